@@ -1,0 +1,104 @@
+package io.bpvol;
+
+import io.bpvol.internal.FastKernel;
+import io.bpvol.internal.FrontEnd;
+import io.bpvol.internal.PreciseKernel;
+import io.bpvol.internal.published.PublishedMethods;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to invert the Bachelier price. All solvers share one front end (exact time value, status),
+ * so they differ only in the inversion. Arguments are as in {@link Bachelier}. Thread-safe.
+ */
+public final class Solver {
+  /** The default: within 4 ulp of the exact inverse, with the same bits on every JVM and CPU. */
+  public static final Solver FAST = new Solver("fast", FastKernel::normalVol);
+
+  /** Within 0.6 ulp of the exact inverse, with the same bits on every JVM and CPU. */
+  public static final Solver PRECISE = new Solver("precise", PreciseKernel::normalVol);
+
+  private interface Kernel {
+    double normalVol(
+        double price,
+        double fwd,
+        double strike,
+        double t,
+        @Nullable OptionType type,
+        double discount);
+  }
+
+  private final String name;
+  private final Kernel kernel;
+
+  private Solver(String name, Kernel kernel) {
+    this.name = name;
+    this.kernel = kernel;
+  }
+
+  /**
+   * The solver of that name, in any letter case: {@code fast}, {@code precise}, {@code lfk2026},
+   * {@code lfk2026c} and {@code lfk2026d} (these three also with {@code _fma} or {@code
+   * _compensated}), {@code lfk4}, {@code jaeckel} or {@code choi}.
+   *
+   * @throws IllegalArgumentException for any other name; the message lists the names
+   */
+  public static Solver named(String name) {
+    String key = String.valueOf(name).strip().toLowerCase(Locale.ROOT);
+    if (key.equals(FAST.name)) {
+      return FAST;
+    }
+    if (key.equals(PRECISE.name)) {
+      return PRECISE;
+    }
+    var inversion = PublishedMethods.BY_NAME.get(key);
+    if (inversion == null) {
+      throw new IllegalArgumentException(
+          "Unknown solver '%s'. Use one of: %s, %s, %s."
+              .formatted(
+                  name, FAST, PRECISE, String.join(", ", PublishedMethods.BY_NAME.keySet())));
+    }
+    return new Solver(
+        key,
+        (price, fwd, strike, t, type, discount) ->
+            FrontEnd.normalVol(inversion, price, fwd, strike, t, type, discount));
+  }
+
+  /** The normal vol of an undiscounted call. */
+  public double normalVol(double price, double fwd, double strike, double t) {
+    return normalVol(price, fwd, strike, t, OptionType.CALL, 1);
+  }
+
+  /** The normal vol of an undiscounted option. */
+  public double normalVol(
+      double price, double fwd, double strike, double t, @Nullable OptionType type) {
+    return normalVol(price, fwd, strike, t, type, 1);
+  }
+
+  /** The normal vol: 0 at intrinsic value, NaN where there is none. */
+  public double normalVol(
+      double price,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount) {
+    return kernel.normalVol(price, fwd, strike, t, type, discount);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Solver solver && name.equals(solver.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  /** The name that {@link #named} takes. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

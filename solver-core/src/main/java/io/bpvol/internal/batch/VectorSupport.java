@@ -1,0 +1,54 @@
+package io.bpvol.internal.batch;
+
+import io.bpvol.internal.VmOptions;
+import java.lang.System.Logger.Level;
+import java.util.function.Supplier;
+
+/** The one door to {@code VectorBlockSolver}, which cannot even load without the vector module. */
+final class VectorSupport {
+  private static final String MODULE = "jdk.incubator.vector";
+
+  private VectorSupport() {}
+
+  static boolean isUseful() {
+    String obstacle = obstacle();
+    if (!obstacle.isEmpty()) {
+      System.getLogger("io.bpvol").log(Level.DEBUG, "Batches run on plain loops: " + obstacle);
+    }
+    return obstacle.isEmpty();
+  }
+
+  @SuppressWarnings("unchecked")
+  static Supplier<BlockSolver> solvers() {
+    try {
+      Class<?> type = Class.forName(VectorSupport.class.getPackageName() + ".VectorBlockSolver");
+      return (Supplier<BlockSolver>) type.getDeclaredMethod("solvers").invoke(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("The Vector API cannot be loaded", e);
+    }
+  }
+
+  private static String obstacle() {
+    var module = ModuleLayer.boot().findModule(MODULE);
+    if (module.isEmpty()) {
+      return "the JVM was started without --add-modules=" + MODULE;
+    }
+    // Uncompiled, every vector is an object on the heap.
+    if (!VmOptions.get("TieredStopAtLevel").equals("4")
+        || !VmOptions.get("UseCompiler").equals("true")) {
+      return "the optimising compiler is off";
+    }
+    if (VmOptions.get("UseAVX").matches("[01]")
+        || VmOptions.get("UseJVMCICompiler").equals("true")) {
+      return "this CPU or compiler has no fast code for the Vector API";
+    }
+    try {
+      VectorSupport.class.getModule().addReads(module.get());
+      double[] block = new double[BlockSolver.ROWS];
+      solvers().get().solve(block, block, block, block, 0, block.length, block, 0);
+      return "";
+    } catch (RuntimeException | LinkageError e) {
+      return "this JVM's Vector API differs: " + e;
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package io.bpvol.internal.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+
+import io.bpvol.Bachelier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BatchTest {
+  private static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
+  @Test
+  void aMillionQuotesHaveTheSameBitsOnEveryPath() {
+    assertThatNoException().isThrownBy(() -> SameBits.compare(1_000_000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-Xint " + VECTORS,
+        "-XX:-UseFMA " + VECTORS,
+        "-Xshare:auto",
+        "--limit-modules=java.base"
+      })
+  void otherJvmsHaveTheSameBitsAndAddNoWarning(String options) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(options.split(" ")));
+    command.addAll(
+        List.of("-cp", "target/classes:target/test-classes", SameBits.class.getName(), "20000"));
+    Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(java.getInputStream().readAllBytes(), UTF_8);
+    assertThat(output.lines().filter(line -> !line.startsWith("WARNING: Using incubator")))
+        .containsExactly(Long.toString(SameBits.compare(20_000)));
+    assertThat(java.waitFor()).isZero();
+  }
+
+  @Test
+  void arraysThatDoNotFitAreRefusedBeforeAnythingIsWritten() {
+    double[] three = {1, 1, 1};
+    double[] out = new double[3];
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Bachelier.normalVols(three, three, new double[2], three, out))
+        .withMessageContaining("strike 2");
+    assertThatIndexOutOfBoundsException()
+        .isThrownBy(
+            () -> Bachelier.normalVols(three, three, three, three, null, new double[2], out, 0, 3));
+    assertThat(out).containsOnly(0);
+  }
+}

@@ -1,0 +1,70 @@
+package io.bpvol.internal.batch;
+
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
+import io.bpvol.Solver;
+import io.bpvol.testing.Quotes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Compares every path's bits on seeded quotes. A program, so that other JVMs can run it too. */
+final class SameBits {
+  private static final int[] LENGTHS = {
+    0, 1, 7, 127, 128, 129, 255, 256, 257, 511, 513, 1031, 4099
+  };
+
+  private SameBits() {}
+
+  public static void main(String[] args) {
+    System.out.print(compare(Integer.parseInt(args[0])));
+  }
+
+  /** Returns a digest of all results. */
+  static long compare(int rows) {
+    Quotes q = new Quotes(rows, 17);
+    q.type[rows / 2] = null;
+    boolean hasVectors = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    long digest = 0;
+    for (Batch batch : List.of(Batch.PLAIN, hasVectors ? Batch.vector() : Batch.DEFAULT)) {
+      digest = 31 * digest + compare(batch, q, null, null);
+      digest = 31 * digest + compare(batch, q, q.type, null);
+      digest = 31 * digest + compare(batch, q, null, q.discount);
+      digest = 31 * digest + compare(batch, q, q.type, q.discount);
+    }
+    for (int i = 0; i < rows; i++) {
+      double vol =
+          Solver.PRECISE.normalVol(
+              q.price[i], q.fwd[i], q.strike[i], q.t[i], q.type[i], q.discount[i]);
+      digest = 31 * digest + Double.doubleToLongBits(vol);
+    }
+    return digest;
+  }
+
+  private static long compare(Batch batch, Quotes q, OptionType[] types, double[] discounts) {
+    // In place, which is the harder case, and shows any write outside the range.
+    double[] out = q.price.clone();
+    SplittableRandom random = new SplittableRandom(5);
+    for (int from = 0; from < out.length; ) {
+      int to = Math.min(out.length, from + LENGTHS[random.nextInt(LENGTHS.length)]);
+      batch.solve(out, q.fwd, q.strike, q.t, types, discounts, out, from, to);
+      from = to;
+    }
+    for (int i = 0; i < out.length; i++) {
+      OptionType type = types == null ? OptionType.CALL : types[i];
+      double discount = discounts == null ? 1 : discounts[i];
+      double scalar =
+          Bachelier.normalVol(q.price[i], q.fwd[i], q.strike[i], q.t[i], type, discount);
+      if (Double.doubleToRawLongBits(scalar) != Double.doubleToRawLongBits(out[i])) {
+        throw new AssertionError(
+            Arrays.asList(q.price[i], q.fwd[i], q.strike[i], q.t[i], type, discount)
+                + " gives "
+                + scalar
+                + " alone, but "
+                + out[i]
+                + " in a batch");
+      }
+    }
+    return Arrays.hashCode(out);
+  }
+}
