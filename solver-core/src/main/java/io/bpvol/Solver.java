@@ -2,6 +2,7 @@ package io.bpvol;
 
 import io.bpvol.internal.FastKernel;
 import io.bpvol.internal.FrontEnd;
+import io.bpvol.internal.Inversion;
 import io.bpvol.internal.PreciseKernel;
 import io.bpvol.internal.published.PublishedMethods;
 import java.util.Locale;
@@ -13,27 +14,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
   /** The default: within 4 ulp of the exact inverse, with the same bits on every JVM and CPU. */
-  public static final Solver FAST = new Solver("fast", FastKernel::normalVol);
+  public static final Solver FAST = new Solver("fast", null);
 
   /** Within 0.6 ulp of the exact inverse, with the same bits on every JVM and CPU. */
-  public static final Solver PRECISE = new Solver("precise", PreciseKernel::normalVol);
-
-  private interface Kernel {
-    double normalVol(
-        double price,
-        double fwd,
-        double strike,
-        double t,
-        @Nullable OptionType type,
-        double discount);
-  }
+  public static final Solver PRECISE = new Solver("precise", null);
 
   private final String name;
-  private final Kernel kernel;
 
-  private Solver(String name, Kernel kernel) {
+  /** Null for the two solvers that have a kernel of their own. */
+  private final @Nullable Inversion published;
+
+  private Solver(String name, @Nullable Inversion published) {
     this.name = name;
-    this.kernel = kernel;
+    this.published = published;
   }
 
   /**
@@ -58,10 +51,7 @@ public final class Solver {
               .formatted(
                   name, FAST, PRECISE, String.join(", ", PublishedMethods.BY_NAME.keySet())));
     }
-    return new Solver(
-        key,
-        (price, fwd, strike, t, type, discount) ->
-            FrontEnd.normalVol(inversion, price, fwd, strike, t, type, discount));
+    return new Solver(key, inversion);
   }
 
   /** The normal vol of an undiscounted call. */
@@ -76,6 +66,7 @@ public final class Solver {
   }
 
   /** The normal vol: 0 at intrinsic value, NaN where there is none. */
+  @SuppressWarnings("ReferenceEquality")
   public double normalVol(
       double price,
       double fwd,
@@ -83,7 +74,12 @@ public final class Solver {
       double t,
       @Nullable OptionType type,
       double discount) {
-    return kernel.normalVol(price, fwd, strike, t, type, discount);
+    if (published != null) {
+      return FrontEnd.normalVol(published, price, fwd, strike, t, type, discount);
+    }
+    return this == FAST
+        ? FastKernel.normalVol(price, fwd, strike, t, type, discount)
+        : PreciseKernel.normalVol(price, fwd, strike, t, type, discount);
   }
 
   @Override

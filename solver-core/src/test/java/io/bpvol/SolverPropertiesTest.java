@@ -38,7 +38,7 @@ class SolverPropertiesTest {
   @Provide
   Arbitrary<Double> anyDouble() {
     return Arbitraries.oneOf(
-        Arbitraries.of(DoubleStream.of(Quotes.AWKWARD).boxed().toList()),
+        Arbitraries.of(Quotes.AWKWARD),
         Arbitraries.randomValue(random -> Double.longBitsToDouble(random.nextLong())),
         Arbitraries.randomValue(random -> random.nextDouble(-1, 2)),
         Arbitraries.randomValue(random -> random.nextInt(-9, 20) / 10.0));

@@ -15,6 +15,10 @@ public final class Body {
   static final double[] TABLE = Cells.load("body");
 
   private static final int CELL_BITS = 6;
+
+  /** The bits of a ratio below those that choose its cell. */
+  public static final int CELL_SHIFT = 52 - CELL_BITS;
+
   private static final int LAST_CELL = (128 << CELL_BITS) - 1;
 
   private Body() {}
@@ -31,7 +35,12 @@ public final class Body {
 
   /** {@code scale * G(ratio)}, rounded once. Meaningless, but harmless, outside the table. */
   public static double times(double scale, double ratio) {
-    int cell = cell(ratio);
+    return times(scale, ratio, number(ratio));
+  }
+
+  /** The same, given {@code (bits(ratio) - bits(FIRST_RATIO)) >>> CELL_SHIFT}. */
+  public static double times(double scale, double ratio, int number) {
+    int cell = (number & LAST_CELL) * Cells.WIDTH;
     double dx = ratio - Cells.origin(TABLE, cell);
     return Fma.of(scale, Cells.constant(TABLE, cell), scale * (dx * Cells.slope(TABLE, cell, dx)));
   }

@@ -23,6 +23,8 @@ public final class FastKernel {
 
   public static final double END_SCALE = 0x1p1020;
 
+  private static final long FIRST_SCALE_BITS = Double.doubleToRawLongBits(FIRST_SCALE);
+  private static final long END_SCALE_BITS = Double.doubleToRawLongBits(END_SCALE);
   private static final double[] SIGNS = {1, -1};
 
   private FastKernel() {}
@@ -60,7 +62,8 @@ public final class FastKernel {
   public static double callVol(double call, double fwd, double strike, double t) {
     double x = fwd - strike;
     double put = (call - x) - differenceError(fwd, strike);
-    double ratio = put / call;
+    // The division does not wait for the put, which shortens the chain by its latency.
+    double ratio = put * (1 / call);
     double scale = ((call + call) - x) / Math.sqrt(t);
     if (isOrdinary(ratio, scale) && put > BAND_BOUND * Math.abs(fwd)) {
       return Body.times(scale, ratio);
@@ -83,6 +86,8 @@ public final class FastKernel {
   }
 
   private static boolean isOrdinary(double ratio, double scale) {
-    return Body.covers(ratio) && scale >= FIRST_SCALE && scale < END_SCALE;
+    long offset = Double.doubleToRawLongBits(scale) - FIRST_SCALE_BITS;
+    return Body.covers(ratio)
+        && Long.compareUnsigned(offset, END_SCALE_BITS - FIRST_SCALE_BITS) < 0;
   }
 }

@@ -2,26 +2,27 @@ package io.bpvol.testing;
 
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Seeded quotes of every kind: ordinary, far out, at and around intrinsic, extreme and bad. */
 public final class Quotes {
-  public static final double[] AWKWARD = {
-    0.0,
-    -0.0,
-    1,
-    -1,
-    Double.NaN,
-    Double.POSITIVE_INFINITY,
-    Double.NEGATIVE_INFINITY,
-    Double.MIN_VALUE,
-    -Double.MIN_VALUE,
-    Double.MIN_NORMAL,
-    Double.MAX_VALUE,
-    -Double.MAX_VALUE,
-    1e-300,
-    1e300
-  };
+  public static final List<Double> AWKWARD =
+      List.of(
+          0.0,
+          -0.0,
+          1.0,
+          -1.0,
+          Double.NaN,
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.MIN_VALUE,
+          -Double.MIN_VALUE,
+          Double.MIN_NORMAL,
+          Double.MAX_VALUE,
+          -Double.MAX_VALUE,
+          1e-300,
+          1e300);
 
   public final double[] price;
   public final double[] fwd;
@@ -42,7 +43,7 @@ public final class Quotes {
       // Runs of clean calls, clean mixed rows and dirty rows, so that every path takes whole
       // blocks.
       int run = i / 1000 % 4;
-      type[i] = OptionType.values()[random.nextInt(Math.min(run + 1, 3))];
+      type[i] = List.of(OptionType.values()).get(random.nextInt(Math.min(run + 1, 3)));
       double vol = random.nextDouble(0.001, 0.02);
       double d = run == 3 ? random.nextDouble(-40, 40) : random.nextDouble(-4, 4);
       t[i] = random.nextDouble(0.01, 30);
@@ -64,7 +65,8 @@ public final class Quotes {
       case 2 -> columns[random.nextInt(5)][i] = Double.longBitsToDouble(random.nextLong());
       case 3 -> {
         for (double[] column : columns) {
-          column[i] = random.nextInt(3) == 0 ? AWKWARD[random.nextInt(AWKWARD.length)] : column[i];
+          column[i] =
+              random.nextInt(3) == 0 ? AWKWARD.get(random.nextInt(AWKWARD.size())) : column[i];
         }
       }
       default -> {

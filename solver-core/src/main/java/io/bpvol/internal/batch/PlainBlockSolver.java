@@ -55,7 +55,7 @@ final class PlainBlockSolver implements BlockSolver {
   private static void findRatios(
       double[] call, double[] fwd, double[] put, double[] ratio, double[] margin, int rows) {
     for (int i = 0; i < rows; i++) {
-      ratio[i] = put[i] / call[i];
+      ratio[i] = put[i] * (1 / call[i]);
       margin[i] = FastKernel.BAND_BOUND * Math.abs(fwd[i]) - put[i];
     }
   }

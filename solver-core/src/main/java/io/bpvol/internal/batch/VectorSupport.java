@@ -48,7 +48,7 @@ final class VectorSupport {
       solvers().get().solve(block, block, block, block, 0, block.length, block, 0);
       return "";
     } catch (RuntimeException | LinkageError e) {
-      return "this JVM's Vector API differs: " + e;
+      return "this JVM's Vector API cannot be used:  " + e;
     }
   }
 }
