@@ -19,6 +19,8 @@
 
   <modules>
     <module>solver-core</module>
+    <module>spark-udf</module>
+    <module>it-tests</module>
     <module>benchmarks</module>
   </modules>
 
@@ -29,6 +31,7 @@
     <!-- The Spark that the command line embeds and the benchmarks run on. -->
     <spark.embedded.version>4.3.0</spark.embedded.version>
     <test.jvm.options/>
+    <spark.jvm.options>"@${maven.multiModuleProjectDirectory}/spark-jvm.options"</spark.jvm.options>
     <lint.warnings>-Xlint:all,-processing,-path,-classfile,-serial</lint.warnings>
     <lint.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</lint.errorprone>
   </properties>
@@ -91,16 +94,51 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <executions>
+            <execution>
+              <id>with-solver-core</id>
+              <phase>none</phase>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <dependencyReducedPomLocation>${project.basedir}/dependency-reduced-pom.xml</dependencyReducedPomLocation>
+                <filters>
+                  <filter>
+                    <artifact>io.bpvol:solver-core</artifact>
+                    <excludes>
+                      <exclude>META-INF/**</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.0</version>
+          <executions>
+            <execution>
+              <id>test-helpers</id>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${maven.multiModuleProjectDirectory}/solver-core/src/testing/java</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
           <configuration>
+            <!-- Else a second build shades the first one's shaded jar. -->
+            <forceCreation>true</forceCreation>
             <archive>
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -125,9 +163,21 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>spark-3.5</id>
+      <modules>
+        <module>spark-udf/spark-3.5</module>
+      </modules>
+    </profile>
     <profile>
       <id>lint</id>
       <properties>

@@ -1,0 +1,112 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.bpvol</groupId>
+    <artifactId>bpvol-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>bpvol-it-tests</artifactId>
+  <name>bpvol system tests</name>
+  <description>Tests of the packaged jar on the Spark that -Dspark.version names</description>
+
+  <properties>
+    <module.name>io.bpvol.it</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <spark.version>${spark.embedded.version}</spark.version>
+    <spark.line>4</spark.line>
+    <scala.line>2.13</scala.line>
+    <testing-base.version>3.3.1_1.4.0</testing-base.version>
+    <vector.option>--add-modules=jdk.incubator.vector</vector.option>
+    <test.jvm.options>-Xmx3g ${vector.option} ${spark.jvm.options}</test.jvm.options>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.bpvol</groupId>
+      <artifactId>bpvol-spark-${spark.line}_${scala.line}</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>io.bpvol</groupId>
+          <artifactId>solver-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_${scala.line}</artifactId>
+      <version>${spark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- spark-testing-base links against Hive support and JUnit 4. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-hive_${scala.line}</artifactId>
+      <version>${spark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>4.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.holdenkarau</groupId>
+      <artifactId>spark-testing-base_${scala.line}</artifactId>
+      <version>${testing-base.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <directory>target/spark-${spark.version}</directory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <environmentVariables>
+            <!-- Enough of a Spark installation for local-cluster to start executors. -->
+            <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
+            <SPARK_SCALA_VERSION>${scala.line}</SPARK_SCALA_VERSION>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>spark-3.5</id>
+      <properties>
+        <spark.version>3.5.10</spark.version>
+        <spark.line>3.5</spark.line>
+        <scala.line>2.12</scala.line>
+        <testing-base.version>3.5.0_1.5.2</testing-base.version>
+        <!-- As under Spark 3.5's launcher, which does not add the vector module. -->
+        <vector.option/>
+      </properties>
+    </profile>
+  </profiles>
+</project>

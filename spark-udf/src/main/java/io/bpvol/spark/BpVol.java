@@ -1,0 +1,22 @@
+package io.bpvol.spark;
+
+import io.bpvol.spark.internal.Registration;
+import io.bpvol.spark.internal.SparkVersion;
+import org.apache.spark.sql.SparkSession;
+
+/** Adds the SQL functions to a session that started without {@link BpVolExtensions}. */
+public final class BpVol {
+  private BpVol() {}
+
+  /**
+   * Registers each function that the session lacks, as a temporary function. They run as generated
+   * code: only the extension can add the columnar operator.
+   *
+   * @throws IllegalStateException if this jar is for another Spark, or the session is a Spark
+   *     Connect client's
+   */
+  public static void register(SparkSession spark) {
+    SparkVersion.requireMatch();
+    Registration.register(spark);
+  }
+}

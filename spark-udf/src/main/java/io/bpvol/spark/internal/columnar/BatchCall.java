@@ -1,0 +1,111 @@
+package io.bpvol.spark.internal.columnar;
+
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
+
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
+import io.bpvol.Solver;
+import io.bpvol.spark.internal.Kernels;
+import io.bpvol.spark.internal.Kind;
+import io.bpvol.spark.internal.ScalarCall;
+import io.bpvol.spark.internal.SqlFunction;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates one call of {@code bp_vol} or {@code normal_vol} on batches, into one reused vector.
+ */
+final class BatchCall {
+  private static final int TYPE = 4;
+  private static final int DISCOUNT = 5;
+  private static final int SOLVER = 6;
+
+  private final List<NumberColumn> quote;
+  private final @Nullable TypeColumn types;
+  private final @Nullable NumberColumn discounts;
+  private final double unit;
+  private final OnHeapColumnVector result = new OnHeapColumnVector(1, DoubleType);
+  private double[] vols = new double[0];
+
+  BatchCall(ScalarCall call, List<Attribute> input) {
+    List<Expression> arguments = call.arguments();
+    quote =
+        arguments.subList(0, TYPE).stream()
+            .map(argument -> new NumberColumn(argument, input))
+            .toList();
+    types =
+        is(arguments.get(TYPE), Kind.OPTION_TYPE, OptionType.CALL)
+            ? null
+            : new TypeColumn(arguments.get(TYPE), input);
+    discounts =
+        is(arguments.get(DISCOUNT), Kind.NUMBER, 1.0)
+            ? null
+            : new NumberColumn(arguments.get(DISCOUNT), input);
+    unit = call.function() == SqlFunction.BP_VOL ? Kernels.BASIS_POINTS : 1;
+  }
+
+  /** Why a call cannot be evaluated here, or null. */
+  static @Nullable String obstacle(ScalarCall call) {
+    List<Expression> arguments = call.arguments();
+    if (!is(arguments.get(SOLVER), Kind.SOLVER, Solver.FAST)) {
+      return "only the fast solver has a batch form";
+    }
+    boolean plain =
+        arguments.stream()
+            .allMatch(
+                argument -> argument instanceof Literal || NumberColumn.source(argument) != null);
+    return plain ? null : "an argument is computed, and not a column or a constant";
+  }
+
+  /** Calls the methods of Spark's vectors that {@link #evaluate} writes through. */
+  static void rehearse() {
+    try (OnHeapColumnVector vector = new OnHeapColumnVector(1, DoubleType)) {
+      write(new double[] {Double.NaN}, 1, 1, vector);
+    }
+  }
+
+  ColumnVector evaluate(ColumnarBatch batch) {
+    int rows = batch.numRows();
+    if (vols.length < rows) {
+      vols = new double[rows];
+    }
+    Bachelier.normalVols(
+        quote.get(0).read(batch),
+        quote.get(1).read(batch),
+        quote.get(2).read(batch),
+        quote.get(3).read(batch),
+        types == null ? null : types.read(batch),
+        discounts == null ? null : discounts.read(batch),
+        vols,
+        0,
+        rows);
+    write(vols, rows, unit, result);
+    return result;
+  }
+
+  private static void write(double[] vols, int rows, double unit, OnHeapColumnVector vector) {
+    vector.reset();
+    vector.reserve(rows);
+    for (int i = 0; i < rows; i++) {
+      vols[i] *= unit;
+    }
+    vector.putDoubles(0, rows, vols, 0);
+    for (int i = 0; i < rows; i++) {
+      if (Double.isNaN(vols[i])) {
+        vector.putNull(i);
+      }
+    }
+  }
+
+  private static boolean is(Expression argument, Kind kind, Object value) {
+    return argument instanceof Literal literal
+        && literal.value() != null
+        && value.equals(kind.convert(literal.value()));
+  }
+}

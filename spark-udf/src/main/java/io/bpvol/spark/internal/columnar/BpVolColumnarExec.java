@@ -1,0 +1,111 @@
+package io.bpvol.spark.internal.columnar;
+
+import io.bpvol.spark.internal.ScalarCall;
+import io.bpvol.spark.internal.Shim;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.rdd.RDD;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Alias;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.SortOrder;
+import org.apache.spark.sql.catalyst.plans.physical.Partitioning;
+import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
+import scala.collection.immutable.Seq;
+
+/** Appends a column of vols to each batch of its child, for each of its calls. */
+public final class BpVolColumnarExec extends Shim.PlanBase {
+  private final scala.collection.Seq<Alias> calls;
+  private final SparkPlan child;
+
+  /** Spark copies a node through the constructor that takes its product. */
+  public BpVolColumnarExec(scala.collection.Seq<Alias> calls, SparkPlan child) {
+    this.calls = calls;
+    this.child = child;
+  }
+
+  /** Meets a missing internal on the driver, where the plan can still do without this operator. */
+  void requireLinkable() {
+    appender().call(Collections.emptyIterator());
+    BatchCall.rehearse();
+  }
+
+  @Override
+  public RDD<ColumnarBatch> doExecuteColumnar() {
+    return child.executeColumnar().toJavaRDD().mapPartitions(appender(), true).rdd();
+  }
+
+  private VolAppender appender() {
+    List<ScalarCall> inversions =
+        Shim.list(calls).stream().map(alias -> (ScalarCall) alias.child()).toList();
+    return new VolAppender(inversions, Shim.list(child.output()));
+  }
+
+  @Override
+  public RDD<InternalRow> doExecute() {
+    throw new IllegalStateException(nodeName() + " gives only batches");
+  }
+
+  @Override
+  public boolean supportsColumnar() {
+    return true;
+  }
+
+  @Override
+  public Seq<Attribute> output() {
+    List<Attribute> output = new ArrayList<>(Shim.list(child.output()));
+    Shim.list(calls).forEach(alias -> output.add(alias.toAttribute()));
+    return Shim.seq(output);
+  }
+
+  @Override
+  public Partitioning outputPartitioning() {
+    return child.outputPartitioning();
+  }
+
+  @Override
+  public Seq<SortOrder> outputOrdering() {
+    return Shim.seq(Shim.list(child.outputOrdering()));
+  }
+
+  @Override
+  public Seq<SparkPlan> children() {
+    return Shim.seq(List.of(child));
+  }
+
+  @Override
+  protected SparkPlan withChild(SparkPlan newChild) {
+    return new BpVolColumnarExec(calls, newChild);
+  }
+
+  @Override
+  public int productArity() {
+    return 2;
+  }
+
+  @Override
+  public Object productElement(int index) {
+    return List.of(calls, child).get(index);
+  }
+
+  @Override
+  public boolean canEqual(Object other) {
+    return other instanceof BpVolColumnarExec;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BpVolColumnarExec node
+        && calls.equals(node.calls)
+        && child.equals(node.child);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(calls, child);
+  }
+}

@@ -1,0 +1,23 @@
+package io.bpvol.spark.udf;
+
+import io.bpvol.spark.internal.BoxedQuote;
+import org.apache.spark.sql.api.java.UDF6;
+import org.jspecify.annotations.Nullable;
+
+/** {@code bp_vol_status(price, fwd, strike, t, option_type, discount)} as a plain UDF. */
+public final class BpVolStatusUdf6
+    implements UDF6<Object, Object, Object, Object, Object, Object, String> {
+  /** Spark calls this. */
+  public BpVolStatusUdf6() {}
+
+  @Override
+  public String call(
+      @Nullable Object price,
+      @Nullable Object fwd,
+      @Nullable Object strike,
+      @Nullable Object t,
+      @Nullable Object optionType,
+      @Nullable Object discount) {
+    return new BoxedQuote(price, fwd, strike, t, optionType, discount).status();
+  }
+}

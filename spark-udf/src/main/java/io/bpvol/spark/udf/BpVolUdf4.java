@@ -1,0 +1,17 @@
+package io.bpvol.spark.udf;
+
+import io.bpvol.spark.internal.BoxedQuote;
+import org.apache.spark.sql.api.java.UDF4;
+import org.jspecify.annotations.Nullable;
+
+/** {@code bp_vol(price, fwd, strike, t)} as a plain UDF. */
+public final class BpVolUdf4 implements UDF4<Object, Object, Object, Object, @Nullable Double> {
+  /** Spark calls this. */
+  public BpVolUdf4() {}
+
+  @Override
+  public @Nullable Double call(
+      @Nullable Object price, @Nullable Object fwd, @Nullable Object strike, @Nullable Object t) {
+    return new BoxedQuote(price, fwd, strike, t, 1, 1).bpVol();
+  }
+}
