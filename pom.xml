@@ -20,6 +20,7 @@
   <modules>
     <module>solver-core</module>
     <module>spark-udf</module>
+    <module>cli</module>
     <module>it-tests</module>
     <module>benchmarks</module>
   </modules>

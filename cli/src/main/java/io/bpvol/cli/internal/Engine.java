@@ -1,0 +1,72 @@
+package io.bpvol.cli.internal;
+
+import io.bpvol.spark.BpVolExtensions;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** Starts Spark when it is first needed. It stops with the JVM. */
+public final class Engine {
+  private final String master;
+  private @Nullable SparkSession session;
+
+  Engine(String master) {
+    this.master = master;
+  }
+
+  /** Whether tasks run in this JVM. */
+  public boolean isEmbedded() {
+    return master.equals("local") || master.startsWith("local[");
+  }
+
+  public JavaSparkContext context() throws IOException {
+    return JavaSparkContext.fromSparkContext(spark().sparkContext());
+  }
+
+  public SparkSession spark() throws IOException {
+    if (session == null) {
+      session = start().newSession();
+      SparkSession.setActiveSession(session);
+    }
+    return session;
+  }
+
+  private SparkSession start() throws IOException {
+    SparkSession.Builder builder =
+        SparkSession.builder()
+            .appName("bpvol")
+            .master(master)
+            .config("spark.sql.extensions", BpVolExtensions.class.getName())
+            .config("spark.ui.enabled", false)
+            .config("spark.ui.showConsoleProgress", Boolean.getBoolean("bpvol.terminal"))
+            .config("spark.sql.session.timeZone", "UTC")
+            .config("spark.sql.variable.substitute", false)
+            .config("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS")
+            // pandas writes nanoseconds, which Spark otherwise refuses.
+            .config("spark.sql.legacy.parquet.nanosAsLong", true)
+            .config("spark.sql.artifact.isolation.enabled", false)
+            .config(
+                "spark.sql.warehouse.dir",
+                Scratch.folder().resolve("warehouse").toUri().toString());
+    if (isEmbedded()) {
+      builder
+          .config("spark.driver.host", "127.0.0.1")
+          .config("spark.driver.bindAddress", "127.0.0.1")
+          .config("spark.sql.shuffle.partitions", 4L * Runtime.getRuntime().availableProcessors());
+    } else {
+      builder.config("spark.jars", ownJar().toUri().toString());
+    }
+    return builder.getOrCreate();
+  }
+
+  private static Path ownJar() throws IOException {
+    try {
+      return Path.of(Engine.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException("Cannot find bpvol's own jar", e);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.bpvol.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.bpvol.cli.internal.invert.InvertCommand;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.TimeZone;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code bpvol} command. */
+@Command(
+    name = "bpvol",
+    description = "Implied normal (Bachelier) volatility, on Apache Spark.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {"0:done", "1:--strict, and some row has no vol", "2:nothing was written"})
+public final class Main {
+  static final int FAILED = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.US);
+    TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+    System.setProperty("log4j2.configurationFile", "bpvol-log4j2.properties");
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.exit(run(new Console(new FileOutputStream(FileDescriptor.out), err), args));
+  }
+
+  /** Runs a command in this JVM, and returns its exit code. */
+  public static int run(Console console, String... args) {
+    return commandLine(console).execute(args);
+  }
+
+  static CommandLine commandLine(Console console) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .addSubcommand(new InvertCommand(console))
+            .addSubcommand(new SqlCommand(console))
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setUnmatchedOptionsAllowedAsOptionParameters(true)
+            .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
+            .setErr(console.err())
+            .setParameterExceptionHandler((error, args) -> usageError(error, console));
+    line.getCommandSpec().version("bpvol " + Main.class.getPackage().getImplementationVersion());
+    return line;
+  }
+
+  private static int usageError(ParameterException error, Console console) {
+    console.note("bpvol: " + error.getMessage());
+    UnmatchedArgumentException.printSuggestions(error, console.err());
+    console.note("Try '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return FAILED;
+  }
+}

@@ -1,0 +1,77 @@
+package io.bpvol.cli.internal;
+
+import io.bpvol.cli.internal.input.ReadOptions;
+import io.bpvol.cli.internal.output.Destination;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What the commands share: the output, the engine, and how a failure is told. */
+public abstract class SparkCommand implements Callable<Integer> {
+  protected final Console console;
+
+  @Mixin protected ReadOptions reading = new ReadOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description =
+          "OUT.csv, OUT.parquet, or - for CSV on standard output. Without it, the first rows are shown.")
+  private @Nullable String output;
+
+  @Option(names = "--overwrite", description = "Replace OUT if it exists.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "A Spark master. Default: embedded, on all cores.")
+  private String master = "local[*]";
+
+  @Option(names = "--verbose", description = "Show Spark's log, and stack traces.")
+  private boolean verbose;
+
+  protected SparkCommand(Console console) {
+    this.console = console;
+  }
+
+  /** Returns the exit code. Does what can fail without Spark before it asks for the session. */
+  protected abstract int run(Engine engine, Destination destination) throws IOException;
+
+  @Override
+  public final Integer call() {
+    System.setProperty("bpvol.log", verbose ? "info" : "off");
+    try {
+      return run(new Engine(master), Destination.of(output, overwrite, console));
+    } catch (Exception | OutOfMemoryError | StackOverflowError e) {
+      console.note("bpvol: " + describe(e));
+      if (verbose) {
+        e.printStackTrace(console.err());
+      }
+      return Main.FAILED;
+    }
+  }
+
+  private static String describe(Throwable error) {
+    Throwable root = error;
+    while (!(root instanceof UserError) && root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof UserError) {
+      return String.valueOf(root.getMessage());
+    }
+    if (root instanceof OutOfMemoryError) {
+      return "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
+    }
+    if (root instanceof AccessDeniedException) {
+      return "Permission denied: " + root.getMessage();
+    }
+    String message = root.getMessage() == null ? root.toString() : root.getMessage();
+    // Spark appends the query's plan to an analysis error.
+    return message.replaceFirst("(?s);\n.*", "").strip()
+        + "\nNothing was written. --verbose shows more.";
+  }
+}

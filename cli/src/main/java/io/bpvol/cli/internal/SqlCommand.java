@@ -1,0 +1,54 @@
+package io.bpvol.cli.internal;
+
+import io.bpvol.cli.internal.input.Input;
+import io.bpvol.cli.internal.input.TypedView;
+import io.bpvol.cli.internal.output.Destination;
+import io.bpvol.cli.internal.output.Result;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "sql", description = "Run a Spark SQL query with bpvol's functions.")
+final class SqlCommand extends SparkCommand {
+  @Parameters(
+      paramLabel = "QUERY",
+      description = "Such as \"SELECT bp_vol(0.0021, 0.031, 0.035, 0.5)\".")
+  private String query = "";
+
+  @Option(
+      names = {"-t", "--table"},
+      paramLabel = "NAME=INPUT",
+      description = "A file, folder or glob to query as the table NAME.")
+  private List<String> tables = new ArrayList<>();
+
+  SqlCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  protected int run(Engine engine, Destination destination) throws IOException {
+    Map<String, Input> inputs = new TreeMap<>();
+    for (String table : tables) {
+      String[] parts = table.split("=", 2);
+      if (parts.length < 2 || !parts[0].matches("\\w+")) {
+        throw new UserError(
+            "-t takes NAME=INPUT with a name of letters, digits and _, not '%s'.", table);
+      }
+      if (inputs.put(parts[0].toLowerCase(Locale.ROOT), Input.find(parts[1], reading)) != null) {
+        throw new UserError("Two tables are named %s. Rename one.", parts[0]);
+      }
+    }
+    for (var input : inputs.entrySet()) {
+      TypedView.of(input.getValue().read(engine, console), reading, console)
+          .createOrReplaceTempView("`" + input.getKey() + "`");
+    }
+    destination.write(Result.of(engine.spark().sql(query)), engine);
+    return 0;
+  }
+}
