@@ -20,8 +20,13 @@
   <dependencies>
     <dependency>
       <groupId>io.bpvol</groupId>
-      <artifactId>solver-core</artifactId>
+      <artifactId>bpvol-spark-4_2.13</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+      <version>${spark.embedded.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

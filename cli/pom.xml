@@ -16,7 +16,7 @@
   <properties>
     <module.name>io.bpvol.cli</module.name>
     <maven.install.skip>true</maven.install.skip>
-    <test.jvm.options>-Xmx2g -XX:TieredStopAtLevel=1 ${spark.jvm.options}</test.jvm.options>
+    <test.jvm.options>-Xmx2g -XX:TieredStopAtLevel=1 -Dlog4j2.configurationFile=bpvol-log4j2.properties ${spark.jvm.options}</test.jvm.options>
   </properties>
 
   <dependencies>
@@ -85,6 +85,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- Else the workbook reader's XML parser would become Hadoop's too. -->
                     <exclude>META-INF/services/**</exclude>
                   </excludes>

@@ -1,6 +1,6 @@
 package io.bpvol.cli.internal.input;
 
-import java.io.BufferedInputStream;
+import io.bpvol.cli.internal.UserError;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,16 @@ record Source(String name, URI uri, long size, byte @Nullable [] content) implem
   }
 
   InputStream open() throws IOException {
-    return isGzip()
-        ? new BufferedInputStream(new GZIPInputStream(openRaw(), BUFFER), BUFFER)
-        : openRaw();
+    if (!isGzip()) {
+      return openRaw();
+    }
+    return new ProxyInputStream(new GZIPInputStream(openRaw(), BUFFER)) {
+      @Override
+      protected void handleIOException(IOException e) {
+        throw new UserError(
+            "%s is a damaged or truncated gzip file (%s). Fetch it again.", name, e.getMessage());
+      }
+    };
   }
 
   byte[] head(int length) throws IOException {

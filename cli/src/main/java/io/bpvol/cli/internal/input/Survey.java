@@ -6,7 +6,6 @@ import io.bpvol.cli.internal.Console;
 import io.bpvol.cli.internal.UserError;
 import io.bpvol.cli.internal.cells.Cells;
 import io.bpvol.cli.internal.cells.Names;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -16,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,19 +35,16 @@ record Survey(
   /** Whole rows, from one offset to another. */
   record Split(long from, long to, long line) implements Serializable {}
 
-  private static final long SPLIT_BYTES = Long.getLong("bpvol.splitBytes", 8 << 20);
+  private static final long SPLIT_BYTES = 8 << 20;
   private static final int MOST_FOOTER_ROWS = 30;
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|average)\\b[ :]*");
 
   static Survey of(Layout layout, int sampleRows) throws IOException {
-    String name = layout.file().source().name();
     try (InputStream in = layout.file().open(0)) {
       return new Pass(layout, layout.scanner(in, 0, 1), sampleRows).run();
     } catch (CharacterCodingException e) {
       throw notEncoded(layout.file());
-    } catch (EOFException | ZipException e) {
-      throw new UserError("%s is a damaged or truncated gzip file. Fetch it again.", name);
     }
   }
 

@@ -1,4 +1,4 @@
-package io.bpvol.benchmarks;
+package io.bpvol.benchmarks.internal;
 
 import io.bpvol.Bachelier;
 import io.bpvol.Solver;

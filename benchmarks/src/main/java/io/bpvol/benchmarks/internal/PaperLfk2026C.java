@@ -1,4 +1,4 @@
-package io.bpvol.benchmarks;
+package io.bpvol.benchmarks.internal;
 
 /**
  * The yardstick: LFK-2026C as Le Floc'h states it (arXiv:2605.18343), with plain Horner steps on

@@ -1,4 +1,4 @@
-package io.bpvol.benchmarks;
+package io.bpvol.benchmarks.internal;
 
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,4 +1,4 @@
-package io.bpvol.benchmarks;
+package io.bpvol.benchmarks.internal;
 
 import com.opengamma.strata.pricer.impl.option.NormalFormulaRepository;
 import com.opengamma.strata.product.common.PutCall;

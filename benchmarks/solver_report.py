@@ -1,0 +1,75 @@
+"""Turn JMH's results into Markdown tables, and plot each solver's error against its time.
+
+Usage: python solver_report.py JMH.json ACCURACY.md PLOT.png
+"""
+
+import json
+import statistics
+import sys
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+
+QUOTES = ("shuffled", "paper", "intrinsic", "mixed", "tail")
+# By benchmark, then by its parameter: the median of ns, and bytes allocated, for one operation.
+Results = dict[str, dict[str, tuple[float, float]]]
+
+
+def read_results(path: Path) -> Results:
+    results: Results = {}
+    for run in json.loads(path.read_text()):
+        name, parameters = run["benchmark"].rsplit(".", 1)[1], run.get("params", {})
+        case = parameters.get("quotes") or parameters.get("rows") or "shuffled"
+        if name.endswith("Mixed"):
+            name, case = name.removesuffix("Mixed"), "mixed"
+        time, allocated = (
+            statistics.median(value for fork in metric["rawData"] for value in fork)
+            for metric in (run["primaryMetric"], run["secondaryMetrics"]["gc.alloc.rate.norm"])
+        )
+        results.setdefault(parameters.get("solver", name), {})[case] = time, allocated
+    return results
+
+
+def print_solvers(results: Results) -> None:
+    print(f"| ns a row | {' | '.join(QUOTES)} | bytes a row |\n|{'---|' * (len(QUOTES) + 2)}")
+    for name, cases in results.items():
+        if "shuffled" in cases:
+            cells = [f"{cases[kind][0]:.1f}" if kind in cases else "" for kind in QUOTES]
+            for i, kind in enumerate(QUOTES[:2]):
+                if kind in cases:
+                    cells[i] += f" ({results['paper'][kind][0] / cases[kind][0]:.2g}x)"
+            print(f"| {name} | {' | '.join(cells)} | {cases['shuffled'][1]:.2f} |")
+
+
+def print_scaling(results: Results) -> None:
+    print("\n| rows | batch, ns a row | sum of the columns, ns a row | bytes a call |")
+    print("|---|---|---|---|")
+    for rows, (time, allocated) in results.get("batch", {}).items():
+        count, floor = int(rows), results["sumOfColumns"][rows][0]
+        print(f"| {count:,} | {time / count:.1f} | {floor / count:.1f} | {allocated:,.0f} |")
+
+
+def plot(results: Results, accuracy: Path, target: Path) -> None:
+    rows = [line.strip("| ").split(" | ") for line in accuracy.read_text().splitlines()]
+    worst = {row[0]: float(row[1].split()[0]) for row in rows if row[0] in results}
+    worst |= {"vectorBatch": worst["fast"], "plainBatch": worst["fast"]}
+    figure, axes = plt.subplots(figsize=(9, 5), layout="constrained")
+    for name, error in worst.items():
+        time = results[name]["shuffled"][0]
+        ours = name in ("fast", "precise") or "Batch" in name
+        axes.loglog(time, error, "o", color="C3" if ours else "C0")
+        if not name.startswith("lfk2026") or name in ("lfk2026c", "lfk2026c_compensated"):
+            offset = (4, -13) if name in ("plainBatch", "jaeckel") or "_" in name else (4, 6)
+            axes.annotate(name, (time, error), xytext=offset, textcoords="offset points")
+    axes.set(xlabel="ns a row", ylabel="worst error, ulp", ylim=(0.1, None))
+    axes.set_title("Error against time on shuffled rate quotes (lower left is better)")
+    axes.grid(alpha=0.3)
+    figure.savefig(target, dpi=90)
+
+
+if __name__ == "__main__":
+    measured = read_results(Path(sys.argv[1]))
+    print_solvers(measured)
+    print_scaling(measured)
+    if "strata" in measured:
+        plot(measured, Path(sys.argv[2]), Path(sys.argv[3]))

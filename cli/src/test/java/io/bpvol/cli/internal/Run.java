@@ -1,0 +1,73 @@
+package io.bpvol.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A command, run in this JVM. */
+record Run(int code, String out, String err) {
+  static final Path ROOT = Path.of(System.getProperty("project.root"));
+
+  static Run of(Object... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    StringWriter err = new StringWriter();
+    int code =
+        Main.run(
+            new Console(out, new PrintWriter(err)),
+            Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+    return new Run(code, out.toString(UTF_8), err.toString());
+  }
+
+  /** To standard output. The flags are separated by spaces, and ~ stands for a space in one. */
+  static Run invert(Object input, String flags) {
+    Stream<String> more =
+        Stream.of(flags.split(" "))
+            .filter(flag -> !flag.isEmpty())
+            .map(flag -> flag.replace('~', ' '));
+    return of(Stream.concat(Stream.of("invert", input, "-o", "-"), more).toArray());
+  }
+
+  static Run sql(String query, Object... flags) {
+    return of(Stream.concat(Stream.of("sql", "-o", "-", query), Stream.of(flags)).toArray());
+  }
+
+  /** The output's rows, header first, by a CSV parser that is not ours. */
+  List<List<String>> rows() {
+    assertThat(code).as(err).isZero();
+    CsvParserSettings settings = new CsvParserSettings();
+    settings.trimValues(false);
+    settings.setNullValue("");
+    settings.setEmptyValue("");
+    settings.setCommentProcessingEnabled(false);
+    settings.setNormalizeLineEndingsWithinQuotes(false);
+    return new CsvParser(settings)
+        .parseAll(new StringReader(out)).stream().map(Arrays::asList).toList();
+  }
+
+  List<String> column(String name) {
+    List<List<String>> rows = rows();
+    int index = rows.get(0).indexOf(name);
+    assertThat(index).as("%s in %s", name, rows.get(0)).isNotNegative();
+    return rows.stream().skip(1).map(row -> row.get(index)).toList();
+  }
+
+  double[] numbers(String name) {
+    return column(name).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  void assertRefused(String... words) {
+    assertThat(err).contains(words).doesNotContain("\tat ");
+    assertThat(code).isEqualTo(2);
+    assertThat(out).isEmpty();
+  }
+}
