@@ -11,8 +11,9 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from make_reference import time_value, total_vol
 from mpmath import log, mp, mpf, ncdf, npdf, nstr, sqrt
+
+from make_reference import time_value, total_vol
 
 mp.dps = 90
 Row = list[object]

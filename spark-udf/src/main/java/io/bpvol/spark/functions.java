@@ -160,6 +160,85 @@ public final class functions {
     return call("parse_ticks", text, denominator);
   }
 
+  /** Aggregate: the forward and discount from put-call parity. */
+  public static Column parity_forward(Column price, Column strike, Column optionType) {
+    return call("parity_forward", price, strike, optionType);
+  }
+
+  /** The same, with {@code discount}. */
+  public static Column parity_forward(
+      Column price, Column strike, Column optionType, Column discount) {
+    return call("parity_forward", price, strike, optionType, discount);
+  }
+
+  /** Aggregate: the arbitrages in one expiry's prices. */
+  public static Column smile_arbitrage(Column price, Column fwd, Column strike) {
+    return call("smile_arbitrage", price, fwd, strike);
+  }
+
+  /** The same, with {@code optionType}. */
+  public static Column smile_arbitrage(Column price, Column fwd, Column strike, Column optionType) {
+    return call("smile_arbitrage", price, fwd, strike, optionType);
+  }
+
+  /** The same, with {@code discount}. */
+  public static Column smile_arbitrage(
+      Column price, Column fwd, Column strike, Column optionType, Column discount) {
+    return call("smile_arbitrage", price, fwd, strike, optionType, discount);
+  }
+
+  /** The same, with {@code tolerance}. */
+  public static Column smile_arbitrage(
+      Column price,
+      Column fwd,
+      Column strike,
+      Column optionType,
+      Column discount,
+      Column tolerance) {
+    return call("smile_arbitrage", price, fwd, strike, optionType, discount, tolerance);
+  }
+
+  /** Aggregate: the SABR parameters that fit a smile. */
+  public static Column sabr_fit(Column vol, Column fwd, Column strike, Column t) {
+    return call("sabr_fit", vol, fwd, strike, t);
+  }
+
+  /** The same, with {@code beta}. */
+  public static Column sabr_fit(Column vol, Column fwd, Column strike, Column t, Column beta) {
+    return call("sabr_fit", vol, fwd, strike, t, beta);
+  }
+
+  /** The same, with {@code shift}. */
+  public static Column sabr_fit(
+      Column vol, Column fwd, Column strike, Column t, Column beta, Column shift) {
+    return call("sabr_fit", vol, fwd, strike, t, beta, shift);
+  }
+
+  /** The same, with {@code weight}. */
+  public static Column sabr_fit(
+      Column vol, Column fwd, Column strike, Column t, Column beta, Column shift, Column weight) {
+    return call("sabr_fit", vol, fwd, strike, t, beta, shift, weight);
+  }
+
+  /** Hagan's normal vol in the SABR model. */
+  public static Column sabr_normal_vol(
+      Column fwd, Column strike, Column t, Column alpha, Column beta, Column rho, Column nu) {
+    return call("sabr_normal_vol", fwd, strike, t, alpha, beta, rho, nu);
+  }
+
+  /** The same, with {@code shift}. */
+  public static Column sabr_normal_vol(
+      Column fwd,
+      Column strike,
+      Column t,
+      Column alpha,
+      Column beta,
+      Column rho,
+      Column nu,
+      Column shift) {
+    return call("sabr_normal_vol", fwd, strike, t, alpha, beta, rho, nu, shift);
+  }
+
   private static Column call(String name, Column... arguments) {
     SparkVersion.requireMatch();
     Registration.registerOnActiveSession();

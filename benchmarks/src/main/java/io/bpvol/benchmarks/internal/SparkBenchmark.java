@@ -1,6 +1,7 @@
 package io.bpvol.benchmarks.internal;
 
 import io.bpvol.spark.BpVolExtensions;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.nio.file.Files;
@@ -17,7 +18,7 @@ import org.apache.spark.sql.types.DataTypes;
 /** What a vol costs over reading its columns, with the variants interleaved in one JVM. */
 public final class SparkBenchmark {
   private static final long ROWS = 20_000_000;
-  private static final long STRATA_ROWS = 1_000_000;
+  private static final long STRATA_ROWS = 100_000;
   private static final int WARM_UPS = 2;
   private static final int ROUNDS = Integer.getInteger("rounds", 9);
   private static final String CALL = "(price, fwd, strike, t)";
@@ -46,7 +47,7 @@ public final class SparkBenchmark {
   private SparkBenchmark() {}
 
   /** Takes a folder to keep the tables in. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     try (SparkSession spark = session(1)) {
       write(spark, folder, ROWS);

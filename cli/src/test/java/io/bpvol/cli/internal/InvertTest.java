@@ -20,7 +20,7 @@ class InvertTest {
   /**
    * The bp vol of a call at 0.0021 with forward 0.031, strike 0.035 and half a year, from mpmath.
    */
-  private static final double BP_VOL = 133.53539301134329;
+  private static final double BP_VOL = 133.5353930113433;
 
   @TempDir Path folder;
 

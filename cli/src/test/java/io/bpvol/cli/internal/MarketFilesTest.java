@@ -13,6 +13,22 @@ class MarketFilesTest {
   private static final String TENORS =
       "`1M`, `3M`, `6M`, `1Y`, `2Y`, `3Y`, `5Y`, `7Y`, `10Y`, `15Y`, `20Y`, `25Y`, `30Y`, `50Y`";
 
+  private static final String CUBE =
+      """
+      SELECT regexp_replace(_c1, '/(ATM|Smile.*)', '') AS smile, _c2 AS vol,
+             coalesce(try_cast(substring_index(_c1, '/', -1) AS DOUBLE), 0) AS k,
+             year_fraction(_c0, regexp_extract(_c1, '/([0-9]+[DWMY][0-9MW]*)/')) AS t
+      FROM cube
+      """;
+  private static final String OIL =
+      """
+      SELECT day, type, price, double(k) AS strike
+      FROM (
+        SELECT _c0 AS day, type, from_json(to_json(struct(* EXCEPT (type, _c0))), 'map<string, double>') AS prices
+        FROM (SELECT 'call' AS type, * FROM calls UNION ALL SELECT 'put', * FROM puts))
+      LATERAL VIEW explode(prices) AS k, price
+      """;
+
   @Test
   void cmeSwaptionsGiveCmesOwnVols() {
     Run run =
@@ -74,19 +90,12 @@ class MarketFilesTest {
 
   @Test
   void aCubeOfVolsSurvivesTheRoundTrip() {
-    List<String> result =
-        firstRow(
-            """
-            SELECT count(*), max(abs(normal_vol(bachelier_price(vol, 0, k, t), 0, k, t) / vol - 1)) < 1e-15
-            FROM (
-              SELECT _c2 AS vol, abs(coalesce(try_cast(substring_index(_c1, '/', -1) AS DOUBLE), 0)) AS k,
-                     year_fraction(_c0, regexp_extract(_c1, '/([0-9]+[DWMY][0-9MW]*)/')) AS t
-              FROM cube)
-            """,
-            "--no-header",
-            "-t",
-            "cube=" + file("ore_swaption_nvol_20250210.csv"));
-    assertThat(result).containsExactly("4424", "true");
+    String error = "abs(normal_vol(bachelier_price(vol, 0, abs(k), t), 0, abs(k), t) / vol - 1)";
+    assertThat(
+            firstRow(
+                "SELECT count(*), count_if(" + error + " < 1e-15) FROM (" + CUBE + ")",
+                cubeTable()))
+        .containsExactly("4424", "4424");
   }
 
   @Test
@@ -97,20 +106,36 @@ class MarketFilesTest {
             SELECT count(*), count_if(status = 'at_intrinsic'), count_if(status = 'below_intrinsic'), count_if(price = 0.01),
                    round(max(vol) FILTER (WHERE type = 'put' AND strike = 11.5), 2), round(max(vol) FILTER (WHERE type = 'put' AND strike = 2.5), 2)
             FROM (
-              SELECT type, price, strike, bp_vol_status(price, 11.57, strike, 23 / 365, type) AS status, normal_vol(price, 11.57, strike, 23 / 365, type) AS vol
-              FROM (
-                SELECT type, price, double(k) AS strike
-                FROM (
-                  SELECT type, from_json(to_json(struct(* EXCEPT (type, _c0))), 'map<string, double>') AS prices
-                  FROM (SELECT 'call' AS type, * FROM calls UNION ALL SELECT 'put', * FROM puts)
-                  WHERE _c0 = 20200421)
-                LATERAL VIEW explode(prices) AS k, price))
-            """,
-            "-t",
-            "calls=" + file("wti_202006call.csv"),
-            "-t",
-            "puts=" + file("wti_202006put.csv"));
+              SELECT *, bp_vol_status(price, 11.57, strike, 23 / 365, type) AS status, normal_vol(price, 11.57, strike, 23 / 365, type) AS vol
+              FROM (@) WHERE day = 20200421)
+            """
+                .replace("@", OIL),
+            oilTables());
     assertThat(result).containsExactly("386", "32", "0", "111", "66.15", "58.54");
+  }
+
+  @Test
+  void oilForwardsFromParity() {
+    Run run =
+        Run.sql(
+            "SELECT parity_forward(price, strike, type).fwd AS fwd FROM ("
+                + OIL
+                + ") WHERE day IN (20200420, 20200421) GROUP BY day ORDER BY day",
+            oilTables());
+    assertThat(run.numbers("fwd")).containsExactly(new double[] {20.43, 11.57}, within(0.02));
+  }
+
+  @Test
+  void everySmileOfTheVolCubeHasASabrFit() {
+    List<String> result =
+        firstRow(
+            "SELECT count(*), count(fit), median(1e4 * fit.rmse), max(1e4 * fit.rmse) FROM (SELECT sabr_fit(vol, 0, k, t) AS fit FROM ("
+                + CUBE
+                + ") GROUP BY smile HAVING count(DISTINCT k) > 2)",
+            cubeTable());
+    System.out.println(
+        "SABR on the vol cube: smiles, fits, median and worst rmse in bp: " + result);
+    assertThat(result.get(1)).isEqualTo(result.get(0)).isNotEqualTo("0");
   }
 
   @Test
@@ -141,6 +166,16 @@ class MarketFilesTest {
         .isCloseTo(6.77, within(0.005));
     assertThat(Double.parseDouble(mids.column("normal_vol").get(row)))
         .isCloseTo(6.69, within(0.005));
+  }
+
+  private static Object[] cubeTable() {
+    return new Object[] {"--no-header", "-t", "cube=" + file("ore_swaption_nvol_20250210.csv")};
+  }
+
+  private static Object[] oilTables() {
+    return new Object[] {
+      "-t", "calls=" + file("wti_202006call.csv"), "-t", "puts=" + file("wti_202006put.csv")
+    };
   }
 
   private static List<String> firstRow(String query, Object... flags) {

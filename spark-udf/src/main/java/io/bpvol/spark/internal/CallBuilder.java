@@ -65,7 +65,9 @@ final class CallBuilder extends Shim.BuilderBase {
             analysisError(call, String.valueOf(e.getMessage())));
       }
     }
-    return new ScalarCall(function, arguments, Settings.FAIL_ON_INVALID.isOn());
+    return function.aggregate != null
+        ? new SmileAggregate(function, arguments, 0, 0)
+        : new ScalarCall(function, arguments, Settings.FAIL_ON_INVALID.isOn());
   }
 
   private static Expression checked(Parameter parameter, Expression given) {

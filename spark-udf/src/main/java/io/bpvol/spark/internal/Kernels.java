@@ -6,6 +6,7 @@ import io.bpvol.Greeks;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.Status;
+import io.bpvol.internal.smile.Sabr;
 import io.bpvol.spark.internal.text.DayCount;
 import io.bpvol.spark.internal.text.Ticks;
 import java.time.LocalDateTime;
@@ -100,6 +101,18 @@ public final class Kernels {
 
   public static double parse_ticks(String text, double denominator) {
     return Ticks.parse(text, denominator);
+  }
+
+  public static double sabr_normal_vol(
+      double fwd,
+      double strike,
+      double t,
+      double alpha,
+      double beta,
+      double rho,
+      double nu,
+      double shift) {
+    return Sabr.normalVol(fwd, strike, t, alpha, beta, rho, nu, shift);
   }
 
   private static UTF8String name(Status status) {

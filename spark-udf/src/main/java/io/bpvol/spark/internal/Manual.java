@@ -27,7 +27,7 @@ final class Manual {
             + function.exampleResult
             + "\n  ",
         "",
-        "math_funcs",
+        function.aggregate == null ? "math_funcs" : "agg_funcs",
         "0.1.0",
         "",
         "java_udf");

@@ -19,7 +19,15 @@ public enum Parameter {
   EXPIRY(Kind.EXPIRY, "a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M"),
   DAY_COUNT(Kind.DAY_COUNT, "ACT/365F, ACT/360, ACT/ACT or 30/360"),
   TEXT(Kind.TEXT, "a price such as 29'2 or 1-23, with or without a trailing A or B"),
-  DENOMINATOR(Kind.DENOMINATOR, "ticks in a point: 8, 32, 64, ...");
+  DENOMINATOR(Kind.DENOMINATOR, "ticks in a point: 8, 32, 64, ..."),
+  TOLERANCE(
+      Kind.NUMBER,
+      "the largest fault to let pass, in the prices' units: a tick, for rounded prices"),
+  ALPHA(Kind.NUMBER, "SABR's initial vol"),
+  BETA(Kind.NUMBER, "SABR's exponent, from 0 (normal) to 1 (lognormal)"),
+  RHO(Kind.NUMBER, "SABR's correlation of forward and vol"),
+  NU(Kind.NUMBER, "SABR's vol of vol"),
+  WEIGHT(Kind.NUMBER, "of the row's squared miss");
 
   final Kind kind;
   private final String meaning;

@@ -1,22 +1,30 @@
 package io.bpvol.spark.internal;
 
+import static io.bpvol.spark.internal.Parameter.ALPHA;
 import static io.bpvol.spark.internal.Parameter.AS_OF;
+import static io.bpvol.spark.internal.Parameter.BETA;
 import static io.bpvol.spark.internal.Parameter.DAY_COUNT;
 import static io.bpvol.spark.internal.Parameter.DENOMINATOR;
 import static io.bpvol.spark.internal.Parameter.DISCOUNT;
 import static io.bpvol.spark.internal.Parameter.EXPIRY;
 import static io.bpvol.spark.internal.Parameter.FWD;
+import static io.bpvol.spark.internal.Parameter.NU;
 import static io.bpvol.spark.internal.Parameter.OPTION_TYPE;
 import static io.bpvol.spark.internal.Parameter.PRICE;
+import static io.bpvol.spark.internal.Parameter.RHO;
 import static io.bpvol.spark.internal.Parameter.SHIFT;
 import static io.bpvol.spark.internal.Parameter.SOLVER;
 import static io.bpvol.spark.internal.Parameter.STRIKE;
 import static io.bpvol.spark.internal.Parameter.T;
 import static io.bpvol.spark.internal.Parameter.TEXT;
+import static io.bpvol.spark.internal.Parameter.TOLERANCE;
 import static io.bpvol.spark.internal.Parameter.VOL;
+import static io.bpvol.spark.internal.Parameter.WEIGHT;
 import static java.util.stream.Collectors.joining;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.IntegerType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
+import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
 import io.bpvol.spark.internal.Parameter.Slot;
 import java.util.List;
@@ -24,9 +32,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The list of SQL functions. A scalar function is an entry here and a method of {@link Kernels}.
+ * The list of SQL functions. Each is an entry here and a method of {@link Kernels} or {@link
+ * SmileKernels}.
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum SqlFunction {
@@ -83,12 +93,58 @@ public enum SqlFunction {
       DoubleType,
       "An exchange's price in points and ticks, as a number; NULL for text that is no price.",
       "parse_ticks('1-23', 64)",
-      "1.359375");
+      "1.359375"),
+  PARITY_FORWARD(
+      List.of(PRICE.required(), STRIKE.required(), OPTION_TYPE.required(), DISCOUNT.or(null)),
+      doubles("fwd", "discount").add("pairs", IntegerType),
+      "Aggregate: the forward, and the discount unless it is given, from calls and puts at the same strikes.",
+      "parity_forward(p, k, o) FROM VALUES (3, 10, 'c'), (1, 10, 'p'), (1, 16, 'c'), (2, 16, 'p') t(p, k, o)",
+      "[14.0,0.5,2]",
+      SmileKernels::parityForward),
+  SMILE_ARBITRAGE(
+      List.of(
+          PRICE.required(),
+          FWD.required(),
+          STRIKE.required(),
+          OPTION_TYPE.or("call"),
+          DISCOUNT.or(1.0),
+          TOLERANCE.or(0.0)),
+      createArrayType(
+          new StructType()
+              .add("kind", StringType)
+              .add("strike", DoubleType)
+              .add("size", DoubleType)),
+      "Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread, butterfly, parity.",
+      "smile_arbitrage(p, 100, k)[0] FROM VALUES (8, 100), (7, 110), (2, 120) t(p, k)",
+      "[butterfly,110.0,2.0]",
+      SmileKernels::smileArbitrage),
+  SABR_FIT(
+      quote(VOL, BETA.or(0.0), SHIFT.or(0.0), WEIGHT.or(1.0)),
+      doubles("alpha", "beta", "rho", "nu", "shift", "rmse").add("points", IntegerType),
+      "Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.",
+      "round(sabr_fit(sabr_normal_vol(0, id / 100, 2, 0.01, 0, -0.3, 0.4), 0, id / 100, 2).rho, 6) FROM range(-2, 3)",
+      "-0.3",
+      SmileKernels::sabrFit),
+  SABR_NORMAL_VOL(
+      List.of(
+          FWD.required(),
+          STRIKE.required(),
+          T.required(),
+          ALPHA.required(),
+          BETA.required(),
+          RHO.required(),
+          NU.required(),
+          SHIFT.or(0.0)),
+      DoubleType,
+      "Hagan's normal vol in the (shifted) SABR model.",
+      "round(sabr_normal_vol(0.0209, 0.02, 2, 0.041, 0.5, -0.2, 0.33), 4)",
+      "0.0059");
 
   final DataType result;
   final String summary;
   final String example;
   final String exampleResult;
+  final SmileKernels.@Nullable Kernel aggregate;
   private final List<Slot> parameters;
 
   SqlFunction(
@@ -97,6 +153,17 @@ public enum SqlFunction {
       String summary,
       String example,
       String exampleResult) {
+    this(parameters, result, summary, example, exampleResult, null);
+  }
+
+  SqlFunction(
+      List<Slot> parameters,
+      DataType result,
+      String summary,
+      String example,
+      String exampleResult,
+      SmileKernels.@Nullable Kernel aggregate) {
+    this.aggregate = aggregate;
     this.parameters = parameters;
     this.result = result;
     this.summary = summary;

@@ -1,0 +1,17 @@
+package example
+
+import io.bpvol.spark.functions._
+import org.apache.spark.sql.SparkSession
+
+object ScalaEtl {
+  def main(args: Array[String]): Unit = {
+    val spark = SparkSession.builder().getOrCreate()
+    import spark.implicits._
+    val t = year_fraction($"as_of", $"expiry")
+    val vols = spark.read.option("header", true).csv(args(0))
+      .withColumn("bp_vol", bp_vol($"premium", $"forward", $"strike", t, $"type", $"annuity"))
+      .withColumn("status", bp_vol_status($"premium", $"forward", $"strike", t, $"type", $"annuity"))
+    vols.write.parquet(args(1))
+    vols.groupBy("status").count().show()
+  }
+}

@@ -1,0 +1,83 @@
+"""The ./bpvol script and the installed command, as processes."""
+
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+LAUNCHER = ROOT / "bpvol"
+EXAMPLE = ROOT / "examples/swaptions.csv"
+LONG_QUERY = "SELECT id, bp_vol(id, 0, 0, 1) FROM range(1000000000)"
+
+
+def run(*command, **options):
+    return subprocess.run(command, capture_output=True, text=True, timeout=900, **options)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def built():
+    assert "invert" in run(LAUNCHER, "--help").stdout
+
+
+@pytest.mark.parametrize("installed", [False, True], ids=["launcher", "wheel"])
+def test_runs_anywhere_in_any_locale_and_leaves_nothing(tmp_path, installed):
+    folder, scratch = tmp_path / "a folder", tmp_path / "scratch"
+    folder.mkdir()
+    scratch.mkdir()
+    (folder / "link").symlink_to(os.path.relpath(LAUNCHER, folder))
+    shutil.copy(EXAMPLE, folder / "é.csv")
+    options = f"-Djava.io.tmpdir={scratch} -Duser.language=tr -Duser.timezone=Asia/Tokyo"
+    command = [sys.executable, Path(sys.executable).with_name("bpvol")] if installed else ["./link"]
+    result = run(
+        *(*command, "invert", "é.csv", "--discount", "annuity", "--strict", "-o", "out.csv"),
+        cwd=folder,
+        env=os.environ | {"LC_ALL": "C", "JAVA_OPTS": options},
+    )
+    assert (result.returncode, result.stdout) == (1, "")
+    assert result.stderr.splitlines()[1].startswith("84 rows: 80 ok")
+    assert len(result.stderr.splitlines()) == 3, result.stderr
+    assert len((folder / "out.csv").read_text().splitlines()) == 85
+    assert sorted(os.listdir(folder)) == ["link", "out.csv", "é.csv"]
+    assert os.listdir(scratch) == []
+
+
+def test_head_ends_it_quietly():
+    pipeline = 'set -o pipefail; "$0" sql "SELECT * FROM range(1000000)" -o - | head -2'
+    result = run("bash", "-c", pipeline, LAUNCHER)
+    assert (result.returncode, result.stdout, result.stderr) == (0, "id\n0\n", "")
+
+
+@pytest.mark.parametrize("how", [signal.SIGTERM, signal.SIGKILL], ids=lambda how: how.name)
+def test_a_kill_harms_no_file(tmp_path, how):
+    folder, scratch = tmp_path / "out", tmp_path / "scratch"
+    folder.mkdir()
+    scratch.mkdir()
+    out = folder / "vols.csv"
+    out.write_text("precious")
+    environment = os.environ | {"JAVA_OPTS": f"-Djava.io.tmpdir={scratch}"}
+    command = [LAUNCHER, "sql", LONG_QUERY, "-o", out, "--overwrite"]
+    with subprocess.Popen(command, env=environment) as job:
+        while job.poll() is None and not any(scratch.glob(".bpvol-*/part*")):
+            time.sleep(0.1)
+        job.send_signal(how)
+    assert job.returncode in (-how, 128 + how)
+    assert out.read_text() == "precious"
+    if how == signal.SIGKILL:
+        run(LAUNCHER, "sql", "SELECT 1", "-o", out, "--overwrite", env=environment, check=True)
+    assert os.listdir(folder) == ["vols.csv"]
+    assert not any(scratch.glob(".bpvol-*"))
+
+
+@pytest.mark.parametrize(("missing", "name"), [("java", "Java"), ("mvn", "Maven")])
+def test_names_a_missing_tool(tmp_path, missing, name):
+    for tool in {"bash", "java", "mvn", "mkdir"} - {missing}:
+        (tmp_path / tool).symlink_to(shutil.which(tool))
+    result = run(shutil.copy(LAUNCHER, tmp_path), "--help", env={"PATH": str(tmp_path)})
+    assert result.returncode == 2
+    assert f"{name} was not found" in result.stderr

@@ -1,0 +1,75 @@
+"""Sessions that bpvol did not start, each in a process of its own."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import pyspark
+
+import bpvol
+
+SPARK_HOME = Path(pyspark.__file__).parent
+QUERY = """
+from bpvol import functions as bf
+vols = spark.range(2, 3).select(bf.normal_vol("id", 100, 101, 1, solver="precise").alias("v"))
+print(vols.head().v, vols.agg(bf.sabr_fit("v", 0, 0, 1)).head()[0])
+"""
+ANSWER = "6.185917500089393 None"
+
+
+def python(script, folder):
+    start = "import bpvol\nfrom pyspark.sql import SparkSession\n"
+    command = [sys.executable, "-c", start + script]
+    return subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=120)
+
+
+@contextmanager
+def connect_server(folder, *options):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    settings = ["ui.enabled=false", "connect.grpc.binding.address=127.0.0.1"]
+    settings.append(f"connect.grpc.binding.port={port}")
+    command = [SPARK_HOME / "bin/spark-submit", "--master", "local[1]", *options]
+    command += [word for setting in settings for word in ("--conf", f"spark.{setting}")]
+    command += ["--class", "org.apache.spark.sql.connect.service.SparkConnectServer"]
+    environment = os.environ | {"SPARK_HOME": str(SPARK_HOME)}
+    with (
+        open(folder / "server.log", "w") as log,
+        subprocess.Popen(command, cwd=folder, env=environment, stdout=log, stderr=log) as server,
+    ):
+        try:
+            for _ in range(600):
+                with socket.socket() as probe:
+                    if probe.connect_ex(("127.0.0.1", port)) == 0 or server.poll() is not None:
+                        break
+                time.sleep(0.2)
+            assert server.poll() is None, (folder / "server.log").read_text()
+            yield f"spark = SparkSession.builder.remote('sc://127.0.0.1:{port}').getOrCreate()\n"
+        finally:
+            server.terminate()
+
+
+def test_register_loads_the_jar_into_a_running_session(tmp_path):
+    start = "spark = SparkSession.builder.config('spark.ui.enabled', 'false').getOrCreate()\n"
+    start += "spark.conf.set('spark.sql.codegen.fallback', 'false')\nspark.range(1).count()\n"
+    run = python(f"{start}bpvol.register(spark)\n{QUERY}", tmp_path)
+    assert run.stdout.strip() == ANSWER, run.stderr
+
+
+def test_the_functions_work_over_spark_connect(tmp_path):
+    extension = "spark.sql.extensions=io.bpvol.spark.BpVolExtensions"
+    with connect_server(tmp_path, "--jars", bpvol.jar_path(), "--conf", extension) as start:
+        run = python(f"{start}bpvol.register(spark)\n{QUERY}", tmp_path)
+    assert run.stdout.strip() == ANSWER, run.stderr
+
+
+def test_a_connect_server_without_the_jar_gets_its_settings_spelled_out(tmp_path):
+    with connect_server(tmp_path) as start:
+        run = python(f"{start}bpvol.register(spark)", tmp_path)
+    assert f"--jars {bpvol.jar_path()}" in run.stderr
+    assert "--conf spark.sql.extensions=io.bpvol.spark.BpVolExtensions" in run.stderr

@@ -1,0 +1,160 @@
+package io.bpvol.internal.smile;
+
+import io.bpvol.OptionType;
+import io.bpvol.internal.Exact;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A free lunch in one expiry's prices.
+ *
+ * @param strike of the option that is too cheap ({@code below_intrinsic}) or else too dear
+ * @param size how far its price is beyond the bound, in the prices' units
+ */
+public record Arbitrage(String kind, double strike, double size) {
+  /** Of the numbers that enter a test: what their rounding, and a pricer's, can add up to. */
+  private static final double ROUNDING = 0x1p-48;
+
+  /** Only findings larger than the tolerance are reported. */
+  public record Quote(
+      double price, double fwd, double strike, OptionType type, double discount, double tolerance) {
+    private boolean isUsable() {
+      return Exact.allFinite(price, fwd, strike, discount, tolerance)
+          && discount > 0
+          && tolerance >= 0;
+    }
+
+    /** Undiscounted, and of one leg: the same for a call and a put, by parity. */
+    private double timeValue() {
+      double x = fwd - strike;
+      return type == OptionType.STRADDLE
+          ? 0.5 * (price / discount - Math.abs(x))
+          : price / discount - Math.max(type == OptionType.CALL ? x : -x, 0);
+    }
+  }
+
+  /** The quotes of one side at one strike. */
+  private record Node(
+      double strike,
+      double moneyness,
+      double timeValue,
+      double discount,
+      double tolerance,
+      double magnitude) {
+    static @Nullable Node of(double strike, List<Quote> quotes) {
+      return quotes.isEmpty()
+          ? null
+          : new Node(
+              strike,
+              Points.median(quotes, quote -> quote.strike - quote.fwd),
+              Points.median(quotes, Quote::timeValue),
+              Points.median(quotes, Quote::discount),
+              Points.median(quotes, Quote::tolerance),
+              Points.median(
+                  quotes,
+                  quote ->
+                      Math.abs(quote.fwd)
+                          + Math.abs(quote.strike)
+                          + Math.abs(quote.price / quote.discount)));
+    }
+
+    /** As a call (sign 1) or a put (sign -1). */
+    double price(int sign) {
+      return timeValue + Math.max(-sign * moneyness, 0);
+    }
+  }
+
+  /**
+   * A point of the call curve or the put curve; {@code isQuoted} is false if parity supplied it.
+   */
+  private record Point(Node node, boolean isQuoted) {}
+
+  /** By strike, then kind; null if no quote is usable. A straddle counts as its call. */
+  public static @Nullable List<Arbitrage> find(List<Quote> quotes) {
+    Map<Double, List<Quote>> byStrike = new TreeMap<>();
+    quotes.stream()
+        .filter(Quote::isUsable)
+        .forEach(
+            quote ->
+                byStrike
+                    .computeIfAbsent(quote.strike + 0.0, strike -> new ArrayList<>())
+                    .add(quote));
+    Findings findings = new Findings();
+    List<Point> calls = new ArrayList<>();
+    List<Point> puts = new ArrayList<>();
+    byStrike.forEach(
+        (strike, same) -> {
+          Node call =
+              Node.of(strike, same.stream().filter(quote -> quote.type != OptionType.PUT).toList());
+          Node put =
+              Node.of(strike, same.stream().filter(quote -> quote.type == OptionType.PUT).toList());
+          if (call != null && put != null) {
+            findings.add("parity", Math.abs(call.timeValue - put.timeValue), call, put);
+          }
+          addPoint(calls, call, put);
+          addPoint(puts, put, call);
+        });
+    checkCurve(calls, 1, findings);
+    checkCurve(puts, -1, findings);
+    return byStrike.isEmpty() ? null : List.copyOf(findings.largest.values());
+  }
+
+  private static void addPoint(List<Point> curve, @Nullable Node own, @Nullable Node opposite) {
+    Node node = own != null ? own : opposite;
+    if (node != null) {
+      curve.add(new Point(node, own != null));
+    }
+  }
+
+  private static void checkCurve(List<Point> curve, int sign, Findings findings) {
+    curve.sort(Comparator.comparingDouble(point -> point.node.moneyness));
+    for (int i = 0; i < curve.size(); i++) {
+      if (!curve.get(i).isQuoted) {
+        continue;
+      }
+      Node node = curve.get(i).node;
+      Node left = i > 0 ? curve.get(i - 1).node : null;
+      Node right = i + 1 < curve.size() ? curve.get(i + 1).node : null;
+      findings.add("below_intrinsic", -node.timeValue, node, node);
+      checkSpread(node, left, sign, findings);
+      checkSpread(node, right, sign, findings);
+      if (left != null && right != null) {
+        double share = (node.moneyness - left.moneyness) / (right.moneyness - left.moneyness);
+        double chord = (1 - share) * left.price(sign) + share * right.price(sign);
+        findings.add(
+            "butterfly",
+            node.price(sign) - chord,
+            node,
+            left.magnitude > right.magnitude ? left : right);
+      }
+    }
+  }
+
+  /** An option is worth at most its neighbour plus the most that it can pay more. */
+  private static void checkSpread(
+      Node node, @Nullable Node neighbour, int sign, Findings findings) {
+    if (neighbour != null) {
+      double bound =
+          neighbour.price(sign) + Math.max(sign * (neighbour.moneyness - node.moneyness), 0);
+      findings.add(
+          sign > 0 ? "call_spread" : "put_spread", node.price(sign) - bound, node, neighbour);
+    }
+  }
+
+  /** Keeps the largest finding of each kind at each strike. */
+  private static final class Findings {
+    final Map<Arbitrage, Arbitrage> largest =
+        new TreeMap<>(Comparator.comparingDouble(Arbitrage::strike).thenComparing(Arbitrage::kind));
+
+    void add(String kind, double excess, Node at, Node other) {
+      if (at.discount * (excess - ROUNDING * (at.magnitude + other.magnitude)) > at.tolerance) {
+        Arbitrage found = new Arbitrage(kind, at.strike, at.discount * excess);
+        largest.merge(found, found, (a, b) -> a.size >= b.size ? a : b);
+      }
+    }
+  }
+}

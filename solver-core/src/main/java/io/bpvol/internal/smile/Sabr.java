@@ -1,0 +1,91 @@
+package io.bpvol.internal.smile;
+
+import io.bpvol.internal.Exact;
+
+/**
+ * The normal vol of the SABR model: Hagan, Kumar, Lesniewski and Woodward, "Managing Smile Risk",
+ * 2002, with no term expanded in the log of the strike. An instance holds what does not depend on
+ * alpha, rho and nu, for one strike:
+ *
+ * <pre>
+ * vol  = alpha * level * zeta / chi(zeta) * (1 + t * drift),   zeta = nu / alpha * distance
+ * drift = -beta (2 - beta) / 24 (alpha / scale)^2 + rho beta nu / 4 alpha / scale + (2 - 3 rho^2) nu^2 / 24
+ * </pre>
+ *
+ * @param scale {@code mid^(1 - beta)}, where mid is the geometric mean of shifted forward and
+ *     strike
+ */
+public record Sabr(double level, double distance, double scale, double beta, double t) {
+  private static final double SERIES_BELOW = 1e-4;
+
+  /**
+   * NaN outside the model: it needs {@code alpha > 0, |rho| < 1, nu >= 0} and a positive result.
+   */
+  public static double normalVol(
+      double fwd,
+      double strike,
+      double t,
+      double alpha,
+      double beta,
+      double rho,
+      double nu,
+      double shift) {
+    double vol = at(fwd, strike, t, beta, shift).vol(alpha, rho, nu, new double[3]);
+    return alpha > 0 && Math.abs(rho) < 1 && nu >= 0 && vol > 0 && Double.isFinite(vol)
+        ? vol
+        : Double.NaN;
+  }
+
+  /**
+   * With a NaN level for arguments outside the model. At beta 0, forward and strike may be
+   * negative.
+   */
+  static Sabr at(double fwd, double strike, double t, double beta, double shift) {
+    boolean isValid =
+        Exact.allFinite(fwd, strike, t, beta, shift) && t >= 0 && beta >= 0 && beta <= 1;
+    if (!isValid || beta == 0 || !(Math.min(fwd, strike) + shift > 0)) {
+      return new Sabr(isValid && beta == 0 ? 1 : Double.NaN, fwd - strike, 1, beta, t);
+    }
+    double mid = Math.sqrt(fwd + shift) * Math.sqrt(strike + shift);
+    double halfLog =
+        0.5 * StrictMath.log1p(Math.abs(fwd - strike) / (Math.min(fwd, strike) + shift));
+    double backbone = StrictMath.pow(mid, beta);
+    double level = backbone * sinhOver(halfLog) / sinhOver((1 - beta) * halfLog);
+    return new Sabr(level, (fwd - strike) / backbone, mid / backbone, beta, t);
+  }
+
+  /** Also writes its derivatives to log alpha, rho and nu. Negating rho and nu changes nothing. */
+  double vol(double alpha, double rho, double nu, double[] derivatives) {
+    double zeta = nu / alpha * distance;
+    // The formula for chi is free of cancellation for zeta >= 0; the other side is its mirror
+    // image.
+    double side = zeta < 0 ? -1 : 1;
+    double z = side * zeta;
+    double r = side * rho;
+    double root = Math.sqrt((z - r) * (z - r) + (1 - r) * (1 + r));
+    double sum = z >= r ? root + (z - r) : (1 - r) * (1 + r) / (root - (z - r));
+    double shape = z == 0 ? 1 : z / StrictMath.log1p(z * (sum + (1 - r)) / ((root + 1) * (1 - r)));
+    double logShapeByZeta =
+        z < SERIES_BELOW ? -0.5 * rho + (4 - 9 * rho * rho) / 12 * zeta : (1 - shape / root) / zeta;
+    double logShapeByRho =
+        z < SERIES_BELOW ? -0.5 * zeta : shape / zeta * ((z / root + 1) / sum - 1 / (1 - r));
+
+    double local = alpha / scale;
+    double curvature = -beta * (2 - beta) / 24 * local * local;
+    double cross = 0.25 * beta * local;
+    double growth = 1 + t * (curvature + cross * rho * nu + (2 - 3 * rho * rho) * nu * nu / 24);
+    double base = alpha * level * shape;
+    derivatives[0] =
+        base * (growth * (1 - zeta * logShapeByZeta) + t * (2 * curvature + cross * rho * nu));
+    derivatives[1] = base * (growth * logShapeByRho + t * (cross * nu - 0.25 * rho * nu * nu));
+    derivatives[2] =
+        base
+            * (growth * logShapeByZeta * distance / alpha
+                + t * (cross * rho + (2 - 3 * rho * rho) * nu / 12));
+    return base * growth;
+  }
+
+  private static double sinhOver(double x) {
+    return x == 0 ? 1 : StrictMath.sinh(x) / x;
+  }
+}

@@ -1,0 +1,94 @@
+package io.bpvol.internal.smile;
+
+import java.util.Arrays;
+
+/** Levenberg-Marquardt steps in log alpha, an angle whose sine is rho, and a signed nu. */
+final class SabrSearch {
+  private static final double LARGEST_RHO = 0.9999;
+  private static final int MOST_STEPS = 300;
+  private static final int N = 3;
+
+  /**
+   * A point of the search, with the normal equations there: a row of {@code J'J}, then {@code J'r}.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Trial(double alpha, double angle, double nu, double rmse, double[][] equations) {
+    double rho() {
+      return LARGEST_RHO * StrictMath.sin(angle);
+    }
+  }
+
+  private final Sabr[] models;
+  private final double[] vols;
+  private final double[] weights;
+
+  SabrSearch(Sabr[] models, double[] vols, double[] weights) {
+    double total = Arrays.stream(weights).sum();
+    this.models = models;
+    this.vols = vols;
+    this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
+  }
+
+  Trial from(double alpha, double rho, double nu) {
+    Trial best = evaluate(alpha, StrictMath.asin(rho / LARGEST_RHO), nu);
+    double damping = 1e-3;
+    for (int i = 0; i < MOST_STEPS && damping < 1e9; i++) {
+      double[] step = solve(best.equations, damping);
+      // Far from the answer the linear model can ask for a leap into another valley.
+      double cut = 1 / Math.max(1, 2 * Math.max(Math.abs(step[0]), Math.abs(step[1])));
+      Trial next =
+          evaluate(
+              best.alpha * StrictMath.exp(cut * step[0]),
+              best.angle + cut * step[1],
+              best.nu + cut * step[2]);
+      boolean isBetter = next.rmse < best.rmse;
+      boolean isDone =
+          Math.abs(step[0]) + Math.abs(step[1]) + Math.abs(step[2]) < 1e-11
+              || (damping < 1 && Math.abs(next.rmse - best.rmse) < 1e-13 * best.rmse);
+      best = isBetter ? next : best;
+      damping = isBetter ? Math.max(0.2 * damping, 1e-14) : 8 * damping;
+      if (isDone) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private Trial evaluate(double alpha, double angle, double nu) {
+    double rho = LARGEST_RHO * StrictMath.sin(angle);
+    double rhoByAngle = LARGEST_RHO * StrictMath.cos(angle);
+    double[][] equations = new double[N][N + 1];
+    double[] row = new double[N + 1];
+    double squares = 0;
+    for (int i = 0; i < models.length; i++) {
+      row[N] = vols[i] - models[i].vol(alpha, rho, nu, row);
+      row[1] *= rhoByAngle;
+      squares += weights[i] * row[N] * row[N];
+      for (int j = 0; j < N; j++) {
+        for (int k = 0; k <= N; k++) {
+          equations[j][k] += weights[i] * row[j] * row[k];
+        }
+      }
+    }
+    return new Trial(alpha, angle, nu, Math.sqrt(squares), equations);
+  }
+
+  /** The damped matrix is positive definite, so elimination needs no pivoting. */
+  private static double[] solve(double[][] equations, double damping) {
+    double[][] a = new double[N][];
+    for (int j = 0; j < N; j++) {
+      a[j] = equations[j].clone();
+      // The second term holds a parameter that has no effect here: rho at its bound, or at nu 0.
+      a[j][j] += damping * (equations[j][j] + 1e-4 * equations[0][0]);
+    }
+    for (int pivot = 0; pivot < N; pivot++) {
+      for (int j = 0; j < N; j++) {
+        double factor = j == pivot ? 0 : a[j][pivot] / a[pivot][pivot];
+        for (int k = 0; k <= N; k++) {
+          a[j][k] -= factor * a[pivot][k];
+        }
+      }
+    }
+    return new double[] {a[0][N] / a[0][0], a[1][N] / a[1][1], a[2][N] / a[2][2]};
+  }
+}

@@ -1,0 +1,87 @@
+package io.bpvol.internal.smile;
+
+import static io.bpvol.OptionType.CALL;
+import static io.bpvol.OptionType.PUT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
+import io.bpvol.internal.smile.Arbitrage.Quote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArbitrageTest {
+  @Test
+  void modelPricesHaveNoneExactOrRoundedToATick() {
+    Random random = new Random(5);
+    for (int i = 0; i < 1000; i++) {
+      double vol = Math.exp(random.nextDouble(-8, 4));
+      double fwd = vol * random.nextDouble(-300, 300);
+      double discount = random.nextDouble(0.5, 20);
+      double tick = i % 2 * vol / 50;
+      List<Quote> quotes = new ArrayList<>();
+      for (int k = 0; k < 60; k++) {
+        double strike = fwd + vol * random.nextInt(-900, 900) / 60;
+        for (OptionType type : OptionType.values()) {
+          double price = Bachelier.price(vol, fwd, strike, 1, type, discount);
+          if (random.nextBoolean()) {
+            quotes.add(
+                new Quote(
+                    tick == 0 ? price : tick * Math.rint(price / tick),
+                    fwd,
+                    strike,
+                    type,
+                    discount,
+                    tick));
+          }
+        }
+      }
+      assertThat(Arbitrage.find(quotes)).isEmpty();
+    }
+  }
+
+  /** Forward 100, discount one half. The sizes are worked out from each bound's definition. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          C90=4.5                  | below_intrinsic 90.0 0.5
+          C100=2 C110=2.25         | call_spread 110.0 0.25
+          C90=8 C100=2             | call_spread 90.0 1.0
+          P90=2.25 P100=2          | put_spread 90.0 0.25
+          P100=2 P110=8            | put_spread 110.0 1.0
+          C100=4 C110=3.5 C140=0   | butterfly 110.0 0.5
+          P90=1 C100=4 C110=1      | butterfly 100.0 0.5
+          C90=6 P90=1.25           | parity 90.0 0.25
+          """)
+  void findsEachFaultAtItsStrike(String prices, String expected) {
+    List<Quote> quotes = new ArrayList<>();
+    for (String quote : prices.split(" ", -1)) {
+      String[] parts = quote.substring(1).split("=", -1);
+      quotes.add(
+          new Quote(
+              Double.parseDouble(parts[1]),
+              100,
+              Double.parseDouble(parts[0]),
+              quote.startsWith("C") ? CALL : PUT,
+              0.5,
+              0));
+    }
+    assertThat(
+            Arbitrage.find(quotes).stream().map(a -> a.kind() + " " + a.strike() + " " + a.size()))
+        .containsExactly(expected);
+  }
+
+  @Test
+  void withoutAUsableQuoteThereIsNoVerdict() {
+    assertThat(
+            Arbitrage.find(
+                List.of(new Quote(Double.NaN, 1, 1, CALL, 1, 0), new Quote(1, 1, 1, CALL, 0, 0))))
+        .isNull();
+  }
+}

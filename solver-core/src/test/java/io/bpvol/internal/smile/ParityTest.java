@@ -1,0 +1,80 @@
+package io.bpvol.internal.smile;
+
+import static io.bpvol.OptionType.CALL;
+import static io.bpvol.OptionType.PUT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
+import io.bpvol.internal.smile.Parity.Quote;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ParityTest {
+  private static final double FWD = -3.3;
+
+  @ParameterizedTest
+  @CsvSource({"0.97, NaN", "0.97, 0.97", "8.5, NaN", "8.5, 8.5"})
+  void staleAndMinimumTickWingsMoveNothingThoughTheyAreMost(double discount, double given) {
+    List<Quote> quotes = new ArrayList<>();
+    for (int strike = -30; strike <= 60; strike++) {
+      double fwd = Math.abs(strike - FWD) < 5 ? FWD : FWD + 1.5;
+      for (OptionType type : List.of(CALL, PUT)) {
+        quotes.add(
+            new Quote(
+                Math.max(0.01, Bachelier.price(4, fwd, strike, 1, type, discount)),
+                strike,
+                type,
+                given));
+      }
+    }
+    quotes.add(new Quote(99, -3, CALL, given));
+    quotes.add(new Quote(Double.NaN, -4, PUT, given));
+    Parity parity = Parity.of(quotes);
+    assertThat(parity.fwd()).isCloseTo(FWD, within(1e-12));
+    assertThat(parity.discount()).isCloseTo(discount, within(1e-12));
+    assertThat(parity.pairs()).isEqualTo(91);
+    Collections.shuffle(quotes, new Random(1));
+    assertThat(Parity.of(quotes)).isEqualTo(parity);
+  }
+
+  @Test
+  void pricesInTicksGiveTheForwardToATick() {
+    Random random = new Random(3);
+    for (int i = 0; i < 300; i++) {
+      double fwd = random.nextDouble(10, 30);
+      double discount = random.nextDouble(0.9, 1);
+      List<Quote> quotes = new ArrayList<>();
+      for (int strike = 0; strike < 80; strike++) {
+        for (OptionType type : List.of(CALL, PUT)) {
+          quotes.add(
+              new Quote(
+                  Math.max(1, Math.rint(100 * Bachelier.price(6, fwd, strike, 1, type, discount)))
+                      / 100,
+                  strike,
+                  type,
+                  Double.NaN));
+        }
+      }
+      assertThat(Parity.of(quotes).fwd()).isCloseTo(fwd, within(0.01));
+      assertThat(Parity.of(quotes).discount()).isCloseTo(discount, within(0.003));
+    }
+  }
+
+  @Test
+  void onePairNeedsTheDiscount() {
+    assertThat(Parity.of(List.of(new Quote(3, 10, CALL, 0.5), new Quote(1, 10, PUT, 0.5))))
+        .isEqualTo(new Parity(14, 0.5, 1));
+    assertThat(
+            Parity.of(
+                List.of(new Quote(3, 10, CALL, Double.NaN), new Quote(1, 10, PUT, Double.NaN))))
+        .isNull();
+    assertThat(Parity.of(List.of())).isNull();
+  }
+}
