@@ -13,6 +13,7 @@ from pathlib import Path
 import pandas as pd
 from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as sf
+from pyspark.sql.pandas.functions import pandas_udf
 from pyspark.sql.types import DoubleType
 
 import bpvol
@@ -47,7 +48,8 @@ def nanos_a_row(quotes: DataFrame, rows: int, vol: Column) -> float:
 
 def worst_errors(reference: DataFrame, vol: Column) -> list[str]:
     error = sf.abs(vol / (1e4 * sf.col("normal_vol")) - 1)
-    worst = dict(reference.select("region", error.alias("e")).groupBy("region").max("e").collect())
+    rows = reference.groupBy("region").agg(sf.max(error).alias("worst")).collect()
+    worst = {row.region: row.worst for row in rows}
     return [f"{worst[region]:.0e}" for region in REGIONS]
 
 
@@ -56,7 +58,7 @@ def main(work: Path) -> None:
     spark = bpvol.session({"spark.master": "local[1]", "spark.driver.host": "127.0.0.1"})
     variants: dict[str, tuple[Callable[..., Column], int]] = {
         "`bp_vol`": (bpvol.functions.bp_vol, 10_000_000),
-        "pandas UDF around PyFENG": (sf.pandas_udf(pyfeng_vol, DoubleType()), 10_000_000),  # type: ignore[call-overload]
+        "pandas UDF around PyFENG": (pandas_udf(pyfeng_vol, DoubleType()), 10_000_000),  # type: ignore[call-overload]
         "UDF around QuantLib": (sf.udf(quantlib_vol, DoubleType()), 1_000_000),
     }
     tables = {}

@@ -20,6 +20,8 @@ def read_results(path: Path) -> Results:
     for run in json.loads(path.read_text()):
         name, parameters = run["benchmark"].rsplit(".", 1)[1], run.get("params", {})
         case = parameters.get("quotes") or parameters.get("rows") or "shuffled"
+        if name == "sabrFit":
+            case = "smiles a second"
         if name.endswith("Mixed"):
             name, case = name.removesuffix("Mixed"), "mixed"
         time, allocated = (
@@ -71,5 +73,7 @@ if __name__ == "__main__":
     measured = read_results(Path(sys.argv[1]))
     print_solvers(measured)
     print_scaling(measured)
+    for case, (rate, _) in measured.get("sabrFit", {}).items():
+        print(f"\nsabr_fit: {rate:,.0f} {case}")
     if "strata" in measured:
         plot(measured, Path(sys.argv[2]), Path(sys.argv[3]))

@@ -71,8 +71,8 @@ def _has_functions(spark: SparkSession) -> bool:
 
 
 def _register_in_jvm(spark: SparkSession) -> None:
-    jvm = spark.sparkContext._jvm
-    assert jvm is not None
+    jvm, gateway = spark.sparkContext._jvm, spark.sparkContext._gateway
+    assert jvm is not None and gateway is not None
     loader = spark._jsparkSession.sharedState().jarClassLoader()
     if loader.getResource("io/bpvol/spark/BpVol.class") is None:
         jar = jvm.java.io.File(jar_path(spark.version)).toURI()
@@ -84,7 +84,7 @@ def _register_in_jvm(spark: SparkSession) -> None:
         for method in loader.loadClass("io.bpvol.spark.BpVol").getMethods()
         if method.getName() == "register"
     )
-    arguments = spark.sparkContext._gateway.new_array(jvm.java.lang.Object, 1)
+    arguments = gateway.new_array(jvm.java.lang.Object, 1)
     arguments[0] = spark._jsparkSession
     register.invoke(None, arguments)
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class FastKernel {
   /**
    * A quote is surely outside the band around intrinsic if its ratio is in the table and the
-   * opposite option is worth more than this times {@code |fwd|}, because in the money {@code
+   * opposite option is worth at least this times {@code |fwd|}, because in the money {@code
    * |strike| <= |fwd| + price}. The exact test would cost twice as much.
    */
   public static final double BAND_BOUND = 0x1p-50;
@@ -65,7 +65,7 @@ public final class FastKernel {
     // The division does not wait for the put, which shortens the chain by its latency.
     double ratio = put * (1 / call);
     double scale = ((call + call) - x) / Math.sqrt(t);
-    if (isOrdinary(ratio, scale) && put > BAND_BOUND * Math.abs(fwd)) {
+    if (isOrdinary(ratio, scale) && put >= BAND_BOUND * Math.abs(fwd)) {
       return Body.times(scale, ratio);
     }
     return PreciseInversion.anyQuote(call, fwd, strike, t, OptionType.CALL);

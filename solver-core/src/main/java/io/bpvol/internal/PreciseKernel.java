@@ -40,7 +40,7 @@ public final class PreciseKernel {
     double inverse = 1 / call;
     double ratio = put * inverse;
     if (Body.covers(ratio)
-        && put > FastKernel.BAND_BOUND * Math.abs(fwd)
+        && put >= FastKernel.BAND_BOUND * Math.abs(fwd)
         && isModerate(call)
         && isModerate(t)) {
       int cell = Body.cell(ratio);

@@ -4,6 +4,7 @@ import io.bpvol.internal.Body;
 import io.bpvol.internal.Exact;
 import io.bpvol.internal.FastKernel;
 import io.bpvol.internal.FrontEnd;
+import java.util.Arrays;
 
 /**
  * {@link FastKernel#callVol} in passes of plain loops. The inputs are copied first, because the JIT
@@ -11,6 +12,7 @@ import io.bpvol.internal.FrontEnd;
  */
 final class PlainBlockSolver implements BlockSolver {
   private static final double[] AT_OR_BELOW_INTRINSIC = {0, Double.NaN};
+  private static final double[] NO_MISS = new double[ROWS];
 
   private final double[] call = new double[ROWS];
   private final double[] fwd = new double[ROWS];
@@ -19,7 +21,7 @@ final class PlainBlockSolver implements BlockSolver {
   private final double[] put = new double[ROWS];
   private final double[] ratio = new double[ROWS];
   private final double[] scale = new double[ROWS];
-  private final double[] margin = new double[ROWS];
+  private final double[] miss = new double[ROWS];
   private final int[] unsettled = new int[ROWS];
 
   @Override
@@ -37,9 +39,12 @@ final class PlainBlockSolver implements BlockSolver {
     System.arraycopy(strikes, from, strike, 0, rows);
     System.arraycopy(ts, from, t, 0, rows);
     findPuts(call, fwd, strike, put, rows);
-    findRatios(call, fwd, put, ratio, margin, rows);
+    findRatios(call, fwd, put, ratio, miss, rows);
     findScales(call, fwd, strike, t, scale, rows);
-    int count = lookUp(rows, out, outFrom);
+    addMisses(ratio, Body.FIRST_RATIO, Body.END_RATIO, miss, rows);
+    addMisses(scale, FastKernel.FIRST_SCALE, FastKernel.END_SCALE, miss, rows);
+    lookUp(rows, out, outFrom);
+    int count = listUnsettled(rows);
     for (int k = 0; k < count; k++) {
       out[outFrom + unsettled[k]] = settle(unsettled[k]);
     }
@@ -53,11 +58,24 @@ final class PlainBlockSolver implements BlockSolver {
   }
 
   private static void findRatios(
-      double[] call, double[] fwd, double[] put, double[] ratio, double[] margin, int rows) {
+      double[] call, double[] fwd, double[] put, double[] ratio, double[] miss, int rows) {
     for (int i = 0; i < rows; i++) {
       ratio[i] = put[i] * (1 / call[i]);
-      margin[i] = FastKernel.BAND_BOUND * Math.abs(fwd[i]) - put[i];
+      miss[i] = shortfall(put[i], FastKernel.BAND_BOUND * Math.abs(fwd[i]));
     }
+  }
+
+  private static void addMisses(
+      double[] values, double first, double end, double[] miss, int rows) {
+    double last = Math.nextDown(end);
+    for (int i = 0; i < rows; i++) {
+      miss[i] += shortfall(values[i], first) + shortfall(last, values[i]);
+    }
+  }
+
+  /** Zero if {@code x >= least}, else positive or NaN: a comparison that the JIT can vectorise. */
+  private static double shortfall(double x, double least) {
+    return Math.abs(x - least) - (x - least);
   }
 
   private static void findScales(
@@ -67,17 +85,20 @@ final class PlainBlockSolver implements BlockSolver {
     }
   }
 
-  /** Looks up every row, and lists those that are not ordinary without a branch. */
-  private int lookUp(int rows, double[] out, int from) {
-    int count = 0;
+  private void lookUp(int rows, double[] out, int from) {
     for (int i = 0; i < rows; i++) {
       out[from + i] = Body.times(scale[i], ratio[i]);
-      long misses =
-          outside(ratio[i], Body.FIRST_RATIO, Body.END_RATIO)
-              | outside(scale[i], FastKernel.FIRST_SCALE, FastKernel.END_SCALE)
-              | ~bits(margin[i]);
-      unsettled[count & (ROWS - 1)] = i;
-      count += (int) (misses >>> 63);
+    }
+  }
+
+  /** Lists the rows that are not ordinary, with no branch on any one of them. */
+  private int listUnsettled(int rows) {
+    int count = 0;
+    if (Arrays.mismatch(miss, 0, rows, NO_MISS, 0, rows) >= 0) {
+      for (int i = 0; i < rows; i++) {
+        unsettled[count & (ROWS - 1)] = i;
+        count += (int) ((bits(miss[i]) | -bits(miss[i])) >>> 63);
+      }
     }
     return count;
   }
@@ -93,11 +114,6 @@ final class PlainBlockSolver implements BlockSolver {
       return AT_OR_BELOW_INTRINSIC[(int) (bits(limit + bands) >>> 63)];
     }
     return FastKernel.callVol(call[i], fwd[i], strike[i], t[i]);
-  }
-
-  /** Negative unless {@code first <= x < end}, for positive limits. */
-  private static long outside(double x, double first, double end) {
-    return (bits(x) - bits(first)) | (bits(end) - 1 - bits(x));
   }
 
   private static long bits(double x) {

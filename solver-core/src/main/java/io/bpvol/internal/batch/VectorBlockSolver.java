@@ -93,9 +93,9 @@ final class VectorBlockSolver implements BlockSolver {
       DoubleVector scale = call.add(call).sub(x).div(t.sqrt());
       LongVector ratioOffset = ratio.reinterpretAsLongs().sub(FIRST_RATIO);
       LongVector scaleOffset = scale.reinterpretAsLongs().sub(FIRST_SCALE);
-      LongVector margin = fwd.abs().mul(FastKernel.BAND_BOUND).sub(put).reinterpretAsLongs();
-      LongVector belowEnds = ratioOffset.sub(RATIOS).and(scaleOffset.sub(SCALES)).and(margin);
-      LongVector miss = belowEnds.not().or(ratioOffset).or(scaleOffset);
+      LongVector margin = put.sub(fwd.abs().mul(FastKernel.BAND_BOUND)).reinterpretAsLongs();
+      LongVector belowEnds = ratioOffset.sub(RATIOS).and(scaleOffset.sub(SCALES));
+      LongVector miss = belowEnds.not().or(ratioOffset).or(scaleOffset).or(margin);
       anyMiss = anyMiss.or(miss);
       miss.intoArray(misses, i);
       ratioOffset.lanewise(LSHR, Body.CELL_SHIFT).intoArray(cells, i);
