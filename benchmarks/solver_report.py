@@ -56,13 +56,12 @@ def plot(results: Results, accuracy: Path, target: Path) -> None:
     worst = {row[0]: float(row[1].split()[0]) for row in rows if row[0] in results}
     worst |= {"vectorBatch": worst["fast"], "plainBatch": worst["fast"]}
     figure, axes = plt.subplots(figsize=(9, 5), layout="constrained")
-    for name, error in worst.items():
+    for name, error in sorted(worst.items(), key=lambda solver: results[solver[0]]["shuffled"]):
         time = results[name]["shuffled"][0]
-        ours = name in ("fast", "precise") or "Batch" in name
-        axes.loglog(time, error, "o", color="C3" if ours else "C0")
-        if not name.startswith("lfk2026") or name in ("lfk2026c", "lfk2026c_compensated"):
-            offset = (4, -13) if name in ("plainBatch", "jaeckel") or "_" in name else (4, 6)
-            axes.annotate(name, (time, error), xytext=offset, textcoords="offset points")
+        is_ours = name in ("fast", "precise") or "Batch" in name
+        marker = "D" if is_ours else "+" if name.startswith("lfk2026") else "o"
+        axes.loglog(time, error, marker, label=name)
+    figure.legend(loc="outside right center", title="fastest first", fontsize="small")
     axes.set(xlabel="ns a row", ylabel="worst error, ulp", ylim=(0.1, None))
     axes.set_title("Error against time on shuffled rate quotes (lower left is better)")
     axes.grid(alpha=0.3)

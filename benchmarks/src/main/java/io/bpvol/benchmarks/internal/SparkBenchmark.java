@@ -20,7 +20,7 @@ public final class SparkBenchmark {
   private static final long ROWS = 20_000_000;
   private static final long STRATA_ROWS = 100_000;
   private static final int WARM_UPS = 2;
-  private static final int ROUNDS = Integer.getInteger("rounds", 9);
+  private static final int ROUNDS = Integer.getInteger("rounds", 15);
   private static final String CALL = "(price, fwd, strike, t)";
   private static final String MIXED = "bp_vol(premium, fwd, strike, t, type, discount)";
 

@@ -35,6 +35,7 @@ public final class Engine {
   }
 
   private SparkSession start() throws IOException {
+    Path scratch = Scratch.folder();
     SparkSession.Builder builder =
         SparkSession.builder()
             .appName("bpvol")
@@ -48,11 +49,10 @@ public final class Engine {
             // pandas writes nanoseconds, which Spark otherwise refuses.
             .config("spark.sql.legacy.parquet.nanosAsLong", true)
             .config("spark.sql.artifact.isolation.enabled", false)
-            .config(
-                "spark.sql.warehouse.dir",
-                Scratch.folder().resolve("warehouse").toUri().toString());
+            .config("spark.sql.warehouse.dir", scratch.resolve("warehouse").toUri().toString());
     if (isEmbedded()) {
       builder
+          .config("spark.local.dir", scratch.toString())
           .config("spark.driver.host", "127.0.0.1")
           .config("spark.driver.bindAddress", "127.0.0.1")
           .config("spark.sql.shuffle.partitions", 4L * Runtime.getRuntime().availableProcessors());

@@ -69,7 +69,7 @@ class InvertTest {
   @Test
   void everyRowComesBackWithItsStatus() throws IOException {
     String table =
-        "id,price,fwd,strike,t,cp\nA,1,0,0,1,c\nB,CAB,0,0,1,c\nC,ask,0,0,1,c\nD,1,0,0,1,0\nE,1,000,0,0,1,c\nF,inf,0,0,1,c\nG,1,0,0,0,c\nH,,,,,\n";
+        "id,price,fwd,strike,t,cp\nA,1,0,0,1,c\nB,CAB,0,0,1,c\nC,ask,0,0,1,c\nD,1,0,0,1,0\nE,1,000,0,0,1,c\nF,inf,0,0,1,c\nG,1,0,0,0,c\nDesk H,,,,,\n";
     Run run = invert(table, "");
     assertThat(run.column("bp_vol_status"))
         .containsExactly(

@@ -50,7 +50,7 @@ final class Headers {
 
   static boolean isUnits(List<String> row) {
     return row.stream().allMatch(cell -> UNIT.matcher(Cells.clean(cell)).matches())
-        && !row.stream().allMatch(Cells::isMissing)
+        && row.stream().noneMatch(Cells::isValue)
         && row.stream()
             .anyMatch(cell -> !Cells.isMissing(cell) && !cell.strip().matches("[A-Z]{3}"));
   }

@@ -1,5 +1,6 @@
 package io.bpvol.cli.internal.input;
 
+import io.bpvol.cli.internal.Scratch;
 import io.bpvol.cli.internal.UserError;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -48,6 +49,18 @@ record Source(String name, URI uri, long size, byte @Nullable [] content) implem
             "%s is a damaged or truncated gzip file (%s). Fetch it again.", name, e.getMessage());
       }
     };
+  }
+
+  /** For readers that need a local file: this one, or else a copy. */
+  Path onDisk() throws IOException {
+    if (isLocal() && content == null) {
+      return Path.of(uri);
+    }
+    Path copy = Scratch.folder().resolve("input");
+    try (InputStream in = open()) {
+      Files.copy(in, copy);
+    }
+    return copy;
   }
 
   byte[] head(int length) throws IOException {

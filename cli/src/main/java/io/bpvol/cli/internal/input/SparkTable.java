@@ -1,10 +1,12 @@
 package io.bpvol.cli.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.monotonically_increasing_id;
+import static org.apache.spark.sql.functions.timestamp_micros;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,6 +14,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.bpvol.cli.internal.Engine;
 import io.bpvol.cli.internal.Scratch;
+import io.bpvol.cli.internal.UserError;
 import io.bpvol.cli.internal.cells.Names;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +26,15 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.LocalInputFile;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -75,16 +86,42 @@ final class SparkTable extends Table {
             : lit(null).cast("string");
 
     List<Column> columns = new ArrayList<>();
-    headers.forEach(
-        header ->
-            columns.add(
-                col("`" + header.replace("`", "``") + "`").as(Names.positional(columns.size()))));
+    Set<String> inNanos = format == Format.PARQUET ? nanosecondColumns(files.get(0)) : Set.of();
+    for (String header : headers) {
+      Column column = col("`" + header.replace("`", "``") + "`");
+      Column value =
+          inNanos.contains(header)
+              ? timestamp_micros(call_function("div", column, lit(1000)))
+              : column;
+      columns.add(value.as(Names.positional(columns.size())));
+    }
     columns.add(fault.as(FAULT));
     Dataset<Row> unordered = data.select(columns.toArray(Column[]::new));
     List<List<String>> sample = sample(unordered, headers.size());
     // Spark reads the largest files first.
     Dataset<Row> ordered = files.size() == 1 ? unordered : inFileOrder(data, columns);
     return new SparkTable(List.copyOf(headers), sample, ordered, format == Format.JSON);
+  }
+
+  /** The timestamps that pandas writes. Spark reads them as plain integers. */
+  private static Set<String> nanosecondColumns(Source file) throws IOException {
+    InputFile parquet =
+        file.isLocal()
+            ? new LocalInputFile(file.onDisk())
+            : HadoopInputFile.fromPath(
+                new org.apache.hadoop.fs.Path(file.uri()), new Configuration());
+    try (ParquetFileReader reader = ParquetFileReader.open(parquet)) {
+      return reader.getFileMetaData().getSchema().getFields().stream()
+          .filter(
+              field ->
+                  field.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation time
+                      && time.getUnit() == TimeUnit.NANOS)
+          .map(field -> field.getName())
+          .collect(Collectors.toSet());
+    } catch (RuntimeException e) {
+      throw new UserError(
+          "%s is a damaged or truncated Parquet file. Fetch it again.", file.name());
+    }
   }
 
   private static Dataset<Row> inFileOrder(Dataset<Row> data, List<Column> columns) {
@@ -116,7 +153,7 @@ final class SparkTable extends Table {
   private static String pathForSpark(Source file, boolean isAlone) throws IOException {
     String path = file.isLocal() ? Path.of(file.uri()).toString() : file.name();
     if (file.content() != null) {
-      path = Files.write(Scratch.folder().resolve("input"), file.content()).toString();
+      path = file.onDisk().toString();
     } else if (file.isLocal() && isAlone && path.matches(".*/([._][^/]*|[^/]*:[^/]*)")) {
       path =
           Files.createSymbolicLink(

@@ -141,16 +141,15 @@ record Survey(
       if (filled > 2 && row.size() >= layout.columns()) {
         return false;
       }
-      String first =
+      List<String> cells =
           row.texts(ISO_8859_1).stream()
-              .filter(cell -> !cell.isBlank())
-              .findFirst()
-              .orElse("")
-              .strip();
-      boolean isProse =
-          first.contains(" ")
-              || first.endsWith(":")
-              || (row.size() == 1 && !Cells.isMissing(first));
+              .map(String::strip)
+              .filter(cell -> !cell.isEmpty())
+              .toList();
+      String first = cells.isEmpty() ? "" : cells.get(0);
+      boolean isSentence = first.contains(": ") || first.split(" ", -1).length > 2;
+      boolean isShort = row.size() < layout.columns() && cells.stream().noneMatch(Cells::isValue);
+      boolean isProse = first.endsWith(":") || (isSentence && filled == 1) || isShort;
       return 2 * filled <= layout.columns() && isProse && !Cells.isValue(first);
     }
 

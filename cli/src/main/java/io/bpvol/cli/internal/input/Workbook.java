@@ -5,18 +5,15 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.bpvol.cli.internal.Console;
-import io.bpvol.cli.internal.Scratch;
 import io.bpvol.cli.internal.UserError;
 import io.bpvol.cli.internal.cells.Dates;
 import io.bpvol.cli.internal.cells.Role;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -47,7 +44,7 @@ final class Workbook {
       throw tooLarge(file, "it is over", Limits.WORKBOOK_BYTES);
     }
     try {
-      Path path = onDisk(file);
+      Path path = file.onDisk();
       checkUnpackedSize(file, path);
       try (ReadableWorkbook book =
           new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true))) {
@@ -61,17 +58,6 @@ final class Workbook {
           "%s is not a readable .xlsx workbook (%s). Save it again from Excel, or as CSV; unpack a .zip first.",
           file.name(), e.getMessage());
     }
-  }
-
-  private static Path onDisk(Source file) throws IOException {
-    if (file.isLocal() && file.content() == null) {
-      return Path.of(file.uri());
-    }
-    Path copy = Scratch.folder().resolve("workbook.xlsx");
-    try (InputStream in = file.open()) {
-      Files.copy(in, copy);
-    }
-    return copy;
   }
 
   private static void checkUnpackedSize(Source file, Path path) throws IOException {

@@ -1,7 +1,5 @@
 package io.bpvol.spark.internal.columnar;
 
-import static org.apache.spark.sql.types.DataTypes.DoubleType;
-
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
@@ -13,7 +11,6 @@ import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
-import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +26,7 @@ final class BatchCall {
   private final List<NumberColumn> quote;
   private final @Nullable TypeColumn types;
   private final @Nullable NumberColumn discounts;
-  private final double unit;
-  private final OnHeapColumnVector result = new OnHeapColumnVector(1, DoubleType);
-  private double[] vols = new double[0];
+  private final VolVector result;
 
   BatchCall(ScalarCall call, List<Attribute> input) {
     List<Expression> arguments = call.arguments();
@@ -47,7 +42,7 @@ final class BatchCall {
         is(arguments.get(DISCOUNT), Kind.NUMBER, 1.0)
             ? null
             : new NumberColumn(arguments.get(DISCOUNT), input);
-    unit = call.function() == SqlFunction.BP_VOL ? Kernels.BASIS_POINTS : 1;
+    result = new VolVector(call.function() == SqlFunction.BP_VOL ? Kernels.BASIS_POINTS : 1);
   }
 
   /** Why a call cannot be evaluated here, or null. */
@@ -63,18 +58,8 @@ final class BatchCall {
     return plain ? null : "an argument is computed, and not a column or a constant";
   }
 
-  /** Calls the methods of Spark's vectors that {@link #evaluate} writes through. */
-  static void rehearse() {
-    try (OnHeapColumnVector vector = new OnHeapColumnVector(1, DoubleType)) {
-      write(new double[] {Double.NaN}, 1, 1, vector);
-    }
-  }
-
   ColumnVector evaluate(ColumnarBatch batch) {
     int rows = batch.numRows();
-    if (vols.length < rows) {
-      vols = new double[rows];
-    }
     Bachelier.normalVols(
         quote.get(0).read(batch),
         quote.get(1).read(batch),
@@ -82,25 +67,10 @@ final class BatchCall {
         quote.get(3).read(batch),
         types == null ? null : types.read(batch),
         discounts == null ? null : discounts.read(batch),
-        vols,
+        result.resize(rows),
         0,
         rows);
-    write(vols, rows, unit, result);
     return result;
-  }
-
-  private static void write(double[] vols, int rows, double unit, OnHeapColumnVector vector) {
-    vector.reset();
-    vector.reserve(rows);
-    for (int i = 0; i < rows; i++) {
-      vols[i] *= unit;
-    }
-    vector.putDoubles(0, rows, vols, 0);
-    for (int i = 0; i < rows; i++) {
-      if (Double.isNaN(vols[i])) {
-        vector.putNull(i);
-      }
-    }
   }
 
   private static boolean is(Expression argument, Kind kind, Object value) {

@@ -3,7 +3,7 @@ package io.bpvol.spark.internal.columnar;
 import io.bpvol.spark.internal.ScalarCall;
 import io.bpvol.spark.internal.Shim;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.rdd.RDD;
@@ -13,6 +13,9 @@ import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.SortOrder;
 import org.apache.spark.sql.catalyst.plans.physical.Partitioning;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
@@ -30,8 +33,9 @@ public final class BpVolColumnarExec extends Shim.PlanBase {
 
   /** Meets a missing internal on the driver, where the plan can still do without this operator. */
   void requireLinkable() {
-    appender().call(Collections.emptyIterator());
-    BatchCall.rehearse();
+    ColumnVector[] empty = new ColumnVector[child.output().size()];
+    Arrays.fill(empty, new OnHeapColumnVector(1, DataTypes.DoubleType));
+    appender().call(List.of(new ColumnarBatch(empty, 0)).iterator()).next();
   }
 
   @Override

@@ -64,6 +64,11 @@ final class NumberColumn {
   /** The array is reused, and may be longer than the batch. */
   double[] read(ColumnarBatch batch) {
     int rows = batch.numRows();
+    double[] borrowed =
+        ordinal >= 0 && type instanceof DoubleType ? HeapDoubles.of(batch.column(ordinal)) : null;
+    if (borrowed != null) {
+      return borrowed;
+    }
     if (values.length < rows) {
       values = new double[rows];
       Arrays.fill(values, constant);
