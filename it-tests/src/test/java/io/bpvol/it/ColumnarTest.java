@@ -102,15 +102,24 @@ class ColumnarTest {
   }
 
   @ParameterizedTest
-@ValueSource(strings = {"parquet", "orc"})
-void takesColumnsThatTheFilesLack(String format) {
-SparkSession session = session(format, Map.of());
-session.read().format(format).schema("price DOUBLE, absent DOUBLE, word STRING, preset DOUBLE DEFAULT 2").load(folder + "/" + format).createOrReplaceTempView("q");
-assertThat(comparedPlan(session, "SELECT bp_vol(price, absent, 0, 1), bp_vol(price, 0, 0, 1, word), bp_vol(price, 0, 0, preset) FROM q")).contains(Sessions.OPERATOR);
-}
+  @ValueSource(strings = {"parquet", "orc"})
+  void takesColumnsThatTheFilesLack(String format) {
+    SparkSession session = session(format, Map.of());
+    session
+        .read()
+        .format(format)
+        .schema("price DOUBLE, absent DOUBLE, word STRING, preset DOUBLE DEFAULT 2")
+        .load(folder + "/" + format)
+        .createOrReplaceTempView("q");
+    assertThat(
+            comparedPlan(
+                session,
+                "SELECT bp_vol(price, absent, 0, 1), bp_vol(price, 0, 0, 1, word), bp_vol(price, 0, 0, preset) FROM q"))
+        .contains(Sessions.OPERATOR);
+  }
 
-@Test
-void explainTellsBeforeAnAdaptiveQueryRuns() {
+  @Test
+  void explainTellsBeforeAnAdaptiveQueryRuns() {
     String query = "SELECT max(bp_vol(" + ARGUMENTS + ")) FROM q";
     SparkSession session = session("parquet", Map.of());
     assertThat(session.sql("EXPLAIN " + query).head().getString(0)).contains("[columnar]");

@@ -70,6 +70,10 @@ public abstract class SparkCommand implements Callable<Integer> {
       return "Permission denied: " + root.getMessage();
     }
     String message = root.getMessage() == null ? root.toString() : root.getMessage();
+    if (message.contains("No space left")) {
+      return "No space left on the disk of the output or of %s. Nothing was written. Free some, or set JAVA_OPTS=-Djava.io.tmpdir=FOLDER."
+          .formatted(System.getProperty("java.io.tmpdir"));
+    }
     // Spark appends the query's plan to an analysis error.
     return message.replaceFirst("(?s);\n.*", "").strip()
         + "\nNothing was written. --verbose shows more.";

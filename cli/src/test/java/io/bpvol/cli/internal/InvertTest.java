@@ -90,6 +90,27 @@ class InvertTest {
   }
 
   @Test
+  void oneSlipDoesNotHideTheTypeColumn() throws IOException {
+    assertThat(
+            invert("price,fwd,strike,t,side\n1,0,2,1,P\n1,0,2,1,C\n1,0,2,1,x", "")
+                .column("bp_vol_status"))
+        .containsExactly("below_intrinsic", "ok", "unknown_option_type");
+  }
+
+  @Test
+  void betweenCommasAPointIsDecimalAndAQuotedCommaGroups() throws IOException {
+    assertThat(
+            invert("price,fwd,strike,t\n100.000,\"4,200\",\"4,100\",1", "").column("bp_vol_status"))
+        .containsExactly("at_intrinsic");
+  }
+
+  @Test
+  void nestedJsonComesBackAsJson() throws IOException {
+    assertThat(invert("{\"price\":1,\"f\":0,\"k\":0,\"t\":1,\"x\":{\"a\":\"b\"}}", "").column("x"))
+        .containsExactly("{\"a\":\"b\"}");
+  }
+
+  @Test
   void saysWhatItAssumed() throws IOException {
     Run run = invert("price,fwd,strike,t,side,Annuity\n1,99,99,1,1,2\n1,99,99,1,-1,2", "");
     assertThat(run.err())

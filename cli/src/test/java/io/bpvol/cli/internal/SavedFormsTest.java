@@ -63,6 +63,7 @@ class SavedFormsTest {
         text("separator at the end", CLEAN.replace("\n", ",\n")),
         text("titles", "Vols, by desk\n\nExported,2021-03-15,,,,,\n,Quote,,,Dates,,\n" + CLEAN),
         text("units row", HEADER + ",$,-,-,,,\n" + FIRST + SECOND),
+        text("units row of dashes", HEADER + ",-,-,-,,,\n" + FIRST + SECOND),
         text("empty rows", HEADER + "\n" + FIRST + ",,,,,,\n  \n" + SECOND + "\n"),
         text(
             "footers",
@@ -144,6 +145,9 @@ class SavedFormsTest {
             CLEAN.replace("Société", "Москва").getBytes(Charset.forName("windows-1251")),
             "--encoding"),
         arguments(Arrays.copyOf(gzip(CLEAN + "1,2,3\n".repeat(999)), 120), "gzip"),
+        arguments(
+            (CLEAN + "\u00c3\u00a9" + SECOND).getBytes(Charset.forName("windows-1252")),
+            "line 2, is not UTF-8, though"),
         arguments(workbook("Monday", "Tuesday"), "--sheet"));
   }
 

@@ -109,9 +109,13 @@ public record Conventions(Table table, ReadOptions options) {
     Profile evidence = own.has(POINT_ONLY) || own.has(COMMA_ONLY) ? own : file;
     char mark = evidence.count(COMMA_ONLY) > evidence.count(POINT_ONLY) ? ',' : '.';
     var asThousands = mark == '.' ? COMMA_OR_THOUSANDS : POINT_OR_THOUSANDS;
-    boolean isClear = evidence.has(POINT_ONLY) != evidence.has(COMMA_ONLY);
+    // Between commas, 12.500 has a decimal point.
+    boolean pointShows =
+        evidence.has(POINT_ONLY)
+            || (table.hasSeparator(',') && evidence.has(POINT_OR_THOUSANDS) && mark == '.');
+    boolean isClear = pointShows != evidence.has(COMMA_ONLY);
     var doubtful =
-        own.has(asThousands) || !table.hasSemicolons() ? asThousands : POINT_OR_THOUSANDS;
+        own.has(asThousands) || !table.hasSeparator(';') ? asThousands : POINT_OR_THOUSANDS;
     if (!isClear && own.has(doubtful)) {
       throw new UserError(
           "%s in %s could have a decimal mark or a thousands separator. Say which mark is decimal with --decimal . or --decimal ,",

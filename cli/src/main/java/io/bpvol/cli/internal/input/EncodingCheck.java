@@ -45,7 +45,12 @@ final class EncodingCheck {
       sawNonWestern |=
           row.texts(WESTERN).stream().anyMatch(cell -> NOT_WESTERN.matcher(cell).find());
     }
-    if (firstBadLine > 0 && (known != null || sawUtf8 || sawNonWestern)) {
+    if (firstBadLine > 0 && known == null && sawUtf8 && !sawNonWestern) {
+      throw new UserError(
+          "%s, line %d, is not UTF-8, though other lines are. Retype its accented letters, or name one encoding with --encoding.",
+          fileName, firstBadLine);
+    }
+    if (firstBadLine > 0 && (known != null || sawNonWestern)) {
       throw new UserError(
           "%s, line %d, is not %s. Name the file's encoding with --encoding (windows-1252, windows-1250, windows-1251, GBK, Shift_JIS, ...), or save it as UTF-8.",
           fileName, firstBadLine, known == null ? UTF_8 : known);

@@ -159,7 +159,7 @@ final class GridTable extends Table {
   }
 
   @Override
-  boolean hasSemicolons() {
-    return splits.stream().anyMatch(split -> split.layout().separator() == ';');
+  boolean hasSeparator(char separator) {
+    return splits.stream().anyMatch(split -> split.layout().separator() == separator);
   }
 }

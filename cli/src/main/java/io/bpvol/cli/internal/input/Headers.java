@@ -6,6 +6,7 @@ import io.bpvol.cli.internal.cells.Cells;
 import io.bpvol.cli.internal.cells.Role;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -48,11 +49,13 @@ final class Headers {
     return header;
   }
 
+  /** A row of only dashes is a quote without numbers, unless its other cells are empty. */
   static boolean isUnits(List<String> row) {
-    return row.stream().allMatch(cell -> UNIT.matcher(Cells.clean(cell)).matches())
-        && row.stream().noneMatch(Cells::isValue)
-        && row.stream()
-            .anyMatch(cell -> !Cells.isMissing(cell) && !cell.strip().matches("[A-Z]{3}"));
+    List<String> cells = row.stream().map(Cells::clean).toList();
+    boolean namesAUnit =
+        cells.stream().anyMatch(cell -> !Cells.isMissing(cell) && !cell.matches("[A-Z]{3}"));
+    return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches() && !Cells.isValue(cell))
+        && (namesAUnit || Set.copyOf(cells).equals(Set.of("", "-")));
   }
 
   /** One name alone proves nothing: F and K are also data. */

@@ -7,6 +7,7 @@ import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.monotonically_increasing_id;
 import static org.apache.spark.sql.functions.timestamp_micros;
+import static org.apache.spark.sql.functions.to_json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -40,6 +41,7 @@ import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StringType;
 
 /** Parquet, ORC and JSON, through Spark's own readers. */
 final class SparkTable extends Table {
@@ -93,7 +95,9 @@ final class SparkTable extends Table {
           inNanos.contains(header)
               ? timestamp_micros(call_function("div", column, lit(1000)))
               : column;
-      columns.add(value.as(Names.positional(columns.size())));
+      boolean isNestedJson =
+          format == Format.JSON && !(data.schema().apply(header).dataType() instanceof StringType);
+      columns.add((isNestedJson ? to_json(column) : value).as(Names.positional(columns.size())));
     }
     columns.add(fault.as(FAULT));
     Dataset<Row> unordered = data.select(columns.toArray(Column[]::new));
@@ -205,7 +209,7 @@ final class SparkTable extends Table {
   }
 
   @Override
-  boolean hasSemicolons() {
+  boolean hasSeparator(char separator) {
     return false;
   }
 }

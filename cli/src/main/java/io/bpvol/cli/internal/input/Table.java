@@ -55,8 +55,8 @@ public abstract class Table {
   /** Whether the file has no types of its own. */
   abstract boolean isAllText();
 
-  /** Whether the file's separator hints at a decimal comma. */
-  abstract boolean hasSemicolons();
+  /** Whether some file has this separator, which hints at its decimal mark. */
+  abstract boolean hasSeparator(char separator);
 
   public static Column column(int index) {
     return functions.col(Names.positional(index));

@@ -139,7 +139,12 @@ record Mapping(Table table, Map<Role, Integer> columns, Map<Role, String> typed)
                     || (isType && profile(i).all(Trait.TYPE_WORD)));
     if (candidates.isEmpty()) {
       candidates =
-          unused(i -> role.isPossibleName(table.headers().get(i)) && (!isType || holdsTypes(i)));
+          unused(
+              i ->
+                  isType
+                      ? profile(i).most(Trait.TYPE_WORD)
+                          || (role.isPossibleName(table.headers().get(i)) && holdsTypes(i))
+                      : role.isPossibleName(table.headers().get(i)));
     }
     if (candidates.size() > 1) {
       throw new UserError(
