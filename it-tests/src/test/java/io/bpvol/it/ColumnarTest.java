@@ -4,14 +4,18 @@ import static io.bpvol.it.QuoteTable.ARGUMENTS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.bpvol.spark.internal.Shim;
 import io.bpvol.spark.internal.columnar.ColumnarRules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -139,6 +143,20 @@ class ColumnarTest {
         session, "SELECT CASE WHEN status IN ('ok', 'missing') THEN " + call + " END FROM q");
     assertThatThrownBy(() -> session.sql("SELECT max(" + call + ") FROM q").head())
         .hasStackTraceContaining("bp_vol has no answer");
+  }
+
+  @Test
+  void closingABatchIsLeftToItsSource() {
+    AtomicBoolean closed = new AtomicBoolean();
+    ColumnarBatch input =
+        new ColumnarBatch(new ColumnVector[0]) {
+          @Override
+          public void close() {
+            closed.set(true);
+          }
+        };
+    Shim.withColumns(input, new ColumnVector[0]).close();
+    assertThat(closed).isTrue();
   }
 
   @Test

@@ -7,6 +7,8 @@ import org.apache.spark.sql.catalyst.analysis.ExpressionBuilder;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.aggregate.TypedImperativeAggregate;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.json4s.JsonAST.JValue;
 import scala.Tuple2;
 import scala.collection.IndexedSeq;
@@ -33,6 +35,16 @@ public final class Shim {
 
   static scala.collection.immutable.Map<String, String> map(Map<String, String> map) {
     return JavaConverters.mapAsScalaMap(map).toMap(scala.Predef.$conforms());
+  }
+
+  /** Other columns for a batch's rows. Closing goes to the input, whose source knows how. */
+  public static ColumnarBatch withColumns(ColumnarBatch input, ColumnVector[] columns) {
+    return new ColumnarBatch(columns, input.numRows()) {
+      @Override
+      public void close() {
+        input.close();
+      }
+    };
   }
 
   /** An expression, in Java's collections. */

@@ -7,6 +7,8 @@ import org.apache.spark.sql.catalyst.analysis.ExpressionBuilder;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.aggregate.TypedImperativeAggregate;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.json4s.JValue;
 import scala.Tuple2;
 import scala.collection.immutable.IndexedSeq;
@@ -33,6 +35,21 @@ public final class Shim {
 
   static scala.collection.immutable.Map<String, String> map(Map<String, String> map) {
     return scala.collection.immutable.Map.from(CollectionConverters.asScala(map));
+  }
+
+  /** Other columns for a batch's rows. Closing goes to the input, whose source knows how. */
+  public static ColumnarBatch withColumns(ColumnarBatch input, ColumnVector[] columns) {
+    return new ColumnarBatch(columns, input.numRows()) {
+      @Override
+      public void close() {
+        input.close();
+      }
+
+      @Override
+      public void closeIfFreeable() {
+        input.closeIfFreeable();
+      }
+    };
   }
 
   /** An expression, in Java's collections. */

@@ -109,8 +109,10 @@ final class NumberColumn {
     DecimalType decimal = (DecimalType) type;
     Decimal value = vector.getDecimal(row, decimal.precision(), decimal.scale());
     // Both are exact doubles, so their quotient is the nearest one.
-    return decimal.precision() <= EXACT_DIGITS && decimal.scale() >= 0
-        ? value.toUnscaledLong() / POWERS_OF_TEN[decimal.scale()]
+    return decimal.precision() <= EXACT_DIGITS
+            && value.scale() >= 0
+            && value.scale() <= EXACT_DIGITS
+        ? value.toUnscaledLong() / POWERS_OF_TEN[value.scale()]
         : value.toDouble();
   }
 }

@@ -1,6 +1,7 @@
 package io.bpvol.spark.internal.columnar;
 
 import io.bpvol.spark.internal.ScalarCall;
+import io.bpvol.spark.internal.Shim;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.function.FlatMapFunction;
@@ -29,7 +30,7 @@ record VolAppender(List<ScalarCall> calls, List<Attribute> input)
           columns[i] =
               i < input.size() ? batch.column(i) : inversions.get(i - input.size()).evaluate(batch);
         }
-        return new ColumnarBatch(columns, batch.numRows());
+        return Shim.withColumns(batch, columns);
       }
     };
   }
