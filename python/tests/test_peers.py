@@ -1,6 +1,7 @@
 """SABR against two other libraries."""
 
 import itertools
+import math
 
 import pyfeng
 import pytest
@@ -23,16 +24,31 @@ def test_beta_zero_is_pyfengs_normal_sabr(spark):
         float(pyfeng.SabrNormVolApprox(alpha, vov=nu, rho=rho).vol_for_price(strike, fwd, t))
         for fwd, strike, t, alpha, _, rho, nu in cases
     ]
-    assert ours(spark, cases) == pytest.approx(theirs, rel=1e-12)
+    assert ours(spark, cases) == pytest.approx(theirs, rel=1e-12, abs=0)
 
 
-@pytest.mark.parametrize(("strike", "limit"), [(0.03, 1e-14), (0.033, 1e-10), (0.015, 1e-6)])
-def test_other_betas_are_quantlibs_but_for_its_truncated_series(spark, strike, limit):
-    """QuantLib cuts sinh(x) / x after x^4, with x = ln(fwd / strike) / 2. That drops x^6 / 5040."""
-    betas = (0.0, 0.25, 0.5, 1.0)
-    cases = [(0.03, strike, 5.0, 0.008 / 0.03**beta, beta, -0.3, 0.4) for beta in betas]
+def quantlibs_form_over_ours(fwd, strike, alpha, beta, rho, nu):
+    """QuantLib has mid * log where we have fwd - strike in z, and cuts two sinh series short."""
+    log, mid = math.log(fwd / strike), math.sqrt(fwd * strike)
+    if log == 0:
+        return 1
+
+    def shape(distance):
+        z = nu / alpha * distance / mid**beta
+        return z / math.log((math.sqrt(1 - 2 * rho * z + z * z) + z - rho) / (1 - rho))
+
+    def cut(x):
+        return (1 + x**2 / 6 + x**4 / 120) / (math.sinh(x) / x) if x else 1
+
+    return shape(mid * log) / shape(fwd - strike) * cut(log / 2) / cut((1 - beta) * log / 2)
+
+
+def test_every_beta_is_quantlibs_but_for_its_expansions_in_the_log_strike(spark):
+    grid = itertools.product((0.015, 0.03, 0.033, 0.08), (0.0, 0.25, 0.5, 1.0))
+    cases = [(0.03, strike, 5.0, 0.008 / 0.03**beta, beta, -0.3, 0.4) for strike, beta in grid]
     theirs = [
         QuantLib.sabrVolatility(k, fwd, t, alpha, beta, nu, rho, QuantLib.Normal)
+        / quantlibs_form_over_ours(fwd, k, alpha, beta, rho, nu)
         for fwd, k, t, alpha, beta, rho, nu in cases
     ]
-    assert ours(spark, cases) == pytest.approx(theirs, rel=limit)
+    assert ours(spark, cases) == pytest.approx(theirs, rel=1e-12, abs=0)
