@@ -46,7 +46,7 @@ def print_solvers(results: Results) -> None:
 def print_scaling(results: Results) -> None:
     print("\n| rows | batch, ns a row | sum of the columns, ns a row | bytes a call |")
     print("|---|---|---|---|")
-    for rows, (time, allocated) in results.get("batch", {}).items():
+    for rows, (time, allocated) in results["batch"].items():
         count, floor = int(rows), results["sumOfColumns"][rows][0]
         print(f"| {count:,} | {time / count:.1f} | {floor / count:.1f} | {allocated:,.0f} |")
 
@@ -71,7 +71,8 @@ def plot(results: Results, accuracy: Path, target: Path) -> None:
 if __name__ == "__main__":
     measured = read_results(Path(sys.argv[1]))
     print_solvers(measured)
-    print_scaling(measured)
+    if "batch" in measured:
+        print_scaling(measured)
     for case, (rate, _) in measured.get("sabrFit", {}).items():
         print(f"\nsabr_fit: {rate:,.0f} {case}")
     if "strata" in measured:

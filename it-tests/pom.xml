@@ -30,12 +30,6 @@
       <artifactId>bpvol-spark-${spark.line}_${scala.line}</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>io.bpvol</groupId>
-          <artifactId>solver-core</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

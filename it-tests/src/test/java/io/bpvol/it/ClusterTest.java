@@ -2,6 +2,7 @@ package io.bpvol.it;
 
 import static io.bpvol.it.QuoteTable.ARGUMENTS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.bpvol.Bachelier;
 import io.bpvol.spark.BpVol;
@@ -31,12 +32,12 @@ class ClusterTest {
     }
     Files.createDirectories(Path.of(System.getenv("SPARK_HOME"), "jars"));
     Path jar = Path.of(BpVol.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    assertThat(jar.toString()).endsWith(".jar");
+    assumeTrue(jar.toString().endsWith(".jar"), "Skipped: needs the jar, so run mvn package");
     assertThat(Bachelier.class.getProtectionDomain().getCodeSource())
         .isEqualTo(BpVol.class.getProtectionDomain().getCodeSource());
     List<String> classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> !Path.of(entry).equals(jar))
+            .filter(entry -> !Path.of(entry).equals(jar) && !entry.contains("solver-core"))
             .toList();
 
     try (SparkSession spark =

@@ -48,7 +48,7 @@ final class Sources {
   private static void addLocal(String input, List<Source> found) throws IOException {
     Path path = Path.of(input);
     Matcher wildcard = WILDCARD.matcher(input);
-    if (Files.isRegularFile(path)) {
+    if (Files.isRegularFile(path) && !input.matches("/dev/(stdin|fd/.*)")) {
       found.add(local(path));
     } else if (Files.isDirectory(path)) {
       walk(
