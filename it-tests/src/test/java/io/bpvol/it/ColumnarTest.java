@@ -14,6 +14,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.junit.jupiter.api.AfterAll;
@@ -112,7 +114,9 @@ class ColumnarTest {
     session
         .read()
         .format(format)
-        .schema("price DOUBLE, absent DOUBLE, word STRING, preset DOUBLE DEFAULT 2")
+        .schema(
+            StructType.fromDDL("price DOUBLE, absent DOUBLE, word STRING")
+                .add("preset", "double", true, Metadata.fromJson("{\"EXISTS_DEFAULT\": \"2\"}")))
         .load(folder + "/" + format)
         .createOrReplaceTempView("q");
     assertThat(
