@@ -204,6 +204,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
+              <!-- Spark's jars cannot stand on a module path. -->
+              <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <sourceFileExcludes>
                 <exclude>**/internal/**</exclude>
