@@ -67,6 +67,22 @@ class AccuracyTest {
     }
   }
 
+  /**
+   * Where the roundings of the distance, the straddle, the root and the quotient all fall one way.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "3.8607376266591936e-07, 0.02886809290042533, 0.30273696738768363, 19.0294433376664, 0.01550025029821432299960955",
+    "2.479577525655365e-07, 0.05192959108365966, 0.32827785091155726, 18.604061595862667, 0.01545665638814610119760571",
+    "0.00020041460507526712, 0.026000095167710867, 0.08933561796456352, 16.579331619721806, 0.007436549169269789794676274"
+  })
+  void fastKeepsItsPromiseOnUnluckyQuotes(
+      double price, double fwd, double strike, double t, String exact) {
+    assertThat(
+            new Row(Map.of("vol", exact)).ulps(Bachelier.normalVol(price, fwd, strike, t), "vol"))
+        .isLessThanOrEqualTo(4);
+  }
+
   @Test
   void agreesWithOtherLibrariesAndWithCme() throws IOException {
     List<Row> rows = Row.parse(Files.readAllLines(OutsideFiles.get("cases/peers.csv")));

@@ -61,10 +61,12 @@ public final class FastKernel {
 
   public static double callVol(double call, double fwd, double strike, double t) {
     double x = fwd - strike;
-    double put = (call - x) - differenceError(fwd, strike);
+    double error = differenceError(fwd, strike);
+    double put = (call - x) - error;
     // The division does not wait for the put, which shortens the chain by its latency.
     double ratio = put * (1 / call);
-    double scale = ((call + call) - x) / Math.sqrt(t);
+    // The small terms first, so that out of the money the straddle is rounded only once.
+    double scale = (((call + call) - error) - x) / Math.sqrt(t);
     if (isOrdinary(ratio, scale) && put >= BAND_BOUND * Math.abs(fwd)) {
       return Body.times(scale, ratio);
     }

@@ -38,9 +38,9 @@ final class PlainBlockSolver implements BlockSolver {
     System.arraycopy(fwds, from, fwd, 0, rows);
     System.arraycopy(strikes, from, strike, 0, rows);
     System.arraycopy(ts, from, t, 0, rows);
-    findPuts(call, fwd, strike, put, rows);
+    findPutsAndStraddles(call, fwd, strike, put, scale, rows);
     findRatios(call, fwd, put, ratio, miss, rows);
-    findScales(call, fwd, strike, t, scale, rows);
+    divideByRoots(scale, t, rows);
     addMisses(ratio, Body.FIRST_RATIO, Body.END_RATIO, miss, rows);
     addMisses(scale, FastKernel.FIRST_SCALE, FastKernel.END_SCALE, miss, rows);
     lookUp(rows, out, outFrom);
@@ -50,10 +50,14 @@ final class PlainBlockSolver implements BlockSolver {
     }
   }
 
-  private static void findPuts(
-      double[] call, double[] fwd, double[] strike, double[] put, int rows) {
+  private static void findPutsAndStraddles(
+      double[] call, double[] fwd, double[] strike, double[] put, double[] straddle, int rows) {
     for (int i = 0; i < rows; i++) {
-      put[i] = (call[i] - (fwd[i] - strike[i])) - Exact.differenceError(fwd[i], strike[i]);
+      double premium = call[i];
+      double x = fwd[i] - strike[i];
+      double error = Exact.differenceError(fwd[i], strike[i]);
+      put[i] = (premium - x) - error;
+      straddle[i] = ((premium + premium) - error) - x;
     }
   }
 
@@ -78,10 +82,9 @@ final class PlainBlockSolver implements BlockSolver {
     return Math.abs(x - least) - (x - least);
   }
 
-  private static void findScales(
-      double[] call, double[] fwd, double[] strike, double[] t, double[] scale, int rows) {
+  private static void divideByRoots(double[] scale, double[] t, int rows) {
     for (int i = 0; i < rows; i++) {
-      scale[i] = ((call[i] + call[i]) - (fwd[i] - strike[i])) / Math.sqrt(t[i]);
+      scale[i] /= Math.sqrt(t[i]);
     }
   }
 

@@ -88,9 +88,10 @@ final class VectorBlockSolver implements BlockSolver {
       DoubleVector t = DoubleVector.fromArray(DOUBLES, ts, from + i);
       DoubleVector x = fwd.sub(strike);
       DoubleVector part = fwd.sub(x);
-      DoubleVector put = call.sub(x).sub(fwd.sub(x.add(part)).add(part.sub(strike)));
+      DoubleVector error = fwd.sub(x.add(part)).add(part.sub(strike));
+      DoubleVector put = call.sub(x).sub(error);
       DoubleVector ratio = put.mul(DoubleVector.broadcast(DOUBLES, 1.0).div(call));
-      DoubleVector scale = call.add(call).sub(x).div(t.sqrt());
+      DoubleVector scale = call.add(call).sub(error).sub(x).div(t.sqrt());
       LongVector ratioOffset = ratio.reinterpretAsLongs().sub(FIRST_RATIO);
       LongVector scaleOffset = scale.reinterpretAsLongs().sub(FIRST_SCALE);
       LongVector margin = put.sub(fwd.abs().mul(FastKernel.BAND_BOUND)).reinterpretAsLongs();
