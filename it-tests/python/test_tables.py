@@ -12,4 +12,4 @@ def contents(folder):
 def test_the_committed_tables_are_the_generators_output(tmp_path):
     subprocess.run([sys.executable, CORE / "tools/make_tables.py", tmp_path], check=True)
     assert len(contents(tmp_path)) == 4
-    assert contents(tmp_path) == contents(CORE / "src/main/resources/io/bpvol/internal")
+    assert contents(tmp_path) == contents(CORE / "src/main/resources/io/bpvol/internal/tables")

@@ -24,7 +24,7 @@ mp.dps = 36
 DEGREE = 6
 NODES = [cos(pi * (2 * k + 1) / (2 * DEGREE + 2)) for k in range(DEGREE + 1)]
 NODE_VALUES_TO_POWERS = (matrix([[u**p for p in range(DEGREE + 1)] for u in NODES]) ** -1).tolist()
-RESOURCES = Path(__file__).resolve().parents[1] / "src/main/resources/io/bpvol/internal"
+RESOURCES = Path(__file__).resolve().parents[1] / "src/main/resources/io/bpvol/internal/tables"
 ROOT_TWO, ROOT_TWO_PI = sqrt(2), sqrt(2 * pi)
 
 

@@ -1,9 +1,9 @@
 package io.bpvol;
 
-import io.bpvol.internal.FastKernel;
-import io.bpvol.internal.FrontEnd;
-import io.bpvol.internal.Pricing;
 import io.bpvol.internal.batch.Batch;
+import io.bpvol.internal.inversion.FastKernel;
+import io.bpvol.internal.inversion.FrontEnd;
+import io.bpvol.internal.pricing.Pricing;
 import org.jspecify.annotations.Nullable;
 
 /**

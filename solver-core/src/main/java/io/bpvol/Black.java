@@ -1,6 +1,6 @@
 package io.bpvol;
 
-import io.bpvol.internal.BlackConversion;
+import io.bpvol.internal.pricing.BlackConversion;
 
 /**
  * Converts between Black (lognormal) and normal vols by equal prices, not by an expansion.

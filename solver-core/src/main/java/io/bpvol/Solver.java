@@ -1,9 +1,9 @@
 package io.bpvol;
 
-import io.bpvol.internal.FastKernel;
-import io.bpvol.internal.FrontEnd;
-import io.bpvol.internal.Inversion;
-import io.bpvol.internal.PreciseKernel;
+import io.bpvol.internal.inversion.FastKernel;
+import io.bpvol.internal.inversion.FrontEnd;
+import io.bpvol.internal.inversion.Inversion;
+import io.bpvol.internal.inversion.PreciseKernel;
 import io.bpvol.internal.published.PublishedMethods;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -4,8 +4,8 @@ import static io.bpvol.it.QuoteTable.ARGUMENTS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.bpvol.spark.internal.Shim;
 import io.bpvol.spark.internal.columnar.ColumnarRules;
+import io.bpvol.spark.internal.version.Shim;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

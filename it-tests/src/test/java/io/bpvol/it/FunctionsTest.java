@@ -3,7 +3,7 @@ package io.bpvol.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.bpvol.spark.internal.SqlFunction;
+import io.bpvol.spark.internal.catalog.SqlFunction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

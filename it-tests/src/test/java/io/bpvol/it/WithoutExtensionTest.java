@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.bpvol.spark.BpVol;
 import io.bpvol.spark.functions;
-import io.bpvol.spark.internal.SqlFunction;
+import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.udf.BpVolStatusUdf4;
 import io.bpvol.spark.udf.BpVolUdf4;
 import io.bpvol.spark.udf.NormalVolUdf4;

@@ -1,7 +1,7 @@
 package io.bpvol.spark;
 
-import io.bpvol.spark.internal.Registration;
-import io.bpvol.spark.internal.SparkVersion;
+import io.bpvol.spark.internal.session.Registration;
+import io.bpvol.spark.internal.version.SparkVersion;
 import org.apache.spark.sql.SparkSession;
 
 /** Adds the SQL functions to a session that started without {@link BpVolExtensions}. */

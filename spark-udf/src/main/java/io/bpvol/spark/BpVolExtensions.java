@@ -1,7 +1,7 @@
 package io.bpvol.spark;
 
-import io.bpvol.spark.internal.Registration;
-import io.bpvol.spark.internal.SparkVersion;
+import io.bpvol.spark.internal.session.Registration;
+import io.bpvol.spark.internal.version.SparkVersion;
 import org.apache.spark.sql.SparkSessionExtensions;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;

@@ -3,8 +3,8 @@ package io.bpvol.spark;
 import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.lit;
 
-import io.bpvol.spark.internal.Registration;
-import io.bpvol.spark.internal.SparkVersion;
+import io.bpvol.spark.internal.session.Registration;
+import io.bpvol.spark.internal.version.SparkVersion;
 import org.apache.spark.sql.Column;
 
 /**

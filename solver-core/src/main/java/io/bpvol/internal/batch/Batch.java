@@ -1,7 +1,7 @@
 package io.bpvol.internal.batch;
 
 import io.bpvol.OptionType;
-import io.bpvol.internal.FastKernel;
+import io.bpvol.internal.inversion.FastKernel;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

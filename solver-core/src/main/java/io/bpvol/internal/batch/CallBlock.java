@@ -3,7 +3,7 @@ package io.bpvol.internal.batch;
 import static io.bpvol.internal.batch.BlockSolver.ROWS;
 
 import io.bpvol.OptionType;
-import io.bpvol.internal.FastKernel;
+import io.bpvol.internal.inversion.FastKernel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package io.bpvol.internal.batch;
 
-import io.bpvol.internal.Body;
-import io.bpvol.internal.Exact;
-import io.bpvol.internal.FastKernel;
-import io.bpvol.internal.FrontEnd;
+import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.internal.inversion.Body;
+import io.bpvol.internal.inversion.FastKernel;
+import io.bpvol.internal.inversion.FrontEnd;
 import java.util.Arrays;
 
 /**

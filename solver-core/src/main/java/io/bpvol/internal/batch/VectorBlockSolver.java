@@ -5,9 +5,9 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
 
-import io.bpvol.internal.Body;
-import io.bpvol.internal.FastKernel;
-import io.bpvol.internal.FrontEnd;
+import io.bpvol.internal.inversion.Body;
+import io.bpvol.internal.inversion.FastKernel;
+import io.bpvol.internal.inversion.FrontEnd;
 import java.util.function.Supplier;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;

@@ -1,6 +1,6 @@
 package io.bpvol.internal.batch;
 
-import io.bpvol.internal.VmOptions;
+import io.bpvol.internal.arithmetic.VmOptions;
 import java.lang.System.Logger.Level;
 import java.util.function.Supplier;
 

@@ -1,7 +1,7 @@
 package io.bpvol.internal.published;
 
-import io.bpvol.internal.Exact;
-import io.bpvol.internal.Fma;
+import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.internal.arithmetic.Fma;
 
 /** Ways to evaluate a polynomial whose coefficients are in ascending powers. */
 enum Horner {

@@ -1,8 +1,8 @@
 package io.bpvol.internal.published;
 
-import static io.bpvol.internal.Gaussian.DENSITY_AT_ZERO;
+import static io.bpvol.internal.pricing.Gaussian.DENSITY_AT_ZERO;
 
-import io.bpvol.internal.Gaussian;
+import io.bpvol.internal.pricing.Gaussian;
 
 /**
  * Peter Jäckel, "Implied Normal Volatility", 2017: a rational first guess of {@code d = m / v},

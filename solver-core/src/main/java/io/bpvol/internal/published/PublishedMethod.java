@@ -1,6 +1,6 @@
 package io.bpvol.internal.published;
 
-import io.bpvol.internal.Inversion;
+import io.bpvol.internal.inversion.Inversion;
 
 /** A formula in plain doubles, kept from the underflow and overflow that its paper leaves aside. */
 interface PublishedMethod extends Inversion {

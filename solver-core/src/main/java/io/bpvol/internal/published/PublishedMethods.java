@@ -1,6 +1,6 @@
 package io.bpvol.internal.published;
 
-import io.bpvol.internal.Inversion;
+import io.bpvol.internal.inversion.Inversion;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.bpvol.internal.smile;
 
 import io.bpvol.OptionType;
-import io.bpvol.internal.Exact;
+import io.bpvol.internal.arithmetic.Exact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

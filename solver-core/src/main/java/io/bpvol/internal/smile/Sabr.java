@@ -1,6 +1,6 @@
 package io.bpvol.internal.smile;
 
-import io.bpvol.internal.Exact;
+import io.bpvol.internal.arithmetic.Exact;
 
 /**
  * The normal vol of the SABR model: Hagan, Kumar, Lesniewski and Woodward, "Managing Smile Risk",

@@ -1,6 +1,6 @@
 package io.bpvol.spark.udf;
 
-import io.bpvol.spark.internal.BoxedQuote;
+import io.bpvol.spark.internal.kernels.BoxedQuote;
 import org.apache.spark.sql.api.java.UDF4;
 import org.jspecify.annotations.Nullable;
 

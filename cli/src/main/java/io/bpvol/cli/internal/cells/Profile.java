@@ -1,7 +1,7 @@
 package io.bpvol.cli.internal.cells;
 
-import io.bpvol.spark.internal.text.OptionTypes;
-import io.bpvol.spark.internal.text.Ticks;
+import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.Ticks;
 import java.io.Serializable;
 import java.time.LocalDateTime;
 import java.time.LocalTime;

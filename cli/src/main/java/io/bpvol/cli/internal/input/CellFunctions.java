@@ -7,7 +7,7 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 import io.bpvol.cli.internal.cells.Cells;
 import io.bpvol.cli.internal.cells.Dates;
 import io.bpvol.cli.internal.cells.Numbers;
-import io.bpvol.spark.internal.text.Moments;
+import io.bpvol.internal.conventions.Moments;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -21,7 +21,7 @@ import io.bpvol.cli.internal.cells.Unit;
 import io.bpvol.cli.internal.input.CellFunctions;
 import io.bpvol.cli.internal.input.Conventions;
 import io.bpvol.cli.internal.input.Table;
-import io.bpvol.spark.internal.text.OptionTypes;
+import io.bpvol.internal.conventions.OptionTypes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -8,7 +8,7 @@ import io.bpvol.cli.internal.cells.Profile;
 import io.bpvol.cli.internal.cells.Role;
 import io.bpvol.cli.internal.cells.Trait;
 import io.bpvol.cli.internal.input.Table;
-import io.bpvol.spark.internal.text.OptionTypes;
+import io.bpvol.internal.conventions.OptionTypes;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

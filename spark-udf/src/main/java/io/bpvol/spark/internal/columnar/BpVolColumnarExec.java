@@ -1,7 +1,7 @@
 package io.bpvol.spark.internal.columnar;
 
-import io.bpvol.spark.internal.ScalarCall;
-import io.bpvol.spark.internal.Shim;
+import io.bpvol.spark.internal.expressions.ScalarCall;
+import io.bpvol.spark.internal.version.Shim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.bpvol.spark.internal.columnar;
 
-import io.bpvol.spark.internal.ScalarCall;
-import io.bpvol.spark.internal.Settings;
-import io.bpvol.spark.internal.Shim;
-import io.bpvol.spark.internal.SqlFunction;
+import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.expressions.ScalarCall;
+import io.bpvol.spark.internal.session.Settings;
+import io.bpvol.spark.internal.version.Shim;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.bpvol.spark.internal.columnar;
 
 import io.bpvol.OptionType;
-import io.bpvol.spark.internal.Kind;
-import io.bpvol.spark.internal.text.OptionTypes;
+import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.spark.internal.catalog.Kind;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Attribute;

@@ -1,0 +1,136 @@
+package io.bpvol.internal.pricing;
+
+import static io.bpvol.internal.pricing.Gaussian.bracket;
+import static io.bpvol.internal.pricing.Gaussian.density;
+import static io.bpvol.internal.pricing.Gaussian.millsRatio;
+
+import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.internal.inversion.PreciseInversion;
+
+/**
+ * Equates the Black and the Bachelier time value. Each is written as an amplitude times a normal
+ * density, so that they can be compared where both underflow.
+ *
+ * <p>With {@code low} the lesser of the shifted forward and strike, {@code x} the log of their
+ * ratio, {@code s} the total Black vol and {@code e = x / s - s / 2}, Black's is {@code low *
+ * phi(e) * (millsRatio(e) - millsRatio(e + s))}. Bachelier's is {@code v * phi(d) * bracket(d)}.
+ */
+public final class BlackConversion {
+  /** The positive half of the 8-point Gauss-Legendre rule. */
+  private static final double[] NODES = {
+    0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363
+  };
+
+  private static final double[] WEIGHTS = {
+    0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626
+  };
+
+  private static final double QUADRATURE_BELOW = 0.7;
+  private static final double UNDERFLOW_FROM = 25;
+  private static final int MOST_STEPS = 200;
+
+  /** Below this total vol, the first term of the expansion is exact in doubles. */
+  private static final double NEGLIGIBLE = 1e-8;
+
+  private BlackConversion() {}
+
+  public static double toNormalVol(double vol, double fwd, double strike, double t, double shift) {
+    double low = Math.min(fwd, strike) + shift;
+    if (!isValid(vol, fwd, strike, t, low)) {
+      return Double.NaN;
+    }
+    double m = Math.abs(fwd - strike) / low;
+    double x = StrictMath.log1p(m);
+    double s = vol * Math.sqrt(t);
+    double e = x / s - 0.5 * s;
+    if (s < NEGLIGIBLE) {
+      return finiteOrNaN(vol * low * logarithmicMean(m, x));
+    }
+    if (e < UNDERFLOW_FROM) {
+      double c = e > -1 ? density(e) * spread(e, s) : 1 - shortfall(e, s);
+      return finiteOrNaN(low * PreciseInversion.invert(c, 0, 0, m, 0, t));
+    }
+    double amplitude = spread(e, s);
+    double v = s * logarithmicMean(m, x);
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double d = m / v;
+      double step = logPriceRatio(amplitude, e, v * bracket(d), d) * v * bracket(d);
+      v += step;
+      if (Math.abs(step) < 1e-10 * v) {
+        break;
+      }
+    }
+    return finiteOrNaN(low * (v / Math.sqrt(t)));
+  }
+
+  public static double fromNormalVol(
+      double vol, double fwd, double strike, double t, double shift) {
+    double low = Math.min(fwd, strike) + shift;
+    if (!isValid(vol, fwd, strike, t, low)) {
+      return Double.NaN;
+    }
+    double m = Math.abs(fwd - strike) / low;
+    double x = StrictMath.log1p(m);
+    double v = vol / low * Math.sqrt(t);
+    double s = v / logarithmicMean(m, x);
+    if (s < NEGLIGIBLE) {
+      return vol / low / logarithmicMean(m, x);
+    }
+    double d = m / v;
+    double amplitude = v * bracket(d);
+    double c = amplitude * density(d);
+    if (!(c < 1)) {
+      return Double.NaN;
+    }
+    // The log of the price is concave in s, and s starts below the root: Newton's steps only rise.
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double e = x / s - 0.5 * s;
+      double spread = spread(e, s);
+      double miss =
+          e > -1
+              ? logPriceRatio(spread, e, amplitude, d)
+              : StrictMath.log1p((1 - c - shortfall(e, s)) / c);
+      double step = -miss * spread;
+      s += step;
+      if (step < 1e-10 * s) {
+        break;
+      }
+    }
+    return finiteOrNaN(s / Math.sqrt(t));
+  }
+
+  /** {@code millsRatio(e) - millsRatio(e + s)}: the integral of the bracket, where that cancels. */
+  private static double spread(double e, double s) {
+    if (s >= QUADRATURE_BELOW * Math.max(1, e / 4)) {
+      return millsRatio(e) - millsRatio(e + s);
+    }
+    double half = 0.5 * s;
+    double sum = 0;
+    for (int i = 0; i < NODES.length; i++) {
+      sum += WEIGHTS[i] * (bracket(e + half * (1 - NODES[i])) + bracket(e + half * (1 + NODES[i])));
+    }
+    return half * sum;
+  }
+
+  /** What Black's time value lacks of {@code low}, over {@code low}: the form for large vols. */
+  private static double shortfall(double e, double s) {
+    return density(e) * (millsRatio(-e) + millsRatio(e + s));
+  }
+
+  private static double logPriceRatio(double black, double e, double bachelier, double d) {
+    return StrictMath.log(black / bachelier) - 0.5 * (e - d) * (e + d);
+  }
+
+  private static double logarithmicMean(double m, double x) {
+    return m == 0 ? 1 : m / x;
+  }
+
+  private static boolean isValid(double vol, double fwd, double strike, double t, double low) {
+    boolean finite = Exact.allFinite(vol, fwd - strike, t, low, (fwd - strike) / low);
+    return finite && vol >= 0 && t > 0 && low > 0;
+  }
+
+  private static double finiteOrNaN(double vol) {
+    return Double.isFinite(vol) ? vol : Double.NaN;
+  }
+}

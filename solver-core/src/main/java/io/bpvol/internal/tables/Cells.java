@@ -1,0 +1,53 @@
+package io.bpvol.internal.tables;
+
+import io.bpvol.internal.arithmetic.Fma;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+
+/**
+ * Piecewise polynomials, found by the leading bits of their argument. {@code tools/make_tables.py}
+ * writes the tables and describes them. A cell is named by its offset in the table.
+ */
+public final class Cells {
+  public static final int WIDTH = 8;
+
+  private Cells() {}
+
+  public static double[] load(String name) {
+    try (InputStream in = Cells.class.getResourceAsStream(name + ".bin")) {
+      byte[] bytes = Objects.requireNonNull(in, "The jar lacks the table " + name).readAllBytes();
+      double[] table = new double[bytes.length / Double.BYTES];
+      ByteBuffer.wrap(bytes).asDoubleBuffer().get(table);
+      return table;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read the table " + name, e);
+    }
+  }
+
+  /** The number of the cell that holds x, in a table of {@code 2^cellBits} cells a binade. */
+  public static int number(double x, int firstExponent, int cellBits) {
+    return (int) (Double.doubleToRawLongBits(x) >>> (52 - cellBits))
+        - ((1023 + firstExponent) << cellBits);
+  }
+
+  public static double origin(double[] table, int cell) {
+    return table[cell];
+  }
+
+  public static double constant(double[] table, int cell) {
+    return table[cell + 1];
+  }
+
+  /** The polynomial is {@code constant + dx * slope}, at {@code dx} from the origin. */
+  public static double slope(double[] table, int cell, double dx) {
+    // Estrin's scheme: its chain of dependent steps is three long, Horner's five.
+    double dx2 = dx * dx;
+    double low = Fma.of(table[cell + 3], dx, table[cell + 2]);
+    double middle = Fma.of(table[cell + 5], dx, table[cell + 4]);
+    double high = Fma.of(table[cell + 7], dx, table[cell + 6]);
+    return Fma.of(Fma.of(high, dx2, middle), dx2, low);
+  }
+}

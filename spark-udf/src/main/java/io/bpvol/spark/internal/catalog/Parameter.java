@@ -1,0 +1,66 @@
+package io.bpvol.spark.internal.catalog;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The functions' parameters. A name means the same in every function. */
+public enum Parameter {
+  PRICE(Kind.NUMBER, "the premium"),
+  VOL(Kind.NUMBER, "the vol, a root year"),
+  FWD(Kind.NUMBER, "the forward"),
+  STRIKE(Kind.NUMBER, "the strike"),
+  T(Kind.NUMBER, "years to expiry"),
+  OPTION_TYPE(
+      Kind.OPTION_TYPE, "call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1"),
+  DISCOUNT(Kind.NUMBER, "what multiplies the forward premium: a discount factor or an annuity"),
+  SOLVER(Kind.SOLVER, "a constant: fast, precise, or a published method such as lfk2026c"),
+  SHIFT(Kind.NUMBER, "added to forward and strike"),
+  AS_OF(Kind.MOMENT, "a date or a timestamp"),
+  EXPIRY(Kind.EXPIRY, "a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M"),
+  DAY_COUNT(Kind.DAY_COUNT, "ACT/365F, ACT/360, ACT/ACT or 30/360"),
+  TEXT(Kind.TEXT, "a price such as 29'2 or 1-23, with or without a trailing A or B"),
+  DENOMINATOR(Kind.DENOMINATOR, "ticks in a point: 8, 32, 64, ..."),
+  TOLERANCE(
+      Kind.NUMBER,
+      "the largest fault to let pass, in the prices' units: a tick, for rounded prices"),
+  ALPHA(Kind.NUMBER, "SABR's initial vol"),
+  BETA(Kind.NUMBER, "SABR's exponent, from 0 (normal) to 1 (lognormal)"),
+  RHO(Kind.NUMBER, "SABR's correlation of forward and vol"),
+  NU(Kind.NUMBER, "SABR's vol of vol"),
+  WEIGHT(Kind.NUMBER, "of the row's squared miss");
+
+  public final Kind kind;
+  private final String meaning;
+
+  Parameter(Kind kind, String meaning) {
+    this.kind = kind;
+    this.meaning = meaning;
+  }
+
+  public String sqlName() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Slot required() {
+    return new Slot(this, true, null);
+  }
+
+  Slot or(@Nullable Object byDefault) {
+    return new Slot(this, false, byDefault);
+  }
+
+  /** A parameter in one function's signature. */
+  public record Slot(Parameter parameter, boolean isRequired, @Nullable Object byDefault) {
+    String declaration() {
+      String value =
+          byDefault instanceof String
+              ? "'" + byDefault + "'"
+              : byDefault == null ? "NULL" : byDefault.toString();
+      return parameter.sqlName() + (isRequired ? "" : " = " + value);
+    }
+
+    String describe() {
+      return parameter.sqlName() + " - " + parameter.meaning;
+    }
+  }
+}

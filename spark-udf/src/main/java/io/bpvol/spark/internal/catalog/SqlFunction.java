@@ -1,0 +1,208 @@
+package io.bpvol.spark.internal.catalog;
+
+import static io.bpvol.spark.internal.catalog.Parameter.ALPHA;
+import static io.bpvol.spark.internal.catalog.Parameter.AS_OF;
+import static io.bpvol.spark.internal.catalog.Parameter.BETA;
+import static io.bpvol.spark.internal.catalog.Parameter.DAY_COUNT;
+import static io.bpvol.spark.internal.catalog.Parameter.DENOMINATOR;
+import static io.bpvol.spark.internal.catalog.Parameter.DISCOUNT;
+import static io.bpvol.spark.internal.catalog.Parameter.EXPIRY;
+import static io.bpvol.spark.internal.catalog.Parameter.FWD;
+import static io.bpvol.spark.internal.catalog.Parameter.NU;
+import static io.bpvol.spark.internal.catalog.Parameter.OPTION_TYPE;
+import static io.bpvol.spark.internal.catalog.Parameter.PRICE;
+import static io.bpvol.spark.internal.catalog.Parameter.RHO;
+import static io.bpvol.spark.internal.catalog.Parameter.SHIFT;
+import static io.bpvol.spark.internal.catalog.Parameter.SOLVER;
+import static io.bpvol.spark.internal.catalog.Parameter.STRIKE;
+import static io.bpvol.spark.internal.catalog.Parameter.T;
+import static io.bpvol.spark.internal.catalog.Parameter.TEXT;
+import static io.bpvol.spark.internal.catalog.Parameter.TOLERANCE;
+import static io.bpvol.spark.internal.catalog.Parameter.VOL;
+import static io.bpvol.spark.internal.catalog.Parameter.WEIGHT;
+import static java.util.stream.Collectors.joining;
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.IntegerType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+import static org.apache.spark.sql.types.DataTypes.createArrayType;
+
+import io.bpvol.spark.internal.catalog.Parameter.Slot;
+import io.bpvol.spark.internal.kernels.Kernels;
+import io.bpvol.spark.internal.kernels.SmileKernels;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The list of SQL functions. Each is an entry here and a method of {@link Kernels} or {@link
+ * SmileKernels}.
+ */
+@SuppressWarnings("ImmutableEnumChecker")
+public enum SqlFunction {
+  BP_VOL(
+      quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), SOLVER.or("fast")),
+      DoubleType,
+      "The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.",
+      "round(bp_vol(0.0021, 0.031, 0.035, 0.5), 10)",
+      "133.5353930113"),
+  NORMAL_VOL(
+      quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), SOLVER.or("fast")),
+      DoubleType,
+      "The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status gives a reason.",
+      "normal_vol(2.5, -37.5, -40, 0.05, 'put', solver => 'precise')",
+      "40.504103879923306"),
+  BP_VOL_STATUS(
+      quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0)),
+      StringType,
+      "ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount, unknown_option_type, not_finite, missing.",
+      "bp_vol_status(1400, 4100, 2600, 0.5)",
+      "below_intrinsic"),
+  BACHELIER_PRICE(
+      quote(VOL, OPTION_TYPE.or("call"), DISCOUNT.or(1.0)),
+      DoubleType,
+      "The price at a normal vol.",
+      "round(bachelier_price(20, 100, 90, 1), 10)",
+      "13.955931148"),
+  BACHELIER_GREEKS(
+      quote(VOL, OPTION_TYPE.or("call"), DISCOUNT.or(1.0)),
+      doubles("delta", "gamma", "vega", "theta", "vanna", "volga"),
+      "A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.",
+      "bachelier_greeks(0.01, 0.03, 0.03, 1, 'put').delta",
+      "-0.5"),
+  BLACK_TO_NORMAL_VOL(
+      quote(VOL, SHIFT.or(0.0)),
+      DoubleType,
+      "The normal vol with the same price as a (shifted) Black vol.",
+      "round(black_to_normal_vol(0.2, 100, 100, 1), 6)",
+      "19.966717"),
+  NORMAL_TO_BLACK_VOL(
+      quote(VOL, SHIFT.or(0.0)),
+      DoubleType,
+      "The (shifted) Black vol with the same price as a normal vol; NULL where there is none.",
+      "round(normal_to_black_vol(19.966717, 100, 100, 1), 6)",
+      "0.2"),
+  YEAR_FRACTION(
+      List.of(AS_OF.required(), EXPIRY.required(), DAY_COUNT.or("ACT/365F")),
+      DoubleType,
+      "The years from as_of to expiry. A tenor is added by the calendar.",
+      "year_fraction(DATE '2020-06-10', '2Y')",
+      "2.0"),
+  PARSE_TICKS(
+      List.of(TEXT.required(), DENOMINATOR.required()),
+      DoubleType,
+      "An exchange's price in points and ticks, as a number; NULL for text that is no price.",
+      "parse_ticks('1-23', 64)",
+      "1.359375"),
+  PARITY_FORWARD(
+      List.of(PRICE.required(), STRIKE.required(), OPTION_TYPE.required(), DISCOUNT.or(null)),
+      doubles("fwd", "discount").add("pairs", IntegerType),
+      "Aggregate: the forward, and the discount unless it is given, from calls and puts at the same strikes.",
+      "parity_forward(p, k, o) FROM VALUES (3, 10, 'c'), (1, 10, 'p'), (1, 16, 'c'), (2, 16, 'p') t(p, k, o)",
+      "[14.0,0.5,2]",
+      SmileKernels::parityForward),
+  SMILE_ARBITRAGE(
+      List.of(
+          PRICE.required(),
+          FWD.required(),
+          STRIKE.required(),
+          OPTION_TYPE.or("call"),
+          DISCOUNT.or(1.0),
+          TOLERANCE.or(0.0)),
+      createArrayType(
+          new StructType()
+              .add("kind", StringType)
+              .add("strike", DoubleType)
+              .add("size", DoubleType)),
+      "Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread, butterfly, parity.",
+      "smile_arbitrage(p, 100, k)[0] FROM VALUES (8, 100), (7, 110), (2, 120) t(p, k)",
+      "[butterfly,110.0,2.0]",
+      SmileKernels::smileArbitrage),
+  SABR_FIT(
+      quote(VOL, BETA.or(0.0), SHIFT.or(0.0), WEIGHT.or(1.0)),
+      doubles("alpha", "beta", "rho", "nu", "shift", "rmse").add("points", IntegerType),
+      "Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.",
+      "round(sabr_fit(sabr_normal_vol(0, id / 100, 2, 0.01, 0, -0.3, 0.4), 0, id / 100, 2).rho, 6) FROM range(-2, 3)",
+      "-0.3",
+      SmileKernels::sabrFit),
+  SABR_NORMAL_VOL(
+      List.of(
+          FWD.required(),
+          STRIKE.required(),
+          T.required(),
+          ALPHA.required(),
+          BETA.required(),
+          RHO.required(),
+          NU.required(),
+          SHIFT.or(0.0)),
+      DoubleType,
+      "Hagan's normal vol in the (shifted) SABR model.",
+      "round(sabr_normal_vol(0.0209, 0.02, 2, 0.041, 0.5, -0.2, 0.33), 4)",
+      "0.0059");
+
+  public final DataType result;
+  final String summary;
+  final String example;
+  final String exampleResult;
+  public final SmileKernels.@Nullable Kernel aggregate;
+  private final List<Slot> parameters;
+
+  SqlFunction(
+      List<Slot> parameters,
+      DataType result,
+      String summary,
+      String example,
+      String exampleResult) {
+    this(parameters, result, summary, example, exampleResult, null);
+  }
+
+  SqlFunction(
+      List<Slot> parameters,
+      DataType result,
+      String summary,
+      String example,
+      String exampleResult,
+      SmileKernels.@Nullable Kernel aggregate) {
+    this.aggregate = aggregate;
+    this.parameters = parameters;
+    this.result = result;
+    this.summary = summary;
+    this.example = example;
+    this.exampleResult = exampleResult;
+  }
+
+  public String sqlName() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Such as {@code f(a, b = 1.0) -> DOUBLE}. */
+  public String signature() {
+    return parameters.stream()
+        .map(Slot::declaration)
+        .collect(joining(", ", sqlName() + "(", ") -> " + result.sql()));
+  }
+
+  public List<Slot> parameters() {
+    return parameters;
+  }
+
+  public Kind kind(int position) {
+    return parameters.get(position).parameter().kind;
+  }
+
+  private static List<Slot> quote(Parameter first, Slot... optional) {
+    return Stream.concat(
+            Stream.of(first, FWD, STRIKE, T).map(Parameter::required), Stream.of(optional))
+        .toList();
+  }
+
+  private static StructType doubles(String... fields) {
+    StructType struct = new StructType();
+    for (String field : fields) {
+      struct = struct.add(field, DoubleType);
+    }
+    return struct;
+  }
+}

@@ -1,0 +1,141 @@
+package io.bpvol.spark.internal.expressions;
+
+import static java.util.stream.Collectors.joining;
+
+import io.bpvol.spark.internal.catalog.Kind;
+import io.bpvol.spark.internal.catalog.Parameter;
+import io.bpvol.spark.internal.catalog.Parameter.Slot;
+import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.session.Settings;
+import io.bpvol.spark.internal.version.Shim;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
+import org.apache.spark.sql.catalyst.expressions.Cast;
+import org.apache.spark.sql.catalyst.expressions.EvalMode;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.Literal$;
+import org.apache.spark.sql.catalyst.expressions.NamedArgumentExpression;
+import org.apache.spark.sql.catalyst.plans.logical.FunctionSignature;
+import org.apache.spark.sql.catalyst.plans.logical.InputParameter;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StringType;
+import scala.Option;
+
+/**
+ * Turns a call as written into an expression: names, defaults, casts and checks.
+ *
+ * <p>The checks are here and not in the expression, because the optimiser turns columns into
+ * literals, and a bad value in a row must not then fail the query.
+ */
+public final class CallBuilder extends Shim.BuilderBase {
+  private final SqlFunction function;
+
+  public CallBuilder(SqlFunction function) {
+    this.function = function;
+  }
+
+  public Expression call(scala.collection.Seq<Expression> written) {
+    List<Expression> arguments =
+        Shim.list(written).stream().map(CallBuilder::withLowerCaseName).toList();
+    return buildFrom(
+        Shim.list(
+            FunctionRegistry.rearrangeExpressions(function.sqlName(), this, Shim.seq(arguments))));
+  }
+
+  @Override
+  public Option<FunctionSignature> functionSignature() {
+    return Option.apply(
+        new FunctionSignature(
+            Shim.seq(function.parameters().stream().map(CallBuilder::declare).toList())));
+  }
+
+  @Override
+  protected Expression buildFrom(List<Expression> written) {
+    List<Expression> arguments = new ArrayList<>();
+    for (int i = 0; i < written.size(); i++) {
+      Parameter parameter = function.parameters().get(i).parameter();
+      try {
+        arguments.add(checked(parameter, written.get(i)));
+      } catch (IllegalArgumentException e) {
+        String call =
+            written.stream()
+                .map(Expression::sql)
+                .collect(joining(", ", function.sqlName() + "(", ")"));
+        throw CallBuilder.<RuntimeException>unchecked(
+            analysisError(call, String.valueOf(e.getMessage())));
+      }
+    }
+    return function.aggregate != null
+        ? new SmileAggregate(function, arguments, 0, 0)
+        : new ScalarCall(function, arguments, Settings.FAIL_ON_INVALID.isOn());
+  }
+
+  private static Expression checked(Parameter parameter, Expression given) {
+    Kind kind = parameter.kind;
+    DataType target = kind.target(given.dataType());
+    String demand = parameter.sqlName() + " must be " + kind.expected + ", but is ";
+    if (target == null) {
+      throw new IllegalArgumentException(demand + "of type " + given.dataType().sql());
+    }
+    Expression argument = cast(given, target);
+    if (kind == Kind.SOLVER) {
+      if (!argument.foldable()) {
+        throw new IllegalArgumentException(demand + "not a constant");
+      }
+      argument = new Literal(argument.eval(null), target);
+      given = argument;
+    }
+    // A date's cast needs a time zone, which it gets later. Every date is right anyway.
+    if (given instanceof Literal literal && literal.value() != null && !needsTimeZone(argument)) {
+      Object value = argument.eval(null);
+      if (value == null || !kind.canBeRight(value)) {
+        throw new IllegalArgumentException(demand + given.sql());
+      }
+    }
+    return argument;
+  }
+
+  private static boolean needsTimeZone(Expression argument) {
+    return argument instanceof Cast cast && cast.needsTimeZone();
+  }
+
+  /** Text that is no number becomes NULL, in ANSI mode too. Other casts here cannot fail. */
+  private static Expression cast(Expression given, DataType target) {
+    if (given.dataType().equals(target)) {
+      return given;
+    }
+    var mode = given.dataType() instanceof StringType ? EvalMode.TRY() : EvalMode.LEGACY();
+    return new Cast(given, target, Option.empty(), mode);
+  }
+
+  private static InputParameter declare(Slot slot) {
+    Option<Expression> byDefault =
+        slot.isRequired() ? Option.empty() : Option.apply(Literal$.MODULE$.apply(slot.byDefault()));
+    return new InputParameter(slot.parameter().sqlName(), byDefault);
+  }
+
+  private static Expression withLowerCaseName(Expression argument) {
+    return argument instanceof NamedArgumentExpression named
+        ? new NamedArgumentExpression(named.key().toLowerCase(Locale.ROOT), named.value())
+        : argument;
+  }
+
+  private static AnalysisException analysisError(String call, String message) {
+    return new AnalysisException(
+        "DATATYPE_MISMATCH.TYPE_CHECK_FAILURE_WITH_HINT",
+        Shim.map(
+            Map.of(
+                "sqlExpr", '"' + call + '"', "msg", message.replaceFirst("\\.$", ""), "hint", "")));
+  }
+
+  /** Scala has no checked exceptions, so Spark's interfaces declare none. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <E extends Exception> E unchecked(Exception e) throws E {
+    throw (E) e;
+  }
+}

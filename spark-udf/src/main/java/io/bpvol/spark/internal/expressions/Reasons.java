@@ -1,0 +1,88 @@
+package io.bpvol.spark.internal.expressions;
+
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
+import io.bpvol.Status;
+import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.spark.internal.catalog.Kind;
+import io.bpvol.spark.internal.catalog.Parameter;
+import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.session.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Why a row has no answer. */
+public final class Reasons {
+  private Reasons() {}
+
+  /** The status where a null type is text that names none. */
+  public static Status status(
+      double price,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount) {
+    if (type == null) {
+      return Exact.allFinite(price, fwd, strike, t, discount)
+          ? Status.UNKNOWN_OPTION_TYPE
+          : Status.NOT_FINITE;
+    }
+    return Bachelier.status(price, fwd, strike, t, type, discount);
+  }
+
+  /** The error for {@code spark.bpvol.failOnInvalid}, from a row's arguments in their order. */
+  static IllegalArgumentException failure(SqlFunction function, Map<Parameter, Object> row) {
+    List<String> values = new ArrayList<>();
+    row.forEach((parameter, value) -> values.add(parameter.sqlName() + " = " + value));
+    return new IllegalArgumentException(
+        "%s has no answer (%s) for %s. Mend or filter out the row, or set %s=false to get NULL."
+            .formatted(
+                function.sqlName(),
+                reason(row),
+                String.join(", ", values),
+                Settings.FAIL_ON_INVALID.key));
+  }
+
+  private static String reason(Map<Parameter, Object> row) {
+    if (row.values().stream().anyMatch(value -> value instanceof Double x && !Double.isFinite(x))) {
+      return "not_finite";
+    }
+    for (var argument : row.entrySet()) {
+      Kind kind = argument.getKey().kind;
+      if (!kind.canBeRight(argument.getValue())) {
+        return kind == Kind.OPTION_TYPE
+            ? "unknown_option_type"
+            : argument.getKey().sqlName() + " must be " + kind.expected;
+      }
+    }
+    if (number(row, Parameter.DISCOUNT) <= 0) {
+      return "bad_discount";
+    }
+    if (number(row, Parameter.VOL) < 0) {
+      return "the vol is negative";
+    }
+    if (number(row, Parameter.T) <= 0) {
+      return "expired";
+    }
+    Object type = row.get(Parameter.OPTION_TYPE);
+    if (type != null) {
+      Status status =
+          status(
+              number(row, Parameter.PRICE),
+              number(row, Parameter.FWD),
+              number(row, Parameter.STRIKE),
+              number(row, Parameter.T),
+              Kind.optionType(type),
+              number(row, Parameter.DISCOUNT));
+      return status == Status.BELOW_INTRINSIC ? "below_intrinsic" : "not_finite";
+    }
+    return row.containsKey(Parameter.TEXT) ? "the text is not a price" : "no such vol exists";
+  }
+
+  private static double number(Map<Parameter, Object> row, Parameter parameter) {
+    return (Double) row.getOrDefault(parameter, Double.NaN);
+  }
+}

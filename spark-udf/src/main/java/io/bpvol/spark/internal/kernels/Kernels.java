@@ -1,0 +1,122 @@
+package io.bpvol.spark.internal.kernels;
+
+import io.bpvol.Bachelier;
+import io.bpvol.Black;
+import io.bpvol.Greeks;
+import io.bpvol.OptionType;
+import io.bpvol.Solver;
+import io.bpvol.Status;
+import io.bpvol.internal.conventions.DayCount;
+import io.bpvol.internal.conventions.Ticks;
+import io.bpvol.internal.smile.Sabr;
+import io.bpvol.spark.internal.expressions.Reasons;
+import java.time.LocalDateTime;
+import java.time.Period;
+import java.util.Arrays;
+import java.util.Locale;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One method for each scalar function, named after it, which interpreted and generated code both
+ * call. A null argument is one that meant nothing. A result of NaN or null becomes NULL.
+ */
+@SuppressWarnings("EnumOrdinal")
+public final class Kernels {
+  public static final double BASIS_POINTS = 1e4;
+
+  /** The status of a row with a NULL argument, which never reaches a kernel. */
+  public static final UTF8String MISSING = name(Status.MISSING);
+
+  private static final UTF8String[] STATUS_NAMES =
+      Arrays.stream(Status.values()).map(Kernels::name).toArray(UTF8String[]::new);
+
+  private Kernels() {}
+
+  public static double bp_vol(
+      double price,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      Solver solver) {
+    return BASIS_POINTS * solver.normalVol(price, fwd, strike, t, type, discount);
+  }
+
+  public static double normal_vol(
+      double price,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      Solver solver) {
+    return solver.normalVol(price, fwd, strike, t, type, discount);
+  }
+
+  public static UTF8String bp_vol_status(
+      double price,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount) {
+    return STATUS_NAMES[Reasons.status(price, fwd, strike, t, type, discount).ordinal()];
+  }
+
+  public static double bachelier_price(
+      double vol, double fwd, double strike, double t, @Nullable OptionType type, double discount) {
+    return Bachelier.price(vol, fwd, strike, t, type, discount);
+  }
+
+  public static @Nullable InternalRow bachelier_greeks(
+      double vol, double fwd, double strike, double t, @Nullable OptionType type, double discount) {
+    Greeks g = Bachelier.greeks(vol, fwd, strike, t, type, discount);
+    return Double.isNaN(g.delta())
+        ? null
+        : new GenericInternalRow(
+            new Object[] {g.delta(), g.gamma(), g.vega(), g.theta(), g.vanna(), g.volga()});
+  }
+
+  public static double black_to_normal_vol(
+      double vol, double fwd, double strike, double t, double shift) {
+    return Black.toNormalVol(vol, fwd, strike, t, shift);
+  }
+
+  public static double normal_to_black_vol(
+      double vol, double fwd, double strike, double t, double shift) {
+    return Black.fromNormalVol(vol, fwd, strike, t, shift);
+  }
+
+  public static double year_fraction(
+      @Nullable LocalDateTime asOf, @Nullable Object expiry, @Nullable DayCount dayCount) {
+    if (asOf == null || expiry == null || dayCount == null) {
+      return Double.NaN;
+    }
+    return dayCount.years(
+        asOf, expiry instanceof Period tenor ? asOf.plus(tenor) : (LocalDateTime) expiry);
+  }
+
+  public static double parse_ticks(String text, double denominator) {
+    return Ticks.parse(text, denominator);
+  }
+
+  public static double sabr_normal_vol(
+      double fwd,
+      double strike,
+      double t,
+      double alpha,
+      double beta,
+      double rho,
+      double nu,
+      double shift) {
+    return Sabr.normalVol(fwd, strike, t, alpha, beta, rho, nu, shift);
+  }
+
+  private static UTF8String name(Status status) {
+    return UTF8String.fromString(status.name().toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,70 @@
+package io.bpvol.spark.internal.kernels;
+
+import io.bpvol.OptionType;
+import io.bpvol.internal.smile.Arbitrage;
+import io.bpvol.internal.smile.Parity;
+import io.bpvol.internal.smile.SabrFit;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.util.GenericArrayData;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One method for each aggregate. It gets a group's rows in no order, each with the arguments as
+ * doubles: NaN for NULL or an unknown type, and an option type as its place in {@link #TYPES}.
+ */
+public final class SmileKernels {
+  public static final List<OptionType> TYPES = List.of(OptionType.values());
+
+  /** From a group's rows to Spark's value. */
+  public interface Kernel {
+    @Nullable Object apply(List<double[]> rows);
+  }
+
+  private SmileKernels() {}
+
+  public static @Nullable Object parityForward(List<double[]> rows) {
+    Parity parity =
+        Parity.of(
+            withType(rows, 2)
+                .map(r -> new Parity.Quote(r[0], r[1], TYPES.get((int) r[2]), r[3]))
+                .toList());
+    return parity == null ? null : struct(parity.fwd(), parity.discount(), parity.pairs());
+  }
+
+  public static @Nullable Object smileArbitrage(List<double[]> rows) {
+    List<Arbitrage> found =
+        Arbitrage.find(
+            withType(rows, 3)
+                .map(r -> new Arbitrage.Quote(r[0], r[1], r[2], TYPES.get((int) r[3]), r[4], r[5]))
+                .toList());
+    return found == null
+        ? null
+        : new GenericArrayData(
+            found.stream()
+                .map(each -> struct(UTF8String.fromString(each.kind()), each.strike(), each.size()))
+                .toArray());
+  }
+
+  public static @Nullable Object sabrFit(List<double[]> rows) {
+    SabrFit fit =
+        SabrFit.of(
+            rows.stream()
+                .map(r -> new SabrFit.Quote(r[0], r[1], r[2], r[3], r[4], r[5], r[6]))
+                .toList());
+    return fit == null
+        ? null
+        : struct(
+            fit.alpha(), fit.beta(), fit.rho(), fit.nu(), fit.shift(), fit.rmse(), fit.points());
+  }
+
+  private static Stream<double[]> withType(List<double[]> rows, int position) {
+    return rows.stream().filter(row -> !Double.isNaN(row[position]));
+  }
+
+  private static GenericInternalRow struct(Object... fields) {
+    return new GenericInternalRow(fields);
+  }
+}
