@@ -1,6 +1,7 @@
 package io.bpvol;
 
 import io.bpvol.internal.batch.Batch;
+import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.inversion.FastKernel;
 import io.bpvol.internal.inversion.FrontEnd;
 import io.bpvol.internal.pricing.Pricing;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * is thread-safe.
  */
 public final class Bachelier {
-  private static final double BASIS_POINTS = 1e4;
-
   private Bachelier() {}
 
   /** The normal vol of an undiscounted call, by {@link Solver#FAST}. */
@@ -46,13 +45,13 @@ public final class Bachelier {
 
   /** The bp vol of an undiscounted call on a decimal rate. */
   public static double bpVol(double price, double fwd, double strike, double t) {
-    return BASIS_POINTS * normalVol(price, fwd, strike, t);
+    return BasisPoints.PER_UNIT * normalVol(price, fwd, strike, t);
   }
 
   /** The bp vol of an undiscounted option on a decimal rate. */
   public static double bpVol(
       double price, double fwd, double strike, double t, @Nullable OptionType type) {
-    return BASIS_POINTS * normalVol(price, fwd, strike, t, type);
+    return BasisPoints.PER_UNIT * normalVol(price, fwd, strike, t, type);
   }
 
   /** The bp vol of an option on a decimal rate: exactly {@code 1e4 * normalVol(...)}. */
@@ -63,7 +62,7 @@ public final class Bachelier {
       double t,
       @Nullable OptionType type,
       double discount) {
-    return BASIS_POINTS * normalVol(price, fwd, strike, t, type, discount);
+    return BasisPoints.PER_UNIT * normalVol(price, fwd, strike, t, type, discount);
   }
 
   /** Why an undiscounted call has a vol, or has none. */

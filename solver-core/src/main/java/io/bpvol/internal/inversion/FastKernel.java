@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The default solver: one table of polynomials, no logarithm, and no branch on moneyness. Quotes
- * that are bad, near intrinsic or beyond the table go to {@link PreciseInversion}.
+ * that are bad, near intrinsic or beyond the table go to {@link FrontEnd}.
  */
 @SuppressWarnings("EnumOrdinal")
 public final class FastKernel {
@@ -70,7 +70,7 @@ public final class FastKernel {
     if (isOrdinary(ratio, scale) && put >= BAND_BOUND * Math.abs(fwd)) {
       return Body.times(scale, ratio);
     }
-    return PreciseInversion.anyQuote(call, fwd, strike, t, OptionType.CALL);
+    return FrontEnd.preciseVol(call, fwd, strike, t, OptionType.CALL);
   }
 
   private static double straddleVol(double straddle, double fwd, double strike, double t) {
@@ -84,7 +84,7 @@ public final class FastKernel {
     if (isOrdinary(ratio, scale) && cheaper > 4 * BAND_BOUND * (Math.abs(fwd) + straddle)) {
       return Body.times(scale, ratio);
     }
-    return PreciseInversion.anyQuote(straddle, fwd, strike, t, OptionType.STRADDLE);
+    return FrontEnd.preciseVol(straddle, fwd, strike, t, OptionType.STRADDLE);
   }
 
   private static boolean isOrdinary(double ratio, double scale) {

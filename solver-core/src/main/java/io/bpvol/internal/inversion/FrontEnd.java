@@ -47,6 +47,11 @@ public final class FrontEnd {
     return bySign(premium);
   }
 
+  /** The way of every quote that a kernel's short cut does not cover. */
+  static double preciseVol(double premium, double fwd, double strike, double t, OptionType type) {
+    return normalVol(PreciseInversion::invert, premium, fwd, strike, t, type, 1);
+  }
+
   /** The vol by the given inversion: 0 at intrinsic, NaN where there is none. */
   public static double normalVol(
       Inversion inversion,

@@ -1,11 +1,9 @@
 package io.bpvol.internal.inversion;
 
 import static io.bpvol.internal.arithmetic.Exact.exponent;
-import static io.bpvol.internal.arithmetic.Exact.productError;
 import static io.bpvol.internal.arithmetic.Exact.scale;
 import static io.bpvol.internal.arithmetic.Exact.sumError;
 
-import io.bpvol.OptionType;
 import io.bpvol.internal.arithmetic.Fma;
 import io.bpvol.internal.tables.Cells;
 
@@ -18,10 +16,6 @@ public final class PreciseInversion {
   private static final double TWO_OVER_LN_2 = 2.8853900817779268;
 
   private PreciseInversion() {}
-
-  static double anyQuote(double premium, double fwd, double strike, double t, OptionType type) {
-    return FrontEnd.normalVol(PreciseInversion::invert, premium, fwd, strike, t, type, 1);
-  }
 
   /** See {@link Inversion}. */
   public static double invert(
@@ -37,7 +31,7 @@ public final class PreciseInversion {
       double fraction = log2OfRatio(unitM, scale(c, cExponent - cBinade));
       int cell = Cells.number(binade - cBinade + fraction, 6, 7) * Cells.WIDTH;
       double dy = (binade - cBinade - Cells.origin(TAIL, cell)) + fraction;
-      return fromCell(TAIL, cell, dy, unitM, unitMLow, unitT, volBinade);
+      return PreciseCell.vol(TAIL, cell, dy, unitM, unitMLow, unitT, volBinade);
     }
     double cheaper = scale(c, cExponent - binade);
     double cheaperLow = scale(cLow, cExponent - binade);
@@ -48,39 +42,7 @@ public final class PreciseInversion {
     double origin = Cells.origin(Body.TABLE, cell);
     double dx = (Fma.of(-origin, cheaper, dearer) + (dearerLow - origin * cheaperLow)) * inverse;
     double straddleLow = sumError(cheaper, dearer) + (cheaperLow + dearerLow);
-    return fromCell(Body.TABLE, cell, dx, cheaper + dearer, straddleLow, unitT, volBinade);
-  }
-
-  /** {@code (straddle + straddleLow) / sqrt(t) * polynomial * 2^binade}, rounded once. */
-  static double fromCell(
-      double[] table,
-      int cell,
-      double dx,
-      double straddle,
-      double straddleLow,
-      double t,
-      int binade) {
-    double root = Math.sqrt(t);
-    double inverseRoot = 1 / root;
-    double rootLow = Fma.of(-root, root, t) * (0.5 * inverseRoot);
-    double scale = straddle * inverseRoot;
-    double scaleLow =
-        (Fma.of(-scale, root, straddle) + Fma.of(-scale, rootLow, straddleLow)) * inverseRoot;
-    double constant = Cells.constant(table, cell);
-    double change = dx * Cells.slope(table, cell, dx);
-    double rest = Fma.of(scale, change, scaleLow * (constant + change));
-    double vol = Fma.of(scale, constant, rest);
-    return binade == 0 ? vol : rescale(vol, scale, constant, rest, binade);
-  }
-
-  private static double rescale(double vol, double a, double b, double rest, int binade) {
-    double result = scale(vol, binade);
-    if (result >= Double.MIN_NORMAL) {
-      return result;
-    }
-    // A subnormal was rounded twice: add back what the two roundings took.
-    double lost = (a * b - scale(result, -binade)) + rest + productError(a, b);
-    return result + scale(lost, binade);
+    return PreciseCell.vol(Body.TABLE, cell, dx, cheaper + dearer, straddleLow, unitT, volBinade);
   }
 
   /** For a and b in [1, 2), to 1e-15: {@code Math.log} may differ between JVMs, a series cannot. */

@@ -29,7 +29,7 @@ public final class PreciseKernel {
     }
     double premium = discount == 1 ? price : price / discount;
     if (type == OptionType.STRADDLE) {
-      return PreciseInversion.anyQuote(premium, fwd, strike, t, type);
+      return FrontEnd.preciseVol(premium, fwd, strike, t, type);
     }
     double sign = FastKernel.sign(type);
     return callVol(premium, sign * fwd, sign * strike, t);
@@ -52,9 +52,9 @@ public final class PreciseKernel {
       double dx = (Fma.of(-origin, call, rough) + correction) * inverse;
       double straddle = call + rough;
       double straddleLow = Exact.sumError(call, rough) + correction;
-      return PreciseInversion.fromCell(Body.TABLE, cell, dx, straddle, straddleLow, t, 0);
+      return PreciseCell.vol(Body.TABLE, cell, dx, straddle, straddleLow, t, 0);
     }
-    return PreciseInversion.anyQuote(call, fwd, strike, t, OptionType.CALL);
+    return FrontEnd.preciseVol(call, fwd, strike, t, OptionType.CALL);
   }
 
   private static boolean isModerate(double x) {

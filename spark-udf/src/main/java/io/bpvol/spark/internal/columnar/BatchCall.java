@@ -3,10 +3,10 @@ package io.bpvol.spark.internal.columnar;
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
+import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.expressions.ScalarCall;
-import io.bpvol.spark.internal.kernels.Kernels;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -42,7 +42,7 @@ final class BatchCall {
         is(arguments.get(DISCOUNT), Kind.NUMBER, 1.0)
             ? null
             : new NumberColumn(arguments.get(DISCOUNT), input);
-    result = new VolVector(call.function() == SqlFunction.BP_VOL ? Kernels.BASIS_POINTS : 1);
+    result = new VolVector(call.function() == SqlFunction.BP_VOL ? BasisPoints.PER_UNIT : 1);
   }
 
   /** Why a call cannot be evaluated here, or null. */

@@ -1,11 +1,11 @@
 package io.bpvol.spark.internal.columnar;
 
+import io.bpvol.spark.internal.version.MissingInternal;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.execution.ColumnarRule;
 import org.apache.spark.sql.execution.SparkPlan;
-import org.slf4j.LoggerFactory;
 
 /** Hooks the {@link Planner} into Spark. */
 public final class ColumnarRules {
@@ -41,10 +41,7 @@ public final class ColumnarRules {
         return broken ? plan : rule.apply(plan);
       } catch (LinkageError e) {
         broken = true;
-        LoggerFactory.getLogger(ColumnarRules.class)
-            .warn(
-                "This Spark lacks what the columnar operator needs; bpvol runs as generated code",
-                e);
+        MissingInternal.warn(e);
         return plan;
       }
     }

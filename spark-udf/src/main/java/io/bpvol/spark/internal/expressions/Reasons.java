@@ -1,37 +1,18 @@
 package io.bpvol.spark.internal.expressions;
 
-import io.bpvol.Bachelier;
-import io.bpvol.OptionType;
 import io.bpvol.Status;
-import io.bpvol.internal.arithmetic.Exact;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.kernels.Statuses;
 import io.bpvol.spark.internal.session.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Why a row has no answer. */
-public final class Reasons {
+final class Reasons {
   private Reasons() {}
-
-  /** The status where a null type is text that names none. */
-  public static Status status(
-      double price,
-      double fwd,
-      double strike,
-      double t,
-      @Nullable OptionType type,
-      double discount) {
-    if (type == null) {
-      return Exact.allFinite(price, fwd, strike, t, discount)
-          ? Status.UNKNOWN_OPTION_TYPE
-          : Status.NOT_FINITE;
-    }
-    return Bachelier.status(price, fwd, strike, t, type, discount);
-  }
 
   /** The error for {@code spark.bpvol.failOnInvalid}, from a row's arguments in their order. */
   static IllegalArgumentException failure(SqlFunction function, Map<Parameter, Object> row) {
@@ -70,7 +51,7 @@ public final class Reasons {
     Object type = row.get(Parameter.OPTION_TYPE);
     if (type != null) {
       Status status =
-          status(
+          Statuses.of(
               number(row, Parameter.PRICE),
               number(row, Parameter.FWD),
               number(row, Parameter.STRIKE),

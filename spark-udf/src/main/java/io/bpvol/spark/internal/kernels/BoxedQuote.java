@@ -3,7 +3,6 @@ package io.bpvol.spark.internal.kernels;
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
 import io.bpvol.internal.conventions.OptionTypes;
-import io.bpvol.spark.internal.expressions.Reasons;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ public final class BoxedQuote {
   public String status() {
     return missing
         ? "missing"
-        : Reasons.status(price, fwd, strike, t, type, discount).name().toLowerCase(Locale.ROOT);
+        : Statuses.of(price, fwd, strike, t, type, discount).name().toLowerCase(Locale.ROOT);
   }
 
   private double number(@Nullable Object value) {

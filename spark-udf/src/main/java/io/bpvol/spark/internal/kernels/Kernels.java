@@ -6,10 +6,10 @@ import io.bpvol.Greeks;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.Status;
+import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.conventions.DayCount;
 import io.bpvol.internal.conventions.Ticks;
 import io.bpvol.internal.smile.Sabr;
-import io.bpvol.spark.internal.expressions.Reasons;
 import java.time.LocalDateTime;
 import java.time.Period;
 import java.util.Arrays;
@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal")
 public final class Kernels {
-  public static final double BASIS_POINTS = 1e4;
-
   /** The status of a row with a NULL argument, which never reaches a kernel. */
   public static final UTF8String MISSING = name(Status.MISSING);
 
@@ -43,7 +41,7 @@ public final class Kernels {
       @Nullable OptionType type,
       double discount,
       Solver solver) {
-    return BASIS_POINTS * solver.normalVol(price, fwd, strike, t, type, discount);
+    return BasisPoints.PER_UNIT * solver.normalVol(price, fwd, strike, t, type, discount);
   }
 
   public static double normal_vol(
@@ -64,7 +62,7 @@ public final class Kernels {
       double t,
       @Nullable OptionType type,
       double discount) {
-    return STATUS_NAMES[Reasons.status(price, fwd, strike, t, type, discount).ordinal()];
+    return STATUS_NAMES[Statuses.of(price, fwd, strike, t, type, discount).ordinal()];
   }
 
   public static double bachelier_price(

@@ -4,14 +4,17 @@ import io.bpvol.spark.internal.catalog.Manual;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.columnar.ColumnarRules;
 import io.bpvol.spark.internal.expressions.CallBuilder;
+import io.bpvol.spark.internal.version.MissingInternal;
 import io.bpvol.spark.internal.version.Shim;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple3;
 
 /** Hands the list of functions to Spark. */
@@ -28,9 +31,7 @@ public final class Registration {
     try {
       ColumnarRules.inject(extensions);
     } catch (LinkageError e) {
-      LoggerFactory.getLogger(Registration.class)
-          .warn(
-              "This Spark lacks what the columnar operator needs; bpvol runs as generated code", e);
+      MissingInternal.warn(e);
     }
   }
 
@@ -41,15 +42,25 @@ public final class Registration {
     }
     FunctionRegistry registry = spark.sessionState().functionRegistry();
     Map<String, FunctionIdentifier> known = identifiers(registry);
-    for (SqlFunction function : SqlFunction.values()) {
-      FunctionIdentifier existing = known.get(function.sqlName());
-      if (existing == null || !isOurs(registry, existing)) {
-        CallBuilder builder = new CallBuilder(function);
-        // Only this call knows how the running Spark qualifies a name, but it takes no manual.
-        registry.createOrReplaceTempFunction(function.sqlName(), builder::call, "java_udf");
-        registry.registerFunction(
-            identifiers(registry).get(function.sqlName()), Manual.of(function), builder::call);
-      }
+    List<SqlFunction> lacking =
+        Stream.of(SqlFunction.values())
+            .filter(function -> !isOurs(registry, known.get(function.sqlName())))
+            .toList();
+    if (!lacking.isEmpty()) {
+      add(lacking, registry);
+    }
+  }
+
+  private static void add(List<SqlFunction> functions, FunctionRegistry registry) {
+    // Only this call knows how the running Spark qualifies a name, but it takes no manual.
+    for (SqlFunction function : functions) {
+      registry.createOrReplaceTempFunction(
+          function.sqlName(), new CallBuilder(function)::call, "java_udf");
+    }
+    Map<String, FunctionIdentifier> qualified = identifiers(registry);
+    for (SqlFunction function : functions) {
+      registry.registerFunction(
+          qualified.get(function.sqlName()), Manual.of(function), new CallBuilder(function)::call);
     }
   }
 
@@ -63,10 +74,11 @@ public final class Registration {
     }
   }
 
-  private static boolean isOurs(FunctionRegistry registry, FunctionIdentifier name) {
-    return registry
-        .lookupFunction(name)
-        .exists(info -> Manual.CLASS_NAME.equals(info.getClassName()));
+  private static boolean isOurs(FunctionRegistry registry, @Nullable FunctionIdentifier name) {
+    return name != null
+        && registry
+            .lookupFunction(name)
+            .exists(info -> Manual.CLASS_NAME.equals(info.getClassName()));
   }
 
   private static boolean isConnectClient(SparkSession spark) {
