@@ -20,6 +20,7 @@
   <modules>
     <module>solver-core</module>
     <module>spark-udf</module>
+    <module>spark-files</module>
     <module>cli</module>
     <module>it-tests</module>
     <module>benchmarks</module>
@@ -31,6 +32,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The Spark that the command line embeds and the benchmarks run on. -->
     <spark.embedded.version>4.3.0</spark.embedded.version>
+    <!-- The Spark 4 that the jars are compiled against, so that they link on all later ones. -->
+    <spark.oldest.version>4.0.5</spark.oldest.version>
     <test.jvm.options/>
     <spark.jvm.options>"@${maven.multiModuleProjectDirectory}/spark-jvm.options"</spark.jvm.options>
     <lint.warnings>-Xlint:all,-processing,-path,-classfile,-serial</lint.warnings>

@@ -11,7 +11,7 @@
 
   <artifactId>bpvol-cli</artifactId>
   <name>bpvol command line</name>
-  <description>Reads desks' files and inverts them on embedded Spark</description>
+  <description>The flags, console and output of invert and sql, on embedded Spark</description>
 
   <properties>
     <module.name>io.bpvol.cli</module.name>
@@ -22,29 +22,13 @@
   <dependencies>
     <dependency>
       <groupId>io.bpvol</groupId>
-      <artifactId>bpvol-spark-4_2.13</artifactId>
+      <artifactId>bpvol-files-4_2.13</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-      <exclusions>
-        <!-- Spark brings these. -->
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>commons-io</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <!-- From the launcher's class path, or from PySpark's jars. -->
     <dependency>
@@ -75,10 +59,11 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <excludes>
-                  <!-- The Spark jar holds it already. -->
-                  <exclude>io.bpvol:solver-core</exclude>
-                </excludes>
+                <!-- The two Spark jars hold the rest already. -->
+                <includes>
+                  <include>io.bpvol:bpvol-*</include>
+                  <include>info.picocli:picocli</include>
+                </includes>
               </artifactSet>
               <filters>
                 <filter>
@@ -86,8 +71,6 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <!-- Else the workbook reader's XML parser would become Hadoop's too. -->
-                    <exclude>META-INF/services/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -26,8 +26,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <!-- The oldest Spark 4, so that the jar links on all of them. -->
-      <version>4.0.5</version>
+      <version>${spark.oldest.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -2,11 +2,12 @@ package io.bpvol.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.bpvol.cli.internal.invert.InvertCommand;
+import io.bpvol.files.internal.options.Setting;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.TimeZone;
 import picocli.CommandLine;
@@ -45,9 +46,8 @@ public final class Main {
   static CommandLine commandLine(Console console) {
     CommandLine line =
         new CommandLine(new Main())
-            .addSubcommand(new InvertCommand(console))
-            .addSubcommand(new SqlCommand(console))
-            .setCaseInsensitiveEnumValuesAllowed(true)
+            .addSubcommand(new InvertCommand(console).withFlags(EnumSet.allOf(Setting.class)))
+            .addSubcommand(new SqlCommand(console).withFlags(Setting.forReading()))
             .setExpandAtFiles(false)
             .setUnmatchedOptionsAllowedAsOptionParameters(true)
             .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))

@@ -1,19 +1,25 @@
 package io.bpvol.cli.internal;
 
-import io.bpvol.cli.internal.input.ReadOptions;
 import io.bpvol.cli.internal.output.Destination;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.session.Engine;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What the commands share: the output, the engine, and how a failure is told. */
-public abstract class SparkCommand implements Callable<Integer> {
+abstract class SparkCommand implements Callable<Integer> {
   protected final Console console;
 
-  @Mixin protected ReadOptions reading = new ReadOptions();
+  @Spec private CommandSpec command;
 
   @Option(
       names = {"-o", "--output"},
@@ -38,14 +44,24 @@ public abstract class SparkCommand implements Callable<Integer> {
     this.console = console;
   }
 
+  final CommandLine withFlags(Set<Setting> settings) {
+    CommandLine line = new CommandLine(this);
+    SettingFlags.declare(settings, line.getCommandSpec());
+    return line;
+  }
+
   /** Returns the exit code. Does what can fail without Spark before it asks for the session. */
-  protected abstract int run(Engine engine, Destination destination) throws IOException;
+  protected abstract int run(Options options, Engine engine, Destination destination)
+      throws IOException;
 
   @Override
   public final Integer call() {
     System.setProperty("bpvol.log", verbose ? "info" : "off");
     try {
-      return run(new Engine(master), Destination.of(output, overwrite, console));
+      return run(
+          SettingFlags.parsed(command),
+          new OwnSpark(master),
+          Destination.of(output, overwrite, console));
     } catch (Exception | OutOfMemoryError | StackOverflowError e) {
       console.note("bpvol: " + describe(e));
       if (verbose) {

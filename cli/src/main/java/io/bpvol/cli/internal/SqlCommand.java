@@ -1,9 +1,12 @@
 package io.bpvol.cli.internal;
 
-import io.bpvol.cli.internal.input.Input;
-import io.bpvol.cli.internal.input.TypedView;
 import io.bpvol.cli.internal.output.Destination;
 import io.bpvol.cli.internal.output.Result;
+import io.bpvol.files.internal.formats.Input;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.table.TypedView;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +35,7 @@ final class SqlCommand extends SparkCommand {
   }
 
   @Override
-  protected int run(Engine engine, Destination destination) throws IOException {
+  protected int run(Options options, Engine engine, Destination destination) throws IOException {
     Map<String, Input> inputs = new TreeMap<>();
     for (String table : tables) {
       String[] parts = table.split("=", 2);
@@ -40,12 +43,12 @@ final class SqlCommand extends SparkCommand {
         throw new UserError(
             "-t takes NAME=INPUT with a name of letters, digits and _, not '%s'.", table);
       }
-      if (inputs.put(parts[0].toLowerCase(Locale.ROOT), Input.find(parts[1], reading)) != null) {
+      if (inputs.put(parts[0].toLowerCase(Locale.ROOT), Input.find(parts[1], options)) != null) {
         throw new UserError("Two tables are named %s. Rename one.", parts[0]);
       }
     }
     for (var input : inputs.entrySet()) {
-      TypedView.of(input.getValue().read(engine, console), reading, console)
+      TypedView.of(input.getValue().read(engine, console::note), options, console::note)
           .createOrReplaceTempView("`" + input.getKey() + "`");
     }
     destination.write(Result.of(engine.spark().sql(query)), engine);

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import io.bpvol.cli.internal.cells.Cells;
-import io.bpvol.cli.internal.cells.Numbers;
+import io.bpvol.files.internal.cells.Cells;
+import io.bpvol.files.internal.cells.Numbers;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.bpvol.cli.internal.output;
 
-import io.bpvol.cli.internal.Engine;
-import io.bpvol.cli.internal.Scratch;
+import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.storage.Scratch;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package io.bpvol.cli.internal.output;
 
 import io.bpvol.cli.internal.Console;
-import io.bpvol.cli.internal.Engine;
+import io.bpvol.files.internal.session.Engine;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package io.bpvol.cli.internal.output;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import io.bpvol.cli.internal.Engine;
-import io.bpvol.cli.internal.Scratch;
-import io.bpvol.cli.internal.UserError;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;

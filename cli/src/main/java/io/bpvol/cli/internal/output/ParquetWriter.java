@@ -1,8 +1,8 @@
 package io.bpvol.cli.internal.output;
 
-import io.bpvol.cli.internal.Engine;
-import io.bpvol.cli.internal.Scratch;
-import io.bpvol.cli.internal.UserError;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

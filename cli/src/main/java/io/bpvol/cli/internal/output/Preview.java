@@ -3,7 +3,7 @@ package io.bpvol.cli.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.bpvol.cli.internal.Console;
-import io.bpvol.cli.internal.Engine;
+import io.bpvol.files.internal.session.Engine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package io.bpvol.cli.internal.output;
 
-import io.bpvol.cli.internal.cells.Names;
+import io.bpvol.files.internal.cells.Names;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;

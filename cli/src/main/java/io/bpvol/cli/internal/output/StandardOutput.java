@@ -1,6 +1,6 @@
 package io.bpvol.cli.internal.output;
 
-import io.bpvol.cli.internal.Engine;
+import io.bpvol.files.internal.session.Engine;
 import java.io.IOException;
 import java.io.OutputStream;
 

@@ -1,0 +1,46 @@
+package io.bpvol.files.internal.cells;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What holds for a cell of any kind. */
+public final class Cells {
+  private static final Set<String> MISSING =
+      Set.of("", "NA", "N/A", "#N/A", "NAN", "NULL", "-", "----", "CAB");
+
+  private Cells() {}
+
+  /** Without padding, and with full-width forms, odd spaces and the Unicode minus made plain. */
+  public static String clean(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) > 127) {
+        // Superscripts and fractions would fold into digits and change the number.
+        String kept = cell.replaceAll("\\p{No}", "?").replaceAll("\\p{Cf}", "");
+        return Normalizer.normalize(kept, Normalizer.Form.NFKC)
+            .replace('\u2212', '-')
+            .replace('\u2013', '-')
+            .trim();
+      }
+    }
+    return cell.trim();
+  }
+
+  public static boolean isBlank(@Nullable String cell) {
+    return cell == null || clean(cell).isEmpty();
+  }
+
+  public static boolean isMissing(@Nullable String cell) {
+    if (cell == null) {
+      return true;
+    }
+    String text = clean(cell);
+    return text.length() <= 4 && MISSING.contains(text.toUpperCase(Locale.ROOT));
+  }
+
+  /** Whether a cell is a number or a date under any convention. */
+  public static boolean isValue(@Nullable String cell) {
+    return cell != null && (Numbers.isNumber(cell) || Dates.isDate(cell));
+  }
+}

@@ -1,0 +1,120 @@
+package io.bpvol.files.internal.cells;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.io.Serializable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads numbers as people write them, to the nearest double.
+ *
+ * @param decimalMark {@code .} or {@code ,}; the other one may group thousands
+ * @param unit what {@code 2.5%} and {@code 25bp} are converted to
+ */
+public record Numbers(char decimalMark, Unit unit) implements Serializable {
+  static final Numbers POINT = new Numbers('.', Unit.DECIMAL);
+  static final Numbers COMMA = new Numbers(',', Unit.DECIMAL);
+
+  private static final String CURRENCY =
+      "(?:(?:US|[ACR]|HK|NZ)?\\p{Sc}|USD|EUR|GBP|JPY|CHF|CAD|AUD)";
+  private static final Pattern DECORATED =
+      Pattern.compile(
+          ("(?<before>[-+(]? ?(?:@ ?)?[-+(]?)(?<digits>[.,]?\\d(?:[\\d.,' \u2019]*\\d)?[.,]?)(?:[eE](?<exponent>[-+]?\\d{1,4}))?"
+                  + " ?(?<unit>%|(?i:bps?))?(?<after>\\)? ?(?:@)?[-)]?)")
+              .replace("@", CURRENCY));
+
+  /** Groups of three, or India's groups of two before the last. */
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}([.,' \u2019])(?:(?:\\d{3}\\1)*+|(?:\\d{2},)++)\\d{3}");
+
+  /** {@code 110'082} is a price in 32nds far more often than a Swiss 110,082. */
+  private static final Pattern TICKS = Pattern.compile("\\d+['\u2019]\\d+");
+
+  private static final Pattern INFINITY =
+      Pattern.compile("[-+]?(?:inf(?:inity)?|\u221e)", Pattern.CASE_INSENSITIVE);
+  private static final int LONGEST = 1100;
+
+  public static boolean isNumber(String cell) {
+    return POINT.isPlain(cell)
+        || !Double.isNaN(POINT.parse(cell))
+        || !Double.isNaN(COMMA.parse(cell));
+  }
+
+  /** Null for a missing cell, NaN for one that is no number. */
+  public @Nullable Double read(@Nullable String cell) {
+    double value = cell == null ? Double.NaN : parse(cell);
+    return Double.isNaN(value) && Cells.isMissing(cell) ? null : value;
+  }
+
+  /** NaN for a cell that is no number. */
+  public double parse(String cell) {
+    if (isPlain(cell)) {
+      return NumberInput.parseDouble(cell.replace(',', '.'), true);
+    }
+    String text = Cells.clean(cell);
+    Matcher parts = DECORATED.matcher(text);
+    if (text.length() > LONGEST || !parts.matches()) {
+      return INFINITY.matcher(text).matches()
+          ? (text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY
+          : Double.NaN;
+    }
+    String sign = sign(parts.group("before") + parts.group("after"));
+    String digits = ungrouped(parts.group("digits"));
+    if (sign == null || digits == null) {
+      return Double.NaN;
+    }
+    // Moving the exponent gives 2.5% the bits of 0.025; dividing by 100 would round twice.
+    int exponent = parts.group("exponent") == null ? 0 : Integer.parseInt(parts.group("exponent"));
+    if (parts.group("unit") != null) {
+      exponent += unit.digits - (parts.group("unit").equals("%") ? Unit.PERCENT : Unit.BP).digits;
+    }
+    return NumberInput.parseDouble(sign + digits + "e" + exponent, true);
+  }
+
+  /** A sign, digits with at most one decimal mark, an exponent: nearly every cell. */
+  boolean isPlain(String cell) {
+    int start = cell.startsWith("-") ? 1 : 0;
+    int end = skipDigits(cell, start);
+    if (end == start) {
+      return false;
+    }
+    if (end < cell.length() && cell.charAt(end) == decimalMark) {
+      end = skipDigits(cell, end + 1);
+    }
+    if (end + 2 < cell.length()
+        && (cell.charAt(end) | 0x20) == 'e'
+        && cell.charAt(end + 1) == '-') {
+      end = skipDigits(cell, end + 2);
+    }
+    return end == cell.length();
+  }
+
+  private static int skipDigits(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
+  }
+
+  private static @Nullable String sign(String decoration) {
+    return switch (decoration.replaceAll("[^-+()]", "")) {
+      case "", "+" -> "";
+      case "-", "()" -> "-";
+      default -> null;
+    };
+  }
+
+  private @Nullable String ungrouped(String digits) {
+    int mark = digits.indexOf(decimalMark);
+    String whole = mark < 0 ? digits : digits.substring(0, mark);
+    String fraction = mark < 0 ? "" : digits.substring(mark + 1);
+    boolean isWhole =
+        skipDigits(whole, 0) == whole.length()
+            || (GROUPED.matcher(whole).matches() && !TICKS.matcher(digits).matches());
+    return isWhole && skipDigits(fraction, 0) == fraction.length()
+        ? "0" + whole.replaceAll("\\D", "") + "." + fraction + "0"
+        : null;
+  }
+}

@@ -1,0 +1,33 @@
+package io.bpvol.files.internal.cells;
+
+/** What a cell that is not missing may show about its column. One cell can have several. */
+public enum Trait {
+  FILLED,
+  NUMBER,
+  /** Digits alone, few enough for a BIGINT. */
+  INTEGER,
+  /** Digits that a number would not give back: {@code 007}, or too many. */
+  CODE,
+  /** A number only with a decimal point: {@code 0.25}. */
+  POINT_ONLY,
+  /** A number only with a decimal comma: {@code 0,25}. */
+  COMMA_ONLY,
+  /** {@code 1.234}. */
+  POINT_OR_THOUSANDS,
+  /** {@code 1,234}. */
+  COMMA_OR_THOUSANDS,
+  /** A date that is no number. */
+  DATE,
+  TIME_OF_DAY,
+  DAY_FIRST_ONLY,
+  MONTH_FIRST_ONLY,
+  /** {@code 01/02/2024}. */
+  DAY_OR_MONTH_FIRST,
+  /** A word for an option type. */
+  TYPE_WORD,
+  /** 1 or -1. */
+  SIGN,
+  MINUS_ONE,
+  /** A price in ticks that is no number. */
+  TICKS
+}

@@ -1,0 +1,23 @@
+package io.bpvol.files.internal.cells;
+
+import java.util.Locale;
+
+/** What 1.0 of price, forward and strike is. */
+public enum Unit {
+  DECIMAL(0),
+  PERCENT(2),
+  BP(4),
+  PRICE(0);
+
+  /** A decimal rate times ten to this power is in this unit. */
+  public final int digits;
+
+  Unit(int digits) {
+    this.digits = digits;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

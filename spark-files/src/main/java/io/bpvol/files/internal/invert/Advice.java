@@ -1,0 +1,104 @@
+package io.bpvol.files.internal.invert;
+
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Trait;
+import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.roles.Mapping;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points out what may make plausible vols wrong: a unit, a type or a discount that was not given.
+ *
+ * @param unit as the user gave it
+ */
+public record Advice(Mapping mapping, @Nullable Unit unit) {
+  private static final List<Role> IN_ONE_UNIT = List.of(Role.PRICE, Role.FWD, Role.STRIKE);
+
+  /** Where the headers themselves show that the vols would be wrong. */
+  public void refuseMixedUnits() {
+    List<Role> labelled =
+        IN_ONE_UNIT.stream()
+            .filter(role -> labelledUnit(role) != null && !cellsHaveUnits(role))
+            .toList();
+    if (labelled.stream().map(this::labelledUnit).distinct().count() > 1) {
+      throw new UserError(
+          "%s are in different units. Bring them to one with an expression, such as --price \"`%s` / 100\", and give --unit.",
+          labelled.stream().map(mapping::name).toList(), mapping.name(labelled.get(0)));
+    }
+    if (Names.folded(mapping.name(Role.T)).matches(".*[(\\[](d|days?|weeks?|m|months?)[)\\]]")) {
+      throw new UserError(
+          "%s is not in years. Convert it with an expression, such as --t \"`%1$s` / 365\".",
+          mapping.name(Role.T));
+    }
+  }
+
+  public List<String> lines(Tally tally) {
+    List<String> lines = new ArrayList<>();
+    if (!mapping.has(Role.OPTION_TYPE)) {
+      lines.add(
+          "No option type column was found, so all rows were taken as calls. If they are not, pass --option-type.");
+      for (int column : mapping.unused(i -> mapping.profile(i).has(Trait.TYPE_WORD))) {
+        lines.add(hint(column, "has words for option types. If it is the type", Role.OPTION_TYPE));
+      }
+    }
+    for (int column :
+        mapping.unused(
+            i -> mapping.profile(i).all(Trait.SIGN) && mapping.profile(i).has(Trait.MINUS_ONE))) {
+      lines.add(
+          hint(
+              column,
+              "holds only 1 and -1, and was not used. If it is the option type and not a direction",
+              Role.OPTION_TYPE));
+    }
+    if (!mapping.has(Role.DISCOUNT)) {
+      for (int column :
+          mapping.unused(
+              i ->
+                  Names.stem(name(i))
+                      .matches(".*(annuity|discount).*|df|dfactor|discfactor|pv01|pvbp|level"))) {
+        lines.add(hint(column, "was not used. If the prices include it", Role.DISCOUNT));
+      }
+    }
+    if (unit == null && tally.hasLargeForwards()) {
+      lines.add(
+          "Warning: the forwards do not look like decimal rates (0.031 for 3.1%), so bp_vol may be wrong. Pass --unit percent, bp or price.");
+    }
+    for (Role role : IN_ONE_UNIT) {
+      Unit labelled = labelledUnit(role);
+      if (labelled != null
+          && labelled != Objects.requireNonNullElse(unit, Unit.DECIMAL)
+          && !cellsHaveUnits(role)) {
+        lines.add(
+            "Warning: the header '%s' says %s, but its numbers were not read so. If it is right, pass --unit %2$s."
+                .formatted(mapping.name(role), labelled));
+      }
+    }
+    return lines;
+  }
+
+  private String hint(int column, String finding, Role role) {
+    return "Hint: '%s' %s, pass %s '%1$s'.".formatted(name(column), finding, role.flag());
+  }
+
+  private @Nullable Unit labelledUnit(Role role) {
+    String name = Names.folded(mapping.name(role));
+    return name.matches(".*(%|[ _(\\[](pct|percent))[)\\]]?")
+        ? Unit.PERCENT
+        : name.matches(".*[ _(\\[]bps?[)\\]]?") ? Unit.BP : null;
+  }
+
+  private boolean cellsHaveUnits(Role role) {
+    Integer column = mapping.columns().get(role);
+    return column != null
+        && Names.folded(mapping.profile(column).example(Trait.NUMBER)).matches(".*(%|bps?)\\)?");
+  }
+
+  private String name(int column) {
+    return mapping.table().names().get(column);
+  }
+}

@@ -1,0 +1,14 @@
+package io.bpvol.files.internal.messages;
+
+/** Takes what the user should know of a file, short of an error. */
+public interface Notes {
+  int LONGEST_QUOTE = 60;
+
+  void add(String note);
+
+  /** A file's text, fit to stand in a message. */
+  static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+  }
+}

@@ -1,0 +1,133 @@
+package io.bpvol.files.internal.options;
+
+import io.bpvol.Solver;
+import io.bpvol.files.internal.cells.Dates;
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.messages.UserError;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The settings that a user gave, checked before any file is opened. Null leaves it to the file. */
+public final class Options {
+  private final Map<Setting, String> given;
+
+  public Options(Map<Setting, String> given) {
+    this.given = Map.copyOf(given);
+    if (has(Setting.T) && (has(Setting.EXPIRY) || has(Setting.AS_OF))) {
+      throw new UserError("Give either --t, or --expiry and --as-of, but not both.");
+    }
+    String dateFormat = dateFormat();
+    if (dateFormat != null) {
+      Dates.check(dateFormat);
+    }
+    solver();
+    unit();
+    isStrict();
+    noHeader();
+    decimalMark();
+    separator();
+    charset();
+  }
+
+  /** Reads the value of a switch. */
+  public static boolean isTrue(String name, String value) {
+    if (!value.strip().matches("(?i)true|false")) {
+      throw new UserError("%s takes true or false, not '%s'.", name, value);
+    }
+    return Boolean.parseBoolean(value.strip());
+  }
+
+  public boolean has(Setting setting) {
+    return given.containsKey(setting);
+  }
+
+  /** The column or expression that was given for each role. */
+  public Map<Role, String> roles() {
+    Map<Role, String> roles = new EnumMap<>(Role.class);
+    for (Role role : Role.values()) {
+      String text = given.get(Setting.valueOf(role.name()));
+      if (text != null) {
+        roles.put(role, text);
+      }
+    }
+    return roles;
+  }
+
+  public @Nullable Unit unit() {
+    String name = given.get(Setting.UNIT);
+    try {
+      return name == null ? null : Unit.valueOf(name.strip().toUpperCase(Locale.ROOT));
+    } catch (IllegalArgumentException e) {
+      throw new UserError(
+          "--unit takes one of %s, not '%s'.", Arrays.toString(Unit.values()), name);
+    }
+  }
+
+  public Solver solver() {
+    try {
+      return Solver.named(given.getOrDefault(Setting.SOLVER, "fast"));
+    } catch (IllegalArgumentException e) {
+      throw new UserError("%s", e.getMessage());
+    }
+  }
+
+  public boolean isStrict() {
+    return isOn(Setting.STRICT);
+  }
+
+  public boolean noHeader() {
+    return isOn(Setting.NO_HEADER);
+  }
+
+  public @Nullable String dateFormat() {
+    return given.get(Setting.DATE_FORMAT);
+  }
+
+  public @Nullable String sheet() {
+    return given.get(Setting.SHEET);
+  }
+
+  public @Nullable Character decimalMark() {
+    String mark = given.get(Setting.DECIMAL);
+    if (mark != null && !mark.matches("[.,]")) {
+      throw new UserError("--decimal takes . or , and not '%s'.", mark);
+    }
+    return mark == null ? null : mark.charAt(0);
+  }
+
+  public @Nullable Character separator() {
+    String separator = given.get(Setting.SEPARATOR);
+    if (separator == null) {
+      return null;
+    }
+    String text = separator.toLowerCase(Locale.ROOT).matches("tab|\\\\t") ? "\t" : separator;
+    if (!text.matches("[\t\\x01\\x1f -~&&[^\"]]")) {
+      throw new UserError("--separator takes one ASCII character or 'tab', not '%s'.", separator);
+    }
+    return text.charAt(0);
+  }
+
+  public @Nullable Charset charset() {
+    String encoding = given.get(Setting.ENCODING);
+    try {
+      return encoding == null
+          ? null
+          : Charset.forName(
+              encoding
+                  .replaceFirst("(?i)-sig$", "")
+                  .replaceFirst("(?i)^cp(932|936|949|950)$", "ms$1"));
+    } catch (IllegalArgumentException e) {
+      throw new UserError(
+          "Unknown --encoding '%s'. Try UTF-8, UTF-16LE, windows-1252 or the like.", encoding);
+    }
+  }
+
+  private boolean isOn(Setting setting) {
+    return isTrue(setting.flag(), given.getOrDefault(setting, "false"));
+  }
+}

@@ -1,0 +1,52 @@
+package io.bpvol.files.internal.options;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The list of options, from which both the command's flags and the data source's follow. */
+public enum Setting {
+  PRICE("X", "The premium."),
+  FWD("X", "The forward."),
+  STRIKE("X", "The strike."),
+  T("X", "Years to expiry."),
+  EXPIRY("X", "In place of --t: a date, or a tenor such as 3M."),
+  AS_OF("X", "The date of the quotes, for --expiry (ACT/365F)."),
+  OPTION_TYPE("X", "call, put or straddle; payer or receiver; 1 or -1."),
+  DISCOUNT("X", "What multiplies the forward premium: a discount factor or an annuity."),
+  UNIT(
+      "U",
+      "What 1.0 of price, forward and strike is: decimal, percent, bp, price. Default: decimal."),
+  SOLVER("NAME", "fast (default), precise, or a published method."),
+  STRICT("", "Exit with 1 if some row has no vol."),
+  DATE_FORMAT("P", "Such as dd/MM/yyyy, where the dates themselves do not tell."),
+  SEPARATOR("C", "The character between cells, or 'tab'."),
+  DECIMAL("C", "The decimal mark: . or ,"),
+  ENCODING("E", "Such as windows-1251, for text that is not Unicode."),
+  SHEET("S", "A workbook's sheet, by name or by number from 1."),
+  NO_HEADER("", "The first row is data. The columns are _c0, _c1, ...");
+
+  /** What help calls the value. Empty for a switch. */
+  public final String label;
+
+  public final String description;
+
+  Setting(String label, String description) {
+    this.label = label;
+    this.description = description;
+  }
+
+  /** Those that settle what a file leaves open, and so apply without an inversion too. */
+  public static Set<Setting> forReading() {
+    return EnumSet.range(DATE_FORMAT, NO_HEADER);
+  }
+
+  public String flag() {
+    return "--" + this;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

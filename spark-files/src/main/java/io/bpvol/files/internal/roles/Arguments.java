@@ -1,0 +1,215 @@
+package io.bpvol.files.internal.roles;
+
+import static org.apache.spark.sql.functions.call_function;
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.isnan;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.udf;
+import static org.apache.spark.sql.functions.when;
+
+import io.bpvol.files.internal.cells.CellFunctions;
+import io.bpvol.files.internal.cells.Cells;
+import io.bpvol.files.internal.cells.Dates;
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Numbers;
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Trait;
+import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.table.Conventions;
+import io.bpvol.files.internal.table.Table;
+import io.bpvol.internal.conventions.OptionTypes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
+
+/** The solver's arguments as Spark columns, and which cells of a row could not be read. */
+public final class Arguments {
+  private final Mapping mapping;
+  private final Table table;
+  private final Conventions conventions;
+  private final Unit unit;
+  private final Engine engine;
+
+  /** Cells read as numbers or dates, each once, by the name that the arguments refer to. */
+  private final Map<String, Column> readings = new LinkedHashMap<>();
+
+  private final List<Column> faults = new ArrayList<>(List.of(col(Table.FAULT)));
+
+  public Arguments(Mapping mapping, Conventions conventions, Unit unit, Engine engine) {
+    this.mapping = mapping;
+    this.table = mapping.table();
+    this.conventions = conventions;
+    this.unit = unit;
+    this.engine = engine;
+  }
+
+  /** Price, forward, strike, t, option type and discount. Call it before the other two. */
+  public List<Column> quote() throws IOException {
+    return List.of(
+        number(Role.PRICE, unit),
+        number(Role.FWD, unit),
+        number(Role.STRIKE, unit),
+        mapping.has(Role.T) ? number(Role.T, Unit.DECIMAL) : years(),
+        optionType(),
+        mapping.has(Role.DISCOUNT) ? number(Role.DISCOUNT, Unit.DECIMAL) : lit(1.0));
+  }
+
+  /** The columns to add to the table before the quote's can be evaluated. */
+  public List<Column> readings() {
+    return readings.entrySet().stream()
+        .map(reading -> reading.getValue().as(reading.getKey()))
+        .toList();
+  }
+
+  /** NULL, or a description of the row's first unreadable cell. */
+  public Column fault() {
+    return coalesce(faults.toArray(Column[]::new));
+  }
+
+  private Column number(Role role, Unit scale) throws IOException {
+    Integer column = mapping.columns().get(role);
+    if (column != null) {
+      return table.isText(column) ? readNumber(column, scale) : Table.column(column);
+    }
+    String text = typed(role);
+    // SQL would make 11.57 a DECIMAL, and 2.5% an error.
+    double constant = new Numbers('.', scale).parse(text);
+    return !Double.isNaN(constant) && !text.matches(".*[(,].*")
+        ? lit(constant)
+        : expression(role, scale);
+  }
+
+  private Column years() throws IOException {
+    Column asOf = moment(Role.AS_OF);
+    Column expiry = moment(Role.EXPIRY);
+    return call_function("year_fraction", asOf, expiry);
+  }
+
+  private Column moment(Role role) throws IOException {
+    boolean allowsTenors = role == Role.EXPIRY;
+    Integer column = mapping.columns().get(role);
+    if (column != null) {
+      if (allowsTenors
+          && mapping.profile(column).all(Trait.NUMBER)
+          && !Dates.isDate(mapping.profile(column).example(Trait.NUMBER))
+          && !conventions.hasDateFormat()) {
+        throw new UserError(
+            "%s holds numbers, not dates or tenors. If they are years, give it as --t.",
+            mapping.name(role));
+      }
+      return readMoment(column, allowsTenors);
+    }
+    String text = typed(role);
+    String moment =
+        CellFunctions.readMoment(text, conventions.datesOf(role.flag(), text), allowsTenors);
+    if (moment.equals(CellFunctions.UNREADABLE) && text.matches("[-\\d/. ]+")) {
+      throw new UserError("%s %s is not a date. Write it as yyyy-MM-dd.", role.flag(), text);
+    }
+    return moment.equals(CellFunctions.UNREADABLE) ? expression(role, Unit.DECIMAL) : lit(moment);
+  }
+
+  private Column optionType() throws IOException {
+    Integer column = mapping.columns().get(Role.OPTION_TYPE);
+    if (column != null) {
+      return table.isText(column)
+          ? read("_type", udf(new ReadType(), DataTypes.StringType).apply(Table.column(column)))
+          : Table.column(column);
+    }
+    String text = mapping.typed().getOrDefault(Role.OPTION_TYPE, "call");
+    if (OptionTypes.parse(text) == null && text.matches("\\w+")) {
+      throw new UserError(
+          "--option-type %s is neither a column nor one of %s. %s",
+          text, OptionTypes.SPELLINGS, mapping.allColumns());
+    }
+    return OptionTypes.parse(text) != null ? lit(text) : expression(Role.OPTION_TYPE, Unit.DECIMAL);
+  }
+
+  private Column expression(Role role, Unit scale) throws IOException {
+    return new FlagExpression(role, mapping, (column, use) -> reference(column, use, scale))
+        .parse(engine.spark());
+  }
+
+  private String reference(int column, FlagExpression.Use use, Unit scale) throws IOException {
+    var profile = mapping.profile(column);
+    boolean isNumber =
+        use == FlagExpression.Use.NUMBER
+            || (profile.most(Trait.NUMBER)
+                && !profile.has(Trait.CODE)
+                && !profile.has(Trait.TICKS));
+    if (table.isText(column) && use == FlagExpression.Use.MOMENT) {
+      readMoment(column, true);
+      return momentName(column, true);
+    }
+    if (table.isText(column) && use != FlagExpression.Use.TEXT && isNumber) {
+      readNumber(column, scale);
+      return numberName(column, scale);
+    }
+    return Names.positional(column);
+  }
+
+  private Column readNumber(int column, Unit scale) throws IOException {
+    Column value =
+        read(
+            numberName(column, scale),
+            CellFunctions.number(Table.column(column), conventions.numbers(column, scale)));
+    faults.add(when(isnan(value), describe(column)));
+    return value;
+  }
+
+  private Column readMoment(int column, boolean allowsTenors) throws IOException {
+    Column text = Table.column(column).cast("string");
+    Column value =
+        read(
+            momentName(column, allowsTenors),
+            CellFunctions.moment(text, conventions.dates(column), allowsTenors));
+    faults.add(when(value.equalTo(CellFunctions.UNREADABLE), describe(column)));
+    return value;
+  }
+
+  private Column read(String name, Column reading) {
+    readings.put(name, reading);
+    return col(name);
+  }
+
+  private Column describe(int column) {
+    return concat(
+        lit(table.names().get(column) + ": '"),
+        Table.column(column).cast("string").substr(1, 60),
+        lit("'"));
+  }
+
+  private String typed(Role role) {
+    return Objects.requireNonNull(mapping.typed().get(role)).strip();
+  }
+
+  private static String numberName(int column, Unit scale) {
+    return "_" + scale + column;
+  }
+
+  private static String momentName(int column, boolean allowsTenors) {
+    return (allowsTenors ? "_expiry" : "_moment") + column;
+  }
+
+  /** Spreadsheets and pandas write the types 1 and -1 as 1.0 and -1.0. */
+  private record ReadType() implements UDF1<String, @Nullable String> {
+    @Override
+    public @Nullable String call(@Nullable String cell) {
+      if (cell == null || Cells.isMissing(cell)) {
+        return null;
+      }
+      String text = Cells.clean(cell);
+      return text.endsWith("0") ? text.replaceFirst("[.,]0+$", "") : text;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package io.bpvol.files.internal.storage;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
+
+/** Temporary folders that go when the JVM ends, or with the next run if it was killed. */
+public final class Scratch {
+  private static final String PREFIX = ".bpvol-";
+
+  private Scratch() {}
+
+  public static Path folder() throws IOException {
+    return folderIn(Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  public static Path folderIn(Path parent) throws IOException {
+    String thisMachine = PREFIX + Integer.toHexString(machineName().hashCode()) + "-";
+    try (DirectoryStream<Path> earlier = Files.newDirectoryStream(parent, thisMachine + "*-*")) {
+      for (Path folder : earlier) {
+        String owner = folder.getFileName().toString().split("-", -1)[2];
+        if (owner.matches("\\d{1,18}") && ProcessHandle.of(Long.parseLong(owner)).isEmpty()) {
+          delete(folder);
+        }
+      }
+    }
+    Path folder =
+        Files.createTempDirectory(parent, thisMachine + ProcessHandle.current().pid() + "-");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
+    return folder;
+  }
+
+  public static void delete(Path folder) {
+    FileUtils.deleteQuietly(folder.toFile());
+  }
+
+  /** A shared drive holds other machines' folders too, whose processes cannot be seen from here. */
+  private static String machineName() {
+    return System.getProperty("bpvol.machine", "");
+  }
+}

@@ -1,0 +1,129 @@
+package io.bpvol.files.internal.table;
+
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Profile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StringType;
+import org.jspecify.annotations.Nullable;
+
+/** An input's rows as they were, in order, and a sample of them to decide by. */
+public abstract class Table {
+  /** A last column: null, or what is wrong with the shape of the row. */
+  public static final String FAULT = "_fault";
+
+  public static final int SAMPLE_ROWS = 2000;
+
+  private final List<String> headers;
+  private final List<String> names;
+  private final List<List<String>> sample;
+  private final boolean sampleIsAll;
+  private final List<Profile> sampleProfiles;
+  private @Nullable List<Profile> wholeProfiles;
+
+  /** In the sample, every cell is text, and a NULL is empty. */
+  protected Table(List<String> headers, List<List<String>> sample, boolean sampleIsAll) {
+    this.headers = headers;
+    this.names = Names.unique(headers);
+    this.sample = sample;
+    this.sampleIsAll = sampleIsAll;
+    this.sampleProfiles = Stream.generate(Profile::new).limit(headers.size()).toList();
+    sample.forEach(
+        row -> IntStream.range(0, row.size()).forEach(i -> sampleProfiles.get(i).add(row.get(i))));
+  }
+
+  /** The columns by position, as {@link #column} names them, then {@link #FAULT}. */
+  public abstract Dataset<Row> rows() throws IOException;
+
+  public abstract DataType type(int column);
+
+  /** The first row's {@link #FAULT} that is not null. */
+  protected abstract Optional<String> firstFault();
+
+  /** Whether the file has no types of its own. */
+  protected abstract boolean isAllText();
+
+  /** Whether some file has this separator, which hints at its decimal mark. */
+  protected abstract boolean hasSeparator(char separator);
+
+  public static Column column(int index) {
+    return functions.col(Names.positional(index));
+  }
+
+  /** As in the file: they may repeat, or be empty. */
+  public final List<String> headers() {
+    return headers;
+  }
+
+  /** The headers made unique. */
+  public final List<String> names() {
+    return names;
+  }
+
+  public final boolean isText(int column) {
+    return type(column) instanceof StringType;
+  }
+
+  public final List<String> sampleOf(int column) {
+    return sample.stream().map(row -> row.get(column)).toList();
+  }
+
+  public final List<Profile> sampleProfiles() {
+    return sampleProfiles;
+  }
+
+  /** Of every row: a pass over the input, unless the sample is all of it. */
+  final List<Profile> wholeProfiles() throws IOException {
+    if (wholeProfiles == null) {
+      wholeProfiles = sampleIsAll ? sampleProfiles : survey();
+    }
+    return wholeProfiles;
+  }
+
+  private List<Profile> survey() throws IOException {
+    List<Profile> total = Stream.generate(Profile::new).limit(names.size()).toList();
+    Column[] text =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> isText(i) ? column(i) : functions.lit(null))
+            .toArray(Column[]::new);
+    for (List<Profile> part :
+        rows()
+            .select(text)
+            .queryExecution()
+            .toRdd()
+            .toJavaRDD()
+            .mapPartitions(new Profiling(text.length))
+            .collect()) {
+      IntStream.range(0, part.size()).forEach(i -> total.get(i).merge(part.get(i)));
+    }
+    return total;
+  }
+
+  private record Profiling(int columns)
+      implements FlatMapFunction<Iterator<InternalRow>, List<Profile>> {
+    @Override
+    public Iterator<List<Profile>> call(Iterator<InternalRow> rows) {
+      List<Profile> profiles =
+          new ArrayList<>(Stream.generate(Profile::new).limit(columns).toList());
+      while (rows.hasNext()) {
+        InternalRow row = rows.next();
+        for (int i = 0; i < columns; i++) {
+          profiles.get(i).add(row.isNullAt(i) ? null : row.getUTF8String(i).toString());
+        }
+      }
+      return List.of(profiles).iterator();
+    }
+  }
+}
