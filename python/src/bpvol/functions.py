@@ -1,3 +1,4 @@
+# Written by scripts/write-wrappers from SqlFunction. Change that list, not this file.
 """The SQL functions for DataFrames. They are called by name, so they work over Spark Connect.
 
 An argument is a Column, a column's name, or a constant. A string is a constant only where it can
@@ -39,7 +40,17 @@ def bp_vol(
     discount: _Value = 1.0,
     solver: str = "fast",
 ) -> Column:
-    """The implied normal vol of a decimal rate, in basis points; NULL where there is none."""
+    """The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+
+    Args:
+        price: the premium
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        discount: what multiplies the forward premium: a discount factor or an annuity
+        solver: a constant: fast, precise, or a published method such as lfk2026c
+    """
     return call("bp_vol", locals())
 
 
@@ -52,7 +63,18 @@ def normal_vol(
     discount: _Value = 1.0,
     solver: str = "fast",
 ) -> Column:
-    """The implied normal vol, in the forward's units; NULL where there is none."""
+    """The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where
+    bp_vol_status gives a reason.
+
+    Args:
+        price: the premium
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        discount: what multiplies the forward premium: a discount factor or an annuity
+        solver: a constant: fast, precise, or a published method such as lfk2026c
+    """
     return call("normal_vol", locals())
 
 
@@ -64,7 +86,17 @@ def bp_vol_status(
     option_type: _Value = "call",
     discount: _Value = 1.0,
 ) -> Column:
-    """Why a quote has a vol, or has none."""
+    """ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
+    unknown_option_type, not_finite, missing.
+
+    Args:
+        price: the premium
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        discount: what multiplies the forward premium: a discount factor or an annuity
+    """
     return call("bp_vol_status", locals())
 
 
@@ -76,7 +108,16 @@ def bachelier_price(
     option_type: _Value = "call",
     discount: _Value = 1.0,
 ) -> Column:
-    """The price at a normal vol."""
+    """The price at a normal vol.
+
+    Args:
+        vol: the vol, a root year
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        discount: what multiplies the forward premium: a discount factor or an annuity
+    """
     return call("bachelier_price", locals())
 
 
@@ -88,40 +129,84 @@ def bachelier_greeks(
     option_type: _Value = "call",
     discount: _Value = 1.0,
 ) -> Column:
-    """A struct of delta, gamma, vega, theta, vanna and volga."""
+    """A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+
+    Args:
+        vol: the vol, a root year
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        discount: what multiplies the forward premium: a discount factor or an annuity
+    """
     return call("bachelier_greeks", locals())
 
 
 def black_to_normal_vol(
     vol: _Value, fwd: _Value, strike: _Value, t: _Value, shift: _Value = 0.0
 ) -> Column:
-    """The normal vol with the same price as a (shifted) Black vol."""
+    """The normal vol with the same price as a (shifted) Black vol.
+
+    Args:
+        vol: the vol, a root year
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        shift: added to forward and strike
+    """
     return call("black_to_normal_vol", locals())
 
 
 def normal_to_black_vol(
     vol: _Value, fwd: _Value, strike: _Value, t: _Value, shift: _Value = 0.0
 ) -> Column:
-    """The (shifted) Black vol with the same price as a normal vol; NULL where there is none."""
+    """The (shifted) Black vol with the same price as a normal vol; NULL where there is none.
+
+    Args:
+        vol: the vol, a root year
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        shift: added to forward and strike
+    """
     return call("normal_to_black_vol", locals())
 
 
 def year_fraction(
     as_of: Column | str | date, expiry: Column | str | date, day_count: Column | str = "ACT/365F"
 ) -> Column:
-    """The years from as_of to an expiry, which may be a tenor such as "3M"."""
+    """The years from as_of to expiry. A tenor is added by the calendar.
+
+    Args:
+        as_of: a date or a timestamp
+        expiry: a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
+        day_count: ACT/365F, ACT/360, ACT/ACT or 30/360
+    """
     return call("year_fraction", locals())
 
 
 def parse_ticks(text: Column | str, denominator: _Value) -> Column:
-    """An exchange's price in points and ticks, as a number."""
+    """An exchange's price in points and ticks, as a number; NULL for text that is no price.
+
+    Args:
+        text: a price such as 29'2 or 1-23, with or without a trailing A or B
+        denominator: ticks in a point: 8, 32, 64, ...
+    """
     return call("parse_ticks", locals())
 
 
 def parity_forward(
     price: _Value, strike: _Value, option_type: _Value, discount: _Value | None = None
 ) -> Column:
-    """Aggregate: a struct of fwd, discount and pairs, from put-call parity."""
+    """Aggregate: the forward, and the discount unless it is given, from calls and puts at
+    the same strikes.
+
+    Args:
+        price: the premium
+        strike: the strike
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        discount: what multiplies the forward premium: a discount factor or an annuity
+    """
     return call("parity_forward", locals())
 
 
@@ -133,7 +218,18 @@ def smile_arbitrage(
     discount: _Value = 1.0,
     tolerance: _Value = 0.0,
 ) -> Column:
-    """Aggregate: an array of structs of kind, strike and size."""
+    """Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread,
+    put_spread, butterfly, parity.
+
+    Args:
+        price: the premium
+        fwd: the forward
+        strike: the strike
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        discount: what multiplies the forward premium: a discount factor or an annuity
+        tolerance: the largest fault to let pass, in the prices' units: a tick, for rounded
+            prices
+    """
     return call("smile_arbitrage", locals())
 
 
@@ -146,7 +242,17 @@ def sabr_fit(
     shift: _Value = 0.0,
     weight: _Value = 1.0,
 ) -> Column:
-    """Aggregate: a struct of alpha, beta, rho, nu, shift, rmse and points."""
+    """Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
+
+    Args:
+        vol: the vol, a root year
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        beta: SABR's exponent, from 0 (normal) to 1 (lognormal)
+        shift: added to forward and strike
+        weight: of the row's squared miss
+    """
     return call("sabr_fit", locals())
 
 
@@ -160,5 +266,16 @@ def sabr_normal_vol(
     nu: _Value,
     shift: _Value = 0.0,
 ) -> Column:
-    """Hagan's normal vol in the SABR model."""
+    """Hagan's normal vol in the (shifted) SABR model.
+
+    Args:
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        alpha: SABR's initial vol
+        beta: SABR's exponent, from 0 (normal) to 1 (lognormal)
+        rho: SABR's correlation of forward and vol
+        nu: SABR's vol of vol
+        shift: added to forward and strike
+    """
     return call("sabr_normal_vol", locals())

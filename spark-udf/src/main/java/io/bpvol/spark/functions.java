@@ -1,3 +1,4 @@
+// Written by scripts/write-wrappers from SqlFunction. Change that list, not this file.
 package io.bpvol.spark;
 
 import static org.apache.spark.sql.functions.call_function;
@@ -14,24 +15,58 @@ import org.apache.spark.sql.Column;
 public final class functions {
   private functions() {}
 
-  /** The implied normal vol of a decimal rate, in basis points. */
+  /**
+   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
   public static Column bp_vol(Column price, Column fwd, Column strike, Column t) {
     return call("bp_vol", price, fwd, strike, t);
   }
 
-  /** The same, with {@code optionType}. */
+  /**
+   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
   public static Column bp_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType) {
     return call("bp_vol", price, fwd, strike, t, optionType);
   }
 
-  /** The same, with {@code discount}. */
+  /**
+   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   */
   public static Column bp_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType, Column discount) {
     return call("bp_vol", price, fwd, strike, t, optionType, discount);
   }
 
-  /** The same, with {@code solver}. */
+  /**
+   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param solver a constant: fast, precise, or a published method such as lfk2026c
+   */
   public static Column bp_vol(
       Column price,
       Column fwd,
@@ -43,24 +78,62 @@ public final class functions {
     return call("bp_vol", price, fwd, strike, t, optionType, discount, lit(solver));
   }
 
-  /** The implied normal vol, in the forward's units. */
+  /**
+   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
+   * gives a reason.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
   public static Column normal_vol(Column price, Column fwd, Column strike, Column t) {
     return call("normal_vol", price, fwd, strike, t);
   }
 
-  /** The same, with {@code optionType}. */
+  /**
+   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
+   * gives a reason.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
   public static Column normal_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType) {
     return call("normal_vol", price, fwd, strike, t, optionType);
   }
 
-  /** The same, with {@code discount}. */
+  /**
+   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
+   * gives a reason.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   */
   public static Column normal_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType, Column discount) {
     return call("normal_vol", price, fwd, strike, t, optionType, discount);
   }
 
-  /** The same, with {@code solver}. */
+  /**
+   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
+   * gives a reason.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param solver a constant: fast, precise, or a published method such as lfk2026c
+   */
   public static Column normal_vol(
       Column price,
       Column fwd,
@@ -72,122 +145,293 @@ public final class functions {
     return call("normal_vol", price, fwd, strike, t, optionType, discount, lit(solver));
   }
 
-  /** Why a quote has a vol, or has none. */
+  /**
+   * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
+   * unknown_option_type, not_finite, missing.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
   public static Column bp_vol_status(Column price, Column fwd, Column strike, Column t) {
     return call("bp_vol_status", price, fwd, strike, t);
   }
 
-  /** The same, with {@code optionType}. */
+  /**
+   * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
+   * unknown_option_type, not_finite, missing.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
   public static Column bp_vol_status(
       Column price, Column fwd, Column strike, Column t, Column optionType) {
     return call("bp_vol_status", price, fwd, strike, t, optionType);
   }
 
-  /** The same, with {@code discount}. */
+  /**
+   * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
+   * unknown_option_type, not_finite, missing.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   */
   public static Column bp_vol_status(
       Column price, Column fwd, Column strike, Column t, Column optionType, Column discount) {
     return call("bp_vol_status", price, fwd, strike, t, optionType, discount);
   }
 
-  /** The price at a normal vol. */
+  /**
+   * The price at a normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
   public static Column bachelier_price(Column vol, Column fwd, Column strike, Column t) {
     return call("bachelier_price", vol, fwd, strike, t);
   }
 
-  /** The same, with {@code optionType}. */
+  /**
+   * The price at a normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
   public static Column bachelier_price(
       Column vol, Column fwd, Column strike, Column t, Column optionType) {
     return call("bachelier_price", vol, fwd, strike, t, optionType);
   }
 
-  /** The same, with {@code discount}. */
+  /**
+   * The price at a normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   */
   public static Column bachelier_price(
       Column vol, Column fwd, Column strike, Column t, Column optionType, Column discount) {
     return call("bachelier_price", vol, fwd, strike, t, optionType, discount);
   }
 
-  /** A struct of the Greeks at a normal vol. */
+  /**
+   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
   public static Column bachelier_greeks(Column vol, Column fwd, Column strike, Column t) {
     return call("bachelier_greeks", vol, fwd, strike, t);
   }
 
-  /** The same, with {@code optionType}. */
+  /**
+   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
   public static Column bachelier_greeks(
       Column vol, Column fwd, Column strike, Column t, Column optionType) {
     return call("bachelier_greeks", vol, fwd, strike, t, optionType);
   }
 
-  /** The same, with {@code discount}. */
+  /**
+   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   */
   public static Column bachelier_greeks(
       Column vol, Column fwd, Column strike, Column t, Column optionType, Column discount) {
     return call("bachelier_greeks", vol, fwd, strike, t, optionType, discount);
   }
 
-  /** The normal vol with the price of a Black vol. */
+  /**
+   * The normal vol with the same price as a (shifted) Black vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
   public static Column black_to_normal_vol(Column vol, Column fwd, Column strike, Column t) {
     return call("black_to_normal_vol", vol, fwd, strike, t);
   }
 
-  /** The same, with {@code shift}. */
+  /**
+   * The normal vol with the same price as a (shifted) Black vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param shift added to forward and strike
+   */
   public static Column black_to_normal_vol(
       Column vol, Column fwd, Column strike, Column t, Column shift) {
     return call("black_to_normal_vol", vol, fwd, strike, t, shift);
   }
 
-  /** The Black vol with the price of a normal vol. */
+  /**
+   * The (shifted) Black vol with the same price as a normal vol; NULL where there is none.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
   public static Column normal_to_black_vol(Column vol, Column fwd, Column strike, Column t) {
     return call("normal_to_black_vol", vol, fwd, strike, t);
   }
 
-  /** The same, with {@code shift}. */
+  /**
+   * The (shifted) Black vol with the same price as a normal vol; NULL where there is none.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param shift added to forward and strike
+   */
   public static Column normal_to_black_vol(
       Column vol, Column fwd, Column strike, Column t, Column shift) {
     return call("normal_to_black_vol", vol, fwd, strike, t, shift);
   }
 
-  /** The years to an expiry, which may be a tenor. */
+  /**
+   * The years from as_of to expiry. A tenor is added by the calendar.
+   *
+   * @param asOf a date or a timestamp
+   * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
+   */
   public static Column year_fraction(Column asOf, Column expiry) {
     return call("year_fraction", asOf, expiry);
   }
 
-  /** The same, with {@code dayCount}. */
+  /**
+   * The years from as_of to expiry. A tenor is added by the calendar.
+   *
+   * @param asOf a date or a timestamp
+   * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
+   * @param dayCount ACT/365F, ACT/360, ACT/ACT or 30/360
+   */
   public static Column year_fraction(Column asOf, Column expiry, Column dayCount) {
     return call("year_fraction", asOf, expiry, dayCount);
   }
 
-  /** An exchange's price in ticks, as a number. */
+  /**
+   * An exchange's price in points and ticks, as a number; NULL for text that is no price.
+   *
+   * @param text a price such as 29'2 or 1-23, with or without a trailing A or B
+   * @param denominator ticks in a point: 8, 32, 64, ...
+   */
   public static Column parse_ticks(Column text, Column denominator) {
     return call("parse_ticks", text, denominator);
   }
 
-  /** Aggregate: the forward and discount from put-call parity. */
+  /**
+   * Aggregate: the forward, and the discount unless it is given, from calls and puts at the same
+   * strikes.
+   *
+   * @param price the premium
+   * @param strike the strike
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
   public static Column parity_forward(Column price, Column strike, Column optionType) {
     return call("parity_forward", price, strike, optionType);
   }
 
-  /** The same, with {@code discount}. */
+  /**
+   * Aggregate: the forward, and the discount unless it is given, from calls and puts at the same
+   * strikes.
+   *
+   * @param price the premium
+   * @param strike the strike
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   */
   public static Column parity_forward(
       Column price, Column strike, Column optionType, Column discount) {
     return call("parity_forward", price, strike, optionType, discount);
   }
 
-  /** Aggregate: the arbitrages in one expiry's prices. */
+  /**
+   * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
+   * butterfly, parity.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   */
   public static Column smile_arbitrage(Column price, Column fwd, Column strike) {
     return call("smile_arbitrage", price, fwd, strike);
   }
 
-  /** The same, with {@code optionType}. */
+  /**
+   * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
+   * butterfly, parity.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
   public static Column smile_arbitrage(Column price, Column fwd, Column strike, Column optionType) {
     return call("smile_arbitrage", price, fwd, strike, optionType);
   }
 
-  /** The same, with {@code discount}. */
+  /**
+   * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
+   * butterfly, parity.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   */
   public static Column smile_arbitrage(
       Column price, Column fwd, Column strike, Column optionType, Column discount) {
     return call("smile_arbitrage", price, fwd, strike, optionType, discount);
   }
 
-  /** The same, with {@code tolerance}. */
+  /**
+   * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
+   * butterfly, parity.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param tolerance the largest fault to let pass, in the prices' units: a tick, for rounded
+   *     prices
+   */
   public static Column smile_arbitrage(
       Column price,
       Column fwd,
@@ -198,35 +442,90 @@ public final class functions {
     return call("smile_arbitrage", price, fwd, strike, optionType, discount, tolerance);
   }
 
-  /** Aggregate: the SABR parameters that fit a smile. */
+  /**
+   * Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
   public static Column sabr_fit(Column vol, Column fwd, Column strike, Column t) {
     return call("sabr_fit", vol, fwd, strike, t);
   }
 
-  /** The same, with {@code beta}. */
+  /**
+   * Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
+   */
   public static Column sabr_fit(Column vol, Column fwd, Column strike, Column t, Column beta) {
     return call("sabr_fit", vol, fwd, strike, t, beta);
   }
 
-  /** The same, with {@code shift}. */
+  /**
+   * Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
+   * @param shift added to forward and strike
+   */
   public static Column sabr_fit(
       Column vol, Column fwd, Column strike, Column t, Column beta, Column shift) {
     return call("sabr_fit", vol, fwd, strike, t, beta, shift);
   }
 
-  /** The same, with {@code weight}. */
+  /**
+   * Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
+   * @param shift added to forward and strike
+   * @param weight of the row's squared miss
+   */
   public static Column sabr_fit(
       Column vol, Column fwd, Column strike, Column t, Column beta, Column shift, Column weight) {
     return call("sabr_fit", vol, fwd, strike, t, beta, shift, weight);
   }
 
-  /** Hagan's normal vol in the SABR model. */
+  /**
+   * Hagan's normal vol in the (shifted) SABR model.
+   *
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param alpha SABR's initial vol
+   * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
+   * @param rho SABR's correlation of forward and vol
+   * @param nu SABR's vol of vol
+   */
   public static Column sabr_normal_vol(
       Column fwd, Column strike, Column t, Column alpha, Column beta, Column rho, Column nu) {
     return call("sabr_normal_vol", fwd, strike, t, alpha, beta, rho, nu);
   }
 
-  /** The same, with {@code shift}. */
+  /**
+   * Hagan's normal vol in the (shifted) SABR model.
+   *
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param alpha SABR's initial vol
+   * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
+   * @param rho SABR's correlation of forward and vol
+   * @param nu SABR's vol of vol
+   * @param shift added to forward and strike
+   */
   public static Column sabr_normal_vol(
       Column fwd,
       Column strike,

@@ -30,7 +30,7 @@ public enum Parameter {
   WEIGHT(Kind.NUMBER, "of the row's squared miss");
 
   public final Kind kind;
-  private final String meaning;
+  public final String meaning;
 
   Parameter(Kind kind, String meaning) {
     this.kind = kind;

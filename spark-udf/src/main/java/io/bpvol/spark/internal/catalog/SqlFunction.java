@@ -143,7 +143,7 @@ public enum SqlFunction {
       "0.0059");
 
   public final DataType result;
-  final String summary;
+  public final String summary;
   final String example;
   final String exampleResult;
   public final SmileKernels.@Nullable Kernel aggregate;
