@@ -1,6 +1,5 @@
 package io.bpvol.internal.conventions;
 
-import java.time.LocalDateTime;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -9,58 +8,83 @@ public enum DayCount {
   ACT_365F,
   ACT_360,
   ACT_ACT,
-  THIRTY_360;
+  THIRTY_360,
+  THIRTY_E_360;
 
-  private static final double NANOS_A_DAY = 86_400e9;
+  public static final String SPELLINGS = "ACT/365F, ACT/360, ACT/ACT, 30/360, 30E/360";
 
+  /** By the usual names and QuantLib's, in any case and with any punctuation; else null. */
   public static @Nullable DayCount parse(String text) {
-    return switch (text.strip().toUpperCase(Locale.ROOT)) {
-      case "ACT/365F", "ACT/365" -> ACT_365F;
-      case "ACT/360" -> ACT_360;
-      case "ACT/ACT" -> ACT_ACT;
-      case "30/360" -> THIRTY_360;
+    String name = text.strip().toUpperCase(Locale.ROOT).replaceAll("[ /()._-]", "");
+    return switch (name.replaceAll("ACT(UAL)?", "A")) {
+      case "A365", "A365F", "A365FIXED" -> ACT_365F;
+      case "A360" -> ACT_360;
+      case "AA", "AAISDA" -> ACT_ACT;
+      case "30360", "30360BONDBASIS", "BONDBASIS" -> THIRTY_360;
+      case "30E360", "30E360EUROBONDBASIS", "EUROBONDBASIS" -> THIRTY_E_360;
       default -> null;
     };
   }
 
-  /** Negative if {@code to} is the earlier. Times of day count as parts of a day. */
-  public double years(LocalDateTime from, LocalDateTime to) {
-    if (to.isBefore(from)) {
-      return 0 - years(to, from);
+  /**
+   * From a {@link Moments moment} to another, or over a {@link Tenors tenor}. Negative if the
+   * expiry is the earlier, and NaN if either is {@link Moments#NONE}. Times of day count as parts
+   * of a day.
+   */
+  public double years(long asOf, long expiry) {
+    if (asOf == Moments.NONE || expiry == Moments.NONE) {
+      return Double.NaN;
     }
-    double partDay = partDay(to) - partDay(from);
-    double days = (to.toLocalDate().toEpochDay() - from.toLocalDate().toEpochDay()) + partDay;
-    return switch (this) {
-      case ACT_365F -> days / 365;
-      case ACT_360 -> days / 360;
-      case ACT_ACT ->
-          from.getYear() == to.getYear() ? days / yearLength(from) : acrossYears(from, to);
-      case THIRTY_360 -> (bondBasisDays(from, to) + partDay) / 360;
-    };
+    int from = Moments.day(asOf);
+    double fromPart = partDay(asOf, from);
+    if (Tenors.isTenor(expiry)) {
+      return years(from, fromPart, Tenors.after(from, expiry), fromPart);
+    }
+    int to = Moments.day(expiry);
+    return years(from, fromPart, to, partDay(expiry, to));
   }
 
-  private static double acrossYears(LocalDateTime from, LocalDateTime to) {
-    double first = (yearLength(from) - daysIntoYear(from)) / yearLength(from);
-    return (to.getYear() - from.getYear() - 1) + (first + daysIntoYear(to) / yearLength(to));
+  /** Between two days since 1970. */
+  public double yearsBetweenDays(int from, int to) {
+    return years(from, 0, to, 0);
   }
 
-  private static double bondBasisDays(LocalDateTime from, LocalDateTime to) {
-    int firstDay = Math.min(from.getDayOfMonth(), 30);
-    int lastDay = firstDay == 30 ? Math.min(to.getDayOfMonth(), 30) : to.getDayOfMonth();
-    return 360.0 * (to.getYear() - from.getYear())
-        + 30 * (to.getMonthValue() - from.getMonthValue())
+  private double years(int from, double fromPart, int to, double toPart) {
+    if (this == ACT_365F || this == ACT_360) {
+      return (((double) to - from) + (toPart - fromPart)) / (this == ACT_360 ? 360 : 365);
+    }
+    return to > from || (to == from && toPart >= fromPart)
+        ? byCalendar(from, fromPart, to, toPart)
+        : 0 - byCalendar(to, toPart, from, fromPart);
+  }
+
+  private double byCalendar(int from, double fromPart, int to, double toPart) {
+    int first = Days.civil(from);
+    int last = Days.civil(to);
+    if (this != ACT_ACT) {
+      return (daysOfThirty(first, last) + (toPart - fromPart)) / 360;
+    }
+    int firstYear = Days.year(first);
+    int lastYear = Days.year(last);
+    int firstLength = Days.inYear(firstYear);
+    if (firstYear == lastYear) {
+      return ((to - from) + (toPart - fromPart)) / firstLength;
+    }
+    double rest = (firstLength - ((from - Days.of(firstYear, 1, 1)) + fromPart)) / firstLength;
+    double start = ((to - Days.of(lastYear, 1, 1)) + toPart) / Days.inYear(lastYear);
+    return (lastYear - firstYear - 1) + (rest + start);
+  }
+
+  private int daysOfThirty(int first, int last) {
+    int firstDay = Math.min(Days.dayOfMonth(first), 30);
+    int lastDay = Math.min(Days.dayOfMonth(last), firstDay == 30 || this == THIRTY_E_360 ? 30 : 31);
+    return 360 * (Days.year(last) - Days.year(first))
+        + 30 * (Days.month(last) - Days.month(first))
         + (lastDay - firstDay);
   }
 
-  private static double daysIntoYear(LocalDateTime moment) {
-    return moment.getDayOfYear() - 1 + partDay(moment);
-  }
-
-  private static double partDay(LocalDateTime moment) {
-    return moment.toLocalTime().toNanoOfDay() / NANOS_A_DAY;
-  }
-
-  private static int yearLength(LocalDateTime moment) {
-    return moment.toLocalDate().lengthOfYear();
+  private static double partDay(long moment, int day) {
+    long micros = moment - day * Moments.DAY;
+    return micros == 0 ? 0 : micros / (double) Moments.DAY;
   }
 }

@@ -4,9 +4,10 @@ import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
-import io.bpvol.internal.conventions.Moments;
-import java.time.LocalDateTime;
+import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.api.java.UDF1;
@@ -27,17 +28,16 @@ public final class CellFunctions {
   }
 
   /** An ISO date or time, or a tenor, as {@code year_fraction} takes them. */
-  public static Column moment(Column text, Dates dates, boolean allowsTenors) {
+  public static Column moment(Column text, WrittenDates dates, boolean allowsTenors) {
     return udf(new ReadMoment(dates, allowsTenors, new ConcurrentHashMap<>()), StringType)
         .apply(text);
   }
 
-  public static String readMoment(String cell, Dates dates, boolean allowsTenors) {
-    if (allowsTenors && Moments.parseTenor(Cells.clean(cell)) != null) {
+  public static String readMoment(String cell, WrittenDates dates, boolean allowsTenors) {
+    if (allowsTenors && Tenors.isTenor(Tenors.parse(Cells.clean(cell)))) {
       return Cells.clean(cell);
     }
-    LocalDateTime moment = dates.parse(cell);
-    return moment == null ? UNREADABLE : Dates.format(moment);
+    return Objects.requireNonNullElse(dates.toIso(Cells.clean(cell)), UNREADABLE);
   }
 
   private record ReadNumber(Numbers numbers) implements UDF1<String, @Nullable Double> {
@@ -48,7 +48,7 @@ public final class CellFunctions {
   }
 
   /** Remembers, since a column has few dates and reading one is slow. */
-  private record ReadMoment(Dates dates, boolean allowsTenors, Map<String, String> seen)
+  private record ReadMoment(WrittenDates dates, boolean allowsTenors, Map<String, String> seen)
       implements UDF1<String, @Nullable String> {
     @Override
     public @Nullable String call(@Nullable String cell) {

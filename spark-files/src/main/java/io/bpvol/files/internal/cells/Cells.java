@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.cells;
 
+import io.bpvol.internal.conventions.WrittenDates;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -41,6 +42,12 @@ public final class Cells {
 
   /** Whether a cell is a number or a date under any convention. */
   public static boolean isValue(@Nullable String cell) {
-    return cell != null && (Numbers.isNumber(cell) || Dates.isDate(cell));
+    return cell != null && (Numbers.isNumber(cell) || isDate(cell));
+  }
+
+  public static boolean isDate(String cell) {
+    String text = clean(cell);
+    return WrittenDates.DAY_FIRST.toIso(text) != null
+        || WrittenDates.MONTH_FIRST.toIso(text) != null;
   }
 }

@@ -1,10 +1,12 @@
 package io.bpvol.files.internal.cells;
 
+import io.bpvol.internal.conventions.IsoMoments;
+import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.Ticks;
+import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.io.Serializable;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -102,9 +104,9 @@ public final class Profile implements Serializable {
       mark(Trait.TYPE_WORD, text);
       return;
     }
-    LocalDateTime dayFirst = Dates.DAY_FIRST.parse(text);
-    LocalDateTime monthFirst = Dates.MONTH_FIRST.parse(text);
-    LocalDateTime either = dayFirst == null ? monthFirst : dayFirst;
+    String dayFirst = WrittenDates.DAY_FIRST.toIso(text);
+    String monthFirst = WrittenDates.MONTH_FIRST.toIso(text);
+    String either = dayFirst == null ? monthFirst : dayFirst;
     if (either == null) {
       if (!Double.isNaN(Ticks.parse(text, Ticks.MOST_TICKS))) {
         mark(Trait.TICKS, text);
@@ -112,7 +114,7 @@ public final class Profile implements Serializable {
       return;
     }
     mark(Trait.DATE, text);
-    if (!either.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+    if (!Moments.isMidnight(IsoMoments.parse(either, WallClock.UTC))) {
       mark(Trait.TIME_OF_DAY, text);
     }
     if (!Objects.equals(dayFirst, monthFirst)) {

@@ -1,10 +1,10 @@
 package io.bpvol.files.internal.options;
 
 import io.bpvol.Solver;
-import io.bpvol.files.internal.cells.Dates;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -22,8 +22,10 @@ public final class Options {
       throw new UserError("Give either --t, or --expiry and --as-of, but not both.");
     }
     String dateFormat = dateFormat();
-    if (dateFormat != null) {
-      Dates.check(dateFormat);
+    if (dateFormat != null && !WrittenDates.isPattern(dateFormat)) {
+      throw new UserError(
+          "--date-format '%s' does not describe a date. Write it like dd/MM/yyyy: MM is the month, mm the minute.",
+          dateFormat);
     }
     solver();
     unit();

@@ -11,7 +11,6 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.CellFunctions;
 import io.bpvol.files.internal.cells.Cells;
-import io.bpvol.files.internal.cells.Dates;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Role;
@@ -102,7 +101,7 @@ public final class Arguments {
     if (column != null) {
       if (allowsTenors
           && mapping.profile(column).all(Trait.NUMBER)
-          && !Dates.isDate(mapping.profile(column).example(Trait.NUMBER))
+          && !Cells.isDate(mapping.profile(column).example(Trait.NUMBER))
           && !conventions.hasDateFormat()) {
         throw new UserError(
             "%s holds numbers, not dates or tenors. If they are years, give it as --t.",

@@ -9,13 +9,14 @@ import static io.bpvol.files.internal.cells.Trait.NUMBER;
 import static io.bpvol.files.internal.cells.Trait.POINT_ONLY;
 import static io.bpvol.files.internal.cells.Trait.POINT_OR_THOUSANDS;
 
-import io.bpvol.files.internal.cells.Dates;
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.io.IOException;
 import java.util.List;
 
@@ -30,14 +31,14 @@ public record Conventions(Table table, Options options) {
     return new Numbers(given != null ? given : decimalMark(column), unit);
   }
 
-  public Dates dates(int column) throws IOException {
+  public WrittenDates dates(int column) throws IOException {
     Profile sample = table.sampleProfiles().get(column);
     if (options.dateFormat() != null) {
       return byPattern(table.names().get(column), sample);
     }
     boolean settled = sample.has(DAY_FIRST_ONLY) || sample.has(MONTH_FIRST_ONLY);
     if (!settled && !sample.has(DAY_OR_MONTH_FIRST) && !hasSymmetricDates(column)) {
-      return new Dates(null, null);
+      return WrittenDates.UNAMBIGUOUS;
     }
     Profile own = settled ? sample : table.wholeProfiles().get(column);
     Profile evidence =
@@ -50,24 +51,26 @@ public record Conventions(Table table, Options options) {
   }
 
   /** For a date that was typed after a flag. */
-  public Dates datesOf(String flag, String typed) {
+  public WrittenDates datesOf(String flag, String typed) {
     Profile own = new Profile();
     own.add(typed);
     return options.dateFormat() != null
-        ? new Dates(null, options.dateFormat())
+        ? new WrittenDates(null, options.dateFormat())
         : byEvidence(flag, own, own);
   }
 
   /** Such as 01/01/2024, which reads both ways alike while later rows may not. */
   private boolean hasSymmetricDates(int column) {
     return table.sampleOf(column).stream()
-        .anyMatch(cell -> Dates.isDate(cell) && new Dates(null, null).parse(cell) == null);
+        .anyMatch(
+            cell ->
+                Cells.isDate(cell) && WrittenDates.UNAMBIGUOUS.toIso(Cells.clean(cell)) == null);
   }
 
-  private Dates byPattern(String name, Profile sample) {
-    Dates dates = new Dates(null, options.dateFormat());
+  private WrittenDates byPattern(String name, Profile sample) {
+    WrittenDates dates = new WrittenDates(null, options.dateFormat());
     for (var trait : List.of(DAY_FIRST_ONLY, MONTH_FIRST_ONLY, DAY_OR_MONTH_FIRST)) {
-      if (sample.all(trait) && dates.parse(sample.example(trait)) == null) {
+      if (sample.all(trait) && dates.toIso(sample.example(trait)) == null) {
         throw new UserError(
             "--date-format '%s' does not fit %s in %s.",
             options.dateFormat(), Notes.quote(sample.example(trait)), name);
@@ -76,7 +79,7 @@ public record Conventions(Table table, Options options) {
     return dates;
   }
 
-  private static Dates byEvidence(String name, Profile own, Profile evidence) {
+  private static WrittenDates byEvidence(String name, Profile own, Profile evidence) {
     boolean dayFirst = evidence.has(DAY_FIRST_ONLY);
     if (dayFirst && own.has(MONTH_FIRST_ONLY)) {
       throw new UserError(
@@ -96,7 +99,7 @@ public record Conventions(Table table, Options options) {
           String.join(mark, "dd", "MM", year),
           String.join(mark, "MM", "dd", year));
     }
-    return new Dates(dayFirst, null);
+    return new WrittenDates(dayFirst, null);
   }
 
   private char decimalMark(int column) throws IOException {

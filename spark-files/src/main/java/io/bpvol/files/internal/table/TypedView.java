@@ -6,13 +6,14 @@ import static org.apache.spark.sql.functions.nanvl;
 import static org.apache.spark.sql.functions.trim;
 
 import io.bpvol.files.internal.cells.CellFunctions;
-import io.bpvol.files.internal.cells.Dates;
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,11 +72,11 @@ public record TypedView(Table table, Conventions conventions, Notes notes) {
   /** A column whose dates are ambiguous stays text: the query may not need it. */
   private Column dated(int column, Profile profile, Column trusted) throws IOException {
     try {
-      Dates dates = conventions.dates(column);
+      WrittenDates dates = conventions.dates(column);
       boolean fits =
           profile.all(Trait.DATE)
               || table.sampleOf(column).stream()
-                  .allMatch(cell -> cell.isBlank() || dates.parse(cell) != null);
+                  .allMatch(cell -> cell.isBlank() || dates.toIso(Cells.clean(cell)) != null);
       return fits
           ? CellFunctions.moment(trusted, dates, false)
               .try_cast(profile.has(Trait.TIME_OF_DAY) ? "timestamp" : "date")

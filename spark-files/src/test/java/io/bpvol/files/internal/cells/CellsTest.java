@@ -1,8 +1,8 @@
 package io.bpvol.files.internal.cells;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalDateTime;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,36 +56,5 @@ class CellsTest {
   @ValueSource(strings = {"", " ", "NA", "n/a", "#N/A", "NaN", "NULL", "-", "----", "CAB"})
   void knowsTheMarksOfAMissingNumber(String cell) {
     assertThat(new Numbers('.', Unit.DECIMAL).read(cell)).isNull();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-                |            | 2020-06-10                | 2020-06-10T00:00
-                |            | 20200610                  | 2020-06-10T00:00
-                |            | 2020/6/10                 | 2020-06-10T00:00
-                |            | 10-Jun-2020               | 2020-06-10T00:00
-                |            | 10JUN20                   | 2020-06-10T00:00
-                |            | June 10, 2020             | 2020-06-10T00:00
-                |            | 10 Jun 2020 18:30         | 2020-06-10T18:30
-                |            | 43992                     | 2020-06-10T00:00
-                |            | 43992.75                  | 2020-06-10T18:00
-                |            | 20250812 185419           | 2025-08-12T18:54:19
-                |            | 2020-06-10T12:00:00+02:00 | 2020-06-10T10:00
-          true  |            | 10.06.2020                | 2020-06-10T00:00
-          false |            | 01/12/11 06:00 PM         | 2011-01-12T18:00
-                | MM/dd/yyyy | 6/1/2020                  | 2020-06-01T00:00
-                | MM/dd/yyyy | 2020-06-10                | 2020-06-10T00:00
-                | ddMMyyyy   | 01062020                  | 2020-06-01T00:00
-                | MM/dd/yyyy | 02/30/2020                |
-                |            | 10/06/2020                |
-                |            | 2021-02-29                |
-                |            | Jun 2020                  |
-                |            | 30                        |
-          """)
-  void readsDates(Boolean dayFirst, String pattern, String cell, LocalDateTime expected) {
-    assertThat(new Dates(dayFirst, pattern).parse(cell)).isEqualTo(expected);
   }
 }

@@ -6,11 +6,13 @@ import static org.apache.spark.sql.types.DataTypes.TimestampNTZType;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.internal.conventions.DayCount;
+import io.bpvol.internal.conventions.IsoMoments;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Ticks;
+import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.kernels.OptionTypeBytes;
-import java.time.LocalDateTime;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
@@ -27,11 +29,11 @@ public enum Kind {
   DENOMINATOR(double.class, "a whole number from 2 to " + Ticks.MOST_TICKS),
   OPTION_TYPE(OptionType.class, "one of " + OptionTypes.SPELLINGS),
   SOLVER(Solver.class, "a solver's name, as a constant string"),
-  MOMENT(LocalDateTime.class, "a date or a timestamp (as text: yyyy-MM-dd; else use to_date)"),
+  MOMENT(Long.class, "a date or a timestamp (as text: yyyy-MM-dd; else use to_date)"),
   EXPIRY(
-      Object.class,
+      Long.class,
       "a date, a timestamp, or a tenor such as 3M (as text: yyyy-MM-dd; else use to_date)"),
-  DAY_COUNT(DayCount.class, "one of ACT/365F, ACT/360, ACT/ACT, 30/360"),
+  DAY_COUNT(DayCount.class, "one of " + DayCount.SPELLINGS),
   TEXT(String.class, "a string");
 
   public final Class<?> javaType;
@@ -66,12 +68,14 @@ public enum Kind {
       case NUMBER, DENOMINATOR -> value;
       case OPTION_TYPE -> optionType(value);
       case SOLVER -> Solver.named(value.toString());
-      case MOMENT ->
-          value instanceof Long micros ? Moments.ofMicros(micros) : Moments.parse(value.toString());
-      case EXPIRY ->
-          value instanceof Long micros
-              ? Moments.ofMicros(micros)
-              : Moments.parseExpiry(value.toString());
+      case MOMENT, EXPIRY -> {
+        long moment =
+            value instanceof Long micros
+                ? Moments.ofMicros(micros)
+                : IsoMoments.parse(value.toString(), WallClock.UTC);
+        moment = moment == Moments.NONE && this == EXPIRY ? Tenors.parse(value.toString()) : moment;
+        yield moment == Moments.NONE ? null : moment;
+      }
       case DAY_COUNT -> DayCount.parse(value.toString());
       case TEXT -> value.toString();
     };

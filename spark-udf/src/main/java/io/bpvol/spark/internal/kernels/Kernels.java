@@ -10,8 +10,6 @@ import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.conventions.DayCount;
 import io.bpvol.internal.conventions.Ticks;
 import io.bpvol.internal.smile.Sabr;
-import java.time.LocalDateTime;
-import java.time.Period;
 import java.util.Arrays;
 import java.util.Locale;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -90,12 +88,10 @@ public final class Kernels {
   }
 
   public static double year_fraction(
-      @Nullable LocalDateTime asOf, @Nullable Object expiry, @Nullable DayCount dayCount) {
-    if (asOf == null || expiry == null || dayCount == null) {
-      return Double.NaN;
-    }
-    return dayCount.years(
-        asOf, expiry instanceof Period tenor ? asOf.plus(tenor) : (LocalDateTime) expiry);
+      @Nullable Long asOf, @Nullable Long expiry, @Nullable DayCount dayCount) {
+    return asOf == null || expiry == null || dayCount == null
+        ? Double.NaN
+        : dayCount.years(asOf, expiry);
   }
 
   public static double parse_ticks(String text, double denominator) {

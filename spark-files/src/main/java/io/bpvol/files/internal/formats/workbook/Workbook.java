@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import io.bpvol.files.internal.cells.Dates;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Source;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -184,7 +184,7 @@ public final class Workbook {
     boolean isBuiltInDate =
         (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 50 && id <= 58);
     if ((isBuiltInDate || format.matches(".*[dyDY].*")) && value >= 1 && value < 1e6) {
-      return Dates.format(Dates.ofSerial(value + (from1904 ? DAYS_FROM_1900_TO_1904 : 0)));
+      return WrittenDates.ofSerial(value + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
     }
     BigDecimal shortest = new BigDecimal(NumberOutput.toString(value, true));
     boolean isPercent = id == 9 || id == 10 || format.contains("%");
