@@ -21,6 +21,7 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
         for name in (
             f"spark-udf/target/bpvol-spark-4_2.13-{release}.jar",
             f"spark-udf/spark-3.5/target/bpvol-spark-3.5_2.12-{release}.jar",
+            f"spark-files/target/bpvol-files-4_2.13-{release}.jar",
             "cli/target/bpvol-cli.jar",
             "spark-jvm.options",
             "LICENSE",

@@ -1,6 +1,7 @@
 """The `bpvol` command, on the Spark that PySpark ships."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -20,7 +21,8 @@ def main() -> NoReturn:
         _fail("Java was not found. Install Java 17 or later, and put it on PATH or set JAVA_HOME.")
     if not pyspark.__version__.startswith("4."):
         _fail(f"The command needs PySpark 4, not {pyspark.__version__}: pip install -U pyspark")
-    if not any(argument.startswith("--master") for argument in sys.argv):
+    written = " ".join(sys.argv)
+    if not re.search(r" --master|[ =]spark\.master=", written):
         os.environ.update(SPARK_LOCAL_IP="127.0.0.1", SPARK_LOCAL_HOSTNAME="localhost")
     if os.environ.get("LC_ALL") in ("C", "POSIX"):
         os.environ["LC_ALL"] = "C.UTF-8"  # else Java cannot open a file with an accent in its name
@@ -30,6 +32,11 @@ def main() -> NoReturn:
         *("-XX:-UsePerfData", f"-Dbpvol.machine={socket.gethostname()}"),
         f"-Dbpvol.terminal={sys.stderr.isatty()}",
         *os.environ.get("JAVA_OPTS", "").split(),
+        # This JVM is the driver, and its heap cannot be set once it runs.
+        *(
+            f"-Xmx{size}"
+            for size in re.findall(r"[ =]spark\.driver\.memory=(\d+[kmgtKMGT])", written)
+        ),
         *("-cp", os.pathsep.join(map(str, jars)), "io.bpvol.cli.internal.Main"),
         *sys.argv[1:],
     ]

@@ -6,13 +6,22 @@ FOLDER = Path(__file__).parent / "jars"
 
 
 def jar_path(spark_version: str | None = None) -> str:
-    """The jar for a Spark version such as "4.1.0"; by default, for the installed PySpark."""
+    """The SQL functions' jar for a Spark version such as "4.1.0"; by default, for PySpark's."""
+    return jar_paths(spark_version)[0]
+
+
+def jar_paths(spark_version: str | None = None) -> list[str]:
+    """All the jars for a Spark version: the SQL functions', and on Spark 4 the data source's."""
     import pyspark
 
     version = spark_version or pyspark.__version__
     if not version.startswith(("3.5.", "4.")):
         raise RuntimeError(f"bpvol runs on Spark 3.5 and 4, not {version}. Install one of those.")
-    line = "4_2.13" if version.startswith("4.") else "3.5_2.12"
-    for jar in FOLDER.glob(f"bpvol-spark-{line}-*.jar"):
+    names = ["spark-4_2.13", "files-4_2.13"] if version.startswith("4.") else ["spark-3.5_2.12"]
+    return [_find(name) for name in names]
+
+
+def _find(name: str) -> str:
+    for jar in FOLDER.glob(f"bpvol-{name}-*.jar"):
         return str(jar)
     raise RuntimeError(f"{FOLDER} has no jar. Install bpvol with pip, which builds the jars.")

@@ -1,21 +1,24 @@
-"""Gets the SQL functions into a Spark session."""
+"""Gets the SQL functions and the data source into a Spark session."""
 
 import os
 from collections.abc import Mapping
 from pathlib import Path
 
+from py4j.java_gateway import JavaObject
 from py4j.protocol import Py4JError
 from pyspark import SparkContext
 from pyspark.errors import PySparkException
 from pyspark.sql import SparkSession
 
-from bpvol._jars import jar_path
+from bpvol._jars import jar_paths
 
 EXTENSION = "io.bpvol.spark.BpVolExtensions"
+# A class of each jar, in the order of jar_paths.
+_MARKS = ("io/bpvol/spark/BpVol.class", "io/bpvol/files/internal/source/BpVolSource.class")
 
 
 def session(config: Mapping[str, str] | None = None) -> SparkSession:
-    """A session with the functions and the columnar operator: by default local, on all cores.
+    """A session with all of bpvol in it: by default local, on all cores.
 
     `config` holds further Spark settings. If a session runs already, that one is returned, with
     the functions registered.
@@ -31,19 +34,50 @@ def session(config: Mapping[str, str] | None = None) -> SparkSession:
 
 
 def register(spark: SparkSession) -> None:
-    """Add the SQL functions to a running session, or raise RuntimeError saying what to configure.
+    """Add the SQL functions and the data source to a running session.
 
-    They run as generated code: only a session that started with the extension has the columnar
-    operator. A Spark Connect server must have been started with it.
+    The functions run as generated code: only a session that started with the extension has the
+    columnar operator. A Spark Connect server must have been started with it. Raises RuntimeError,
+    saying what to configure, where the functions cannot be added.
     """
-    if _has_functions(spark):
+    has_functions = spark.catalog.functionExists("bp_vol_status")
+    if is_connect(spark):
+        if not has_functions:
+            raise RuntimeError(advice(spark, "A Spark Connect client cannot add functions"))
         return
-    if ".connect." in type(spark).__module__:
-        raise RuntimeError(_advice(spark, "A Spark Connect client cannot add functions"))
     try:
-        _register_in_jvm(spark)
+        loader = load_jars(spark)
+        if not has_functions:
+            _register_in_jvm(spark, loader)
     except (Py4JError, PySparkException) as error:
-        raise RuntimeError(_advice(spark, "This session cannot load bpvol's jar")) from error
+        if not has_functions:
+            raise RuntimeError(advice(spark, "This session cannot load bpvol's jar")) from error
+
+
+def is_connect(spark: SparkSession) -> bool:
+    return ".connect." in type(spark).__module__
+
+
+def load_jars(spark: SparkSession) -> JavaObject:
+    """Gives the driver and the executors each jar that they lack, and returns the class loader."""
+    jvm = spark.sparkContext._jvm
+    assert jvm is not None
+    loader = spark._jsparkSession.sharedState().jarClassLoader()
+    for path, mark in zip(jar_paths(spark.version), _MARKS, strict=False):
+        if loader.getResource(mark) is None:
+            jar = jvm.java.io.File(path).toURI()
+            loader.addURL(jar.toURL())
+            spark.sparkContext._jsc.addJar(jar.toString())
+    jvm.java.lang.Thread.currentThread().setContextClassLoader(loader)
+    return loader
+
+
+def advice(spark: SparkSession, obstacle: str) -> str:
+    return (
+        f"{obstacle}. Start Spark with\n"
+        f"  --jars {','.join(jar_paths(spark.version))}\n"
+        f"  --conf spark.sql.extensions={EXTENSION}"
+    )
 
 
 def _startup_settings(given: dict[str, str]) -> dict[str, str]:
@@ -59,26 +93,16 @@ def _startup_settings(given: dict[str, str]) -> dict[str, str]:
         }
     settings |= given
     for key, ours in (
-        ("spark.jars", Path(jar_path()).as_uri()),
+        ("spark.jars", ",".join(Path(jar).as_uri() for jar in jar_paths())),
         ("spark.sql.extensions", EXTENSION),
     ):
         settings[key] = ",".join(filter(None, (given.get(key), ours)))
     return settings
 
 
-def _has_functions(spark: SparkSession) -> bool:
-    return spark.catalog.functionExists("bp_vol_status")
-
-
-def _register_in_jvm(spark: SparkSession) -> None:
+def _register_in_jvm(spark: SparkSession, loader: JavaObject) -> None:
     jvm, gateway = spark.sparkContext._jvm, spark.sparkContext._gateway
     assert jvm is not None and gateway is not None
-    loader = spark._jsparkSession.sharedState().jarClassLoader()
-    if loader.getResource("io/bpvol/spark/BpVol.class") is None:
-        jar = jvm.java.io.File(jar_path(spark.version)).toURI()
-        loader.addURL(jar.toURL())
-        spark.sparkContext._jsc.addJar(jar.toString())
-    jvm.java.lang.Thread.currentThread().setContextClassLoader(loader)
     register = next(
         method
         for method in loader.loadClass("io.bpvol.spark.BpVol").getMethods()
@@ -87,11 +111,3 @@ def _register_in_jvm(spark: SparkSession) -> None:
     arguments = gateway.new_array(jvm.java.lang.Object, 1)
     arguments[0] = spark._jsparkSession
     register.invoke(None, arguments)
-
-
-def _advice(spark: SparkSession, obstacle: str) -> str:
-    return (
-        f"{obstacle}. Start Spark with\n"
-        f"  --jars {jar_path(spark.version)}\n"
-        f"  --conf spark.sql.extensions={EXTENSION}"
-    )

@@ -2,19 +2,15 @@ package io.bpvol.cli.internal;
 
 import io.bpvol.cli.internal.output.Destination;
 import io.bpvol.cli.internal.output.Result;
-import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.formats.Input;
-import io.bpvol.files.internal.invert.Advice;
 import io.bpvol.files.internal.invert.Inversion;
 import io.bpvol.files.internal.invert.Tally;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.roles.Arguments;
-import io.bpvol.files.internal.roles.Mapping;
 import io.bpvol.files.internal.session.Engine;
-import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
-import java.util.Objects;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +25,7 @@ final class InvertCommand extends SparkCommand {
 
   @Parameters(
       paramLabel = "INPUT",
-      description = "A file, folder or glob: CSV, .xlsx, JSON Lines, Parquet or ORC.")
+      description = "A file, folder, glob or URI: CSV, .xlsx, JSON Lines, Parquet or ORC.")
   private String input = "";
 
   InvertCommand(Console console) {
@@ -37,20 +33,18 @@ final class InvertCommand extends SparkCommand {
   }
 
   @Override
-  protected int run(Options options, Engine engine, Destination destination) throws IOException {
-    Table table = Input.find(input, options).read(engine, console::note);
-    Mapping mapping = Mapping.of(table, options.roles());
-    Unit inForce = Objects.requireNonNullElse(options.unit(), Unit.DECIMAL);
-    Arguments arguments = new Arguments(mapping, new Conventions(table, options), inForce, engine);
-    Advice advice = new Advice(mapping, options.unit());
-    advice.refuseMixedUnits();
-    Inversion inversion =
-        new Inversion(table, arguments, inForce, options.solver().toString(), engine);
-    console.note(mapping.describe());
-    destination.write(new Result(inversion.rows(), inversion.headers(), true), engine);
-    Tally tally = inversion.tally();
+  protected int run(Options options, OwnSpark spark, Destination destination) throws IOException {
+    Engine engine = spark.engine();
+    Input found = Input.find(input, options, engine, console::note);
+    destination.spare(found.places());
+    Table table = found.read(false);
+    Inversion inversion = new Inversion(table, options, engine);
+    Tally tally = new Tally();
+    Dataset<Row> rows = table.inOrder(inversion.counted(tally));
+    console.note(inversion.describe());
+    destination.write(new Result(rows, inversion.headers(), true));
     tally.summary().forEach(console::note);
-    advice.lines(tally).forEach(console::note);
+    inversion.advice(tally).forEach(console::note);
     return options.isStrict() && tally.hasRowWithoutVol() ? SOME_ROW_HAS_NO_VOL : 0;
   }
 }

@@ -48,6 +48,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new InvertCommand(console).withFlags(EnumSet.allOf(Setting.class)))
             .addSubcommand(new SqlCommand(console).withFlags(Setting.forReading()))
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setUnmatchedOptionsAllowedAsOptionParameters(true)
             .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))

@@ -1,16 +1,16 @@
 package io.bpvol.cli.internal;
 
 import io.bpvol.cli.internal.output.Destination;
+import io.bpvol.cli.internal.output.OutputFlags;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
-import io.bpvol.files.internal.session.Engine;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -21,21 +21,9 @@ abstract class SparkCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description =
-          "OUT.csv, OUT.parquet, or - for CSV on standard output. Without it, the first rows are shown.")
-  private @Nullable String output;
+  @Mixin private OutputFlags output = new OutputFlags();
 
-  @Option(names = "--overwrite", description = "Replace OUT if it exists.")
-  private boolean overwrite;
-
-  @Option(
-      names = "--master",
-      paramLabel = "URL",
-      description = "A Spark master. Default: embedded, on all cores.")
-  private String master = "local[*]";
+  @Mixin private SparkFlags sparkFlags = new SparkFlags();
 
   @Option(names = "--verbose", description = "Show Spark's log, and stack traces.")
   private boolean verbose;
@@ -51,18 +39,17 @@ abstract class SparkCommand implements Callable<Integer> {
   }
 
   /** Returns the exit code. Does what can fail without Spark before it asks for the session. */
-  protected abstract int run(Options options, Engine engine, Destination destination)
+  protected abstract int run(Options options, OwnSpark spark, Destination destination)
       throws IOException;
 
   @Override
   public final Integer call() {
     System.setProperty("bpvol.log", verbose ? "info" : "off");
     try {
-      return run(
-          SettingFlags.parsed(command),
-          new OwnSpark(master),
-          Destination.of(output, overwrite, console));
-    } catch (Exception | OutOfMemoryError | StackOverflowError e) {
+      Options options = SettingFlags.parsed(command);
+      OwnSpark spark = sparkFlags.spark();
+      return run(options, spark, output.destination(spark, console));
+    } catch (Exception | LinkageError | OutOfMemoryError | StackOverflowError e) {
       console.note("bpvol: " + describe(e));
       if (verbose) {
         e.printStackTrace(console.err());
@@ -72,10 +59,7 @@ abstract class SparkCommand implements Callable<Integer> {
   }
 
   private static String describe(Throwable error) {
-    Throwable root = error;
-    while (!(root instanceof UserError) && root.getCause() != null) {
-      root = root.getCause();
-    }
+    Throwable root = UserError.causeOf(error);
     if (root instanceof UserError) {
       return String.valueOf(root.getMessage());
     }
@@ -84,6 +68,11 @@ abstract class SparkCommand implements Callable<Integer> {
     }
     if (root instanceof AccessDeniedException) {
       return "Permission denied: " + root.getMessage();
+    }
+    if (root instanceof LinkageError) {
+      return "Some jar is not built for this Spark, or lacks another: "
+          + root
+          + "\nCheck --jars. Nothing was written.";
     }
     String message = root.getMessage() == null ? root.toString() : root.getMessage();
     if (message.contains("No space left")) {

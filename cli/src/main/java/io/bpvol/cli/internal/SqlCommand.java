@@ -5,7 +5,7 @@ import io.bpvol.cli.internal.output.Result;
 import io.bpvol.files.internal.formats.Input;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.table.Table;
 import io.bpvol.files.internal.table.TypedView;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.classic.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,7 +38,25 @@ final class SqlCommand extends SparkCommand {
   }
 
   @Override
-  protected int run(Options options, Engine engine, Destination destination) throws IOException {
+  protected int run(Options options, OwnSpark spark, Destination destination) throws IOException {
+    Map<String, Input> inputs = find(options, spark);
+    destination.spare(
+        inputs.values().stream().flatMap(input -> input.places().stream()).distinct().toList());
+    SparkSession session = spark.newSession();
+    String zone = session.sessionState().conf().sessionLocalTimeZone();
+    for (var input : inputs.entrySet()) {
+      SparkSession.setActiveSession(input.getValue().engine().spark());
+      Table table = input.getValue().read(true);
+      Dataset<Row> rows = table.inOrder(new TypedView(table, options, zone, console::note).rows());
+      org.apache.spark.sql.classic.Dataset.ofRows(session, rows.queryExecution().analyzed())
+          .createOrReplaceTempView("`" + input.getKey() + "`");
+    }
+    SparkSession.setActiveSession(session);
+    destination.write(Result.of(session.sql(query)));
+    return 0;
+  }
+
+  private Map<String, Input> find(Options options, OwnSpark spark) throws IOException {
     Map<String, Input> inputs = new TreeMap<>();
     for (String table : tables) {
       String[] parts = table.split("=", 2);
@@ -43,15 +64,11 @@ final class SqlCommand extends SparkCommand {
         throw new UserError(
             "-t takes NAME=INPUT with a name of letters, digits and _, not '%s'.", table);
       }
-      if (inputs.put(parts[0].toLowerCase(Locale.ROOT), Input.find(parts[1], options)) != null) {
+      Input input = Input.find(parts[1], options, spark.engine(), console::note);
+      if (inputs.put(parts[0].toLowerCase(Locale.ROOT), input) != null) {
         throw new UserError("Two tables are named %s. Rename one.", parts[0]);
       }
     }
-    for (var input : inputs.entrySet()) {
-      TypedView.of(input.getValue().read(engine, console::note), options, console::note)
-          .createOrReplaceTempView("`" + input.getKey() + "`");
-    }
-    destination.write(Result.of(engine.spark().sql(query)), engine);
-    return 0;
+    return inputs;
   }
 }

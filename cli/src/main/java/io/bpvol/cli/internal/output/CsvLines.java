@@ -1,31 +1,41 @@
 package io.bpvol.cli.internal.output;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Numbers;
-import java.io.Serializable;
+import io.bpvol.spark.internal.kernels.TextBytes;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.DoubleType;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
 
-/** Turns rows of {@link Result#asText} into lines of UTF-8 CSV. One instance serves one task. */
-final class CsvLines implements Serializable {
+/** Writes rows of {@link Result#asText} to a stream, as lines of UTF-8 CSV. */
+final class CsvLines {
   private static final Pattern SIGNED_TICKS = Pattern.compile("[-+]\\d*'\\d+[AB]?");
+  private static final int BUFFER = 1 << 16;
+  private static final int LONGEST_DOUBLE = 32;
+  private static final boolean[] NEEDS_QUOTES = new boolean[256];
 
+  static {
+    ",\"\n\r;\t".chars().forEach(each -> NEEDS_QUOTES[each] = true);
+  }
+
+  private final OutputStream out;
   private final boolean[] isDouble;
-  private byte[] line = new byte[256];
+  private byte[] buffer = new byte[2 * BUFFER];
   private int length;
 
-  CsvLines(Result result) {
-    isDouble = new boolean[result.headers().size()];
-    IntStream.range(0, isDouble.length)
-        .forEach(i -> isDouble[i] = result.type(i) instanceof DoubleType);
+  CsvLines(StructType schema, OutputStream out) {
+    this.out = out;
+    isDouble = new boolean[schema.size()];
+    for (int i = 0; i < isDouble.length; i++) {
+      isDouble[i] = schema.fields()[i].dataType() instanceof DoubleType;
+    }
   }
 
   /** The shortest digits that read back to the same bits, which JDK 17's own do not promise. */
@@ -33,61 +43,86 @@ final class CsvLines implements Serializable {
     return NumberOutput.toString(value, true);
   }
 
-  byte[] header(List<String> headers) {
+  void writeHeader(List<String> headers) throws IOException {
+    int start = length;
     for (String header : headers) {
-      appendText(header.getBytes(UTF_8));
-      append((byte) ',');
+      appendText(UTF8String.fromString(header));
+      buffer[length++] = ',';
     }
-    return endLine();
+    endLine(start);
   }
 
-  byte[] of(InternalRow row) {
+  void write(InternalRow row) throws IOException {
+    int start = length;
     for (int i = 0; i < isDouble.length; i++) {
+      reserve(LONGEST_DOUBLE);
       if (!row.isNullAt(i)) {
         if (isDouble[i]) {
-          append(format(row.getDouble(i)).getBytes(ISO_8859_1));
+          appendDouble(row.getDouble(i));
         } else {
-          appendText(row.getUTF8String(i).getBytes());
+          appendText(row.getUTF8String(i));
         }
       }
-      append((byte) ',');
+      buffer[length++] = ',';
     }
-    return endLine();
+    endLine(start);
   }
 
-  private byte[] endLine() {
-    // A lone empty cell needs quotes, or readers take its line for a blank one.
-    byte[] whole = length <= 1 ? new byte[] {'"', '"', 0} : Arrays.copyOf(line, length);
-    whole[whole.length - 1] = '\n';
+  void flush() throws IOException {
+    out.write(buffer, 0, length);
     length = 0;
-    return whole;
   }
 
-  private void appendText(byte[] text) {
+  private void endLine(int start) throws IOException {
+    // A lone empty cell needs quotes, or readers take its line for a blank one.
+    if (length - start <= 1) {
+      length = start + 3;
+      Arrays.fill(buffer, start, length, (byte) '"');
+    }
+    buffer[length - 1] = '\n';
+    if (length >= BUFFER) {
+      flush();
+    }
+  }
+
+  @SuppressWarnings("deprecation") // The digits are ASCII, and this copy makes no array.
+  private void appendDouble(double value) {
+    String digits = format(value);
+    digits.getBytes(0, digits.length(), buffer, length);
+    length += digits.length();
+  }
+
+  private void appendText(UTF8String cell) {
+    byte[] text = TextBytes.array(cell);
+    int from = TextBytes.start(cell);
+    int to = from + cell.numBytes();
+    // Every byte doubled, two quotes, an apostrophe and the comma.
+    reserve(2 * cell.numBytes() + 4);
     boolean needsQuotes = false;
-    for (byte each : text) {
-      needsQuotes |=
-          each == ',' || each == '"' || each == '\n' || each == '\r' || each == ';' || each == '\t';
+    for (int at = from; at < to; at++) {
+      needsQuotes |= NEEDS_QUOTES[text[at] & 0xff];
     }
     if (needsQuotes) {
-      append((byte) '"');
+      buffer[length++] = '"';
     }
-    if (text.length > 0
-        && (text[0] < '0' || text[0] == '=' || text[0] == '@')
-        && isFormula(new String(text, UTF_8))) {
-      append((byte) '\'');
+    if (from < to
+        && (text[from] < '0' || text[from] == '=' || text[from] == '@')
+        && !Numbers.isPlain(text, from, to)
+        && isFormula(cell.toString())) {
+      buffer[length++] = '\'';
     }
     if (!needsQuotes) {
-      append(text);
+      System.arraycopy(text, from, buffer, length, to - from);
+      length += to - from;
       return;
     }
-    for (byte each : text) {
-      append(each);
-      if (each == '"') {
-        append(each);
+    for (int at = from; at < to; at++) {
+      buffer[length++] = text[at];
+      if (text[at] == '"') {
+        buffer[length++] = '"';
       }
     }
-    append((byte) '"');
+    buffer[length++] = '"';
   }
 
   /** Whether a spreadsheet would run the cell. It does not run a signed number. */
@@ -101,20 +136,9 @@ final class CsvLines implements Serializable {
     return text.startsWith("=") || text.startsWith("@");
   }
 
-  private void append(byte[] bytes) {
-    reserve(bytes.length);
-    System.arraycopy(bytes, 0, line, length, bytes.length);
-    length += bytes.length;
-  }
-
-  private void append(byte each) {
-    reserve(1);
-    line[length++] = each;
-  }
-
   private void reserve(int more) {
-    if (length + more > line.length) {
-      line = Arrays.copyOf(line, 2 * (length + more));
+    if (length + more > buffer.length) {
+      buffer = Arrays.copyOf(buffer, length + more + BUFFER);
     }
   }
 }

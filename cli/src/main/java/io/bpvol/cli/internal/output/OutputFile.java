@@ -3,55 +3,60 @@ package io.bpvol.cli.internal.output;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.storage.Scratch;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Locale;
+import java.util.List;
 import java.util.Objects;
 
 /** A file that appears whole or not at all: it is written beside its place, then renamed. */
-record OutputFile(Path path, boolean isParquet, boolean overwrite) implements Destination {
+record OutputFile(Path path, OutputFormat format, boolean overwrite) implements Destination {
 
-  static OutputFile of(String name, boolean overwrite) throws IOException {
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (!lower.matches("(?s).*\\.(csv|parquet)") || lower.contains("://")) {
-      throw new UserError(
-          "-o takes a local OUT.csv or OUT.parquet, or - for standard output, not '%s'.", name);
-    }
-    Path path =
-        Files.exists(Path.of(name)) ? Path.of(name).toRealPath() : Path.of(name).toAbsolutePath();
-    OutputFile file = new OutputFile(path, lower.endsWith(".parquet"), overwrite);
+  static OutputFile of(String name, OutputFormat format, boolean overwrite) throws IOException {
+    Path path = LocalPaths.real(name);
+    OutputFile file = new OutputFile(path, format, overwrite);
     if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw new UserError("%s exists and is not a plain file. Give -o another name.", name);
+      throw new UserError(
+          "%s exists and is not a plain file. Give -o another name, or end it with / for a folder.",
+          name);
     }
     if (Files.exists(path, NOFOLLOW_LINKS) && !overwrite) {
       throw file.exists();
     }
-    if (!Files.isDirectory(file.folder()) || !Files.isWritable(file.folder())) {
-      throw new UserError(
-          "The folder %s does not exist or cannot be written to. Make it, or give -o another.",
-          file.folder());
-    }
+    LocalPaths.requireWritable(file.folder());
     return file;
   }
 
+  /** A file may be replaced by what is made of it alone, as an editor's is. */
   @Override
-  public void write(Result result, Engine engine) throws IOException {
-    Path scratch = Scratch.folderIn(folder());
+  public void spare(List<URI> inputs) throws IOException {
+    for (URI input : inputs.size() > 1 ? inputs : List.<URI>of()) {
+      if ("file".equals(input.getScheme()) && LocalPaths.real(input.getPath()).equals(path)) {
+        throw new UserError(
+            "%s is one of the inputs, and would be lost. Give -o a name outside them.", path);
+      }
+    }
+  }
+
+  @Override
+  public void write(Result result) throws IOException {
+    Path scratch =
+        result.isEmbedded() ? Scratch.folderIn(folder()) : Scratch.sharedFolderIn(folder());
     try {
       Path draft = scratch.resolve("draft");
-      if (isParquet) {
-        ParquetWriter.write(result, engine, draft);
+      if (format == OutputFormat.PARQUET) {
+        ParquetWriter.write(result, draft);
       } else {
-        try (OutputStream out = Files.newOutputStream(draft)) {
-          CsvWriter.write(result, engine, out);
+        try (OutputStream out = new FileOutputStream(draft.toFile())) {
+          CsvWriter.write(result, out);
         }
       }
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {

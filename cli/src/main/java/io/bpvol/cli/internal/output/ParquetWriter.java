@@ -1,7 +1,5 @@
 package io.bpvol.cli.internal.output;
 
-import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,10 +7,12 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.io.LocalOutputFile;
 
@@ -24,14 +24,15 @@ final class ParquetWriter {
   private ParquetWriter() {}
 
   /** The file's folder is scratch. A cluster's executors must see it too. */
-  static void write(Result result, Engine engine, Path file) throws IOException {
-    Path scratch = engine.isEmbedded() ? Scratch.folder() : file.resolveSibling("");
-    if (!engine.isEmbedded()) {
-      requireShared(scratch.toString(), engine);
-    }
+  static void write(Result result, Path file) throws IOException {
+    Path scratch = result.isEmbedded() ? Scratch.folder() : file.resolveSibling("");
     Path folder = scratch.resolve("parts");
     try {
-      result.named().write().parquet(folder.toString());
+      new Parts(OutputFormat.PARQUET, List.of())
+          .write(
+              result,
+              LocalPaths.forHadoop(folder).toString(),
+              result.isEmbedded() ? null : scratch.toString());
       try (Stream<Path> all = Files.list(folder)) {
         // By number: part-100000 comes after part-99999.
         join(
@@ -44,17 +45,6 @@ final class ParquetWriter {
       }
     } finally {
       Scratch.delete(folder);
-    }
-  }
-
-  private static void requireShared(String folder, Engine engine) throws IOException {
-    if (!engine
-        .context()
-        .parallelize(List.of(folder), 1)
-        .map(path -> Files.isWritable(Path.of(path)))
-        .first()) {
-      throw new UserError(
-          "The executors cannot write beside the output. Write Parquet to a shared folder, or write CSV.");
     }
   }
 
@@ -76,8 +66,10 @@ final class ParquetWriter {
             Integer.MAX_VALUE,
             true)) {
       writer.start();
+      Configuration hadoop = new Configuration();
       for (Path part : parts) {
-        writer.appendFile(new LocalInputFile(part));
+        // Parquet's own LocalInputFile makes a system call for each byte.
+        writer.appendFile(HadoopInputFile.fromPath(LocalPaths.forHadoop(part), hadoop));
       }
       writer.end(first.getKeyValueMetaData());
     }

@@ -3,7 +3,6 @@ package io.bpvol.cli.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.bpvol.cli.internal.Console;
-import io.bpvol.files.internal.session.Engine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -21,7 +20,7 @@ record Preview(Console console) implements Destination {
   private static final int ROWS = 40;
 
   @Override
-  public void write(Result result, Engine engine) throws IOException {
+  public void write(Result result) throws IOException {
     if (result.headers().isEmpty()) {
       return;
     }

@@ -1,8 +1,11 @@
 package io.bpvol.cli.internal.output;
 
 import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.table.Table;
+import java.net.URI;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -21,24 +24,33 @@ public record Result(Dataset<Row> rows, List<String> headers, boolean mustRunWho
     return new Result(query, List.of(query.columns()), false);
   }
 
-  /** With unique names. */
-  Dataset<Row> named() {
-    return rows.toDF(Names.unique(headers).toArray(String[]::new));
+  /** With the names of {@link Names#positional}. */
+  Dataset<Row> byPosition() {
+    return rows.toDF(
+        IntStream.range(0, headers.size()).mapToObj(Names::positional).toArray(String[]::new));
   }
 
-  /** Each column as a STRING, but a DOUBLE, which is quicker to write as it is. */
+  /** The same with each column as a STRING, but a DOUBLE, which is quicker to write as it is. */
   Dataset<Row> asText() {
-    String[] positions =
-        IntStream.range(0, headers.size()).mapToObj(Names::positional).toArray(String[]::new);
-    return rows.toDF(positions)
+    return byPosition()
         .select(
-            IntStream.range(0, positions.length)
-                .mapToObj(i -> text(functions.col(positions[i]), type(i)))
+            IntStream.range(0, headers.size())
+                .mapToObj(i -> text(Table.column(i), type(i)).as(Names.positional(i)))
                 .toArray(Column[]::new));
   }
 
   DataType type(int column) {
     return rows.schema().fields()[column].dataType();
+  }
+
+  /** Whether tasks run on this machine. */
+  boolean isEmbedded() {
+    return rows.sparkSession().sparkContext().isLocal();
+  }
+
+  /** The files that Spark's own readers open for it. */
+  List<URI> inputs() {
+    return Stream.of(rows.inputFiles()).map(URI::create).toList();
   }
 
   private static Column text(Column value, DataType type) {

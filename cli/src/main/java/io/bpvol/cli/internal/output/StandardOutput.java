@@ -1,15 +1,14 @@
 package io.bpvol.cli.internal.output;
 
-import io.bpvol.files.internal.session.Engine;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** CSV on standard output. A reader that has seen enough, such as {@code head}, is no error. */
 record StandardOutput(OutputStream out) implements Destination {
   @Override
-  public void write(Result result, Engine engine) throws IOException {
+  public void write(Result result) throws IOException {
     try {
-      CsvWriter.write(result, engine, out);
+      CsvWriter.write(result, out);
     } catch (IOException e) {
       ignoreBrokenPipe(e);
     }

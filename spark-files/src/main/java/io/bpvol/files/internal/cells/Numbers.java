@@ -1,6 +1,8 @@
 package io.bpvol.files.internal.cells;
 
-import com.fasterxml.jackson.core.io.NumberInput;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.Serializable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,9 +38,12 @@ public record Numbers(char decimalMark, Unit unit) implements Serializable {
   private static final int LONGEST = 1100;
 
   public static boolean isNumber(String cell) {
-    return POINT.isPlain(cell)
-        || !Double.isNaN(POINT.parse(cell))
-        || !Double.isNaN(COMMA.parse(cell));
+    return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+  }
+
+  /** Whether UTF-8 bytes are a number with no decoration. */
+  public static boolean isPlain(byte[] text, int from, int to) {
+    return PlainNumber.wholeEnd(text, from, to) >= 0;
   }
 
   /** Null for a missing cell, NaN for one that is no number. */
@@ -49,8 +54,10 @@ public record Numbers(char decimalMark, Unit unit) implements Serializable {
 
   /** NaN for a cell that is no number. */
   public double parse(String cell) {
-    if (isPlain(cell)) {
-      return NumberInput.parseDouble(cell.replace(',', '.'), true);
+    byte[] bytes = cell.getBytes(ISO_8859_1);
+    double plain = PlainNumber.parse(bytes, 0, bytes.length, decimalMark);
+    if (!Double.isNaN(plain)) {
+      return plain;
     }
     String text = Cells.clean(cell);
     Matcher parts = DECORATED.matcher(text);
@@ -69,25 +76,7 @@ public record Numbers(char decimalMark, Unit unit) implements Serializable {
     if (parts.group("unit") != null) {
       exponent += unit.digits - (parts.group("unit").equals("%") ? Unit.PERCENT : Unit.BP).digits;
     }
-    return NumberInput.parseDouble(sign + digits + "e" + exponent, true);
-  }
-
-  /** A sign, digits with at most one decimal mark, an exponent: nearly every cell. */
-  boolean isPlain(String cell) {
-    int start = cell.startsWith("-") ? 1 : 0;
-    int end = skipDigits(cell, start);
-    if (end == start) {
-      return false;
-    }
-    if (end < cell.length() && cell.charAt(end) == decimalMark) {
-      end = skipDigits(cell, end + 1);
-    }
-    if (end + 2 < cell.length()
-        && (cell.charAt(end) | 0x20) == 'e'
-        && cell.charAt(end + 1) == '-') {
-      end = skipDigits(cell, end + 2);
-    }
-    return end == cell.length();
+    return JavaDoubleParser.parseDouble(sign + digits + "e" + exponent);
   }
 
   private static int skipDigits(String text, int from) {

@@ -16,6 +16,7 @@ public enum Trait {
   POINT_OR_THOUSANDS,
   /** {@code 1,234}. */
   COMMA_OR_THOUSANDS,
+  NO_NUMBER,
   /** A date that is no number. */
   DATE,
   TIME_OF_DAY,
@@ -29,5 +30,11 @@ public enum Trait {
   SIGN,
   MINUS_ONE,
   /** A price in ticks that is no number. */
-  TICKS
+  TICKS;
+
+  /** Its place in a set of traits that is held as an int. */
+  @SuppressWarnings("EnumOrdinal")
+  int bit() {
+    return 1 << ordinal();
+  }
 }

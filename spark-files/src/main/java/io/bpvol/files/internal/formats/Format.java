@@ -1,10 +1,6 @@
 package io.bpvol.files.internal.formats;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.storage.Source;
-import java.io.IOException;
 import java.util.Locale;
 
 /** A file's format, told by its first bytes: downloads often have the wrong extension. */
@@ -15,8 +11,9 @@ public enum Format {
   PARQUET,
   ORC;
 
-  public static Format of(Source file) throws IOException {
-    String head = new String(file.head(256), ISO_8859_1);
+  public
+  /** From a file's first bytes, one to a character. */
+  static Format of(String head, String fileName) {
     if (head.startsWith("PAR1")) {
       return PARQUET;
     }
@@ -29,13 +26,13 @@ public enum Format {
     if (head.startsWith("\u00d0\u00cf\21\u00e0")) {
       throw new UserError(
           "%s is an old or password-protected workbook. Save it as a plain .xlsx, or as CSV.",
-          file.name());
+          fileName);
     }
     if (head.matches("(?s)(%PDF|BZh\\d1AY|\u00fd7zXZ|\\(\u00b5/\u00fd|7z\u00bc).*")
         || head.toLowerCase(Locale.ROOT).matches("(?s)\\W*<(!doctype|html|\\?xml).*")) {
       throw new UserError(
           "%s is not a table that bpvol reads. Give CSV (plain or gzip), .xlsx, JSON Lines, Parquet or ORC.",
-          file.name());
+          fileName);
     }
     return head.matches("(?s)(\u00ef\u00bb\u00bf)?\\s*(\\[\\s*)?\\{\\s*\".*") ? JSON : CSV;
   }

@@ -1,51 +1,84 @@
 package io.bpvol.files.internal.formats;
 
 import io.bpvol.files.internal.formats.csv.GridTable;
-import io.bpvol.files.internal.formats.spark.SparkTable;
+import io.bpvol.files.internal.formats.spark.Connector;
+import io.bpvol.files.internal.formats.spark.SparkFiles;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.storage.Found;
 import io.bpvol.files.internal.storage.Source;
-import io.bpvol.files.internal.storage.Sources;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The files of one INPUT, found but not yet read. */
+/** One INPUT, found but not yet read. */
 public final class Input {
-  private final String name;
-  private final List<Source> files;
-  private final Format format;
+  private final Found found;
+  private final List<DataFile> files;
   private final Options options;
+  private final Engine engine;
+  private final Notes notes;
 
-  private Input(String name, List<Source> files, Format format, Options options) {
-    this.name = name;
+  private Input(Found found, List<DataFile> files, Options options, Engine engine, Notes notes) {
+    this.found = found;
     this.files = files;
-    this.format = format;
     this.options = options;
+    this.engine = engine;
+    this.notes = notes;
   }
 
-  public static Input find(String name, Options options) throws IOException {
-    List<Source> files = Sources.find(name).stream().filter(file -> file.size() > 0).toList();
+  public static Input find(String name, Options options, Engine engine, Notes notes)
+      throws IOException {
+    Found found = Found.at(name, engine, notes);
+    List<DataFile> files =
+        found instanceof Found.DataFiles some ? sniff(name, some.files()) : List.of();
+    return new Input(found, files, options, engine, notes);
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  /** Its files, or the folder of a table that has a log. */
+  public List<URI> places() {
+    return found instanceof Found.LoggedTable table
+        ? List.of(table.root())
+        : files.stream().map(file -> file.source().uri()).toList();
+  }
+
+  /** With {@code willBeTyped}, the pass that checks a text file also profiles all its cells. */
+  public Table read(boolean willBeTyped) throws IOException {
+    if (found instanceof Found.LoggedTable table) {
+      return Connector.read(table, engine);
+    }
+    return files.get(0).format().isGrid()
+        ? GridTable.read(files, options, willBeTyped, engine, notes)
+        : SparkFiles.read(files, engine, notes);
+  }
+
+  private static List<DataFile> sniff(String name, List<Source> sources) throws IOException {
+    List<DataFile> files = new ArrayList<>();
+    for (Source source : sources) {
+      if (source.size() > 0) {
+        files.add(DataFile.of(source));
+        requireAlike(files.get(0), files.get(files.size() - 1));
+      }
+    }
     if (files.isEmpty()) {
       throw new UserError("%s is empty. Export it again.", name);
     }
-    Format format = Format.of(files.get(0));
-    for (Source file : files) {
-      Format other = Format.of(file);
-      if (other != format && !(other.isGrid() && format.isGrid())) {
-        throw new UserError(
-            "%s is %s but %s is %s. Name files of one format, with a glob such as '*.csv'.",
-            files.get(0).name(), format, file.name(), other);
-      }
-    }
-    return new Input(name, files, format, options);
+    return files;
   }
 
-  public Table read(Engine engine, Notes notes) throws IOException {
-    return format.isGrid()
-        ? GridTable.read(files, options, engine, notes)
-        : SparkTable.read(name, files, format, engine);
+  private static void requireAlike(DataFile first, DataFile other) {
+    if (other.format() != first.format() && !(other.format().isGrid() && first.format().isGrid())) {
+      throw new UserError(
+          "%s is %s but %s is %s. Name files of one format, with a glob such as '*.csv'.",
+          first.source().name(), first.format(), other.source().name(), other.format());
+    }
   }
 }

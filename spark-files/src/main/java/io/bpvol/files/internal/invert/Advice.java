@@ -20,7 +20,7 @@ public record Advice(Mapping mapping, @Nullable Unit unit) {
   private static final List<Role> IN_ONE_UNIT = List.of(Role.PRICE, Role.FWD, Role.STRIKE);
 
   /** Where the headers themselves show that the vols would be wrong. */
-  public void refuseMixedUnits() {
+  void refuseMixedUnits() {
     List<Role> labelled =
         IN_ONE_UNIT.stream()
             .filter(role -> labelledUnit(role) != null && !cellsHaveUnits(role))
@@ -37,7 +37,7 @@ public record Advice(Mapping mapping, @Nullable Unit unit) {
     }
   }
 
-  public List<String> lines(Tally tally) {
+  List<String> lines(Tally tally) {
     List<String> lines = new ArrayList<>();
     if (!mapping.has(Role.OPTION_TYPE)) {
       lines.add(

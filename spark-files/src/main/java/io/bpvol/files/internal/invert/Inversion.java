@@ -1,105 +1,135 @@
 package io.bpvol.files.internal.invert;
 
 import static org.apache.spark.sql.functions.call_function;
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.roles.Arguments;
+import io.bpvol.files.internal.roles.Mapping;
+import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.types.DataTypes;
-import org.jspecify.annotations.Nullable;
 
-/** The query of {@code bpvol invert}. Running its result fills its tally. */
+/** The query that adds vols to a table: the one that the command and the data source both run. */
 public final class Inversion {
   private static final List<String> ADDED = List.of("normal_vol", "bp_vol", "bp_vol_status");
   private static final String VOL = "_vol";
   private static final String STATUS = "_status";
 
-  private final Tally tally = new Tally();
-  private final Dataset<Row> rows;
-  private final List<String> headers;
+  private final Table table;
+  private final Options options;
+  private final Engine engine;
+  private final Mapping mapping;
+  private final Unit unit;
+  private final Advice advice;
+  private final Arguments arguments;
+  private final List<Column> quote;
 
-  public Inversion(Table table, Arguments arguments, Unit unit, String solver, Engine engine)
-      throws IOException {
-    List<Column> quote = arguments.quote();
-    // A division by zero or a failed cast in a flag's expression makes one row missing, no more.
-    engine.spark().conf().set("spark.sql.ansi.enabled", false);
-    engine.spark().sparkContext().register(tally);
+  /** Settles each role and how its cells are written, or refuses. */
+  public Inversion(Table table, Options options, Engine engine) throws IOException {
+    this.table = table;
+    this.options = options;
+    this.engine = engine;
+    mapping = Mapping.of(table, options.roles());
+    unit = Objects.requireNonNullElse(options.unit(), Unit.DECIMAL);
+    advice = new Advice(mapping, options.unit());
+    advice.refuseMixedUnits();
+    arguments = new Arguments(mapping, new Conventions(table, options), unit, engine);
+    quote = arguments.quote();
+  }
 
+  /** Which column plays each role. */
+  public String describe() {
+    return mapping.describe();
+  }
+
+  /** The table's headers as they were, then those of the added columns. */
+  public List<String> headers() {
+    List<String> names = names();
+    return Stream.concat(table.headers().stream(), names.stream().skip(table.headers().size()))
+        .toList();
+  }
+
+  /** The table's cells in the given form, then the vols. */
+  public Dataset<Row> rows(List<Column> cells) throws IOException {
+    Column status = when(arguments.fault().isNull(), status()).otherwise(Tally.UNREADABLE);
+    return withVols(cells, status).toDF(names().toArray(String[]::new));
+  }
+
+  /** The table's cells as they were, then the vols. Running it fills the tally. */
+  public Dataset<Row> counted(Tally tally) throws IOException {
     List<Column> cells =
         IntStream.range(0, table.headers().size()).mapToObj(Table::column).toList();
+    return withVols(cells, countedStatus(tally)).toDF(names().toArray(String[]::new));
+  }
+
+  /** Runs through the rows for their tally alone: all of them, or the first few. */
+  public Tally tally(boolean ofAllRows) throws IOException {
+    Tally tally = new Tally();
+    Dataset<Row> statuses = arguments.rows().select(countedStatus(tally));
+    if (ofAllRows) {
+      statuses.queryExecution().toRdd().count();
+    } else {
+      statuses.takeAsList(Table.SAMPLE_ROWS);
+    }
+    return tally;
+  }
+
+  /** What may make plausible vols wrong. */
+  public List<String> advice(Tally tally) {
+    return advice.lines(tally);
+  }
+
+  private List<String> names() {
+    return Names.unique(Stream.concat(table.names().stream(), ADDED.stream()).toList());
+  }
+
+  private Dataset<Row> withVols(List<Column> cells, Column status) throws IOException {
+    Column solver = lit(options.solver().toString());
     Column vol =
-        when(
-            arguments.fault().isNull(),
-            call_function("normal_vol", columns(quote, List.of(lit(solver)))));
-    Column status = call_function("bp_vol_status", columns(quote));
-    Column counted =
-        udf(new Count(tally), DataTypes.StringType)
-            .asNondeterministic()
-            .apply(status, arguments.fault(), quote.get(1).cast("double"));
+        when(arguments.fault().isNull(), call_function("normal_vol", columns(quote, solver)));
     Column bpVol =
         unit == Unit.PRICE
             ? lit(null).cast("double")
             : col(VOL).multiply(Math.pow(10, Unit.BP.digits - unit.digits));
-    rows =
-        table
-            .rows()
-            .select(columns(List.of(col("*")), arguments.readings()))
-            .select(columns(cells, List.of(vol.as(VOL), counted.as(STATUS))))
-            .select(columns(cells, List.of(col(VOL), bpVol, col(STATUS))));
-    headers = headers(table);
+    return arguments
+        .rows()
+        .select(columns(cells, vol.as(VOL), status.as(STATUS)))
+        .select(
+            columns(
+                IntStream.range(0, cells.size()).mapToObj(Table::column).toList(),
+                col(VOL),
+                bpVol,
+                col(STATUS)));
   }
 
-  public Dataset<Row> rows() {
-    return rows;
+  private Column status() {
+    return call_function("bp_vol_status", columns(quote));
   }
 
-  public List<String> headers() {
-    return headers;
+  /** Counting on the way saves a second pass. */
+  private Column countedStatus(Tally tally) throws IOException {
+    engine.spark().sparkContext().register(tally);
+    Column fwd = coalesce(quote.get(1).cast("double"), lit(0.0));
+    return Calls.forEachRow(tally, "count", DataTypes.StringType, status(), arguments.fault(), fwd);
   }
 
-  public Tally tally() {
-    return tally;
-  }
-
-  private static List<String> headers(Table table) {
-    List<String> unique =
-        Names.unique(Stream.concat(table.names().stream(), ADDED.stream()).toList());
-    List<String> headers = new ArrayList<>(table.headers());
-    headers.addAll(unique.subList(headers.size(), unique.size()));
-    return headers;
-  }
-
-  private static Column[] columns(List<Column> some) {
-    return some.toArray(Column[]::new);
-  }
-
-  private static Column[] columns(List<Column> some, List<Column> more) {
-    return Stream.concat(some.stream(), more.stream()).toArray(Column[]::new);
-  }
-
-  /** Gives a row's final status, and counts it on the way, which saves a second pass. */
-  private record Count(Tally tally) implements UDF3<String, String, Double, String> {
-    @Override
-    public String call(String status, @Nullable String fault, @Nullable Double fwd) {
-      Tally.Entry entry =
-          new Tally.Entry(fault == null ? status : Tally.UNREADABLE, fault, fwd == null ? 0 : fwd);
-      tally.add(entry);
-      return entry.status();
-    }
+  private static Column[] columns(List<Column> some, Column... more) {
+    return Stream.concat(some.stream(), Stream.of(more)).toArray(Column[]::new);
   }
 }

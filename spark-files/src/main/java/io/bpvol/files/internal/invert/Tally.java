@@ -2,18 +2,22 @@ package io.bpvol.files.internal.invert;
 
 import static java.util.stream.Collectors.joining;
 
+import io.bpvol.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
+import org.apache.spark.unsafe.types.UTF8String;
 import org.apache.spark.util.AccumulatorV2;
 import org.jspecify.annotations.Nullable;
 
 /** Counts rows by status across tasks, and keeps the first few unreadable cells. */
-public final class Tally extends AccumulatorV2<Tally.Entry, Tally> {
+public final class Tally extends AccumulatorV2<Tally, Tally> {
   static final String UNREADABLE = "unreadable";
 
   private static final int EXAMPLES = 5;
@@ -21,48 +25,62 @@ public final class Tally extends AccumulatorV2<Tally.Entry, Tally> {
   /** No rate is above 50%; a quote of 0.5 or more is in percent, or a price. */
   private static final double LARGEST_RATE = 0.5;
 
-  record Entry(String status, @Nullable String fault, double fwd) {}
+  /** With {@code ok} first. */
+  private static final UTF8String[] STATUSES =
+      Stream.concat(
+              Stream.of(Status.values()).map(status -> status.name().toLowerCase(Locale.ROOT)),
+              Stream.of(UNREADABLE))
+          .map(UTF8String::fromString)
+          .toArray(UTF8String[]::new);
 
-  private final Map<String, long[]> counts = new HashMap<>();
+  private final long[] counts = new long[STATUSES.length];
 
   /** By partition, then by order in it. */
   private final TreeMap<Long, String> faults = new TreeMap<>();
 
   private long largeForwards;
 
-  @Override
-  public void add(Entry row) {
-    counts.computeIfAbsent(row.status, status -> new long[1])[0]++;
-    largeForwards += Math.abs(row.fwd) >= LARGEST_RATE ? 1 : 0;
-    if (row.fault != null && faults.size() < EXAMPLES) {
-      faults.put((long) TaskContext.getPartitionId() * EXAMPLES + faults.size(), row.fault);
+  /** Counts a row, and gives its final status. Generated code calls this. */
+  public UTF8String count(UTF8String status, @Nullable UTF8String fault, double fwd) {
+    int index = fault == null ? 0 : STATUSES.length - 1;
+    while (fault == null && !STATUSES[index].equals(status)) {
+      index++;
     }
+    counts[index]++;
+    largeForwards += Math.abs(fwd) >= LARGEST_RATE ? 1 : 0;
+    if (fault != null && faults.size() < EXAMPLES) {
+      faults.put((long) TaskContext.getPartitionId() * EXAMPLES + faults.size(), fault.toString());
+    }
+    return STATUSES[index];
   }
 
   @Override
-  public void merge(AccumulatorV2<Entry, Tally> other) {
-    Tally part = other.value();
-    part.counts.forEach(
-        (status, count) -> counts.computeIfAbsent(status, key -> new long[1])[0] += count[0]);
+  public void add(Tally part) {
+    Arrays.setAll(counts, i -> counts[i] + part.counts[i]);
     largeForwards += part.largeForwards;
     faults.putAll(part.faults);
   }
 
   @Override
-  public boolean isZero() {
-    return counts.isEmpty();
+  public void merge(AccumulatorV2<Tally, Tally> other) {
+    add(other.value());
   }
 
   @Override
-  public AccumulatorV2<Entry, Tally> copy() {
+  public boolean isZero() {
+    return rows() == 0;
+  }
+
+  @Override
+  public AccumulatorV2<Tally, Tally> copy() {
     Tally copy = new Tally();
-    copy.merge(this);
+    copy.add(this);
     return copy;
   }
 
   @Override
   public void reset() {
-    counts.clear();
+    Arrays.fill(counts, 0);
     faults.clear();
     largeForwards = 0;
   }
@@ -74,12 +92,11 @@ public final class Tally extends AccumulatorV2<Tally.Entry, Tally> {
 
   @Override
   public String toString() {
-    return summary().get(0);
+    return "tally";
   }
 
   public boolean hasRowWithoutVol() {
-    return counts.keySet().stream()
-        .anyMatch(status -> !status.equals("ok") && !status.equals("at_intrinsic"));
+    return found().anyMatch(i -> !STATUSES[i].toString().matches("ok|at_intrinsic"));
   }
 
   /** Whether more than a stray few forwards are too large for decimal rates. */
@@ -89,23 +106,25 @@ public final class Tally extends AccumulatorV2<Tally.Entry, Tally> {
 
   public List<String> summary() {
     String byStatus =
-        counts.entrySet().stream()
+        found()
+            .boxed()
             .sorted(
-                Comparator.<Map.Entry<String, long[]>>comparingLong(count -> -count.getValue()[0])
-                    .thenComparing(Map.Entry::getKey))
-            .map(count -> count.getValue()[0] + " " + count.getKey())
+                Comparator.<Integer>comparingLong(i -> -counts[i])
+                    .thenComparing(i -> STATUSES[i].toString()))
+            .map(i -> counts[i] + " " + STATUSES[i])
             .collect(joining(", "));
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                rows()
-                    + (rows() == 1 ? " row" : " rows")
-                    + (byStatus.isEmpty() ? "" : ": " + byStatus)));
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        rows() + (rows() == 1 ? " row" : " rows") + (byStatus.isEmpty() ? "" : ": " + byStatus));
     faults.values().stream().limit(EXAMPLES).forEach(fault -> lines.add("  unreadable: " + fault));
     return lines;
   }
 
+  private IntStream found() {
+    return IntStream.range(0, counts.length).filter(i -> counts[i] > 0);
+  }
+
   private long rows() {
-    return counts.values().stream().mapToLong(count -> count[0]).sum();
+    return Arrays.stream(counts).sum();
   }
 }

@@ -6,15 +6,16 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.isnan;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.functions.when;
 
-import io.bpvol.files.internal.cells.CellFunctions;
 import io.bpvol.files.internal.cells.Cells;
+import io.bpvol.files.internal.cells.MomentCells;
 import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
+import io.bpvol.files.internal.cells.TypeCells;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.session.Engine;
@@ -22,18 +23,24 @@ import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
-import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The solver's arguments as Spark columns, and which cells of a row could not be read. */
 public final class Arguments {
+  private static final String YEARS = "_years";
+
   private final Mapping mapping;
   private final Table table;
   private final Conventions conventions;
@@ -44,6 +51,7 @@ public final class Arguments {
   private final Map<String, Column> readings = new LinkedHashMap<>();
 
   private final List<Column> faults = new ArrayList<>(List.of(col(Table.FAULT)));
+  private @Nullable Column years;
 
   public Arguments(Mapping mapping, Conventions conventions, Unit unit, Engine engine) {
     this.mapping = mapping;
@@ -64,11 +72,13 @@ public final class Arguments {
         mapping.has(Role.DISCOUNT) ? number(Role.DISCOUNT, Unit.DECIMAL) : lit(1.0));
   }
 
-  /** The columns to add to the table before the quote's can be evaluated. */
-  public List<Column> readings() {
-    return readings.entrySet().stream()
-        .map(reading -> reading.getValue().as(reading.getKey()))
-        .toList();
+  /** The table's rows with the further columns that the quote refers to. */
+  public Dataset<Row> rows() throws IOException {
+    Stream<Column> cells =
+        readings.entrySet().stream().map(reading -> reading.getValue().as(reading.getKey()));
+    Dataset<Row> rows =
+        table.rows().select(Stream.concat(Stream.of(col("*")), cells).toArray(Column[]::new));
+    return years == null ? rows : rows.withColumn(YEARS, years);
   }
 
   /** NULL, or a description of the row's first unreadable cell. */
@@ -92,7 +102,8 @@ public final class Arguments {
   private Column years() throws IOException {
     Column asOf = moment(Role.AS_OF);
     Column expiry = moment(Role.EXPIRY);
-    return call_function("year_fraction", asOf, expiry);
+    years = call_function("year_fraction", asOf, expiry);
+    return col(YEARS);
   }
 
   private Column moment(Role role) throws IOException {
@@ -107,22 +118,22 @@ public final class Arguments {
             "%s holds numbers, not dates or tenors. If they are years, give it as --t.",
             mapping.name(role));
       }
-      return readMoment(column, allowsTenors);
+      return isTime(table.type(column)) ? typedMoment(column) : readMoment(column, allowsTenors);
     }
     String text = typed(role);
     String moment =
-        CellFunctions.readMoment(text, conventions.datesOf(role.flag(), text), allowsTenors);
-    if (moment.equals(CellFunctions.UNREADABLE) && text.matches("[-\\d/. ]+")) {
+        new MomentCells(conventions.datesOf(role.flag(), text), allowsTenors).toIso(text);
+    if (moment.equals(MomentCells.UNREADABLE) && text.matches("[-\\d/. ]+")) {
       throw new UserError("%s %s is not a date. Write it as yyyy-MM-dd.", role.flag(), text);
     }
-    return moment.equals(CellFunctions.UNREADABLE) ? expression(role, Unit.DECIMAL) : lit(moment);
+    return moment.equals(MomentCells.UNREADABLE) ? expression(role, Unit.DECIMAL) : lit(moment);
   }
 
   private Column optionType() throws IOException {
     Integer column = mapping.columns().get(Role.OPTION_TYPE);
     if (column != null) {
       return table.isText(column)
-          ? read("_type", udf(new ReadType(), DataTypes.StringType).apply(Table.column(column)))
+          ? read("_type", TypeCells.of(Table.column(column)))
           : Table.column(column);
     }
     String text = mapping.typed().getOrDefault(Role.OPTION_TYPE, "call");
@@ -161,7 +172,7 @@ public final class Arguments {
     Column value =
         read(
             numberName(column, scale),
-            CellFunctions.number(Table.column(column), conventions.numbers(column, scale)));
+            NumberCells.doubles(Table.column(column), conventions.numbers(column, scale)));
     faults.add(when(isnan(value), describe(column)));
     return value;
   }
@@ -171,9 +182,22 @@ public final class Arguments {
     Column value =
         read(
             momentName(column, allowsTenors),
-            CellFunctions.moment(text, conventions.dates(column), allowsTenors));
-    faults.add(when(value.equalTo(CellFunctions.UNREADABLE), describe(column)));
+            new MomentCells(conventions.dates(column), allowsTenors).of(text));
+    faults.add(when(value.equalTo(MomentCells.UNREADABLE), describe(column)));
     return value;
+  }
+
+  private Column typedMoment(int column) {
+    Column value = Table.column(column);
+    Column first = lit(LocalDate.of(MomentCells.FIRST_YEAR, 1, 1)).cast(table.type(column));
+    Column end = lit(LocalDate.of(MomentCells.END_YEAR, 1, 1)).cast(table.type(column));
+    faults.add(when(value.lt(first).or(value.geq(end)), describe(column)));
+    return value;
+  }
+
+  private static boolean isTime(DataType type) {
+    return List.of(DataTypes.DateType, DataTypes.TimestampType, DataTypes.TimestampNTZType)
+        .contains(type);
   }
 
   private Column read(String name, Column reading) {
@@ -198,17 +222,5 @@ public final class Arguments {
 
   private static String momentName(int column, boolean allowsTenors) {
     return (allowsTenors ? "_expiry" : "_moment") + column;
-  }
-
-  /** Spreadsheets and pandas write the types 1 and -1 as 1.0 and -1.0. */
-  private record ReadType() implements UDF1<String, @Nullable String> {
-    @Override
-    public @Nullable String call(@Nullable String cell) {
-      if (cell == null || Cells.isMissing(cell)) {
-        return null;
-      }
-      String text = Cells.clean(cell);
-      return text.endsWith("0") ? text.replaceFirst("[.,]0+$", "") : text;
-    }
   }
 }

@@ -146,6 +146,10 @@ public record Mapping(Table table, Map<Role, Integer> columns, Map<Role, String>
                           || (role.isPossibleName(table.headers().get(i)) && holdsTypes(i))
                       : role.isPossibleName(table.headers().get(i)));
     }
+    if (candidates.size() > 1 && !table.isPartition(candidates.get(0))) {
+      // A folder's name does not compete with the file's own column.
+      candidates = candidates.stream().filter(column -> !table.isPartition(column)).toList();
+    }
     if (candidates.size() > 1) {
       throw new UserError(
           "%s could each be %s. Choose one with %s.", list(candidates, " and "), role, role.flag());

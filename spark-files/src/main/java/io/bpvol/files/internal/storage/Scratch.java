@@ -32,6 +32,15 @@ public final class Scratch {
     return folder;
   }
 
+  /** One that executors under another user can write to, if they can to the parent. */
+  public static Path sharedFolderIn(Path parent) throws IOException {
+    Path folder = folderIn(Files.createDirectories(parent));
+    if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(folder, Files.getPosixFilePermissions(parent));
+    }
+    return folder;
+  }
+
   public static void delete(Path folder) {
     FileUtils.deleteQuietly(folder.toFile());
   }

@@ -1,6 +1,8 @@
 package io.bpvol.files.internal.storage;
 
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.Disk.Entry;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,75 +10,154 @@ import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A file's bytes, wherever they are, unpacked if they are gzip.
- *
- * @param name what messages call it
- * @param content the bytes themselves, for what tasks could not open again: a pipe, a workbook
- */
-@SuppressWarnings("ArrayRecordComponent")
-public record Source(String name, URI uri, long size, byte @Nullable [] content)
-    implements Serializable {
+/** A file's bytes, wherever they are. */
+public final class Source implements Serializable {
   private static final int BUFFER = 1 << 16;
 
+  private final String name;
+  private final Disk disk;
+  private final Entry file;
+  private final Map<String, String> partition;
+
+  /** The bytes themselves, for what tasks could not open again: a pipe, a workbook's sheet. */
+  private final byte @Nullable [] content;
+
+  Source(
+      String name,
+      Disk disk,
+      Entry file,
+      Map<String, String> partition,
+      byte @Nullable [] content) {
+    this.name = name;
+    this.disk = disk;
+    this.file = file;
+    this.partition = partition;
+    this.content = content;
+  }
+
   public Source withContent(byte[] bytes) {
-    return new Source(name, uri, bytes.length, bytes);
+    return new Source(name, disk, file, partition, bytes);
+  }
+
+  /** What messages call it. */
+  public String name() {
+    return name;
+  }
+
+  public URI uri() {
+    return file.uri();
+  }
+
+  public long size() {
+    return content == null ? file.size() : content.length;
+  }
+
+  public long modified() {
+    return file.modified();
+  }
+
+  /** The values in the names of its folders, such as {@code day=2024-01-02}. NULL is empty. */
+  public Map<String, String> partition() {
+    return partition;
+  }
+
+  /** Whether others can open it by its URI. */
+  public boolean isStored() {
+    return content == null;
   }
 
   public boolean isLocal() {
-    return "file".equals(uri.getScheme());
+    return disk instanceof LocalDisk;
   }
 
-  public boolean isGzip() throws IOException {
-    try (InputStream in = openRaw()) {
-      return in.read() == 0x1f && in.read() == 0x8b;
+  /** As they are stored, from an offset on. */
+  public InputStream openRaw(long offset) throws IOException {
+    return content == null
+        ? disk.open(file.uri(), offset)
+        : new ByteArrayInputStream(content, (int) offset, content.length);
+  }
+
+  /** Unpacked, if they are gzip. */
+  public Bytes open() throws IOException {
+    BufferedInputStream raw = new BufferedInputStream(openRaw(0));
+    try {
+      raw.mark(2);
+      boolean isGzip = raw.read() == 0x1f && raw.read() == 0x8b;
+      raw.reset();
+      return isGzip ? new Bytes(unpacked(raw), true) : new Bytes(raw, false);
+    } catch (IOException | RuntimeException e) {
+      raw.close();
+      throw e;
     }
   }
 
-  public InputStream open() throws IOException {
-    if (!isGzip()) {
-      return openRaw();
+  /** A local file with the unpacked bytes, in a folder that the caller removes. */
+  public Source copyIn(Path folder) throws IOException {
+    try (InputStream in = open()) {
+      return copyOf(in, name, partition, folder);
     }
-    return new ProxyInputStream(new GZIPInputStream(openRaw(), BUFFER)) {
-      @Override
-      protected void handleIOException(IOException e) {
-        throw new UserError(
-            "%s is a damaged or truncated gzip file (%s). Fetch it again.", name, e.getMessage());
+  }
+
+  /** Offsets that were found in the file hold only while it stays as it was. */
+  public void requireUnchanged() throws IOException {
+    Entry now = content == null ? disk.find(file.uri()) : file;
+    if (now == null) {
+      throw new UserError(
+          "%s is gone, or an executor cannot see it. Put it where all can, and read it again.",
+          name);
+    }
+    if (now.size() != file.size() || now.modified() != file.modified()) {
+      throw changed();
+    }
+  }
+
+  public UserError changed() {
+    return new UserError(
+        "%s has changed since it was opened. Read it again once it is complete.", name);
+  }
+
+  static Source copyOf(InputStream in, String name, Map<String, String> partition, Path folder)
+      throws IOException {
+    Path copy = folder.resolve("input");
+    Files.copy(in, copy);
+    Disk disk = new LocalDisk(true);
+    return new Source(name, disk, Objects.requireNonNull(disk.find(copy.toUri())), partition, null);
+  }
+
+  private InputStream unpacked(InputStream raw) {
+    try {
+      return new GZIPInputStream(raw, BUFFER);
+    } catch (IOException e) {
+      throw damaged(e);
+    }
+  }
+
+  private UserError damaged(IOException cause) {
+    return new UserError(
+        "%s is a damaged or truncated gzip file (%s). Fetch it again.", name, cause.getMessage());
+  }
+
+  /** The file's unpacked bytes. */
+  public final class Bytes extends ProxyInputStream {
+    public final boolean isGzip;
+
+    private Bytes(InputStream in, boolean isGzip) {
+      super(in);
+      this.isGzip = isGzip;
+    }
+
+    @Override
+    protected void handleIOException(IOException e) throws IOException {
+      if (isGzip) {
+        throw damaged(e);
       }
-    };
-  }
-
-  /** For readers that need a local file: this one, or else a copy. */
-  public Path onDisk() throws IOException {
-    if (isLocal() && content == null) {
-      return Path.of(uri);
+      throw e;
     }
-    Path copy = Scratch.folder().resolve("input");
-    try (InputStream in = open()) {
-      Files.copy(in, copy);
-    }
-    return copy;
-  }
-
-  public byte[] head(int length) throws IOException {
-    try (InputStream in = open()) {
-      return in.readNBytes(length);
-    }
-  }
-
-  private InputStream openRaw() throws IOException {
-    if (content != null) {
-      return new ByteArrayInputStream(content);
-    }
-    if (isLocal()) {
-      return Files.newInputStream(Path.of(uri));
-    }
-    var path = new org.apache.hadoop.fs.Path(uri);
-    return path.getFileSystem(new Configuration()).open(path);
   }
 }

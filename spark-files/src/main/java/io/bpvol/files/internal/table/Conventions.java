@@ -18,6 +18,7 @@ import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.internal.conventions.WrittenDates;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -25,6 +26,25 @@ import java.util.List;
  * own cells, else by the other columns. What is still open is asked, never guessed.
  */
 public record Conventions(Table table, Options options) {
+
+  /** What is still to be settled when a file is first read. */
+  public record Needs(boolean types, boolean decimalMark, boolean dateOrder)
+      implements Serializable {
+    public static Needs of(Options options, boolean types) {
+      return new Needs(types, options.decimalMark() == null, options.dateFormat() == null);
+    }
+
+    /** Whether the profiles of a file's first rows are likely not to do. */
+    public boolean allRows(List<Profile> first) {
+      return types
+          || (decimalMark
+              && first.stream().anyMatch(column -> column.has(POINT_ONLY))
+                  == first.stream().anyMatch(column -> column.has(COMMA_ONLY)))
+          || (dateOrder
+              && first.stream()
+                  .anyMatch(column -> column.has(DAY_OR_MONTH_FIRST) && !showsOrder(column)));
+    }
+  }
 
   public Numbers numbers(int column, Unit unit) throws IOException {
     Character given = options.decimalMark();
@@ -36,13 +56,12 @@ public record Conventions(Table table, Options options) {
     if (options.dateFormat() != null) {
       return byPattern(table.names().get(column), sample);
     }
-    boolean settled = sample.has(DAY_FIRST_ONLY) || sample.has(MONTH_FIRST_ONLY);
+    boolean settled = showsOrder(sample);
     if (!settled && !sample.has(DAY_OR_MONTH_FIRST) && !hasSymmetricDates(column)) {
       return WrittenDates.UNAMBIGUOUS;
     }
     Profile own = settled ? sample : table.wholeProfiles().get(column);
-    Profile evidence =
-        own.has(DAY_FIRST_ONLY) || own.has(MONTH_FIRST_ONLY) ? own : merged(table.wholeProfiles());
+    Profile evidence = showsOrder(own) ? own : merged(table.wholeProfiles());
     return byEvidence(table.names().get(column), own, evidence);
   }
 
@@ -53,10 +72,14 @@ public record Conventions(Table table, Options options) {
   /** For a date that was typed after a flag. */
   public WrittenDates datesOf(String flag, String typed) {
     Profile own = new Profile();
-    own.add(typed);
+    own.add(typed, 1);
     return options.dateFormat() != null
         ? new WrittenDates(null, options.dateFormat())
         : byEvidence(flag, own, own);
+  }
+
+  private static boolean showsOrder(Profile dates) {
+    return dates.has(DAY_FIRST_ONLY) || dates.has(MONTH_FIRST_ONLY);
   }
 
   /** Such as 01/01/2024, which reads both ways alike while later rows may not. */

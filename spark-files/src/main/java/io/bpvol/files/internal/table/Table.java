@@ -2,11 +2,13 @@ package io.bpvol.files.internal.table;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.files.internal.cells.Profiler;
+import io.bpvol.files.internal.session.PlanRelation;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.function.FlatMapFunction;
@@ -19,7 +21,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
 
-/** An input's rows as they were, in order, and a sample of them to decide by. */
+/** An input's rows as they were, and a sample of them to decide by. */
 public abstract class Table {
   /** A last column: null, or what is wrong with the shape of the row. */
   public static final String FAULT = "_fault";
@@ -29,23 +31,44 @@ public abstract class Table {
   private final List<String> headers;
   private final List<String> names;
   private final List<List<String>> sample;
-  private final boolean sampleIsAll;
+  private final int ownColumns;
   private final List<Profile> sampleProfiles;
   private @Nullable List<Profile> wholeProfiles;
 
-  /** In the sample, every cell is text, and a NULL is empty. */
-  protected Table(List<String> headers, List<List<String>> sample, boolean sampleIsAll) {
+  /**
+   * In the sample, every cell is text, and a NULL is empty.
+   *
+   * @param ownColumns how many columns come before those from the names of folders
+   * @param wholeProfiles of every row, if they are known already
+   */
+  protected Table(
+      List<String> headers,
+      int ownColumns,
+      List<List<String>> sample,
+      @Nullable List<Profile> wholeProfiles) {
     this.headers = headers;
     this.names = Names.unique(headers);
+    this.ownColumns = ownColumns;
     this.sample = sample;
-    this.sampleIsAll = sampleIsAll;
-    this.sampleProfiles = Stream.generate(Profile::new).limit(headers.size()).toList();
-    sample.forEach(
-        row -> IntStream.range(0, row.size()).forEach(i -> sampleProfiles.get(i).add(row.get(i))));
+    this.sampleProfiles = profile(sample, headers.size());
+    this.wholeProfiles = wholeProfiles;
   }
 
   /** The columns by position, as {@link #column} names them, then {@link #FAULT}. */
   public abstract Dataset<Row> rows() throws IOException;
+
+  /** Puts a query's rows in the input's order, if it kept each partition of {@link #rows} apart. */
+  public Dataset<Row> inOrder(Dataset<Row> query) {
+    return query;
+  }
+
+  /** Such a query, in order, for any session. */
+  public PlanRelation relation(Dataset<Row> query) {
+    return new PlanRelation(query, bytes(), UnaryOperator.identity());
+  }
+
+  /** Roughly. */
+  protected abstract long bytes();
 
   public abstract DataType type(int column);
 
@@ -72,6 +95,11 @@ public abstract class Table {
     return names;
   }
 
+  /** Whether a column comes from the names of folders. */
+  public final boolean isPartition(int column) {
+    return column >= ownColumns;
+  }
+
   public final boolean isText(int column) {
     return type(column) instanceof StringType;
   }
@@ -84,15 +112,22 @@ public abstract class Table {
     return sampleProfiles;
   }
 
-  /** Of every row: a pass over the input, unless the sample is all of it. */
+  /** Of every row: a pass over the input, unless they are known already. */
   final List<Profile> wholeProfiles() throws IOException {
     if (wholeProfiles == null) {
-      wholeProfiles = sampleIsAll ? sampleProfiles : survey();
+      wholeProfiles = profileInTasks();
     }
     return wholeProfiles;
   }
 
-  private List<Profile> survey() throws IOException {
+  protected static List<Profile> profile(List<List<String>> rows, int columns) {
+    List<Profile> profiles = Stream.generate(Profile::new).limit(columns).toList();
+    rows.forEach(
+        row -> IntStream.range(0, row.size()).forEach(i -> profiles.get(i).add(row.get(i), 1)));
+    return profiles;
+  }
+
+  private List<Profile> profileInTasks() throws IOException {
     List<Profile> total = Stream.generate(Profile::new).limit(names.size()).toList();
     Column[] text =
         IntStream.range(0, names.size())
@@ -115,15 +150,14 @@ public abstract class Table {
       implements FlatMapFunction<Iterator<InternalRow>, List<Profile>> {
     @Override
     public Iterator<List<Profile>> call(Iterator<InternalRow> rows) {
-      List<Profile> profiles =
-          new ArrayList<>(Stream.generate(Profile::new).limit(columns).toList());
+      List<Profiler> profilers = Stream.generate(Profiler::new).limit(columns).toList();
       while (rows.hasNext()) {
         InternalRow row = rows.next();
         for (int i = 0; i < columns; i++) {
-          profiles.get(i).add(row.isNullAt(i) ? null : row.getUTF8String(i).toString());
+          profilers.get(i).add(row.isNullAt(i) ? null : row.getUTF8String(i));
         }
       }
-      return List.of(profiles).iterator();
+      return List.of(profilers.stream().map(Profiler::profile).toList()).iterator();
     }
   }
 }

@@ -4,6 +4,9 @@ import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.UserError;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -14,6 +17,10 @@ import java.util.Arrays;
  */
 final class CsvScanner {
   private static final int END = -1;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x80 * ONES;
 
   private final InputStream in;
   private final String fileName;
@@ -27,8 +34,10 @@ final class CsvScanner {
   private long rowLine;
   private byte[] bytes = new byte[256];
   private int length;
-  private int[] ends = new int[16];
-  private int cells;
+  private final RawRow row = new RawRow();
+
+  /** Every word that {@link #find} has read in this row, or-ed together. */
+  private long seen;
 
   /** The stream stands at {@code offset}, where the line numbered {@code line} begins. */
   CsvScanner(
@@ -60,19 +69,83 @@ final class CsvScanner {
     return peek() != END;
   }
 
+  /** The row is good until the next call of this method or of {@link #hasRow}. */
   RawRow nextRow() throws IOException {
+    row.begin(line);
+    if (!cutInPlace()) {
+      row.begin(line);
+      copyRow();
+    }
+    line++;
+    return row;
+  }
+
+  /**
+   * The quick way, for nearly every row: it lies whole in the buffer, and no cell holds a quote or
+   * a line break. For any other this returns false, and has moved nothing.
+   */
+  private boolean cutInPlace() {
+    seen = 0;
+    int at = position;
+    while (row.size() < Limits.COLUMNS) {
+      int text = at;
+      while (text < filled && buffer[text] == ' ' && separator != ' ') {
+        text++;
+      }
+      boolean isQuoted = text < filled && buffer[text] == '"';
+      int start = isQuoted ? text + 1 : dropsLeadingSpaces ? text : at;
+      int end = find(isQuoted ? '"' : separator, start);
+      if (end < 0 || (isQuoted && buffer[end] != '"')) {
+        return false;
+      }
+      row.add(start, end);
+      at = isQuoted ? end + 1 : end;
+      byte after = buffer[at++];
+      if (after == '\n' || after == '\r') {
+        position = after == '\r' && buffer[at] == '\n' ? at + 1 : at;
+        row.bytes = buffer;
+        row.mayBeBeyondAscii = (seen & HIGH_BITS) != 0;
+        return true;
+      }
+      if (after != separator) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** The first {@code wanted} or line end, eight bytes at a time; -1 near the buffer's end. */
+  private int find(int wanted, int from) {
+    // Two more bytes must be there, for a quote and a CRLF.
+    for (int at = from; at + Long.BYTES + 2 <= filled; at += Long.BYTES) {
+      long word = (long) WORDS.get(buffer, at);
+      seen |= word;
+      long hits =
+          zeros(word ^ (wanted * ONES)) | zeros(word ^ ('\n' * ONES)) | zeros(word ^ ('\r' * ONES));
+      if (hits != 0) {
+        return at + (Long.numberOfTrailingZeros(hits) >>> 3);
+      }
+    }
+    return -1;
+  }
+
+  /** Marks the lowest zero byte, and perhaps some above it. */
+  private static long zeros(long word) {
+    return (word - ONES) & ~word & HIGH_BITS;
+  }
+
+  private void copyRow() throws IOException {
     rowLine = line;
     length = 0;
-    cells = 0;
+    int cells = 0;
     int after;
     do {
+      int start = length;
       after = readCell();
-      if (cells == ends.length) {
-        ends = Arrays.copyOf(ends, 2 * cells);
-      }
-      ends[cells++] = length;
       // Excel pads rows with separators out to its last column when that was ever formatted.
-      if (cells > Limits.COLUMNS && (ends[cells - 2] < length || cells > Limits.ROW_BYTES)) {
+      if (++cells <= Limits.COLUMNS) {
+        row.add(start, length);
+      } else if (start < length || cells > Limits.ROW_BYTES) {
         throw new UserError(
             "%s, line %d, has more than %d columns. Check --separator, or split the file.",
             fileName, rowLine, Limits.COLUMNS);
@@ -81,11 +154,8 @@ final class CsvScanner {
     if (after == '\r' && peek() == '\n') {
       position++;
     }
-    line++;
-    return new RawRow(
-        Arrays.copyOf(bytes, length),
-        Arrays.copyOf(ends, Math.min(cells, Limits.COLUMNS)),
-        rowLine);
+    row.bytes = bytes;
+    row.mayBeBeyondAscii = true;
   }
 
   /** Returns what ended the cell. */

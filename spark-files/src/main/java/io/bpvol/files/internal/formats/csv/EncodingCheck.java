@@ -3,9 +3,9 @@ package io.bpvol.files.internal.formats.csv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.bpvol.files.internal.messages.UserError;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,7 @@ final class EncodingCheck {
 
   private final String fileName;
   private final @Nullable Charset known;
+  private final CharsetDecoder decoder;
   private boolean sawUtf8;
   private boolean sawNonWestern;
   private long firstBadLine;
@@ -31,6 +32,7 @@ final class EncodingCheck {
   EncodingCheck(String fileName, @Nullable Charset known) {
     this.fileName = fileName;
     this.known = known;
+    this.decoder = (known == null ? UTF_8 : known).newDecoder();
   }
 
   void add(RawRow row) {
@@ -38,7 +40,7 @@ final class EncodingCheck {
       return;
     }
     try {
-      (known == null ? UTF_8 : known).newDecoder().decode(ByteBuffer.wrap(row.bytes()));
+      decoder.decode(row.all());
       sawUtf8 = true;
     } catch (CharacterCodingException e) {
       firstBadLine = firstBadLine == 0 ? row.line() : firstBadLine;

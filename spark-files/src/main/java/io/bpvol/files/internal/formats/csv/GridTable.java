@@ -4,145 +4,125 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.formats.DataFile;
 import io.bpvol.files.internal.formats.Format;
+import io.bpvol.files.internal.formats.csv.SplitReader.Piece;
 import io.bpvol.files.internal.formats.workbook.Workbook;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.session.Packing;
 import io.bpvol.files.internal.storage.Source;
+import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.classic.SparkSession;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /** CSV files and sheets as one table of text, their columns matched by name. */
 public final class GridTable extends Table {
-  /** Several files this large together are surveyed by Spark's tasks. */
+  /** Files this large together are surveyed by Spark's tasks. */
   private static final long DISTRIBUTED_FROM = 256 << 20;
 
+  private static final long LEAST_TASK_BYTES = 8 << 20;
+  private static final long MOST_TASK_BYTES = 128 << 20;
+  private static final long OPENING_BYTES = 64 << 10;
+  private static final int TASKS_A_CORE = 8;
   private static final int MOST_NOTES = 8;
 
   private final List<Survey> surveys;
-  private final List<SplitReader> splits;
+  private final List<Piece> pieces;
   private final Engine engine;
 
-  private GridTable(
-      List<String> headers,
-      List<List<String>> sample,
-      List<Survey> surveys,
-      List<SplitReader> splits,
-      Engine engine) {
-    super(headers, sample, sample.size() == surveys.stream().mapToLong(Survey::rows).sum());
+  private GridTable(List<Survey> surveys, Joined joined, Engine engine) {
+    super(joined.headers(), joined.ownColumns(), joined.sample(), joined.profiles());
     this.surveys = surveys;
-    this.splits = splits;
+    this.pieces = joined.pieces();
     this.engine = engine;
   }
 
-  public static Table read(List<Source> files, Options options, Engine engine, Notes notes)
+  public static Table read(
+      List<DataFile> files, Options options, boolean willBeTyped, Engine engine, Notes notes)
       throws IOException {
     List<Layout> layouts = new ArrayList<>();
-    for (Source file : files) {
+    for (DataFile file : files) {
       layouts.add(layout(file, options, notes));
     }
-    List<Survey> surveys = survey(layouts, engine);
+    var brief =
+        new Surveyor.Brief(
+            Math.max(10, SAMPLE_ROWS / files.size()), Conventions.Needs.of(options, willBeTyped));
+    List<Survey> surveys = survey(layouts, brief, engine);
     List<String> found = surveys.stream().flatMap(survey -> survey.notes().stream()).toList();
     found.stream().limit(MOST_NOTES).forEach(notes::add);
     if (found.size() > MOST_NOTES) {
       notes.add("... and " + (found.size() - MOST_NOTES) + " more such notes.");
     }
-    return join(surveys, engine);
+    return new GridTable(surveys, new Joined(surveys), engine);
   }
 
-  private static Layout layout(Source file, Options options, Notes notes) throws IOException {
-    if (Format.of(file) == Format.WORKBOOK) {
-      Source csv = file.withContent(Workbook.toCsv(file, options.sheet(), notes));
-      return Layout.of(new TextFile(csv, UTF_8.name(), 0), ',', options.noHeader());
+  private static Layout layout(DataFile file, Options options, Notes notes) throws IOException {
+    if (file.format() == Format.WORKBOOK) {
+      Source csv = file.source().withContent(Workbook.toCsv(file, options.sheet(), notes));
+      return Layout.of(new TextFile(csv, UTF_8.name(), 0, true), ',', options.noHeader());
     }
-    TextFile text = TextFile.of(file, options.charset());
-    try {
-      return Layout.of(text, options.separator(), options.noHeader());
-    } catch (CharacterCodingException e) {
-      throw Survey.notEncoded(text);
-    }
+    return Layout.of(TextFile.of(file, options.charset()), options.separator(), options.noHeader());
   }
 
-  private static List<Survey> survey(List<Layout> layouts, Engine engine) throws IOException {
-    int sampleRows = Math.max(10, SAMPLE_ROWS / layouts.size());
-    if (layouts.size() > 1
+  private static List<Survey> survey(List<Layout> layouts, Surveyor.Brief brief, Engine engine)
+      throws IOException {
+    if ((layouts.size() > 1 || !engine.isEmbedded())
         && layouts.stream().mapToLong(layout -> layout.file().source().size()).sum()
             > DISTRIBUTED_FROM) {
       return engine
           .context()
           .parallelize(layouts, layouts.size())
-          .map(layout -> Survey.of(layout, sampleRows))
+          .map(layout -> Surveyor.survey(layout, brief))
           .collect();
     }
     List<Survey> surveys = new ArrayList<>();
     for (Layout layout : layouts) {
-      surveys.add(Survey.of(layout, sampleRows));
+      surveys.add(Surveyor.survey(layout, brief));
     }
     return surveys;
   }
 
-  private static Table join(List<Survey> surveys, Engine engine) {
-    List<String> headers = new ArrayList<>();
-    List<String> keys = new ArrayList<>();
-    List<List<Integer>> places = new ArrayList<>();
-    for (Survey survey : surveys) {
-      List<Integer> own = new ArrayList<>();
-      for (String name : Names.unique(survey.headers())) {
-        if (!keys.contains(Names.folded(name))) {
-          keys.add(Names.folded(name));
-          headers.add(survey.headers().get(own.size()));
-        }
-        own.add(keys.indexOf(Names.folded(name)));
-      }
-      places.add(own);
-    }
-    List<List<String>> sample = new ArrayList<>();
-    List<SplitReader> splits = new ArrayList<>();
-    for (int i = 0; i < surveys.size(); i++) {
-      Survey survey = surveys.get(i);
-      List<Integer> own = places.get(i);
-      survey.sample().forEach(row -> sample.add(placed(row, own, keys.size())));
-      survey
-          .splits()
-          .forEach(
-              split ->
-                  splits.add(
-                      new SplitReader(survey.layout(), survey.charset(), split, own, keys.size())));
-    }
-    return new GridTable(headers, sample, surveys, splits, engine);
-  }
-
-  private static List<String> placed(List<String> row, List<Integer> places, int width) {
-    List<String> cells = new ArrayList<>(Collections.nCopies(width, ""));
-    for (int i = 0; i < row.size(); i++) {
-      cells.set(places.get(i), row.get(i));
-    }
-    return cells;
+  @Override
+  public Dataset<Row> rows() throws IOException {
+    StructField[] fields =
+        IntStream.rangeClosed(0, headers().size())
+            .mapToObj(
+                i ->
+                    DataTypes.createStructField(
+                        i < headers().size() ? Names.positional(i) : FAULT, StringType, true))
+            .toArray(StructField[]::new);
+    long share = bytes() / (TASKS_A_CORE * (long) engine.context().defaultParallelism());
+    List<List<Piece>> tasks =
+        Packing.inOrder(
+            pieces,
+            piece -> piece.size() + OPENING_BYTES,
+            Math.max(LEAST_TASK_BYTES, Math.min(share, MOST_TASK_BYTES)));
+    JavaRDD<InternalRow> rows =
+        engine
+            .context()
+            .parallelize(tasks, Math.max(1, tasks.size()))
+            .flatMap(List::iterator)
+            .flatMap(SplitReader::new);
+    return engine.spark().internalCreateDataFrame(rows.rdd(), new StructType(fields), false);
   }
 
   @Override
-  public Dataset<Row> rows() throws IOException {
-    StructType schema = new StructType();
-    for (int i = 0; i < headers().size(); i++) {
-      schema = schema.add(Names.positional(i), StringType);
-    }
-    JavaRDD<InternalRow> rows =
-        engine.context().parallelize(splits, Math.max(1, splits.size())).flatMap(SplitReader::rows);
-    return ((SparkSession) engine.spark())
-        .internalCreateDataFrame(rows.rdd(), schema.add(FAULT, StringType), false);
+  protected long bytes() {
+    return pieces.stream().mapToLong(Piece::size).sum();
   }
 
   @Override
@@ -164,6 +144,7 @@ public final class GridTable extends Table {
 
   @Override
   protected boolean hasSeparator(char separator) {
-    return splits.stream().anyMatch(split -> split.layout().separator() == separator);
+    return surveys.stream()
+        .anyMatch(survey -> survey.rows() > 0 && survey.layout().separator() == separator);
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.UserError;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -37,8 +38,18 @@ record Layout(
   private static final int ROWS = 200;
 
   static Layout of(TextFile file, @Nullable Character given, boolean noHeader) throws IOException {
-    char separator = given != null ? given : findSeparator(file);
-    List<RawRow> rows = firstRows(file, separator);
+    try (InputStream in = new BufferedInputStream(file.open(0))) {
+      // Each separator is tried on the same first bytes.
+      in.mark(Integer.MAX_VALUE);
+      String name = file.source().name();
+      char separator = given != null ? given : findSeparator(in, name);
+      List<RawRow> rows = new ArrayList<>();
+      readFirstRows(in, name, separator, rows);
+      return of(file, separator, rows, noHeader);
+    }
+  }
+
+  private static Layout of(TextFile file, char separator, List<RawRow> rows, boolean noHeader) {
     if (!rows.isEmpty() && rows.get(0).text(0, ISO_8859_1).matches("(?i)sep=.?")) {
       rows.remove(0);
     }
@@ -79,7 +90,7 @@ record Layout(
 
   /** What is wrong with a row that has more cells than the header; else null. */
   @Nullable String fault(RawRow row) {
-    return row.filledFrom(columns) == 0
+    return row.size() <= columns || row.filledFrom(columns) == 0
         ? null
         : "%s, line %d, has %d cells for %d columns"
             .formatted(file.source().name(), row.line(), row.size(), columns);
@@ -96,17 +107,15 @@ record Layout(
   /**
    * The one under which most rows have one width. A comma loses a tie: it may be a decimal mark.
    */
-  private static char findSeparator(TextFile file) throws IOException {
-    try (InputStream in = file.open(0)) {
-      Matcher declared = SEP_LINE.matcher(new String(in.readNBytes(Limits.COLUMNS), ISO_8859_1));
-      if (declared.lookingAt()) {
-        return declared.group(1).charAt(0);
-      }
+  private static char findSeparator(InputStream in, String name) throws IOException {
+    Matcher declared = SEP_LINE.matcher(new String(in.readNBytes(Limits.COLUMNS), ISO_8859_1));
+    if (declared.lookingAt()) {
+      return declared.group(1).charAt(0);
     }
     char best = ',';
     long bestScore = 0;
     for (char separator : SEPARATORS) {
-      long score = regularity(file, separator);
+      long score = regularity(in, name, separator);
       if (score > bestScore) {
         best = separator;
         bestScore = score;
@@ -115,10 +124,10 @@ record Layout(
     return best;
   }
 
-  private static long regularity(TextFile file, char separator) throws IOException {
+  private static long regularity(InputStream in, String name, char separator) throws IOException {
     List<RawRow> rows = new ArrayList<>();
     try {
-      readFirstRows(file, separator, rows);
+      readFirstRows(in, name, separator, rows);
     } catch (UserError wrongSeparatorOrBadFile) {
       // The rows before the fault still count. If this separator wins, the fault is met again.
     }
@@ -127,21 +136,14 @@ record Layout(
         + widths.stream().mapToLong(width -> Collections.frequency(widths, width)).max().orElse(0);
   }
 
-  private static List<RawRow> firstRows(TextFile file, char separator) throws IOException {
-    List<RawRow> rows = new ArrayList<>();
-    readFirstRows(file, separator, rows);
-    return rows;
-  }
-
-  private static void readFirstRows(TextFile file, char separator, List<RawRow> rows)
+  private static void readFirstRows(InputStream in, String name, char separator, List<RawRow> rows)
       throws IOException {
-    try (InputStream in = file.open(0)) {
-      CsvScanner scanner = new CsvScanner(in, file.source().name(), separator, false, 0, 1);
-      while (rows.size() < ROWS && scanner.offset() < 2L * Limits.ROW_BYTES && scanner.hasRow()) {
-        RawRow row = scanner.nextRow();
-        if (row.filledFrom(0) > 0) {
-          rows.add(row);
-        }
+    in.reset();
+    CsvScanner scanner = new CsvScanner(in, name, separator, false, 0, 1);
+    while (rows.size() < ROWS && scanner.offset() < 2L * Limits.ROW_BYTES && scanner.hasRow()) {
+      RawRow row = scanner.nextRow();
+      if (!row.isEmpty()) {
+        rows.add(row.copy());
       }
     }
   }

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import org.apache.commons.io.IOUtils;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
@@ -17,79 +18,91 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A task's share of a text file.
- *
- * @param places where each of the file's columns goes among the table's {@code width}
+ * The rows of one split of a text file. Each is good until the next is asked for, as Spark's are.
  */
-record SplitReader(Layout layout, String charsetName, Split split, List<Integer> places, int width)
-    implements Serializable {
-
-  Iterator<InternalRow> rows() throws IOException {
-    InputStream in = layout.file().open(split.from());
-    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> close(in));
-    CsvScanner scanner = layout.scanner(in, split.from(), split.line());
-    Charset charset = Charset.forName(charsetName);
-    return new Iterator<>() {
-      private @Nullable RawRow next = nextFilled(scanner, in);
-
-      @Override
-      public boolean hasNext() {
-        return next != null;
-      }
-
-      @Override
-      public InternalRow next() {
-        RawRow row = next;
-        if (row == null) {
-          throw new NoSuchElementException();
-        }
-        next = nextFilled(scanner, in);
-        return convert(row, charset);
-      }
-    };
+final class SplitReader implements Iterator<InternalRow> {
+  /**
+   * A split, and how its cells go into the table.
+   *
+   * @param places where each of the file's columns goes
+   * @param constants a row of the table with only the values from its folders' names
+   */
+  record Piece(
+      Layout layout, String charset, Split split, List<Integer> places, List<String> constants)
+      implements Serializable {
+    long size() {
+      return split.to() - split.from();
+    }
   }
 
-  private @Nullable RawRow nextFilled(CsvScanner scanner, InputStream in) {
+  private final Layout layout;
+  private final long end;
+  private final Charset charset;
+  private final int[] places;
+  private final InputStream in;
+  private final CsvScanner scanner;
+  private final @Nullable Object[] values;
+  private final InternalRow row;
+  private boolean isReady;
+
+  SplitReader(Piece piece) throws IOException {
+    layout = piece.layout();
+    end = piece.split().to();
+    charset = Charset.forName(piece.charset());
+    places = piece.places().stream().mapToInt(Integer::intValue).toArray();
+    values = new Object[piece.constants().size() + 1];
+    for (int i = 0; i < piece.constants().size(); i++) {
+      String constant = piece.constants().get(i);
+      values[i] = constant.isEmpty() ? null : UTF8String.fromString(constant);
+    }
+    row = new GenericInternalRow(values);
+    layout.file().source().requireUnchanged();
+    InputStream opened = layout.file().open(piece.split().from());
+    TaskContext.get()
+        .addTaskCompletionListener((TaskCompletionListener) task -> IOUtils.closeQuietly(opened));
+    in = opened;
+    scanner = layout.scanner(in, piece.split().from(), piece.split().line());
+  }
+
+  @Override
+  public boolean hasNext() {
     try {
-      while (scanner.offset() < split.to()) {
+      while (!isReady && scanner.offset() < end) {
         if (!scanner.hasRow()) {
-          throw new IOException(
-              layout.file().source().name()
-                  + " changed while it was read. Run again once it is complete.");
+          throw layout.file().source().changed();
         }
-        RawRow row = scanner.nextRow();
-        if (row.filledFrom(0) > 0) {
-          return row;
-        }
+        read(scanner.nextRow());
       }
-      in.close();
-      return null;
+      if (!isReady) {
+        in.close();
+      }
+      return isReady;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private InternalRow convert(RawRow row, Charset charset) {
-    @Nullable Object[] values = new Object[width + 1];
-    for (int i = 0; i < places.size(); i++) {
-      values[places.get(i)] = row.value(i, charset);
+  @Override
+  public InternalRow next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
     }
-    String fault = layout.fault(row);
+    isReady = false;
+    return row;
+  }
+
+  private void read(RawRow cells) {
+    isReady = !cells.isEmpty();
+    for (int i = 0; i < places.length; i++) {
+      values[places[i]] = cells.value(i, charset);
+    }
+    String fault = layout.fault(cells);
+    values[values.length - 1] = UTF8String.fromString(fault);
     if (fault != null) {
       // Its cells may have shifted, so none is trusted. The last column keeps the surplus.
-      List<String> rest = row.texts(charset).subList(places.size() - 1, row.size());
-      values[places.get(places.size() - 1)] =
+      List<String> rest = cells.texts(charset).subList(places.length - 1, cells.size());
+      values[places[places.length - 1]] =
           UTF8String.fromString(String.join(String.valueOf(layout.separator()), rest));
-      values[width] = UTF8String.fromString(fault);
-    }
-    return new GenericInternalRow(values);
-  }
-
-  private static void close(InputStream in) {
-    try {
-      in.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

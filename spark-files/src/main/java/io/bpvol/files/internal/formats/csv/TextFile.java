@@ -1,16 +1,20 @@
 package io.bpvol.files.internal.formats.csv;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.bpvol.files.internal.formats.DataFile;
+import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.Serializable;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,22 +25,27 @@ import org.jspecify.annotations.Nullable;
  * @param encoding from the file's mark or from the user; null where neither says
  * @param markLength the bytes of the byte-order mark
  */
-record TextFile(Source source, @Nullable String encoding, int markLength) implements Serializable {
-  static TextFile of(Source source, @Nullable Charset given) throws IOException {
-    String head = new String(source.head(64), ISO_8859_1);
+record TextFile(Source source, @Nullable String encoding, int markLength, boolean isGzip)
+    implements Serializable {
+  static TextFile of(DataFile file, @Nullable Charset given) {
+    String head = file.head();
     if (head.startsWith("\u00ef\u00bb\u00bf")) {
-      return new TextFile(source, UTF_8.name(), 3);
+      return new TextFile(file, UTF_8.name(), 3);
     }
     if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
-      return new TextFile(source, head.startsWith("\0") ? "UTF-32BE" : "UTF-32LE", 4);
+      return new TextFile(file, head.startsWith("\0") ? "UTF-32BE" : "UTF-32LE", 4);
     }
     if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
-      return new TextFile(source, (head.startsWith("\u00ff") ? UTF_16LE : UTF_16BE).name(), 2);
+      return new TextFile(file, (head.startsWith("\u00ff") ? UTF_16LE : UTF_16BE).name(), 2);
     }
     if (head.matches("(?s)([^\0]\0){3}.*|(\0[^\0]){3}.*")) {
-      return new TextFile(source, (head.startsWith("\0") ? UTF_16BE : UTF_16LE).name(), 0);
+      return new TextFile(file, (head.startsWith("\0") ? UTF_16BE : UTF_16LE).name(), 0);
     }
-    return new TextFile(source, given == null ? null : given.name(), 0);
+    return new TextFile(file, given == null ? null : given.name(), 0);
+  }
+
+  private TextFile(DataFile file, @Nullable String encoding, int markLength) {
+    this(file.source(), encoding, markLength, file.isGzip());
   }
 
   /** The charset of the stream that {@link #open} gives, if it is known. */
@@ -45,22 +54,35 @@ record TextFile(Source source, @Nullable String encoding, int markLength) implem
   }
 
   /** Whether a task can start in the middle without reading all before it. */
-  boolean isSplittable() throws IOException {
-    return !isRecoded() && !source.isGzip();
+  boolean isSplittable() {
+    return !isRecoded() && !isGzip;
   }
 
   InputStream open(long offset) throws IOException {
+    if (isSplittable()) {
+      return source.openRaw(markLength + offset);
+    }
     InputStream in = source.open();
     in.skipNBytes(markLength);
-    if (isRecoded()) {
-      in =
-          ReaderInputStream.builder()
-              .setReader(new InputStreamReader(in, Charset.forName(encoding).newDecoder()))
-              .setCharset(UTF_8)
-              .get();
-    }
+    in = isRecoded() ? recoded(in) : in;
     in.skipNBytes(offset);
     return in;
+  }
+
+  private InputStream recoded(InputStream in) throws IOException {
+    Reader text = new InputStreamReader(in, Charset.forName(encoding).newDecoder());
+    return new ProxyInputStream(
+        ReaderInputStream.builder().setReader(text).setCharset(UTF_8).get()) {
+      @Override
+      protected void handleIOException(IOException e) throws IOException {
+        if (e instanceof CharacterCodingException) {
+          throw new UserError(
+              "%s is not %s throughout. Name its encoding with --encoding.",
+              source.name(), encoding);
+        }
+        throw e;
+      }
+    };
   }
 
   private boolean isRecoded() {

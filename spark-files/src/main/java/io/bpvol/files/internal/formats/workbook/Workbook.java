@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.formats.DataFile;
 import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.Scratch;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.internal.conventions.WrittenDates;
 import java.io.BufferedWriter;
@@ -41,12 +43,27 @@ public final class Workbook {
   private Workbook() {}
 
   /** Gzipped UTF-8, with a line for each of the sheet's rows. */
-  public static byte[] toCsv(Source file, @Nullable String sheetName, Notes notes) {
+  public static byte[] toCsv(DataFile workbook, @Nullable String sheetName, Notes notes)
+      throws IOException {
+    Source file = workbook.source();
     if (file.size() > Limits.WORKBOOK_BYTES) {
       throw tooLarge(file, "it is over", Limits.WORKBOOK_BYTES);
     }
+    if (file.isLocal() && file.isStored() && !workbook.isGzip()) {
+      return toCsv(file, sheetName, notes);
+    }
+    // A zip file is read from its end, which needs a local one.
+    Path folder = Scratch.folder();
     try {
-      Path path = file.onDisk();
+      return toCsv(file.copyIn(folder), sheetName, notes);
+    } finally {
+      Scratch.delete(folder);
+    }
+  }
+
+  private static byte[] toCsv(Source file, @Nullable String sheetName, Notes notes) {
+    try {
+      Path path = Path.of(file.uri());
       checkUnpackedSize(file, path);
       try (ReadableWorkbook book =
           new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true))) {

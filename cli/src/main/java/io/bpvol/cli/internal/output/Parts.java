@@ -1,0 +1,63 @@
+package io.bpvol.cli.internal.output;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.monotonically_increasing_id;
+
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.table.Table;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.DataFrameWriter;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Has the executors write a result into a new folder, through Spark's committer. */
+record Parts(OutputFormat format, List<String> partitionBy) {
+  private static final String ROW = "_row";
+
+  /** With a {@code witness}, every task must see that local file, which the driver has made. */
+  void write(Result result, String folder, @Nullable String witness) {
+    List<String> names = Names.unique(result.headers());
+    List<Integer> keys = keys(names);
+    Dataset<Row> rows = format == OutputFormat.CSV ? result.asText() : result.byPosition();
+    if (witness != null) {
+      rows = rows.where(SharedFolder.isSeen(witness));
+    }
+    if (!keys.isEmpty()) {
+      // Spark would sort each task's rows by the keys alone, which loses their order once it
+      // spills.
+      rows.sparkSession().conf().set("spark.sql.optimizer.plannedWrite.enabled", false);
+      Stream<Column> order = Stream.concat(keys.stream().map(Table::column), Stream.of(col(ROW)));
+      rows =
+          rows.withColumn(ROW, monotonically_increasing_id())
+              .sortWithinPartitions(order.toArray(Column[]::new))
+              .drop(ROW);
+    }
+    DataFrameWriter<Row> writer = rows.toDF(names.toArray(String[]::new)).write();
+    if (!keys.isEmpty()) {
+      writer.partitionBy(keys.stream().map(names::get).toArray(String[]::new));
+    }
+    writer.format(format == OutputFormat.CSV ? CsvFormat.class.getName() : "parquet").save(folder);
+  }
+
+  private List<Integer> keys(List<String> names) {
+    List<String> folded = names.stream().map(Names::folded).toList();
+    for (String name : partitionBy) {
+      if (!folded.contains(Names.folded(name))) {
+        throw new UserError(
+            "--partition-by: there is no column '%s'. The columns are: %s.",
+            name, String.join(", ", names));
+      }
+    }
+    List<Integer> keys =
+        partitionBy.stream().map(name -> folded.indexOf(Names.folded(name))).distinct().toList();
+    if (keys.size() == names.size()) {
+      throw new UserError(
+          "--partition-by names every column, which leaves the files none. Leave one out.");
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,92 @@
+package io.bpvol.files.internal.cells;
+
+import io.bpvol.files.internal.session.Calls;
+import io.bpvol.internal.conventions.Days;
+import io.bpvol.internal.conventions.IsoMoments;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.spark.internal.kernels.TextBytes;
+import java.io.Serializable;
+import java.util.Objects;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a text column as dates, times or tenors, in the ISO that {@code year_fraction} takes. */
+public final class MomentCells implements Serializable {
+  /** What a cell gives that cannot be read. A missing one gives NULL. */
+  public static final String UNREADABLE = "?";
+
+  /** Outside these years a date is a slip, or stands for "none". */
+  public static final int FIRST_YEAR = 1900;
+
+  public static final int END_YEAR = 2200;
+
+  private static final long FIRST = Moments.ofDay(Days.of(FIRST_YEAR, 1, 1));
+  private static final long END = Moments.ofDay(Days.of(END_YEAR, 1, 1));
+  private static final int DATE = "yyyy-MM-dd".length();
+  private static final int TO_THE_MINUTE = "yyyy-MM-dd HH:mm".length();
+
+  private final WrittenDates dates;
+  private final boolean allowsTenors;
+  private final Memo<UTF8String> memo = new Memo<>();
+
+  public MomentCells(WrittenDates dates, boolean allowsTenors) {
+    this.dates = dates;
+    this.allowsTenors = allowsTenors;
+  }
+
+  public Column of(Column text) {
+    return Calls.pure(this, "read", DataTypes.StringType, text);
+  }
+
+  /** Generated code calls this. */
+  public @Nullable UTF8String read(UTF8String cell) {
+    int start = TextBytes.start(cell);
+    if (dates.pattern() == null
+        && plainIso(TextBytes.array(cell), start, start + cell.numBytes()) != Moments.NONE) {
+      return cell;
+    }
+    UTF8String iso =
+        memo.get(cell, text -> UTF8String.fromString(Cells.isMissing(text) ? "" : toIso(text)));
+    return iso.numBytes() == 0 ? null : iso;
+  }
+
+  public String toIso(String cell) {
+    String text = Cells.clean(cell);
+    return allowsTenors && Tenors.isTenor(Tenors.parse(text))
+        ? text
+        : Objects.requireNonNullElse(dates.toIso(text), UNREADABLE);
+  }
+
+  /** The moment of a cell that can go on as it is: unpadded ISO, in UTC or in no zone. */
+  static long plainIso(byte[] text, int from, int to) {
+    if (to - from < DATE || text[from + 4] != '-') {
+      return Moments.NONE;
+    }
+    if (to - from > DATE) {
+      int end = text[to - 1] == 'Z' ? to - 1 : to;
+      // Spark's cast takes a zone only after seconds.
+      boolean isPlain =
+          (text[from + DATE] == 'T' || text[from + DATE] == ' ')
+              && text[end - 1] >= '0'
+              && (end == to || end - from > TO_THE_MINUTE);
+      for (int at = from + DATE + 1; isPlain && at < end; at++) {
+        isPlain = text[at] >= '.' && text[at] <= ':';
+      }
+      if (!isPlain) {
+        return Moments.NONE;
+      }
+    }
+    long moment = IsoMoments.parse(text, from, to, WallClock.UTC);
+    return moment >= FIRST && moment < END ? moment : Moments.NONE;
+  }
+
+  @Override
+  public String toString() {
+    return "dates";
+  }
+}

@@ -1,0 +1,46 @@
+package io.bpvol.files.internal.cells;
+
+import io.bpvol.files.internal.session.Calls;
+import io.bpvol.spark.internal.kernels.TextBytes;
+import java.io.Serializable;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a text column as numbers. A missing cell gives NULL. Generated code calls the methods. */
+public final class NumberCells implements Serializable {
+  private final Numbers numbers;
+
+  private NumberCells(Numbers numbers) {
+    this.numbers = numbers;
+  }
+
+  /** NaN for a cell that is no number. */
+  public static Column doubles(Column text, Numbers numbers) {
+    return Calls.pure(new NumberCells(numbers), "readDouble", DataTypes.DoubleType, text);
+  }
+
+  /** For a column whose cells are all {@link Trait#INTEGER}. */
+  public static Column integers(Column text) {
+    return Calls.pure(new NumberCells(Numbers.POINT), "cleaned", DataTypes.StringType, text)
+        .try_cast(DataTypes.LongType);
+  }
+
+  public @Nullable Double readDouble(UTF8String cell) {
+    int start = TextBytes.start(cell);
+    double plain =
+        PlainNumber.parse(
+            TextBytes.array(cell), start, start + cell.numBytes(), numbers.decimalMark());
+    return Double.isNaN(plain) ? numbers.read(cell.toString()) : Double.valueOf(plain);
+  }
+
+  public UTF8String cleaned(UTF8String cell) {
+    return cell.isFullAscii() ? cell : UTF8String.fromString(Cells.clean(cell.toString()));
+  }
+
+  @Override
+  public String toString() {
+    return "numbers";
+  }
+}

@@ -1,0 +1,97 @@
+package io.bpvol.files.internal.formats.csv;
+
+import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.files.internal.formats.ColumnUnion;
+import io.bpvol.files.internal.formats.csv.SplitReader.Piece;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Several files' surveys laid over one list of columns: the files' own, then their partitions. */
+final class Joined {
+  private final ColumnUnion columns = new ColumnUnion();
+  private final List<Part> parts = new ArrayList<>();
+  private final int ownColumns;
+
+  /** A survey with the places of its columns, and a row with only its folders' values. */
+  private record Part(Survey survey, List<Integer> places, List<String> constants) {}
+
+  Joined(List<Survey> surveys) {
+    List<List<Integer>> places =
+        surveys.stream().map(survey -> columns.add(survey.headers())).toList();
+    ownColumns = columns.size();
+    surveys.forEach(survey -> columns.add(List.copyOf(partition(survey).keySet())));
+    for (Survey survey : surveys) {
+      List<Integer> own = places.get(parts.size());
+      List<String> constants = new ArrayList<>(Collections.nCopies(columns.size(), ""));
+      partition(survey)
+          .forEach((name, value) -> constants.set(columns.add(List.of(name)).get(0), value));
+      // A file's own column wins over a folder of the same name.
+      own.forEach(place -> constants.set(place, ""));
+      parts.add(new Part(survey, own, constants));
+    }
+  }
+
+  List<String> headers() {
+    return columns.headers();
+  }
+
+  int ownColumns() {
+    return ownColumns;
+  }
+
+  List<List<String>> sample() {
+    return parts.stream()
+        .flatMap(part -> part.survey.sample().stream().map(row -> placed(row, part)))
+        .toList();
+  }
+
+  /** Of every row; null unless every survey made them. */
+  @Nullable List<Profile> profiles() {
+    List<Profile> total = Stream.generate(Profile::new).limit(columns.size()).toList();
+    for (Part part : parts) {
+      List<Profile> own = part.survey.profiles();
+      if (own == null) {
+        return null;
+      }
+      for (int i = 0; i < own.size(); i++) {
+        total.get(part.places.get(i)).merge(own.get(i));
+      }
+      for (int i = 0; i < total.size(); i++) {
+        total.get(i).add(part.constants.get(i), part.survey.rows());
+      }
+    }
+    return total;
+  }
+
+  List<Piece> pieces() {
+    return parts.stream()
+        .flatMap(
+            part ->
+                part.survey.splits().stream()
+                    .map(
+                        split ->
+                            new Piece(
+                                part.survey.layout(),
+                                part.survey.charset(),
+                                split,
+                                part.places,
+                                part.constants)))
+        .toList();
+  }
+
+  private static List<String> placed(List<String> row, Part part) {
+    List<String> cells = new ArrayList<>(part.constants);
+    for (int i = 0; i < row.size(); i++) {
+      cells.set(part.places.get(i), row.get(i));
+    }
+    return cells;
+  }
+
+  private static Map<String, String> partition(Survey survey) {
+    return survey.layout().file().source().partition();
+  }
+}

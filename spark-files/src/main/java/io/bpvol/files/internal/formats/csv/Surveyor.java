@@ -1,0 +1,172 @@
+package io.bpvol.files.internal.formats.csv;
+
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.files.internal.cells.Profiler;
+import io.bpvol.files.internal.formats.csv.Survey.Split;
+import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.table.Conventions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One quick pass over a whole text file, before any output: it meets every fault of the file's
+ * form, settles the encoding, finds where the footer begins, and marks where tasks can start. Where
+ * the first rows cannot settle how the cells are written, it profiles them all on the way.
+ */
+final class Surveyor {
+  /** What a survey is to gather. */
+  record Brief(int sampleRows, Conventions.Needs needs) implements Serializable {}
+
+  private static final long SPLIT_BYTES = 4 << 20;
+
+  private final Layout layout;
+  private final CsvScanner scanner;
+  private final Brief brief;
+  private final String name;
+  private final EncodingCheck encoding;
+  private final List<RawRow> top = new ArrayList<>();
+  private final List<RawRow> sample = new ArrayList<>();
+  private final List<Split> splits = new ArrayList<>();
+
+  /** Rows that are the footer if no data follow them. */
+  private final List<RawRow> doubtful = new ArrayList<>();
+
+  private @Nullable List<Profiler> profilers;
+  private long rows;
+  private @Nullable String firstFault;
+
+  private Surveyor(Layout layout, CsvScanner scanner, Brief brief) {
+    this.layout = layout;
+    this.scanner = scanner;
+    this.brief = brief;
+    this.name = layout.file().source().name();
+    this.encoding = new EncodingCheck(name, layout.file().streamCharset());
+    this.profilers = Stream.generate(Profiler::new).limit(layout.columns()).toList();
+  }
+
+  static Survey survey(Layout layout, Brief brief) throws IOException {
+    try (InputStream in = layout.file().open(0)) {
+      return new Surveyor(layout, layout.scanner(in, 0, 1), brief).run();
+    }
+  }
+
+  private Survey run() throws IOException {
+    while (scanner.line() < layout.dataLine() && scanner.hasRow()) {
+      top.add(scanner.nextRow().copy());
+      encoding.add(top.get(top.size() - 1));
+    }
+    long splitBytes = layout.file().isSplittable() ? SPLIT_BYTES : Long.MAX_VALUE;
+    while (scanner.hasRow()) {
+      readSplit(splitBytes);
+    }
+    Charset charset = encoding.charset();
+    List<List<String>> cells = sample.stream().map(row -> padded(row, charset)).toList();
+    return new Survey(
+        layout,
+        charset.name(),
+        headers(charset),
+        cells,
+        profiles(),
+        rows,
+        splits,
+        notes(charset),
+        firstFault);
+  }
+
+  private void readSplit(long bytes) throws IOException {
+    long from = scanner.offset();
+    long line = scanner.line();
+    long end = from;
+    while (end - from < bytes && scanner.hasRow()) {
+      if (take(scanner.nextRow())) {
+        end = scanner.offset();
+      }
+    }
+    if (end > from) {
+      splits.add(new Split(from, end, line));
+    }
+  }
+
+  /** Returns whether the row is data for sure, and so all before it. */
+  private boolean take(RawRow row) {
+    encoding.add(row);
+    int filled = row.filledFrom(0);
+    if (filled == 0) {
+      return false;
+    }
+    if (firstFault == null && row.size() > layout.columns()) {
+      firstFault = layout.fault(row);
+    }
+    if (doubtful.size() < Footers.MOST_ROWS && Footers.mayBe(row, filled, layout.columns())) {
+      doubtful.add(row.copy());
+      return false;
+    }
+    if (!doubtful.isEmpty()) {
+      doubtful.forEach(this::count);
+      doubtful.clear();
+    }
+    count(row);
+    return true;
+  }
+
+  private void count(RawRow row) {
+    if (rows < brief.sampleRows()) {
+      sample.add(row.copy());
+    } else if (rows == brief.sampleRows()
+        && !brief.needs().allRows(Objects.requireNonNull(profiles()))) {
+      profilers = null;
+    }
+    rows++;
+    if (profilers != null) {
+      for (int cell = 0; cell < layout.columns(); cell++) {
+        profilers.get(cell).add(row.value(cell, encoding.charset()));
+      }
+    }
+  }
+
+  private @Nullable List<Profile> profiles() {
+    return profilers == null ? null : profilers.stream().map(Profiler::profile).toList();
+  }
+
+  private List<String> headers(Charset charset) {
+    return top.stream()
+        .filter(row -> row.line() == layout.headerLine())
+        .findFirst()
+        .map(row -> padded(row, charset).stream().map(String::strip).toList())
+        .orElseGet(() -> IntStream.range(0, layout.columns()).mapToObj(Names::positional).toList());
+  }
+
+  private List<String> padded(RawRow row, Charset charset) {
+    return IntStream.range(0, layout.columns())
+        .mapToObj(i -> i < row.size() ? row.text(i, charset) : "")
+        .toList();
+  }
+
+  private List<String> notes(Charset charset) {
+    List<String> notes = new ArrayList<>();
+    if (layout.file().encoding() == null && charset.equals(EncodingCheck.WESTERN)) {
+      notes.add(
+          name + " is not UTF-8, and was read as windows-1252. If that is wrong, pass --encoding.");
+    }
+    for (List<RawRow> outside : List.of(top, doubtful)) {
+      for (RawRow row : outside) {
+        String text = String.join(" ", row.texts(charset)).strip();
+        if (row.line() != layout.headerLine() && !text.isEmpty() && !text.matches("(?i)sep=.?")) {
+          notes.add(
+              "%s, line %d, is not data and was skipped: %s"
+                  .formatted(name, row.line(), Notes.quote(text)));
+        }
+      }
+    }
+    return notes;
+  }
+}

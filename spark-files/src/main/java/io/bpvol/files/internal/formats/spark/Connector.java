@@ -1,0 +1,46 @@
+package io.bpvol.files.internal.formats.spark;
+
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.storage.FileSystems;
+import io.bpvol.files.internal.storage.Found;
+import io.bpvol.files.internal.storage.TableFormat;
+import io.bpvol.files.internal.table.Table;
+import java.io.IOException;
+import java.util.Locale;
+import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.execution.datasources.DataSource;
+
+/** Delta, Iceberg and Hudi tables, through their own connectors. */
+public final class Connector {
+  private Connector() {}
+
+  public static Table read(Found.LoggedTable table, Engine engine) throws IOException {
+    TableFormat format = table.format();
+    String name = format.name().toLowerCase(Locale.ROOT);
+    String path = FileSystems.shown(table.root()).replaceFirst("/$", "");
+    SparkSession spark = engine.spark();
+    String start =
+        "%s is a table of %s, whose files may hold deleted or replaced rows."
+            .formatted(path, format.title);
+    String cure =
+        "Give Spark %s a %s built for it with --jars, and with --conf the settings %s."
+            .formatted(spark.version(), format.connector, format.settings);
+    try {
+      DataSource.lookupDataSource(name, spark.sessionState().conf());
+    } catch (Exception absent) {
+      throw new UserError("%s Only its connector can read it. %s", start, cure);
+    }
+    try {
+      return FrameTable.of(
+          spark.read().format(name).load(new org.apache.hadoop.fs.Path(table.root()).toString()));
+    } catch (Exception | LinkageError e) {
+      UserError error =
+          new UserError(
+              "%s Its connector failed: %s\n%s For a table in a catalog, pass spark.table(NAME) to bpvol.invert.",
+              start, UserError.causeOf(e).toString().lines().findFirst().orElse(""), cure);
+      error.initCause(e);
+      throw error;
+    }
+  }
+}

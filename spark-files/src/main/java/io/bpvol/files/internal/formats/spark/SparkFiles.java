@@ -1,0 +1,214 @@
+package io.bpvol.files.internal.formats.spark;
+
+import static org.apache.spark.sql.functions.call_function;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.timestamp_micros;
+import static org.apache.spark.sql.functions.to_json;
+
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.formats.DataFile;
+import io.bpvol.files.internal.formats.Format;
+import io.bpvol.files.internal.formats.spark.FrameTable.Frame;
+import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.version.Shim;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.execution.datasources.FileFormat;
+import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
+import org.apache.spark.sql.execution.datasources.json.JsonFileFormat;
+import org.apache.spark.sql.execution.datasources.orc.OrcFileFormat;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetFileFormat;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Parquet, ORC and JSON, through Spark's own readers. */
+public final class SparkFiles {
+  private static final String CORRUPT = "_corrupt_record";
+
+  private final List<ListedFile> files;
+  private final SparkSession spark;
+  private final StructType partitions;
+  private final @Nullable FileOrder order;
+
+  /** The names of the files' own columns, in lower case. */
+  private final Set<String> own = new HashSet<>();
+
+  private SparkFiles(List<ListedFile> files, boolean isJson, SparkSession spark) {
+    this.files = files;
+    this.spark = spark;
+    this.partitions = PartitionColumns.schema(files, isJson);
+    this.order =
+        files.size() == 1
+            ? null
+            : new FileOrder(files.stream().map(ListedFile::status).toList(), spark);
+  }
+
+  public static Table read(List<DataFile> files, Engine engine, Notes notes) throws IOException {
+    Format format = files.get(0).format();
+    SparkFiles all = new SparkFiles(ListedFile.of(files), format == Format.JSON, engine.spark());
+    return switch (format) {
+      case JSON -> all.json(JsonHead.of(files.get(0).source()));
+      case ORC ->
+          all.typed(
+              all.inferred(
+                  new OrcFileFormat(), Map.of("mergeSchema", String.valueOf(files.size() > 1))));
+      default -> all.typed(all.parquet(ParquetGroups.of(all.files, engine), notes));
+    };
+  }
+
+  private Table json(JsonHead head) {
+    Dataset<Row> data =
+        inferred(
+            new JsonFileFormat(),
+            Map.of(
+                "primitivesAsString",
+                "true",
+                "multiLine",
+                String.valueOf(head.isArray()),
+                "columnNameOfCorruptRecord",
+                CORRUPT));
+    Set<String> names = new LinkedHashSet<>(head.keys());
+    names.retainAll(Set.of(data.columns()));
+    names.addAll(List.of(data.columns()));
+    Column fault =
+        names.remove(CORRUPT) ? concat(lit("not JSON: "), col(CORRUPT)) : FrameTable.noFault();
+    Function<String, Column> asText =
+        name ->
+            data.schema().apply(name).dataType() instanceof StringType
+                ? column(name)
+                : to_json(column(name));
+    return table(data, names, asText, fault, true);
+  }
+
+  private Table typed(Dataset<Row> data) {
+    return table(data, List.of(data.columns()), SparkFiles::column, FrameTable.noFault(), false);
+  }
+
+  private Table table(
+      Dataset<Row> data,
+      Collection<String> names,
+      Function<String, Column> value,
+      Column fault,
+      boolean isAllText) {
+    List<String> headers =
+        names.stream().sorted(Comparator.comparing(name -> !isOwn(name))).toList();
+    Dataset<Row> rows =
+        data.select(
+            Stream.concat(headers.stream().map(value), Stream.of(fault)).toArray(Column[]::new));
+    return FrameTable.of(
+        new Frame(
+            rows, headers, (int) names.stream().filter(this::isOwn).count(), isAllText, order));
+  }
+
+  private Dataset<Row> parquet(List<ParquetGroups.Group> groups, Notes notes) {
+    List<Dataset<Row>> scans = groups.stream().map(this::scan).toList();
+    try {
+      Dataset<Row> all =
+          scans.stream().reduce((some, more) -> some.unionByName(more, true)).orElseThrow();
+      noteAddedZones(scans, all, notes);
+      return all;
+    } catch (Exception e) {
+      if (!(e instanceof AnalysisException)) {
+        throw e;
+      }
+      throw new UserError(
+          "Files such as %s and %s hold a column in types that do not mix. Read them apart. %s",
+          groups.get(0).files().get(0).name(),
+          groups.get(groups.size() - 1).files().get(0).name(),
+          ((AnalysisException) e).getSimpleMessage());
+    }
+  }
+
+  private Dataset<Row> scan(ParquetGroups.Group group) {
+    Dataset<Row> rows = scan(group.files(), group.schema(), new ParquetFileFormat(), Map.of());
+    for (ParquetGroups.Stored stored : group.columns().values()) {
+      if (stored.nanosOf() != null) {
+        String name = stored.field().name();
+        rows =
+            rows.withColumn(
+                name,
+                timestamp_micros(call_function("div", column(name), lit(1000)))
+                    .cast(stored.nanosOf()));
+      }
+    }
+    return rows;
+  }
+
+  private Dataset<Row> scan(
+      List<ListedFile> some, StructType schema, FileFormat format, Map<String, String> options) {
+    Set<String> names =
+        Stream.of(schema.fieldNames()).map(Names::folded).collect(Collectors.toSet());
+    own.addAll(names);
+    // A file's own column wins over a folder of the same name.
+    StructType others =
+        new StructType(
+            Stream.of(partitions.fields())
+                .filter(field -> !names.contains(Names.folded(field.name())))
+                .toArray(StructField[]::new));
+    return spark.baseRelationToDataFrame(
+        new HadoopFsRelation(
+            new ListedFiles(some, others),
+            others,
+            schema,
+            scala.Option.empty(),
+            format,
+            Shim.map(options),
+            spark));
+  }
+
+  private Dataset<Row> inferred(FileFormat format, Map<String, String> options) {
+    var schema =
+        format.inferSchema(
+            spark, Shim.map(options), Shim.seq(files.stream().map(ListedFile::status).toList()));
+    if (schema.isEmpty()) {
+      throw new UserError("%s has no columns. Export it again.", files.get(0).name());
+    }
+    return scan(files, schema.get().asNullable(), format, options);
+  }
+
+  private static void noteAddedZones(List<Dataset<Row>> scans, Dataset<Row> all, Notes notes) {
+    for (StructField field : all.schema().fields()) {
+      if (field.dataType().equals(DataTypes.TimestampType)
+          && scans.stream()
+              .flatMap(scan -> Stream.of(scan.schema().fields()))
+              .anyMatch(
+                  own ->
+                      own.name().equalsIgnoreCase(field.name())
+                          && own.dataType().equals(DataTypes.TimestampNTZType))) {
+        notes.add(
+            "Warning: %s has a time zone in some files and none in others. Those without were taken as UTC."
+                .formatted(field.name()));
+      }
+    }
+  }
+
+  private boolean isOwn(String name) {
+    return own.contains(Names.folded(name));
+  }
+
+  private static Column column(String name) {
+    return col("`" + name.replace("`", "``") + "`");
+  }
+}

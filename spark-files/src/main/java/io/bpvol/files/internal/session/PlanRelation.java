@@ -1,0 +1,109 @@
+package io.bpvol.files.internal.session;
+
+import io.bpvol.spark.internal.version.Shim;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.spark.rdd.RDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SQLContext;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.catalyst.expressions.PlanExpression;
+import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
+import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.execution.FileRelation;
+import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.sources.BaseRelation;
+import org.apache.spark.sql.sources.CatalystScan;
+import org.apache.spark.sql.types.StructType;
+import scala.collection.immutable.Seq;
+
+/**
+ * A query as a table for other queries, in any session. It runs under its own session's settings,
+ * and takes their choice of columns and their filters down to its files.
+ */
+public final class PlanRelation extends BaseRelation implements CatalystScan, FileRelation {
+  private final Dataset<Row> query;
+  private final long bytes;
+  private final UnaryOperator<RDD<InternalRow>> arrangement;
+
+  /** The query's names must be unique. The arrangement may move partitions, and nothing else. */
+  public PlanRelation(Dataset<Row> query, long bytes, UnaryOperator<RDD<InternalRow>> arrangement) {
+    this.query = query;
+    this.bytes = bytes;
+    this.arrangement = arrangement;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public RDD<Row> buildScan(Seq<Attribute> columns, Seq<Expression> filters) {
+    RDD<?> rows =
+        SQLConf.withExistingConf(
+            session().sessionState().conf(), () -> scan(Shim.list(columns), Shim.list(filters)));
+    return (RDD<Row>) rows;
+  }
+
+  private RDD<InternalRow> scan(List<Attribute> columns, List<Expression> filters) {
+    LogicalPlan plan = query.queryExecution().analyzed();
+    // Spark applies every filter again, so any may be left out here.
+    for (Expression filter : filters) {
+      if (filter.deterministic() && !filter.exists(part -> part instanceof PlanExpression)) {
+        plan = new Filter(own(filter), plan);
+      }
+    }
+    List<NamedExpression> chosen =
+        columns.stream().map(column -> (NamedExpression) own(column)).toList();
+    return arrangement.apply(
+        org.apache.spark.sql.classic.Dataset.ofRows(session(), new Project(Shim.seq(chosen), plan))
+            .queryExecution()
+            .toRdd());
+  }
+
+  /** The same expression, of the query's own columns. */
+  private Expression own(Expression expression) {
+    return expression instanceof Attribute column
+        ? query.queryExecution().analyzed().output().apply(schema().fieldIndex(column.name()))
+        : expression.mapChildren(this::own);
+  }
+
+  private SparkSession session() {
+    return (SparkSession) query.sparkSession();
+  }
+
+  @Override
+  public SQLContext sqlContext() {
+    return session().sqlContext();
+  }
+
+  @Override
+  public StructType schema() {
+    return query.schema();
+  }
+
+  /** The scan's rows are Spark's internal ones already. */
+  @Override
+  public boolean needConversion() {
+    return false;
+  }
+
+  /** So that a join can broadcast a small file. */
+  @Override
+  public long sizeInBytes() {
+    return bytes;
+  }
+
+  @Override
+  public String[] inputFiles() {
+    return query.inputFiles();
+  }
+
+  @Override
+  public String toString() {
+    return "bpvol";
+  }
+}
