@@ -31,11 +31,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    setUp();
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.exit(run(new Console(new FileOutputStream(FileDescriptor.out), err), args));
+  }
+
+  static void setUp() {
     Locale.setDefault(Locale.US);
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
     System.setProperty("log4j2.configurationFile", "bpvol-log4j2.properties");
-    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-    System.exit(run(new Console(new FileOutputStream(FileDescriptor.out), err), args));
   }
 
   /** Runs a command in this JVM, and returns its exit code. */

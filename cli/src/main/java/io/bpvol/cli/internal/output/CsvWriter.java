@@ -5,9 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -23,44 +20,56 @@ import org.apache.spark.sql.types.StructType;
 final class CsvWriter {
   private CsvWriter() {}
 
+  /** For a stream that others read: an embedded job that fails writes nothing to it. */
   static void write(Result result, OutputStream out) throws IOException {
     Dataset<Row> text = result.asText();
-    JavaRDD<InternalRow> rows = text.queryExecution().toRdd().toJavaRDD();
-    CsvLines header = new CsvLines(text.schema(), out);
-    header.writeHeader(result.headers());
-    if (result.isEmbedded()) {
-      Path folder = Scratch.folder();
-      try {
-        List<String> parts =
-            rows.mapPartitions(new WritePart(text.schema(), folder.toString())).collect();
-        header.flush();
-        for (String part : parts) {
-          append(Path.of(part), out);
-          Files.delete(Path.of(part));
-        }
-      } finally {
-        Scratch.delete(folder);
-      }
-    } else {
+    if (!result.isEmbedded()) {
       // Executors may share no folder with this machine, so their lines come through the driver.
-      Iterator<byte[]> parts = rows.mapPartitions(new ToBytes(text.schema())).toLocalIterator();
-      header.flush();
+      Iterator<byte[]> parts =
+          rows(text).mapPartitions(new ToBytes(text.schema())).toLocalIterator();
+      writeHeader(result, out);
       while (parts.hasNext()) {
         out.write(parts.next());
       }
+      return;
     }
-    out.flush();
+    Path folder = Scratch.folder();
+    try {
+      List<String> parts =
+          rows(text).mapPartitions(new WritePart(text.schema(), folder.toString())).collect();
+      writeHeader(result, out);
+      for (String part : parts) {
+        Files.copy(Path.of(part), out);
+      }
+    } finally {
+      Scratch.delete(folder);
+    }
   }
 
-  private static void append(Path part, OutputStream out) throws IOException {
-    try (FileChannel in = FileChannel.open(part)) {
-      // Between two files the kernel does the copying.
-      WritableByteChannel target =
-          out instanceof FileOutputStream file ? file.getChannel() : Channels.newChannel(out);
-      for (long done = 0; done < in.size(); ) {
-        done += in.transferTo(done, in.size() - done, target);
+  /** For a draft in a scratch folder, to which parts are added while later ones are computed. */
+  static void write(Result result, Path draft) throws IOException {
+    try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+      if (!result.isEmbedded()) {
+        write(result, out);
+        return;
       }
+      Dataset<Row> text = result.asText();
+      writeHeader(result, out);
+      new PartJoiner(out.getChannel())
+          .run(
+              rows(text)
+                  .mapPartitions(new WritePart(text.schema(), String.valueOf(draft.getParent()))));
     }
+  }
+
+  private static JavaRDD<InternalRow> rows(Dataset<Row> text) {
+    return text.queryExecution().toRdd().toJavaRDD();
+  }
+
+  private static void writeHeader(Result result, OutputStream out) throws IOException {
+    CsvLines lines = new CsvLines(result.rows().schema(), out);
+    lines.writeHeader(result.headers());
+    lines.flush();
   }
 
   private static void writeAll(Iterator<InternalRow> rows, StructType schema, OutputStream out)

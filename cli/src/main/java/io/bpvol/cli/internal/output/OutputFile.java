@@ -4,9 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Scratch;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
@@ -55,9 +53,7 @@ record OutputFile(Path path, OutputFormat format, boolean overwrite) implements 
       if (format == OutputFormat.PARQUET) {
         ParquetWriter.write(result, draft);
       } else {
-        try (OutputStream out = new FileOutputStream(draft.toFile())) {
-          CsvWriter.write(result, out);
-        }
+        CsvWriter.write(result, draft);
       }
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(true);

@@ -2,6 +2,8 @@ package io.bpvol.files.internal.session;
 
 import io.bpvol.spark.BpVol;
 import java.io.IOException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.RuntimeConfig;
 import org.apache.spark.sql.classic.SparkSession;
@@ -12,23 +14,24 @@ import org.jspecify.annotations.Nullable;
  * whatever the caller's settings are. It starts when it is first asked for.
  */
 public final class Engine {
-  /** Gives a session that nobody else uses. */
-  public interface Starter {
-    SparkSession start() throws IOException;
+  /** Something to compute from files. */
+  public interface Work<T> {
+    T run() throws IOException;
   }
 
-  private final Starter starter;
+  private final Work<SparkSession> starter;
   private final boolean isEmbedded;
   private @Nullable SparkSession session;
 
-  public Engine(Starter starter, boolean isEmbedded) {
+  /** The starter gives a session that nobody else uses. */
+  public Engine(Work<SparkSession> starter, boolean isEmbedded) {
     this.starter = starter;
     this.isEmbedded = isEmbedded;
   }
 
   public SparkSession spark() throws IOException {
     if (session == null) {
-      session = starter.start();
+      session = starter.run();
       configure(session.conf());
       BpVol.register(session);
     }
@@ -37,6 +40,25 @@ public final class Engine {
 
   public JavaSparkContext context() throws IOException {
     return JavaSparkContext.fromSparkContext(spark().sparkContext());
+  }
+
+  /** Does work that needs no Spark in another thread, and meanwhile starts Spark in this one. */
+  public <T> T whileStarting(Work<T> work) throws IOException {
+    if (session != null) {
+      return work.run();
+    }
+    FutureTask<T> task = new FutureTask<>(work::run);
+    Thread thread = new Thread(task, "bpvol-reader");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      spark();
+      return task.get();
+    } catch (ExecutionException | InterruptedException e) {
+      throw new IOException(e);
+    } finally {
+      task.cancel(true);
+    }
   }
 
   /** Whether tasks run in this JVM. */

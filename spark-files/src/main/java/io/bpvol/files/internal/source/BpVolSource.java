@@ -50,7 +50,7 @@ public final class BpVolSource implements RelationProvider, DataSourceRegister {
     try {
       return load.relation();
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw UserError.causeOf(e) instanceof UserError cause ? cause : new UncheckedIOException(e);
     } catch (Exception e) {
       // Not only unchecked ones: Scala declares none.
       if (UserError.causeOf(e) instanceof UserError cause) {

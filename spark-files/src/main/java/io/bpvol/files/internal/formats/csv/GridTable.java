@@ -80,20 +80,24 @@ public final class GridTable extends Table {
 
   private static List<Survey> survey(List<Layout> layouts, Surveyor.Brief brief, Engine engine)
       throws IOException {
-    if ((layouts.size() > 1 || !engine.isEmbedded())
-        && layouts.stream().mapToLong(layout -> layout.file().source().size()).sum()
-            > DISTRIBUTED_FROM) {
+    long bytes = layouts.stream().mapToLong(layout -> layout.file().source().size()).sum();
+    if (bytes > DISTRIBUTED_FROM && (layouts.size() > 1 || !engine.isEmbedded())) {
       return engine
           .context()
           .parallelize(layouts, layouts.size())
           .map(layout -> Surveyor.survey(layout, brief))
           .collect();
     }
-    List<Survey> surveys = new ArrayList<>();
-    for (Layout layout : layouts) {
-      surveys.add(Surveyor.survey(layout, brief));
-    }
-    return surveys;
+    Engine.Work<List<Survey>> all =
+        () -> {
+          List<Survey> surveys = new ArrayList<>();
+          for (Layout layout : layouts) {
+            surveys.add(Surveyor.survey(layout, brief));
+          }
+          return surveys;
+        };
+    // A small file with a fault is refused before Spark starts.
+    return bytes > LEAST_TASK_BYTES ? engine.whileStarting(all) : all.run();
   }
 
   @Override
