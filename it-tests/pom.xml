@@ -21,6 +21,7 @@
     <scala.line>2.13</scala.line>
     <testing-base.version>3.3.1_1.4.0</testing-base.version>
     <vector.option>--add-modules=jdk.incubator.vector</vector.option>
+    <excludedGroups>table-formats</excludedGroups>
     <test.jvm.options>-Xmx3g ${vector.option} ${spark.jvm.options}</test.jvm.options>
   </properties>
 
@@ -90,6 +91,42 @@
 
   <profiles>
     <profile>
+      <id>spark-4</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.bpvol</groupId>
+          <artifactId>bpvol-files-4_2.13</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- With spark-4. The connectors are not yet built for the newest Spark. -->
+    <profile>
+      <id>table-formats</id>
+      <properties>
+        <spark.version>${spark.oldest.version}</spark.version>
+        <excludedGroups/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.delta</groupId>
+          <artifactId>delta-spark_4.0_2.13</artifactId>
+          <version>4.4.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.iceberg</groupId>
+          <artifactId>iceberg-spark-runtime-4.0_2.13</artifactId>
+          <version>1.12.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>spark-3.5</id>
       <properties>
         <spark.version>3.5.10</spark.version>
@@ -98,6 +135,7 @@
         <testing-base.version>3.5.0_1.5.2</testing-base.version>
         <!-- As under Spark 3.5's launcher, which does not add the vector module. -->
         <vector.option/>
+        <excludedGroups>files,table-formats</excludedGroups>
       </properties>
     </profile>
   </profiles>

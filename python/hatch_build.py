@@ -24,6 +24,7 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
             f"spark-files/target/bpvol-files-4_2.13-{release}.jar",
             "cli/target/bpvol-cli.jar",
             "spark-jvm.options",
+            "command-jvm.options",
             "LICENSE",
         ):
             build_data["force_include"][str(checkout / name)] = f"{package}/jars/{Path(name).name}"

@@ -52,6 +52,11 @@ def jar(clone):
 
 
 @pytest.fixture(scope="module")
+def both_jars(clone, jar):
+    return f"{jar},{next(clone.glob('spark-files/target/bpvol-files-4_2.13-*[0-9].jar'))}"
+
+
+@pytest.fixture(scope="module")
 def master(tmp_path_factory):
     folder = tmp_path_factory.mktemp("cluster")
     port = free_port()
@@ -89,11 +94,20 @@ def test_pip_install(route, clone, tmp_path):
     assert BP_VOL in run("env/bin/python", "-c", script, cwd=tmp_path)
     if "3.5" not in route:
         assert run("env/bin/bpvol", "invert", EXAMPLE, "-o", "-", cwd=tmp_path).count(",ok") == 80
+        script = f"import bpvol; print(bpvol.invert('{EXAMPLE}').count())"
+        assert run("env/bin/python", "-c", script, cwd=tmp_path) == "84\n"
 
 
 def test_spark_sql_on_a_cluster(master, jar, tmp_path):
     command = (SPARK / "bin/spark-sql", "--master", master, "--jars", jar, *EXTENSION)
     assert BP_VOL in run(*command, "-e", SELECT, cwd=tmp_path, env=SPARK_ENVIRONMENT)
+
+
+def test_the_data_source_on_a_cluster(master, both_jars, tmp_path):
+    view = f"CREATE TEMPORARY VIEW q USING bpvol OPTIONS (path '{EXAMPLE}', discount 'annuity')"
+    command = (SPARK / "bin/spark-sql", "--master", master, "--jars", both_jars, "-e")
+    query = f"{view}; SELECT bp_vol FROM q LIMIT 1"
+    assert "39.7306" in run(*command, query, cwd=tmp_path, env=SPARK_ENVIRONMENT)
 
 
 def test_spark_submit_on_a_cluster(master, jar, tmp_path):
@@ -109,19 +123,20 @@ def test_invert_on_a_cluster(master, tmp_path):
     invert = (ROOT / "bpvol", "invert", EXAMPLE, "--discount", "annuity", "-o")
     embedded = run(*invert, "-", cwd=tmp_path)
     assert run(*invert, "-", "--master", master, cwd=tmp_path) == embedded
-    run(*invert, "out.parquet", "--master", master, cwd=tmp_path)
-    back = run(ROOT / "bpvol", "sql", "-t", "q=out.parquet", "FROM q", "-o", "-", cwd=tmp_path)
-    assert back == embedded
+    for out in ("out.parquet", "folder/"):
+        run(*invert, out, "--master", master, cwd=tmp_path)
+        back = run(ROOT / "bpvol", "sql", "-t", f"q={out}", "FROM q", "-o", "-", cwd=tmp_path)
+        assert back == embedded
 
 
-def test_a_maven_project_in_java_and_scala(jar, tmp_path):
+def test_a_maven_project_in_java_and_scala(both_jars, tmp_path):
     project = shutil.copytree(ROOT / "examples/etl", tmp_path / "etl")
     run("mvn", "-B", "-q", "package", cwd=project)
     for job in ("JavaEtl", "ScalaEtl"):
-        command = (SPARK / "bin/spark-submit", "--jars", jar, "--class", f"example.{job}")
+        command = (SPARK / "bin/spark-submit", "--jars", both_jars, "--class", f"example.{job}")
         arguments = ("target/etl.jar", EXAMPLE, tmp_path / job)
         counts = run(*command, *arguments, cwd=project, env=SPARK_ENVIRONMENT)
-        assert re.search(r"ok\| +80\|", counts)
+        assert len(re.findall(r"ok\| +80\|", counts)) == 2
 
 
 def test_solver_core_alone(clone, tmp_path):
@@ -131,9 +146,9 @@ def test_solver_core_alone(clone, tmp_path):
 
 def test_jars_come_with_sources_and_javadoc_and_build_reproducibly(clone, tmp_path):
     run("git", "clone", "-q", ROOT, tmp_path, cwd=tmp_path)
-    modules = ("-Pspark-3.5,release", "-pl", "spark-udf,spark-udf/spark-3.5", "-am")
+    modules = ("-Pspark-3.5,release", "-pl", "spark-files,spark-udf/spark-3.5", "-am")
     run("mvn", "-B", "-q", *modules, "-Dmaven.test.skip", "package", cwd=tmp_path)
     jars = [jar for jar in tmp_path.glob("s*/**/target/*.jar") if "original" not in jar.name]
-    assert len(jars) == 9
+    assert len(jars) == 11
     for jar in jars:
         assert jar.read_bytes() == (clone / jar.relative_to(tmp_path)).read_bytes(), jar.name

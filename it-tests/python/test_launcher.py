@@ -1,6 +1,7 @@
 """The ./bpvol script and the installed command, as processes."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -57,6 +58,22 @@ def test_reads_the_nanosecond_timestamps_that_pandas_writes(tmp_path):
     assert ",133.535393011343" in row
 
 
+def test_tells_its_version():
+    assert re.fullmatch(r"bpvol \d+\.\d+\.\d+\n", run(LAUNCHER, "--version").stdout)
+
+
+def test_settings_and_jars_reach_spark(tmp_path):
+    (tmp_path / "Desk.java").write_text(
+        'public class Desk { public static String name() { return "rates"; } }'
+    )
+    run("javac", "Desk.java", cwd=tmp_path, check=True)
+    run("jar", "cf", "desk.jar", "Desk.class", cwd=tmp_path, check=True)
+    query = "SELECT reflect('Desk', 'name') a, current_timezone() b, price FROM q"
+    flags = ("--jars", "*.jar", "--conf", "spark.sql.session.timeZone=Asia/Tokyo", "-t", "q=-")
+    result = run(LAUNCHER, "sql", query, *flags, "-o", "-", cwd=tmp_path, input="price,t\n1,2")
+    assert result.stdout == "a,b,price\nrates,Asia/Tokyo,1\n", result.stderr
+
+
 def test_head_ends_it_quietly():
     pipeline = 'set -o pipefail; "$0" sql "SELECT * FROM range(1000000)" -o - | head -2'
     result = run("bash", "-c", pipeline, LAUNCHER)
@@ -73,7 +90,7 @@ def test_a_kill_harms_no_file(tmp_path, how):
     environment = os.environ | {"JAVA_OPTS": f"-Djava.io.tmpdir={scratch}"}
     command = [LAUNCHER, "sql", LONG_QUERY, "-o", out, "--overwrite"]
     with subprocess.Popen(command, env=environment) as job:
-        while job.poll() is None and not any(scratch.glob(".bpvol-*/part*")):
+        while job.poll() is None and not any(folder.glob(".bpvol-*/part*")):
             time.sleep(0.1)
         job.send_signal(how)
     assert job.returncode in (-how, 128 + how)

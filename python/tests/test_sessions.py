@@ -17,8 +17,19 @@ QUERY = """
 from bpvol import functions as bf
 vols = spark.range(2, 3).select(bf.normal_vol("id", 100, 101, 1, solver="precise").alias("v"))
 print(vols.head().v, vols.agg(bf.sabr_fit("v", 0, 0, 1)).head()[0])
+open("q.csv", "w").write("price,fwd,strike,t\\n2,100,101,1")
+for source in ("q.csv", bpvol.read("q.csv", spark)):
+    print(bpvol.invert(source, spark, solver="precise", unit="price").head().normal_vol)
+try:
+    bpvol.invert("absent.csv", spark)
+except ValueError as error:
+    print(error)
 """
-ANSWER = "6.185917500089393 None"
+ANSWER = """6.185917500089393 None
+6.185917500089393
+6.185917500089393
+No such file, or no data file there: absent.csv"""
+JARS = ",".join(bpvol.jar_paths())
 
 
 def python(script, folder):
@@ -63,13 +74,14 @@ def test_register_loads_the_jar_into_a_running_session(tmp_path):
 
 def test_the_functions_work_over_spark_connect(tmp_path):
     extension = "spark.sql.extensions=io.bpvol.spark.BpVolExtensions"
-    with connect_server(tmp_path, "--jars", bpvol.jar_path(), "--conf", extension) as start:
+    with connect_server(tmp_path, "--jars", JARS, "--conf", extension) as start:
         run = python(f"{start}bpvol.register(spark)\n{QUERY}", tmp_path)
     assert run.stdout.strip() == ANSWER, run.stderr
 
 
 def test_a_connect_server_without_the_jar_gets_its_settings_spelled_out(tmp_path):
     with connect_server(tmp_path) as start:
-        run = python(f"{start}bpvol.register(spark)", tmp_path)
-    assert f"--jars {bpvol.jar_path()}" in run.stderr
-    assert "--conf spark.sql.extensions=io.bpvol.spark.BpVolExtensions" in run.stderr
+        runs = [python(f"{start}bpvol.{call}spark)", tmp_path) for call in ("register(", "read('q', ")]
+    for run in runs:
+        assert f"--jars {JARS}" in run.stderr
+        assert "--conf spark.sql.extensions=io.bpvol.spark.BpVolExtensions" in run.stderr

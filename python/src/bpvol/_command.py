@@ -28,8 +28,8 @@ def main() -> NoReturn:
         os.environ["LC_ALL"] = "C.UTF-8"  # else Java cannot open a file with an accent in its name
     jars = (FOLDER / "bpvol-cli.jar", Path(pyspark.__file__).parent / "jars" / "*")
     command = [
-        *(java, "-Xlog:disable", f"@{FOLDER / 'spark-jvm.options'}", "-XX:+UseParallelGC"),
-        *("-XX:-UsePerfData", f"-Dbpvol.machine={socket.gethostname()}"),
+        *(java, f"@{FOLDER / 'spark-jvm.options'}", f"@{FOLDER / 'command-jvm.options'}"),
+        f"-Dbpvol.machine={socket.gethostname()}",
         f"-Dbpvol.terminal={sys.stderr.isatty()}",
         *os.environ.get("JAVA_OPTS", "").split(),
         # This JVM is the driver, and its heap cannot be set once it runs.

@@ -27,5 +27,8 @@ public class JavaEtl {
                 "status", bp_vol_status(price, fwd, strike, t, col("type"), col("annuity")));
     vols.write().parquet(args[1]);
     vols.groupBy("status").count().show();
+
+    Dataset<Row> found = spark.read().format("bpvol").option("discount", "annuity").load(args[0]);
+    found.groupBy("bp_vol_status").count().show();
   }
 }

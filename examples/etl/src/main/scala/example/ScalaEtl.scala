@@ -13,5 +13,8 @@ object ScalaEtl {
       .withColumn("status", bp_vol_status($"premium", $"forward", $"strike", t, $"type", $"annuity"))
     vols.write.parquet(args(1))
     vols.groupBy("status").count().show()
+
+    val found = spark.read.format("bpvol").option("discount", "annuity").load(args(0))
+    found.groupBy("bp_vol_status").count().show()
   }
 }

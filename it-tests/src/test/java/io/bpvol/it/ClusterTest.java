@@ -9,7 +9,6 @@ import io.bpvol.spark.BpVol;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -20,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real executor JVMs, which get the packaged jar as a cluster's do: through spark.jars. */
+/** Real executor JVMs, which get the packaged jars as a cluster's do: through spark.jars. */
 class ClusterTest {
   private static final int ROWS = 100_000;
 
@@ -31,19 +30,21 @@ class ClusterTest {
       QuoteTable.of(local, ROWS, 8).write().parquet(folder + "/quotes");
     }
     Files.createDirectories(Path.of(System.getenv("SPARK_HOME"), "jars"));
-    Path jar = Path.of(BpVol.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    assumeTrue(jar.toString().endsWith(".jar"), "Skipped: needs the jar, so run mvn package");
+    List<String> all = List.of(System.getProperty("java.class.path").split(File.pathSeparator));
+    List<String> jars =
+        all.stream().filter(entry -> entry.matches(".*/bpvol-(spark|files)[^/]*\\.jar")).toList();
+    assumeTrue(!jars.isEmpty(), "Skipped: needs the jars, so run mvn package");
     assertThat(Bachelier.class.getProtectionDomain().getCodeSource())
         .isEqualTo(BpVol.class.getProtectionDomain().getCodeSource());
     List<String> classPath =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> !Path.of(entry).equals(jar) && !entry.contains("solver-core"))
+        all.stream()
+            .filter(entry -> !jars.contains(entry) && !entry.contains("solver-core"))
             .toList();
 
     try (SparkSession spark =
         Sessions.extended()
             .master("local-cluster[2,1,1024]")
-            .config("spark.jars", jar.toUri().toString())
+            .config("spark.jars", String.join(",", jars))
             .config("spark.executor.extraClassPath", String.join(File.pathSeparator, classPath))
             .config("spark.sql.files.openCostInBytes", "1g")
             .getOrCreate()) {
@@ -61,6 +62,26 @@ class ClusterTest {
           .isEqualTo(ROWS + "," + ROWS + "," + ROWS + ",true");
       assertThat(marker).exists();
       assertThat(Sessions.plan(query)).contains(Sessions.OPERATOR);
+      if (spark.version().startsWith("4.")) {
+        assertThat(
+                spark
+                    .read()
+                    .format("bpvol")
+                    .load(DataSourceTest.EXAMPLE)
+                    .where("bp_vol_status = 'ok'")
+                    .count())
+            .isEqualTo(80);
+        assertThat(
+                spark
+                    .read()
+                    .format("bpvol")
+                    .option("vols", false)
+                    .load(folder + "/quotes")
+                    .select("id")
+                    .distinct()
+                    .count())
+            .isEqualTo(ROWS);
+      }
     }
   }
 

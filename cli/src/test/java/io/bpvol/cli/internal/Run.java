@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
 
 /** A command, run in this JVM. */
 record Run(int code, String out, String err) {
@@ -39,6 +43,15 @@ record Run(int code, String out, String err) {
 
   static Run sql(String query, Object... flags) {
     return of(Stream.concat(Stream.of("sql", "-o", "-", query), Stream.of(flags)).toArray());
+  }
+
+  /** A session beside the commands', on their Spark. */
+  static SparkSession spark() {
+    try {
+      return new OwnSpark("local[*]", Map.of(), List.of()).newSession();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The output's rows, header first, by a CSV parser that is not ours. */

@@ -1,0 +1,154 @@
+package io.bpvol.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputFolderTest {
+  private static final Path EXAMPLE = Run.ROOT.resolve("examples/swaptions.csv");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "parquet"})
+  void aFolderHoldsWhatAFileWould(String format) {
+    assertThat(Run.of("invert", EXAMPLE, "-o", folder + "/a/b/", "--format", format).err())
+        .contains("84 rows");
+    assertThat(folder.resolve("a/b/_SUCCESS")).exists();
+    assertThat(folder.resolve("a").toFile().list()).containsExactly("b");
+    assertThat(Run.sql("SELECT bp_vol FROM q", "-t", "q=" + folder + "/a/b").column("bp_vol"))
+        .filteredOn(vol -> !vol.isEmpty())
+        .isEqualTo(
+            Run.invert(EXAMPLE, "").column("bp_vol").stream()
+                .filter(vol -> !vol.isEmpty())
+                .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "parquet"})
+  void partitionsKeepTheOrderOfTheirRows(String format) {
+    String query = "SELECT 9999 - id AS n, id % 3 AS Key FROM range(0, 10000, 1, 2)";
+    Run run =
+        Run.of("sql", query, "-o", folder + "/out", "--partition-by", "key", "--format", format);
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(Run.sql("SELECT n FROM q", "-t", "q=" + folder + "/out/Key=1").numbers("n"))
+        .containsExactly(
+            IntStream.range(0, 10000)
+                .filter(id -> id % 3 == 1)
+                .mapToDouble(id -> 9999 - id)
+                .toArray());
+  }
+
+  @Test
+  void onlyAnEarlierOutputIsOverwritten() throws IOException {
+    String out = folder + "/out/";
+    assertThat(Run.of("sql", "SELECT 1 x", "-o", out).code()).isZero();
+    Run.of("sql", "SELECT 2 x", "-o", out).assertRefused("--overwrite");
+    Run.of("sql", "SELECT raise_error('late') IS NULL x", "-o", out, "--overwrite")
+        .assertRefused("late");
+    assertThat(Run.sql("FROM q", "-t", "q=" + out).out()).isEqualTo("x\n1\n");
+    assertThat(Run.of("sql", "SELECT 3 x", "-o", out, "--overwrite").code()).isZero();
+    assertThat(Run.sql("FROM q", "-t", "q=" + out).out()).isEqualTo("x\n3\n");
+    assertThat(folder.toFile().list()).containsExactly("out");
+
+    Path notes = Files.writeString(Path.of(out, "notes.txt"), "precious");
+    Run.of("sql", "SELECT 4 x", "-o", out, "--overwrite").assertRefused("notes.txt");
+    assertThat(notes).hasContent("precious");
+    Run.spark().range(1).write().parquet(folder + "/theirs");
+    Run.of("sql", "SELECT 4 x", "-o", folder + "/theirs/", "--overwrite")
+        .assertRefused("did not write");
+  }
+
+  @Test
+  void theInputIsNeverOverwritten() throws IOException {
+    String out = folder + "/out/";
+    assertThat(Run.of("invert", EXAMPLE, "-o", out).code()).isZero();
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of(out));
+    for (Object input : List.of(out, link, out + "*.parquet")) {
+      Run.of("invert", input, "-o", out, "--overwrite").assertRefused("holds the input");
+    }
+    Run.of("sql", "FROM q", "-t", "q=" + out, "-o", link + "/", "--overwrite")
+        .assertRefused("holds the input");
+    Run.of("sql", "FROM parquet.`" + out + "`", "-o", out, "--overwrite")
+        .assertRefused("holds the input");
+
+    Path first = Files.copy(EXAMPLE, folder.resolve("a.csv"));
+    Files.copy(EXAMPLE, folder.resolve("b.csv"));
+    Run.of("invert", folder + "/*.csv", "-o", first, "--overwrite")
+        .assertRefused("one of the inputs");
+    assertThat(first).hasSameBinaryContentAs(EXAMPLE);
+  }
+
+  @Test
+  void aUriIsWrittenAndReadThroughItsFileSystem() {
+    Run.spark().sparkContext().hadoopConfiguration().set("fs.store.impl", Store.class.getName());
+    String out = "store://" + folder + "/out";
+    for (String format : List.of("parquet", "csv")) {
+      Run run =
+          Run.of(
+              "invert",
+              EXAMPLE,
+              "-o",
+              out,
+              "--format",
+              format,
+              "--partition-by",
+              "currency",
+              "--overwrite");
+      assertThat(run.code()).as(run.err()).isZero();
+      assertThat(
+              Run.sql("SELECT count(bp_vol) n FROM q WHERE currency > ''", "-t", "q=" + out)
+                  .column("n"))
+          .containsExactly("81");
+    }
+    assertThat(folder.toFile().list()).containsExactly("out");
+    Run.of("invert", out, "-o", out, "--overwrite").assertRefused("holds the input");
+    Run.of("sql", "SELECT 1", "-o", "nowhere:/out").assertRefused("no file system", "--jars");
+  }
+
+  @Test
+  void flagsThatCannotHoldAreRefused() {
+    String out = folder + "/out/";
+    Run.of("sql", "SELECT 1 x, 2 y", "-o", out, "--partition-by", "z")
+        .assertRefused("no column 'z'");
+    Run.of("sql", "SELECT 1 x", "-o", out, "--partition-by", "x").assertRefused("every column");
+    Run.of("sql", "SELECT 1", "--format", "csv").assertRefused("-o FOLDER/");
+    Run.of("sql", "SELECT 1", "-o", folder + "/a.csv", "--format", "parquet")
+        .assertRefused("does not fit");
+    Run.sql("SELECT 1", "--conf", "key").assertRefused("KEY=VALUE");
+    Run.sql("SELECT 1", "--conf", "spark.jars.packages=a:b:1").assertRefused("--jars");
+    Run.sql("SELECT 1", "--jars", folder + "/no.jar").assertRefused("no.jar");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  /** The local disk under another scheme. */
+  public static final class Store extends RawLocalFileSystem {
+    @Override
+    public URI getUri() {
+      return URI.create("store:///");
+    }
+
+    @Override
+    public FileStatus getFileStatus(org.apache.hadoop.fs.Path path) throws IOException {
+      FileStatus local = super.getFileStatus(path);
+      return new FileStatus(
+          local.getLen(),
+          local.isDirectory(),
+          1,
+          local.getBlockSize(),
+          local.getModificationTime(),
+          makeQualified(path));
+    }
+  }
+}

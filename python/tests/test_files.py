@@ -1,0 +1,68 @@
+import datetime
+import io
+import logging
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+import bpvol
+
+ROOT = Path(__file__).parents[2]
+EXAMPLE = ROOT / "examples/swaptions.csv"
+MARKET = ROOT.parent / "shared/market"
+BP_VOL = pytest.approx(133.535393011343, abs=1e-11)
+
+
+def test_the_mapping_is_logged_and_the_notes_are_warnings(spark, caplog):
+    with caplog.at_level(logging.INFO, "bpvol"), pytest.warns(UserWarning) as caught:
+        vols = bpvol.invert(EXAMPLE)
+    assert "price = premium" in caplog.text
+    assert any("--discount 'annuity'" in str(each.message) for each in caught)
+    assert {each.filename for each in caught if each.category is UserWarning} == {__file__}
+    assert vols.columns[-4:] == ["premium", "normal_vol", "bp_vol", "bp_vol_status"]
+
+
+def test_read_gives_the_typed_table(spark, tmp_path):
+    (tmp_path / "q.csv").write_text("1,5;01/02/2024\n")
+    rows = bpvol.read(tmp_path / "q.csv", no_header=True, separator=";", date_format="dd/MM/yyyy")
+    assert tuple(rows.head()) == (1.5, datetime.date(2024, 2, 1))
+
+
+def test_a_dataframe_keeps_its_columns_and_its_cache(spark):
+    quotes = spark.sql(
+        "SELECT '0.21%' AS Premium, 0.035 `strike.px`, 1 x, 2 x, array(id) a, 'C' cp FROM range(1)"
+    )
+    cached = quotes.toDF(*"abcdef").cache()
+    vols = bpvol.invert(quotes, fwd=0.031, t=0.5)
+    assert vols.columns[:6] == ["Premium", "strike.px", "x", "x_2", "a", "cp"]
+    assert vols.head().bp_vol == BP_VOL
+    assert bpvol.invert(cached, price="a", strike="b", fwd=0.031, t=0.5).head().bp_vol == BP_VOL
+    assert cached.storageLevel.useMemory
+    assert spark.catalog.listTables(pattern="bpvol*") == []
+    cached.unpersist()
+
+
+def test_what_stops_the_command_raises(spark):
+    with pytest.raises(ValueError, match="^No such file"):
+        bpvol.invert("absent.csv")
+    with pytest.raises(ValueError, match="no option 'prize'.*price"):
+        bpvol.invert(EXAMPLE, prize="premium")
+    with pytest.raises(TypeError, match="createDataFrame"):
+        bpvol.invert(pd.DataFrame())
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize("line", (ROOT / "it-tests/market-options.txt").read_text().splitlines())
+def test_real_files_give_the_bits_of_the_command(spark, line):
+    name, *options = line.split(" | ")
+    if not (MARKET / name).exists():
+        pytest.skip(f"no {MARKET / name}")
+    command = [ROOT / "bpvol", "invert", MARKET / name, "-o", "-", *(f"--{o}" for o in options)]
+    out = subprocess.run(command, stdout=subprocess.PIPE, stderr=sys.stderr, check=True).stdout
+    expected = pd.read_csv(io.BytesIO(out), float_precision="round_trip").iloc[:, -3:]
+    vols = bpvol.invert(MARKET / name, **dict(option.split("=", 1) for option in options))
+    found = vols.select(*expected.columns).toPandas()
+    pd.testing.assert_frame_equal(found, expected, check_exact=True)
