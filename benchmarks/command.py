@@ -62,9 +62,10 @@ def quotes(folder: Path, rows: int, name: str) -> Path:
 def check(out: Path, rows: int) -> None:
     """Every row is there, in order, with the vol that its price was made from."""
     files = sorted(map(str, out.glob("part-*"))) if out.is_dir() else [str(out)]
-    read = duckdb.read_csv if files[0].endswith(".csv") else duckdb.read_parquet
+    table = duckdb.read_csv(files[0]) if files[0].endswith(".csv") else duckdb.read_parquet(files)
     wrong = "id != row_number() OVER () - 1 OR abs(bp_vol - 80) > 1e-6 AS wrong"
-    found = read(files).select(wrong).aggregate("count(wrong), count_if(wrong)").fetchone()
+    query = f"SELECT count(wrong), count_if(wrong) FROM (SELECT {wrong} FROM vols)"
+    found = table.query("vols", query).fetchone()
     if found != (rows, 0):
         sys.exit(f"{out} has (rows, wrong rows) = {found}")
 
@@ -85,7 +86,7 @@ def compare(title: str, source: Path, name: str, peer: str, rounds: int) -> floa
     against = f"{'DuckDB' if peer == DUCKDB else 'PySpark'} {theirs:.1f}"
     spread = f"{statistics.median(ratios):.2f} ({ratios[0]:.2f} to {ratios[-1]:.2f})"
     print(f"| {title} | {ours:.1f} | {against} | {spread} |", flush=True)
-    return ours
+    return float(ours)
 
 
 def main(folder: Path, rounds: int) -> None:

@@ -46,9 +46,9 @@ def test_a_dataframe_keeps_its_columns_and_its_cache(spark):
 
 
 def test_what_stops_the_command_raises(spark):
-    with pytest.raises(ValueError, match="^No such file"):
+    with pytest.raises(ValueError, match=r"^No such file"):
         bpvol.invert("absent.csv")
-    with pytest.raises(ValueError, match="no option 'prize'.*price"):
+    with pytest.raises(ValueError, match=r"no option 'prize'.*price"):
         bpvol.invert(EXAMPLE, prize="premium")
     with pytest.raises(TypeError, match="createDataFrame"):
         bpvol.invert(pd.DataFrame())

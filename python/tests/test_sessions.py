@@ -81,7 +81,9 @@ def test_the_functions_work_over_spark_connect(tmp_path):
 
 def test_a_connect_server_without_the_jar_gets_its_settings_spelled_out(tmp_path):
     with connect_server(tmp_path) as start:
-        runs = [python(f"{start}bpvol.{call}spark)", tmp_path) for call in ("register(", "read('q', ")]
+        runs = [
+            python(f"{start}bpvol.{call}spark)", tmp_path) for call in ("register(", "read('q', ")
+        ]
     for run in runs:
         assert f"--jars {JARS}" in run.stderr
         assert "--conf spark.sql.extensions=io.bpvol.spark.BpVolExtensions" in run.stderr

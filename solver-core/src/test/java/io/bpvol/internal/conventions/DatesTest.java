@@ -11,6 +11,7 @@ import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -156,6 +157,6 @@ class DatesTest {
 
   private static long micros(LocalDateTime moment) {
     return ChronoUnit.SECONDS.between(EPOCH, moment.withNano(0)) * 1_000_000
-        + moment.getNano() / 1000;
+        + moment.get(ChronoField.MICRO_OF_SECOND);
   }
 }

@@ -11,7 +11,6 @@ public enum Format {
   PARQUET,
   ORC;
 
-  public
   /** From a file's first bytes, one to a character. */
   static Format of(String head, String fileName) {
     if (head.startsWith("PAR1")) {

@@ -130,14 +130,14 @@ public final class SparkFiles {
       noteAddedZones(scans, all, notes);
       return all;
     } catch (Exception e) {
-      if (!(e instanceof AnalysisException)) {
+      if (!(e instanceof AnalysisException mismatch)) {
         throw e;
       }
       throw new UserError(
           "Files such as %s and %s hold a column in types that do not mix. Read them apart. %s",
           groups.get(0).files().get(0).name(),
           groups.get(groups.size() - 1).files().get(0).name(),
-          ((AnalysisException) e).getSimpleMessage());
+          mismatch.getSimpleMessage());
     }
   }
 
