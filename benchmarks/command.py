@@ -62,10 +62,10 @@ def quotes(folder: Path, rows: int, name: str) -> Path:
 def check(out: Path, rows: int) -> None:
     """Every row is there, in order, with the vol that its price was made from."""
     files = sorted(map(str, out.glob("part-*"))) if out.is_dir() else [str(out)]
-    table = duckdb.read_csv(files[0]) if files[0].endswith(".csv") else duckdb.read_parquet(files)
+    reader = "read_csv" if files[0].endswith(".csv") else "read_parquet"
     wrong = "id != row_number() OVER () - 1 OR abs(bp_vol - 80) > 1e-6 AS wrong"
-    query = f"SELECT count(wrong), count_if(wrong) FROM (SELECT {wrong} FROM vols)"
-    found = table.query("vols", query).fetchone()
+    query = f"SELECT count(wrong), count_if(wrong) FROM (SELECT {wrong} FROM {reader}(?))"
+    found = duckdb.execute(query, [files]).fetchone()
     if found != (rows, 0):
         sys.exit(f"{out} has (rows, wrong rows) = {found}")
 
