@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Row;
@@ -26,7 +27,8 @@ class TableFormatsTest {
         "delta, spark_catalog.default.b, 'delta.enableDeletionVectors'='true'",
         "iceberg, ice.default.c, 'write.delete.mode'='merge-on-read'"
       })
-  void deletedAndReplacedRowsStayGone(String format, String table, String property) {
+  void deletedAndReplacedRowsStayGone(String format, String table, String property)
+      throws IOException {
     try (SparkSession spark =
         Sessions.plain()
             .config(
