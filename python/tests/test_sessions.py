@@ -24,11 +24,14 @@ try:
     bpvol.invert("absent.csv", spark)
 except ValueError as error:
     print(error)
+spark.range(3000).selectExpr("string(id / 2) AS price").write.json("long")
+print(bpvol.invert("long", spark, fwd=1, strike=1, t=1, unit="price", strict=True).count())
 """
 ANSWER = """6.185917500089393 None
 6.185917500089393
 6.185917500089393
-No such file, or no data file there: absent.csv"""
+No such file, or no data file there: absent.csv
+3000"""
 JARS = ",".join(bpvol.jar_paths())
 
 

@@ -62,7 +62,7 @@ class DataSourceTest {
     assertThat(
             spark
                 .sql(
-                    "FROM q a JOIN q b ON a.bp_vol = b.bp_vol AND a.strike = b.strike WHERE a.bp_vol > 0")
+                    "SELECT 1 FROM q a JOIN q b ON a.bp_vol = b.bp_vol AND a.strike = b.strike WHERE a.bp_vol > 0")
                 .count())
         .isEqualTo(80);
     assertThat(spark.conf().get("spark.sql.ansi.enabled")).isEqualTo("true");

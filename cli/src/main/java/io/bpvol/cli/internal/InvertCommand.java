@@ -39,7 +39,7 @@ final class InvertCommand extends SparkCommand {
     destination.spare(found.places());
     Table table = found.read(false);
     Inversion inversion = new Inversion(table, options, engine);
-    Tally tally = new Tally();
+    Tally tally = new Tally(engine.spark().sparkContext());
     Dataset<Row> rows = table.inOrder(inversion.counted(tally));
     console.note(inversion.describe());
     destination.write(new Result(rows, inversion.headers(), true));

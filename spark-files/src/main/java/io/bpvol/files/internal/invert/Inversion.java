@@ -80,7 +80,7 @@ public final class Inversion {
 
   /** Runs through the rows for their tally alone: all of them, or the first few. */
   public Tally tally(boolean ofAllRows) throws IOException {
-    Tally tally = new Tally();
+    Tally tally = new Tally(engine.spark().sparkContext());
     Dataset<Row> statuses = arguments.rows().select(countedStatus(tally));
     if (ofAllRows) {
       statuses.queryExecution().toRdd().count();
@@ -123,8 +123,7 @@ public final class Inversion {
   }
 
   /** Counting on the way saves a second pass. */
-  private Column countedStatus(Tally tally) throws IOException {
-    engine.spark().sparkContext().register(tally);
+  private Column countedStatus(Tally tally) {
     Column fwd = coalesce(quote.get(1).cast("double"), lit(0.0));
     return Calls.forEachRow(tally, "count", DataTypes.StringType, status(), arguments.fault(), fwd);
   }

@@ -3,21 +3,28 @@ package io.bpvol.files.internal.invert;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.Status;
+import java.io.Serializable;
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.apache.spark.util.AccumulatorV2;
+import org.apache.spark.util.CollectionAccumulator;
+import org.apache.spark.util.LongAccumulator;
 import org.jspecify.annotations.Nullable;
 
-/** Counts rows by status across tasks, and keeps the first few unreadable cells. */
-public final class Tally extends AccumulatorV2<Tally, Tally> {
+/**
+ * Counts rows by status across tasks, and keeps the first few unreadable cells. Its accumulators
+ * are Spark's own, for the reason in {@link Parcels}.
+ */
+public final class Tally implements Serializable {
   static final String UNREADABLE = "unreadable";
 
   private static final int EXAMPLES = 5;
@@ -33,12 +40,19 @@ public final class Tally extends AccumulatorV2<Tally, Tally> {
           .map(UTF8String::fromString)
           .toArray(UTF8String[]::new);
 
-  private final long[] counts = new long[STATUSES.length];
+  private final LongAccumulator[] counts = new LongAccumulator[STATUSES.length];
+  private final LongAccumulator largeForwards;
 
-  /** By partition, then by order in it. */
-  private final TreeMap<Long, String> faults = new TreeMap<>();
+  /** Each with its partition. */
+  private final CollectionAccumulator<Map.Entry<Integer, String>> faults;
 
-  private long largeForwards;
+  private int faultsInTask;
+
+  public Tally(SparkContext spark) {
+    Arrays.setAll(counts, i -> spark.longAccumulator());
+    largeForwards = spark.longAccumulator();
+    faults = spark.collectionAccumulator();
+  }
 
   /** Counts a row, and gives its final status. Generated code calls this. */
   public UTF8String count(UTF8String status, @Nullable UTF8String fault, double fwd) {
@@ -46,48 +60,13 @@ public final class Tally extends AccumulatorV2<Tally, Tally> {
     while (fault == null && !STATUSES[index].equals(status)) {
       index++;
     }
-    counts[index]++;
-    largeForwards += Math.abs(fwd) >= LARGEST_RATE ? 1 : 0;
-    if (fault != null && faults.size() < EXAMPLES) {
-      faults.put((long) TaskContext.getPartitionId() * EXAMPLES + faults.size(), fault.toString());
+    counts[index].add(1);
+    largeForwards.add(Math.abs(fwd) >= LARGEST_RATE ? 1 : 0);
+    if (fault != null && faultsInTask < EXAMPLES) {
+      faultsInTask++;
+      faults.add(new SimpleImmutableEntry<>(TaskContext.getPartitionId(), fault.toString()));
     }
     return STATUSES[index];
-  }
-
-  @Override
-  public void add(Tally part) {
-    Arrays.setAll(counts, i -> counts[i] + part.counts[i]);
-    largeForwards += part.largeForwards;
-    faults.putAll(part.faults);
-  }
-
-  @Override
-  public void merge(AccumulatorV2<Tally, Tally> other) {
-    add(other.value());
-  }
-
-  @Override
-  public boolean isZero() {
-    return rows() == 0;
-  }
-
-  @Override
-  public AccumulatorV2<Tally, Tally> copy() {
-    Tally copy = new Tally();
-    copy.add(this);
-    return copy;
-  }
-
-  @Override
-  public void reset() {
-    Arrays.fill(counts, 0);
-    faults.clear();
-    largeForwards = 0;
-  }
-
-  @Override
-  public Tally value() {
-    return this;
   }
 
   @Override
@@ -101,7 +80,7 @@ public final class Tally extends AccumulatorV2<Tally, Tally> {
 
   /** Whether more than a stray few forwards are too large for decimal rates. */
   boolean hasLargeForwards() {
-    return 10 * largeForwards > rows();
+    return 10 * largeForwards.sum() > rows();
   }
 
   public List<String> summary() {
@@ -109,22 +88,25 @@ public final class Tally extends AccumulatorV2<Tally, Tally> {
         found()
             .boxed()
             .sorted(
-                Comparator.<Integer>comparingLong(i -> -counts[i])
+                Comparator.<Integer>comparingLong(i -> -counts[i].sum())
                     .thenComparing(i -> STATUSES[i].toString()))
-            .map(i -> counts[i] + " " + STATUSES[i])
+            .map(i -> counts[i].sum() + " " + STATUSES[i])
             .collect(joining(", "));
     List<String> lines = new ArrayList<>();
     lines.add(
         rows() + (rows() == 1 ? " row" : " rows") + (byStatus.isEmpty() ? "" : ": " + byStatus));
-    faults.values().stream().limit(EXAMPLES).forEach(fault -> lines.add("  unreadable: " + fault));
+    faults.value().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .limit(EXAMPLES)
+        .forEach(fault -> lines.add("  unreadable: " + fault.getValue()));
     return lines;
   }
 
   private IntStream found() {
-    return IntStream.range(0, counts.length).filter(i -> counts[i] > 0);
+    return IntStream.range(0, counts.length).filter(i -> counts[i].sum() > 0);
   }
 
   private long rows() {
-    return Arrays.stream(counts).sum();
+    return Arrays.stream(counts).mapToLong(LongAccumulator::sum).sum();
   }
 }

@@ -3,6 +3,7 @@ package io.bpvol.files.internal.table;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Profiler;
+import io.bpvol.files.internal.session.Parcels;
 import io.bpvol.files.internal.session.PlanRelation;
 import java.io.IOException;
 import java.util.Iterator;
@@ -133,14 +134,8 @@ public abstract class Table {
         IntStream.range(0, names.size())
             .mapToObj(i -> isText(i) ? column(i) : functions.lit(null))
             .toArray(Column[]::new);
-    for (List<Profile> part :
-        rows()
-            .select(text)
-            .queryExecution()
-            .toRdd()
-            .toJavaRDD()
-            .mapPartitions(new Profiling(text.length))
-            .collect()) {
+    var cells = rows().select(text).queryExecution().toRdd().toJavaRDD();
+    for (List<Profile> part : Parcels.collect(cells.mapPartitions(new Profiling(text.length)))) {
       IntStream.range(0, part.size()).forEach(i -> total.get(i).merge(part.get(i)));
     }
     return total;

@@ -12,6 +12,7 @@ import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.Packing;
+import io.bpvol.files.internal.session.Parcels;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
@@ -82,11 +83,11 @@ public final class GridTable extends Table {
       throws IOException {
     long bytes = layouts.stream().mapToLong(layout -> layout.file().source().size()).sum();
     if (bytes > DISTRIBUTED_FROM && (layouts.size() > 1 || !engine.isEmbedded())) {
-      return engine
-          .context()
-          .parallelize(layouts, layouts.size())
-          .map(layout -> Surveyor.survey(layout, brief))
-          .collect();
+      return Parcels.collect(
+          engine
+              .context()
+              .parallelize(layouts, layouts.size())
+              .map(layout -> Surveyor.survey(layout, brief)));
     }
     Engine.Work<List<Survey>> all =
         () -> {
