@@ -5,10 +5,12 @@ import socket
 import subprocess
 import sys
 import time
+import zipfile
 from contextlib import contextmanager
 from pathlib import Path
 
 import pyspark
+import pytest
 
 import bpvol
 
@@ -71,8 +73,10 @@ def connect_server(folder, *options):
 def test_register_loads_the_jar_into_a_running_session(tmp_path):
     start = "spark = SparkSession.builder.config('spark.ui.enabled', 'false').getOrCreate()\n"
     start += "spark.conf.set('spark.sql.codegen.fallback', 'false')\nspark.range(1).count()\n"
+    start += "spark.udf.register('bp_vol_status', lambda: 1)\n"
     run = python(f"{start}bpvol.register(spark)\n{QUERY}", tmp_path)
     assert run.stdout.strip() == ANSWER, run.stderr
+    assert run.stderr.count("replaced this session's own function bp_vol_status") == 1
 
 
 def test_the_functions_work_over_spark_connect(tmp_path):
@@ -90,3 +94,25 @@ def test_a_connect_server_without_the_jar_gets_its_settings_spelled_out(tmp_path
     for run in runs:
         assert f"--jars {JARS}" in run.stderr
         assert "--conf spark.sql.extensions=io.bpvol.spark.BpVolExtensions" in run.stderr
+
+
+@pytest.mark.parametrize("where", ["spark-defaults.conf", "PYSPARK_SUBMIT_ARGS"])
+def test_a_session_keeps_the_jars_and_extensions_that_spark_was_given(tmp_path, monkeypatch, where):
+    jar = tmp_path / "theirs.jar"
+    zipfile.ZipFile(jar, "w").close()
+    if where == "PYSPARK_SUBMIT_ARGS":
+        flags = f"--jars={jar} --conf spark.sql.extensions=their.Extension --master local[1]"
+        monkeypatch.setenv(where, f"{flags} pyspark-shell")
+    else:
+        lines = f"# ours\nspark.jars {jar}\nspark.sql.extensions = their.Extension\n"
+        (tmp_path / where).write_text(f"{lines}spark.master:local[1]\n")
+        monkeypatch.setenv("SPARK_CONF_DIR", str(tmp_path))
+    script = """
+spark = bpvol.session({"spark.ui.enabled": "false"})
+print(spark.conf.get("spark.master"), spark.conf.get("spark.sql.extensions"))
+print("theirs.jar" in spark.conf.get("spark.jars"))
+print("row by row" in spark.sql("EXPLAIN SELECT bp_vol(id, 0, 0, 1) FROM range(1)").head()[0])
+"""
+    run = python(script, tmp_path)
+    extensions = "their.Extension,io.bpvol.spark.BpVolExtensions"
+    assert run.stdout.split() == ["local[1]", extensions, "True", "True"], run.stderr

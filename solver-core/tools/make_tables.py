@@ -128,12 +128,19 @@ def binade(table: Table, exponent: int) -> bytes:
     return b"".join(struct.pack(">8d", *cell(table.function, x, half_width)) for x in middles)
 
 
+def densities(steps: int = 128) -> bytes:
+    """No polynomials: phi(0) / 2^(i / steps), each as a double and its rounding error."""
+    exact = [2 ** (mpf(-i) / steps) / ROOT_TWO_PI for i in range(steps)]
+    return b"".join(struct.pack(">2d", float(x), float(x - float(x))) for x in exact)
+
+
 def write_tables(folder: Path) -> None:
     with ProcessPoolExecutor() as pool:
         for table in TABLES:
             exponents = range(table.first_exponent, table.end_exponent)
             data = b"".join(pool.map(binade, repeat(table), exponents))
             (folder / f"{table.name}.bin").write_bytes(data)
+    (folder / "densities.bin").write_bytes(densities())
 
 
 if __name__ == "__main__":

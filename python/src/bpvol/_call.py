@@ -6,13 +6,14 @@ from collections.abc import Mapping
 from pyspark.sql import Column
 from pyspark.sql import functions as sf
 
-_DATE = r"\d{4}-\d\d-\d\d([ T].*)?"
+_DATE = r"\d{4}-\d\d-\d\d([ T].*)?|(19|20)\d{6}"
+_UNIT = r"y(ea)?rs?|m(os?|on|(on)?ths?)?|w(ee)?ks?|days?|[ywd]"
 # By parameter, the strings that are constants and not names of columns.
 _CONSTANTS = {
     "option_type": r"call|c|payer|pay|cap|caplet|put|p|receiver|rec|floor|floorlet|[-+]?1|straddle",
     "as_of": _DATE,
-    "expiry": rf"{_DATE}|(\d+[YMWD])+",
-    "day_count": r".*/.*",
+    "expiry": rf"{_DATE}|(\d+(\.\d+)? *({_UNIT}) *)+|o/?n",
+    "day_count": r".*/.*|(a|act|actual) ?36[05] ?(f|\(?fixed\)?)?|(euro)?bond ?basis",
     "solver": r".*",
 }
 

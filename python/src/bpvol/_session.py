@@ -1,8 +1,9 @@
 """Gets the SQL functions and the data source into a Spark session."""
 
 import os
+import warnings
 from collections.abc import Mapping
-from pathlib import Path
+from contextlib import nullcontext
 
 from py4j.java_gateway import JavaObject
 from py4j.protocol import Py4JError
@@ -11,8 +12,9 @@ from pyspark.errors import PySparkException
 from pyspark.sql import SparkSession
 
 from bpvol._jars import jar_paths
+from bpvol._startup import EXTENSION, startup_settings
 
-EXTENSION = "io.bpvol.spark.BpVolExtensions"
+_REGISTRATION = "io.bpvol.spark.internal.session.Registration"
 # A class of each jar, in the order of jar_paths.
 _MARKS = ("io/bpvol/spark/BpVol.class", "io/bpvol/files/internal/source/BpVolSource.class")
 
@@ -20,15 +22,16 @@ _MARKS = ("io/bpvol/spark/BpVol.class", "io/bpvol/files/internal/source/BpVolSou
 def session(config: Mapping[str, str] | None = None) -> SparkSession:
     """A session with all of bpvol in it: by default local, on all cores.
 
-    `config` holds further Spark settings. If a session runs already, that one is returned, with
-    the functions registered.
+    `config` holds further Spark settings. Those in spark-defaults.conf hold too: bpvol's jars and
+    extension are added to them. If a session runs already, that one is returned, with the
+    functions registered.
     """
-    settings = dict(config or {})
+    given = dict(config or {})
     # Under spark-submit, or with a Connect server, the JVM is not ours to start.
     is_ours = not {"PYSPARK_GATEWAY_PORT", "SPARK_REMOTE"} & os.environ.keys()
-    if is_ours and SparkContext._active_spark_context is None:
-        settings = _startup_settings(settings)
-    spark = SparkSession.builder.config(map=dict(settings)).getOrCreate()
+    starts = is_ours and SparkContext._active_spark_context is None
+    with startup_settings(given) if starts else nullcontext(given) as settings:
+        spark = SparkSession.builder.config(map=dict(settings)).getOrCreate()
     register(spark)
     return spark
 
@@ -46,9 +49,8 @@ def register(spark: SparkSession) -> None:
             raise RuntimeError(advice(spark, "A Spark Connect client cannot add functions"))
         return
     try:
-        loader = load_jars(spark)
-        if not has_functions:
-            _register_in_jvm(spark, loader)
+        for name in _register_in_jvm(spark, load_jars(spark)):
+            warnings.warn(f"bpvol replaced this session's own function {name}.", stacklevel=2)
     except (Py4JError, PySparkException) as error:
         if not has_functions:
             raise RuntimeError(advice(spark, "This session cannot load bpvol's jar")) from error
@@ -80,34 +82,15 @@ def advice(spark: SparkSession, obstacle: str) -> str:
     )
 
 
-def _startup_settings(given: dict[str, str]) -> dict[str, str]:
-    settings = {"spark.app.name": "bpvol"}
-    if "spark.master" not in given:
-        settings |= {
-            "spark.master": "local[*]",
-            "spark.driver.host": "127.0.0.1",
-            "spark.driver.bindAddress": "127.0.0.1",
-            "spark.ui.enabled": "false",
-            "spark.ui.showConsoleProgress": "false",
-            "spark.sql.shuffle.partitions": str(4 * (os.cpu_count() or 1)),
-        }
-    settings |= given
-    for key, ours in (
-        ("spark.jars", ",".join(Path(jar).as_uri() for jar in jar_paths())),
-        ("spark.sql.extensions", EXTENSION),
-    ):
-        settings[key] = ",".join(filter(None, (given.get(key), ours)))
-    return settings
-
-
-def _register_in_jvm(spark: SparkSession, loader: JavaObject) -> None:
+def _register_in_jvm(spark: SparkSession, loader: JavaObject) -> list[str]:
+    """Returns the names of the user's functions that were replaced."""
     jvm, gateway = spark.sparkContext._jvm, spark.sparkContext._gateway
     assert jvm is not None and gateway is not None
     register = next(
         method
-        for method in loader.loadClass("io.bpvol.spark.BpVol").getMethods()
+        for method in loader.loadClass(_REGISTRATION).getMethods()
         if method.getName() == "register"
     )
     arguments = gateway.new_array(jvm.java.lang.Object, 1)
     arguments[0] = spark._jsparkSession
-    register.invoke(None, arguments)
+    return list(register.invoke(None, arguments))

@@ -180,7 +180,7 @@ def year_fraction(
     Args:
         as_of: a date or a timestamp
         expiry: a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
-        day_count: ACT/365F, ACT/360, ACT/ACT or 30/360
+        day_count: one of ACT/365F, ACT/360, ACT/ACT, 30/360, 30E/360
     """
     return call("year_fraction", locals())
 
@@ -189,7 +189,7 @@ def parse_ticks(text: Column | str, denominator: _Value) -> Column:
     """An exchange's price in points and ticks, as a number; NULL for text that is no price.
 
     Args:
-        text: a price such as 29'2 or 1-23, with or without a trailing A or B
+        text: a price such as 29'2 or 1-23, with or without a trailing A, B or S
         denominator: ticks in a point: 8, 32, 64, ...
     """
     return call("parse_ticks", locals())

@@ -4,7 +4,9 @@ import io.bpvol.internal.batch.Batch;
 import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.inversion.FastKernel;
 import io.bpvol.internal.inversion.FrontEnd;
+import io.bpvol.internal.inversion.Signs;
 import io.bpvol.internal.pricing.Pricing;
+import io.bpvol.internal.pricing.Sensitivities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +86,9 @@ public final class Bachelier {
       double t,
       @Nullable OptionType type,
       double discount) {
+    if (discount > 0 && FastKernel.isSurelyOk(price / discount, fwd, strike, t, Signs.of(type))) {
+      return Status.OK;
+    }
     double vol = normalVol(price, fwd, strike, t, type, discount);
     if (vol > 0) {
       return Status.OK;
@@ -165,6 +170,6 @@ public final class Bachelier {
    */
   public static Greeks greeks(
       double vol, double fwd, double strike, double t, @Nullable OptionType type, double discount) {
-    return Pricing.greeks(vol, fwd, strike, t, type, discount);
+    return Sensitivities.of(vol, fwd, strike, t, type, discount);
   }
 }

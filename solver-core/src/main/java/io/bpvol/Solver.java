@@ -1,9 +1,8 @@
 package io.bpvol;
 
 import io.bpvol.internal.inversion.FastKernel;
-import io.bpvol.internal.inversion.FrontEnd;
-import io.bpvol.internal.inversion.Inversion;
 import io.bpvol.internal.inversion.PreciseKernel;
+import io.bpvol.internal.published.PublishedMethod;
 import io.bpvol.internal.published.PublishedMethods;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +21,9 @@ public final class Solver {
   private final String name;
 
   /** Null for the two solvers that have a kernel of their own. */
-  private final @Nullable Inversion published;
+  private final @Nullable PublishedMethod published;
 
-  private Solver(String name, @Nullable Inversion published) {
+  private Solver(String name, @Nullable PublishedMethod published) {
     this.name = name;
     this.published = published;
   }
@@ -56,7 +55,9 @@ public final class Solver {
 
   /** The normal vol of an undiscounted call. */
   public double normalVol(double price, double fwd, double strike, double t) {
-    return normalVol(price, fwd, strike, t, OptionType.CALL, 1);
+    return published != null
+        ? published.callVol(price, fwd, strike, t)
+        : normalVol(price, fwd, strike, t, OptionType.CALL, 1);
   }
 
   /** The normal vol of an undiscounted option. */
@@ -75,7 +76,7 @@ public final class Solver {
       @Nullable OptionType type,
       double discount) {
     if (published != null) {
-      return FrontEnd.normalVol(published, price, fwd, strike, t, type, discount);
+      return published.normalVol(price, fwd, strike, t, type, discount);
     }
     return this == FAST
         ? FastKernel.normalVol(price, fwd, strike, t, type, discount)

@@ -2,6 +2,7 @@ package io.bpvol.it;
 
 import static org.apache.spark.sql.functions.rand;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
@@ -42,5 +43,21 @@ class AggregatesTest {
             FROM quotes GROUP BY smile ORDER BY smile
             """)
         .collectAsList();
+  }
+
+  @Test
+  void aGroupPastTheLimitIsRefusedAndTheSessionLives() throws IOException {
+    try (SparkSession spark = Sessions.extended().getOrCreate()) {
+      String query = "SELECT sabr_fit(0.01, 0, id / 1e9, 1) FROM range(%d)";
+      assertThatThrownBy(() -> spark.sql(query.formatted(30_000_000)).head())
+          .hasStackTraceContaining("GROUP BY");
+      spark.conf().set("spark.bpvol.maxRowsPerGroup", 5);
+      assertThatThrownBy(() -> spark.sql(query.formatted(6)).head())
+          .hasStackTraceContaining("more than 5");
+      assertThat(spark.sql(query.formatted(5)).collectAsList()).hasSize(1);
+      assertThat(spark.sql("EXPLAIN " + query.formatted(5)).head().getString(0))
+          .contains("1.0, 0.0, 0.0, 1.0)]")
+          .doesNotContain("CallSettings");
+    }
   }
 }

@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructType;
@@ -96,11 +98,13 @@ class ColumnarTest {
           SELECT id, rank() OVER (PARTITION BY small ORDER BY bp_vol(@)) FROM q                       | BpVolColumnar
           SELECT (SELECT max(bp_vol(@)) FROM q), (SELECT max(bp_vol(@, 'choi')) FROM q)               | BpVolColumnar
           SELECT id, bp_vol(@) FROM q UNION ALL SELECT id, normal_vol(@) FROM q                       | BpVolColumnar
-          SELECT a.id, bp_vol(a.price, b.fwd, b.strike, a.t) FROM q a JOIN q b ON a.id = b.i          | gives rows and not batches
-          SELECT id, bp_vol(@) FROM q WHERE small = 1                                                 | its input, Filter, gives rows
+          SELECT a.id, bp_vol(a.price, b.fwd, b.strike, a.t) FROM q a JOIN q b ON a.id = b.i          | a join's other side
+          SELECT bp_vol(@) FROM (SELECT * FROM q DISTRIBUTE BY id)                                    | gives rows and not batches
+          SELECT id, bp_vol(@) FROM q WHERE small = 1                                                 | BpVolColumnar
           SELECT id FROM q WHERE bp_vol(@) > 100                                                      | not in a projection
           SELECT id, CASE WHEN small = 1 THEN bp_vol(@) END FROM q                                    | in a branch
-          SELECT id, bp_vol(price / 2, fwd, strike, t) FROM q                                         | an argument is computed
+          SELECT id, bp_vol(price / 2, fwd, strike, t) FROM q                                         | BpVolColumnar
+          SELECT id, bp_vol(abs(price), fwd, strike, t) FROM q                                        | an argument is computed
           """)
   void actsOrSaysWhyNot(String query, String inPlan) {
     assertThat(comparedPlan(session("parquet", Map.of()), query.replace("@", ARGUMENTS)))
@@ -134,6 +138,58 @@ class ColumnarTest {
     session.conf().set("spark.bpvol.columnar.enabled", false);
     assertThat(session.sql("EXPLAIN " + query).head().getString(0))
         .contains("spark.bpvol.columnar.enabled is false");
+  }
+
+  @Test
+  void aNoteBelongsToOnePlan() {
+    SparkSession session = session("parquet", Map.of());
+    Dataset<Row> vols = session.sql("SELECT bp_vol(" + ARGUMENTS + ") AS vol FROM q");
+    vols.collectAsList();
+    Dataset<Row> shuffled =
+        session.table("q").repartition(2).selectExpr("bp_vol(" + ARGUMENTS + ")");
+    shuffled.collectAsList();
+    assertThat(Sessions.plan(vols)).contains("[columnar]").doesNotContain("row by row");
+    assertThat(Sessions.plan(shuffled)).contains("row by row").doesNotContain("[columnar]");
+    assertThat(vols.queryExecution().analyzed() + "" + vols.queryExecution().optimizedPlan())
+        .doesNotContain("[columnar]");
+  }
+
+  @Test
+  void theOperatorCountsItsRows() {
+    SparkSession session = session("parquet", Map.of("spark.sql.adaptive.enabled", "false"));
+    Dataset<Row> query =
+        session.sql(
+            "SELECT count(bp_vol(@)), max(bp_vol_status(@)) FROM q".replace("@", ARGUMENTS));
+    query.collectAsList();
+    var metrics =
+        query
+            .queryExecution()
+            .executedPlan()
+            .find(node -> node.nodeName().equals(Sessions.OPERATOR))
+            .get()
+            .metrics();
+    assertThat(metrics.apply("numOutputRows").value()).isEqualTo(30_000);
+    assertThat(metrics.apply("numRowsWithoutVol").value())
+        .isEqualTo(session.table("q").where("expected IS NULL").count());
+    assertThat(metrics.apply("inversionTime").value()).isPositive();
+  }
+
+  @Test
+  void aFilterOnAVolDropsNullArgumentsEarlyAndInvertsOnce() {
+    String plan =
+        session("parquet", Map.of())
+            .sql(
+                "SELECT vol FROM (SELECT bp_vol(price, fwd, strike, t) AS vol FROM q) WHERE vol BETWEEN 20 AND 90")
+            .queryExecution()
+            .optimizedPlan()
+            .toString();
+    if (!spark.version().startsWith("3.")) {
+      assertThat(plan).contains("isnotnull(price");
+    }
+    if (Stream.of(Expression.class.getMethods())
+        .anyMatch(method -> method.getName().equals("expensive"))) {
+      assertThat(plan).containsOnlyOnce("bp_vol(");
+    }
   }
 
   @Test

@@ -127,4 +127,21 @@ class FunctionsTest {
     return String.join(
         ";", spark.sql(query).collectAsList().stream().map(row -> row.mkString(",")).toList());
   }
+
+  @Test
+  void timesAreReadOnTheSessionsClock() {
+    for (SparkSession each : List.of(interpreted, generated)) {
+      each.conf().set("spark.sql.session.timeZone", "Europe/London");
+      try {
+        // The clocks go forward in between, so 23 hours make a day.
+        assertThat(
+                result(
+                    each,
+                    "SELECT 365 * year_fraction(timestamp(a), b), 365 * year_fraction(a, TIMESTAMP_NTZ '2024-03-31 12:00:00') FROM VALUES ('2024-03-30T12:00:00Z', '2024-03-31T11:00:00Z') t(a, b)"))
+            .isEqualTo("1.0,1.0");
+      } finally {
+        each.conf().set("spark.sql.session.timeZone", "UTC");
+      }
+    }
+  }
 }

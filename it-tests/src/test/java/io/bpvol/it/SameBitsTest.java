@@ -78,7 +78,7 @@ class SameBitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"interpreted", "generated", "udf"})
+  @ValueSource(strings = {"interpreted", "generated", "columnar", "udf"})
   void everyRowHasItsStatus(String path) {
     String function = path.equals("udf") ? "status_udf" : "bp_vol_status";
     assertAllMatch(matches(session(path), 7, function + "(" + ARGUMENTS + ") <=> status"), 7);

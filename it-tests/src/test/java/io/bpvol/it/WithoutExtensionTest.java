@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.bpvol.spark.BpVol;
 import io.bpvol.spark.functions;
 import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.session.Registration;
 import io.bpvol.spark.udf.BpVolStatusUdf4;
 import io.bpvol.spark.udf.BpVolUdf4;
 import io.bpvol.spark.udf.NormalVolUdf4;
@@ -15,6 +16,8 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF0;
+import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -92,5 +95,22 @@ class WithoutExtensionTest {
                 .map(Method::getParameterCount))
         .hasSize(parameters.length - required + 1)
         .contains(required, parameters.length);
+  }
+
+  @Test
+  void onlyRegisterReplacesTheUsersOwnFunction() {
+    SparkSession session = spark.newSession();
+    SparkSession.setActiveSession(session);
+    session.udf().register("normal_vol", (UDF0<Integer>) () -> 7, DataTypes.IntegerType);
+    Column vol = normal_vol(lit(2), lit(100), lit(101), lit(1), lit("c"), lit(1), "precise");
+    assertThat(session.range(1).select(vol).head().getDouble(0)).isEqualTo(6.185917500089393);
+    assertThat(session.sql("SELECT normal_vol()").head().getInt(0)).isEqualTo(7);
+    assertThat(Registration.register(session)).containsExactly("normal_vol");
+    assertThat(Registration.register(session)).isEmpty();
+  }
+
+  @Test
+  void aPlainUdfTakesNoTenorAsANumber() {
+    assertThat(new BpVolUdf4().call(0.004, 0.03, 0.03, "30D")).isNull();
   }
 }

@@ -10,7 +10,8 @@ import org.apache.spark.sql.Column;
 
 /**
  * The SQL functions for DataFrames, under their SQL names and with their arguments. Calling one
- * registers the functions on the active session if it lacks them.
+ * registers the functions on the active session if it lacks them, and replaces none of the user's
+ * own.
  */
 public final class functions {
   private functions() {}
@@ -338,7 +339,7 @@ public final class functions {
    *
    * @param asOf a date or a timestamp
    * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
-   * @param dayCount ACT/365F, ACT/360, ACT/ACT or 30/360
+   * @param dayCount one of ACT/365F, ACT/360, ACT/ACT, 30/360, 30E/360
    */
   public static Column year_fraction(Column asOf, Column expiry, Column dayCount) {
     return call("year_fraction", asOf, expiry, dayCount);
@@ -347,7 +348,7 @@ public final class functions {
   /**
    * An exchange's price in points and ticks, as a number; NULL for text that is no price.
    *
-   * @param text a price such as 29'2 or 1-23, with or without a trailing A or B
+   * @param text a price such as 29'2 or 1-23, with or without a trailing A, B or S
    * @param denominator ticks in a point: 8, 32, 64, ...
    */
   public static Column parse_ticks(Column text, Column denominator) {
@@ -540,7 +541,6 @@ public final class functions {
 
   private static Column call(String name, Column... arguments) {
     SparkVersion.requireMatch();
-    Registration.registerOnActiveSession();
-    return call_function(name, arguments);
+    return call_function(Registration.onActiveSession(name), arguments);
   }
 }

@@ -7,7 +7,7 @@ import static io.bpvol.internal.arithmetic.Exact.sumError;
  * goes through BigDecimal, so it is emulated in doubles there.
  */
 public final class Fma {
-  private static final boolean IN_HARDWARE = VmOptions.get("UseFMA").equals("true");
+  public static final boolean IN_HARDWARE = VmOptions.get("UseFMA").equals("true");
   private static final double SPLITTER = 0x1p27 + 1;
   private static final double SMALL = 0x1p-900;
   private static final double LARGE = 0x1p900;

@@ -2,11 +2,12 @@ package io.bpvol.internal.batch;
 
 import io.bpvol.OptionType;
 import io.bpvol.internal.inversion.FastKernel;
+import io.bpvol.internal.inversion.Signs;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts arrays of quotes into blocks, and turns puts and discounted prices into plain calls. */
+/** Cuts arrays of quotes into blocks. */
 public final class Batch {
   /** On plain loops. */
   public static final Batch PLAIN = new Batch(PlainBlockSolver::new);
@@ -62,16 +63,38 @@ public final class Batch {
       return;
     }
     BlockSolver solver = solvers.get();
-    CallBlock calls = types == null && discounts == null ? null : new CallBlock();
-    for (int start = from; start < to; ) {
-      int rows = Math.min(BlockSolver.ROWS, to - start);
-      if (calls == null) {
-        solver.solve(price, fwd, strike, t, start, rows, out, start);
-      } else {
-        calls.load(price, fwd, strike, t, types, discounts, start, rows);
-        calls.solve(solver, rows, out, start);
+    Block block =
+        new Block(price, fwd, strike, t, types == null ? null : new long[Block.ROWS], discounts);
+    for (int row = from; row < to; row += block.rows) {
+      block.at(row, to);
+      if (types != null) {
+        block.load(types);
       }
-      start += rows;
+      solver.solve(block, out);
     }
+  }
+
+  /**
+   * Solves the first rows of arrays that are known to be long enough, and returns how many have no
+   * vol.
+   *
+   * @param codes the types as {@link Signs#code}, or null for calls
+   */
+  public int solveCoded(
+      double[] price,
+      double[] fwd,
+      double[] strike,
+      double[] t,
+      long @Nullable [] codes,
+      double @Nullable [] discounts,
+      double[] out,
+      int rows) {
+    BlockSolver solver = solvers.get();
+    Block block = new Block(price, fwd, strike, t, codes, discounts);
+    int none = 0;
+    for (int row = 0; row < rows; row += block.rows) {
+      none += solver.solve(block.at(row, rows), out);
+    }
+    return none;
   }
 }

@@ -1,52 +1,104 @@
 package io.bpvol.internal.batch;
 
+import static io.bpvol.internal.batch.Block.ROWS;
+
 import io.bpvol.internal.arithmetic.Exact;
 import io.bpvol.internal.inversion.Body;
 import io.bpvol.internal.inversion.FastKernel;
-import io.bpvol.internal.inversion.FrontEnd;
+import io.bpvol.internal.inversion.Signs;
 import java.util.Arrays;
 
 /**
- * {@link FastKernel#callVol} in passes of plain loops. The inputs are copied first, because the JIT
- * turns a loop into vector code only if all its arrays have the same index.
+ * The passes as plain loops. The inputs are copied first, because the JIT turns a loop into vector
+ * code only if all its arrays have the same index.
  */
-final class PlainBlockSolver implements BlockSolver {
-  private static final double[] AT_OR_BELOW_INTRINSIC = {0, Double.NaN};
-  private static final double[] NO_MISS = new double[ROWS];
+final class PlainBlockSolver extends BlockSolver {
+  private static final double[] NO_SHORTFALL = new double[ROWS];
 
   private final double[] call = new double[ROWS];
   private final double[] fwd = new double[ROWS];
   private final double[] strike = new double[ROWS];
-  private final double[] t = new double[ROWS];
+  private final double[] factor = new double[ROWS];
   private final double[] put = new double[ROWS];
-  private final double[] ratio = new double[ROWS];
-  private final double[] scale = new double[ROWS];
-  private final double[] miss = new double[ROWS];
-  private final int[] unsettled = new int[ROWS];
+  private final double[] shortfalls = new double[ROWS];
 
   @Override
-  public void solve(
-      double[] calls,
-      double[] fwds,
-      double[] strikes,
-      double[] ts,
-      int from,
-      int rows,
-      double[] out,
-      int outFrom) {
-    System.arraycopy(calls, from, call, 0, rows);
-    System.arraycopy(fwds, from, fwd, 0, rows);
-    System.arraycopy(strikes, from, strike, 0, rows);
-    System.arraycopy(ts, from, t, 0, rows);
-    findPutsAndStraddles(call, fwd, strike, put, scale, rows);
-    findRatios(call, fwd, put, ratio, miss, rows);
-    divideByRoots(scale, t, rows);
-    addMisses(ratio, Body.FIRST_RATIO, Body.END_RATIO, miss, rows);
-    addMisses(scale, FastKernel.FIRST_SCALE, FastKernel.END_SCALE, miss, rows);
-    lookUp(rows, out, outFrom);
-    int count = listUnsettled(rows);
-    for (int k = 0; k < count; k++) {
-      out[outFrom + unsettled[k]] = settle(unsettled[k]);
+  int whole(int rows) {
+    return rows;
+  }
+
+  @Override
+  boolean reduce(Block block, int rows) {
+    boolean hasStraddles = loadAsCalls(block, rows);
+    findPutsAndStraddles(call, fwd, strike, put, scales, rows);
+    findRatios(call, fwd, put, ratios, shortfalls, rows);
+    if (hasStraddles) {
+      reduceStraddles(block, rows);
+    }
+    System.arraycopy(block.t, block.from, factor, 0, rows);
+    divideByRoots(scales, factor, rows);
+    addShortfalls(ratios, Body.FIRST_RATIO, Body.END_RATIO, shortfalls, rows);
+    addShortfalls(scales, FastKernel.FIRST_SCALE, FastKernel.END_SCALE, shortfalls, rows);
+    if (Arrays.mismatch(shortfalls, 0, rows, NO_SHORTFALL, 0, rows) < 0) {
+      return true;
+    }
+    for (int i = 0; i < rows; i++) {
+      cells[i] = bits(shortfalls[i]) | -bits(shortfalls[i]);
+    }
+    return false;
+  }
+
+  @Override
+  void lookUp(int rows, double[] out, int from) {
+    for (int i = 0; i < rows; i++) {
+      out[from + i] = Body.times(scales[i], ratios[i]);
+    }
+  }
+
+  /** Returns whether there may be a straddle. */
+  private boolean loadAsCalls(Block block, int rows) {
+    System.arraycopy(block.price, block.from, call, 0, rows);
+    System.arraycopy(block.fwd, block.from, fwd, 0, rows);
+    System.arraycopy(block.strike, block.from, strike, 0, rows);
+    if (block.hasOnlyPlainCalls()) {
+      return false;
+    }
+    System.arraycopy(block.discounts, block.discountsFrom, factor, 0, rows);
+    undiscount(call, factor, rows);
+    long seen = 0;
+    for (int i = 0; i < rows; i++) {
+      factor[i] = block.sign(i);
+      seen |= block.codes[block.codesFrom + i];
+    }
+    multiply(fwd, factor, rows);
+    multiply(strike, factor, rows);
+    return (seen & Signs.STRADDLE_BIT) != 0;
+  }
+
+  private void reduceStraddles(Block block, int rows) {
+    for (int i = 0; i < rows; i++) {
+      if (block.sign(i) == Signs.STRADDLE) {
+        double forward = block.fwd[block.from + i];
+        double cheaper =
+            FastKernel.twiceTheCheaperLeg(call[i], forward, block.strike[block.from + i]);
+        ratios[i] = cheaper / (call[i] + Math.abs(forward - block.strike[block.from + i]));
+        scales[i] = call[i];
+        shortfalls[i] =
+            shortfall(cheaper, FastKernel.STRADDLE_BOUND * (Math.abs(forward) + call[i]));
+      }
+    }
+  }
+
+  private static void undiscount(double[] price, double[] discount, int rows) {
+    for (int i = 0; i < rows; i++) {
+      // Not finite, and so not ordinary, unless the discount is positive.
+      price[i] /= Math.max(discount[i], 0.0);
+    }
+  }
+
+  private static void multiply(double[] values, double[] signs, int rows) {
+    for (int i = 0; i < rows; i++) {
+      values[i] *= signs[i];
     }
   }
 
@@ -62,18 +114,18 @@ final class PlainBlockSolver implements BlockSolver {
   }
 
   private static void findRatios(
-      double[] call, double[] fwd, double[] put, double[] ratio, double[] miss, int rows) {
+      double[] call, double[] fwd, double[] put, double[] ratio, double[] shortfalls, int rows) {
     for (int i = 0; i < rows; i++) {
       ratio[i] = put[i] * (1 / call[i]);
-      miss[i] = shortfall(put[i], FastKernel.BAND_BOUND * Math.abs(fwd[i]));
+      shortfalls[i] = shortfall(put[i], FastKernel.BAND_BOUND * Math.abs(fwd[i]));
     }
   }
 
-  private static void addMisses(
-      double[] values, double first, double end, double[] miss, int rows) {
+  private static void addShortfalls(
+      double[] values, double first, double end, double[] shortfalls, int rows) {
     double last = Math.nextDown(end);
     for (int i = 0; i < rows; i++) {
-      miss[i] += shortfall(values[i], first) + shortfall(last, values[i]);
+      shortfalls[i] += shortfall(values[i], first) + shortfall(last, values[i]);
     }
   }
 
@@ -86,40 +138,5 @@ final class PlainBlockSolver implements BlockSolver {
     for (int i = 0; i < rows; i++) {
       scale[i] /= Math.sqrt(t[i]);
     }
-  }
-
-  private void lookUp(int rows, double[] out, int from) {
-    for (int i = 0; i < rows; i++) {
-      out[from + i] = Body.times(scale[i], ratio[i]);
-    }
-  }
-
-  /** Lists the rows that are not ordinary, with no branch on any one of them. */
-  private int listUnsettled(int rows) {
-    int count = 0;
-    if (Arrays.mismatch(miss, 0, rows, NO_MISS, 0, rows) >= 0) {
-      for (int i = 0; i < rows; i++) {
-        unsettled[count & (ROWS - 1)] = i;
-        count += (int) ((bits(miss[i]) | -bits(miss[i])) >>> 63);
-      }
-    }
-    return count;
-  }
-
-  /** Rows at or below intrinsic come in random order, so signs choose here, not branches. */
-  private double settle(int i) {
-    double size = Math.abs(fwd[i]) + Math.abs(strike[i]) + Math.abs(call[i]);
-    long inTheMoney = bits(strike[i] - fwd[i] + 0.0) >> 63;
-    long timeValue = (bits(put[i]) & inTheMoney) | (bits(call[i]) & ~inTheMoney);
-    double bands = Double.longBitsToDouble(timeValue) / FrontEnd.BAND;
-    double limit = Double.longBitsToDouble(bits(size) & inTheMoney);
-    if (bands <= limit && t[i] > 0 && size + t[i] < FastKernel.END_SCALE) {
-      return AT_OR_BELOW_INTRINSIC[(int) (bits(limit + bands) >>> 63)];
-    }
-    return FastKernel.callVol(call[i], fwd[i], strike[i], t[i]);
-  }
-
-  private static long bits(double x) {
-    return Double.doubleToRawLongBits(x);
   }
 }

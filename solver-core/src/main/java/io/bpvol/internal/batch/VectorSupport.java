@@ -1,6 +1,7 @@
 package io.bpvol.internal.batch;
 
 import io.bpvol.internal.arithmetic.VmOptions;
+import io.bpvol.internal.inversion.Signs;
 import java.lang.System.Logger.Level;
 import java.util.function.Supplier;
 
@@ -44,8 +45,11 @@ final class VectorSupport {
     }
     try {
       VectorSupport.class.getModule().addReads(module.get());
-      double[] block = new double[BlockSolver.ROWS];
-      solvers().get().solve(block, block, block, block, 0, block.length, block, 0);
+      long[] codes = new long[Block.ROWS];
+      codes[0] = Signs.STRADDLE_BIT;
+      double[] zeros = new double[Block.ROWS];
+      Block block = new Block(zeros, zeros, zeros, zeros, codes, zeros);
+      solvers().get().solve(block.at(0, Block.ROWS), zeros);
       return "";
     } catch (RuntimeException | LinkageError e) {
       return "this JVM's Vector API cannot be used:  " + e;

@@ -10,14 +10,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * here.
  */
 public final class IsoMoments {
+  public static final int SHORTEST = "yyyyMMdd".length();
+
   private static final int DATE = "yyyy-MM-dd".length();
-  private static final int COMPACT_DATE = "yyyyMMdd".length();
+
   private static final int MOST_OFFSET_MINUTES = 18 * 60;
 
   private IsoMoments() {}
 
   public static long parse(String text, WallClock clock) {
-    byte[] bytes = text.strip().getBytes(UTF_8);
+    byte[] bytes = text.getBytes(UTF_8);
     return parse(bytes, 0, bytes.length, clock);
   }
 
@@ -29,7 +31,7 @@ public final class IsoMoments {
   public static long parse(byte[] text, int from, int to, WallClock clock) {
     int start = Ascii.start(text, from, to);
     int end = Ascii.end(text, start, to);
-    if (end - start == COMPACT_DATE) {
+    if (end - start == SHORTEST) {
       return date(text, start, start + 4, start + 6);
     }
     if (end - start < DATE || text[start + 4] != '-' || text[start + 7] != '-') {

@@ -3,6 +3,8 @@ package io.bpvol.internal.conventions;
 import static io.bpvol.internal.conventions.Moments.NONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.stream.IntStream;
+
 /**
  * Tenors such as {@code 3M}, {@code 1Y6M}, {@code 2 yr}, {@code 0.5Y} and {@code ON}. One is held
  * as a long below every {@link Moments moment}, so that an expiry can be either.
@@ -26,6 +28,13 @@ public final class Tenors {
   private static final int DAYS = 3;
   private static final int MOST_DECIMALS = 4;
 
+  /** Negative for a byte that is no unit. */
+  private static final long[] SIZE_BY_LETTER =
+      IntStream.range(0, 256)
+          .map(letter -> unit(new byte[] {(byte) letter}, 0, 1))
+          .mapToLong(unit -> unit < 0 ? -1 : SIZES[unit])
+          .toArray();
+
   private Tenors() {}
 
   public static boolean isTenor(long expiry) {
@@ -47,12 +56,25 @@ public final class Tenors {
   }
 
   public static long parse(String text) {
-    byte[] bytes = text.strip().getBytes(UTF_8);
+    byte[] bytes = text.getBytes(UTF_8);
     return parse(bytes, 0, bytes.length);
   }
 
   /** A tenor, or {@link Moments#NONE}. A fraction of a year must be whole months. */
   public static long parse(byte[] text, int from, int to) {
+    // Labels such as 3M and 10Y come in random order, so they are read without a branch on which.
+    if ((to - from) >> 1 == 1) {
+      int tens = text[from] - '0';
+      int ones = text[to - 2] - '0';
+      long size = SIZE_BY_LETTER[text[to - 1] & 0xff];
+      if ((tens | ones | (9 - tens) | (9 - ones) | size) >= 0) {
+        return ZERO + (10L * tens * (to - from - 2) + ones) * size;
+      }
+    }
+    return inAnyForm(text, from, to);
+  }
+
+  private static long inAnyForm(byte[] text, int from, int to) {
     int at = Ascii.start(text, from, to);
     int end = Ascii.end(text, at, to);
     if (at == end || !Ascii.isDigit(text[at])) {

@@ -22,7 +22,10 @@ public final class Body {
   /** The bits of a ratio below those that choose its cell. */
   public static final int CELL_SHIFT = 52 - CELL_BITS;
 
-  private static final int LAST_CELL = (128 << CELL_BITS) - 1;
+  /** The bits of a cell's number: the table has 128 binades. */
+  public static final int NUMBER_BITS = 7 + CELL_BITS;
+
+  private static final int LAST_CELL = (1 << NUMBER_BITS) - 1;
 
   private Body() {}
 
@@ -38,14 +41,22 @@ public final class Body {
 
   /** {@code scale * G(ratio)}, rounded once. Meaningless, but harmless, outside the table. */
   public static double times(double scale, double ratio) {
-    return times(scale, ratio, number(ratio));
-  }
-
-  /** The same, given {@code (bits(ratio) - bits(FIRST_RATIO)) >>> CELL_SHIFT}. */
-  public static double times(double scale, double ratio, int number) {
-    int cell = (number & LAST_CELL) * Cells.WIDTH;
+    int cell = cell(ratio);
     double dx = ratio - Cells.origin(TABLE, cell);
     return Fma.of(scale, Cells.constant(TABLE, cell), scale * (dx * Cells.slope(TABLE, cell, dx)));
+  }
+
+  /**
+   * Writes {@code G(ratio)} in two parts, for a vector pass to scale.
+   *
+   * @param number {@code (bits(ratio) - bits(FIRST_RATIO)) >>> CELL_SHIFT}
+   */
+  public static void split(double ratio, int number, double[] constants, double[] changes, int at) {
+    int cell = (number & LAST_CELL) * Cells.WIDTH;
+    double dx = ratio - Cells.origin(TABLE, cell);
+    double change = dx * Cells.slope(TABLE, cell, dx);
+    constants[at] = Cells.constant(TABLE, cell);
+    changes[at] = change;
   }
 
   private static int number(double ratio) {

@@ -3,13 +3,13 @@ package io.bpvol.internal.inversion;
 import static io.bpvol.internal.arithmetic.Exact.differenceError;
 
 import io.bpvol.OptionType;
+import io.bpvol.internal.arithmetic.Exact;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The default solver: one table of polynomials, no logarithm, and no branch on moneyness. Quotes
  * that are bad, near intrinsic or beyond the table go to {@link FrontEnd}.
  */
-@SuppressWarnings("EnumOrdinal")
 public final class FastKernel {
   /**
    * A quote is surely outside the band around intrinsic if its ratio is in the table and the
@@ -18,14 +18,13 @@ public final class FastKernel {
    */
   public static final double BAND_BOUND = 0x1p-50;
 
+  /** The same for twice a straddle's cheaper leg, and times {@code |fwd| + price}. */
+  public static final double STRADDLE_BOUND = 4 * BAND_BOUND;
+
   /** Between these two, no step from the scale to the vol underflows or overflows. */
   public static final double FIRST_SCALE = 0x1p-960;
 
   public static final double END_SCALE = 0x1p1020;
-
-  private static final long FIRST_SCALE_BITS = Double.doubleToRawLongBits(FIRST_SCALE);
-  private static final long END_SCALE_BITS = Double.doubleToRawLongBits(END_SCALE);
-  private static final double[] SIGNS = {1, -1};
 
   private FastKernel() {}
 
@@ -50,13 +49,28 @@ public final class FastKernel {
     if (type == OptionType.STRADDLE) {
       return straddleVol(price, fwd, strike, t);
     }
-    double sign = sign(type);
+    double sign = Signs.of(type);
     return callVol(price, sign * fwd, sign * strike, t);
   }
 
-  /** A put is a call on the negated rate. A look-up, since tables mix the two at random. */
-  static double sign(OptionType callOrPut) {
-    return SIGNS[callOrPut.ordinal() & 1];
+  /**
+   * Whether a time value is clear of the band around intrinsic.
+   *
+   * @param size {@code |fwd| + price}, or 0 out of the money
+   */
+  public static boolean isSurelyTimeValue(double timeValue, double size) {
+    return timeValue > BAND_BOUND * Math.abs(size);
+  }
+
+  /** Whether a quote's status is surely OK, by far less work than its vol. */
+  public static boolean isSurelyOk(
+      double premium, double fwd, double strike, double t, double sign) {
+    double other = premium - sign * (fwd - strike);
+    return sign != Signs.STRADDLE
+        && isSurelyTimeValue(other, 2 * (Math.abs(fwd) + premium))
+        && Exact.isModerate(premium)
+        && Exact.isModerate(other)
+        && Exact.isModerate(t);
   }
 
   public static double callVol(double call, double fwd, double strike, double t) {
@@ -67,29 +81,28 @@ public final class FastKernel {
     double ratio = put * (1 / call);
     // The small terms first, so that out of the money the straddle is rounded only once.
     double scale = (((call + call) - error) - x) / Math.sqrt(t);
-    if (isOrdinary(ratio, scale) && put >= BAND_BOUND * Math.abs(fwd)) {
+    if (put >= BAND_BOUND * Math.abs(fwd) && isOrdinary(ratio, scale)) {
       return Body.times(scale, ratio);
     }
     return FrontEnd.preciseVol(call, fwd, strike, t, OptionType.CALL);
   }
 
   private static double straddleVol(double straddle, double fwd, double strike, double t) {
-    double x = fwd - strike;
-    double error = differenceError(fwd, strike);
-    double twoPuts = (straddle - x) - error;
-    double twoCalls = (straddle + x) + error;
-    double cheaper = Math.min(twoPuts, twoCalls);
-    double ratio = cheaper / (straddle + Math.abs(x));
+    double cheaper = twiceTheCheaperLeg(straddle, fwd, strike);
+    double ratio = cheaper / (straddle + Math.abs(fwd - strike));
     double scale = straddle / Math.sqrt(t);
-    if (isOrdinary(ratio, scale) && cheaper > 4 * BAND_BOUND * (Math.abs(fwd) + straddle)) {
+    if (isOrdinary(ratio, scale) && cheaper >= STRADDLE_BOUND * (Math.abs(fwd) + straddle)) {
       return Body.times(scale, ratio);
     }
     return FrontEnd.preciseVol(straddle, fwd, strike, t, OptionType.STRADDLE);
   }
 
+  public static double twiceTheCheaperLeg(double straddle, double fwd, double strike) {
+    double x = fwd - strike;
+    return (straddle - Math.abs(x)) - differenceError(fwd, strike) * (2 * Exact.step(x) - 1);
+  }
+
   private static boolean isOrdinary(double ratio, double scale) {
-    long offset = Double.doubleToRawLongBits(scale) - FIRST_SCALE_BITS;
-    return Body.covers(ratio)
-        && Long.compareUnsigned(offset, END_SCALE_BITS - FIRST_SCALE_BITS) < 0;
+    return Body.covers(ratio) && scale >= FIRST_SCALE && scale < END_SCALE;
   }
 }

@@ -31,7 +31,7 @@ public final class PreciseKernel {
     if (type == OptionType.STRADDLE) {
       return FrontEnd.preciseVol(premium, fwd, strike, t, type);
     }
-    double sign = FastKernel.sign(type);
+    double sign = Signs.of(type);
     return callVol(premium, sign * fwd, sign * strike, t);
   }
 

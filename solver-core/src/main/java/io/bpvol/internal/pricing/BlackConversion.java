@@ -4,8 +4,11 @@ import static io.bpvol.internal.pricing.Gaussian.bracket;
 import static io.bpvol.internal.pricing.Gaussian.density;
 import static io.bpvol.internal.pricing.Gaussian.millsRatio;
 
+import io.bpvol.OptionType;
 import io.bpvol.internal.arithmetic.Exact;
-import io.bpvol.internal.inversion.PreciseInversion;
+import io.bpvol.internal.arithmetic.Fma;
+import io.bpvol.internal.arithmetic.Logarithm;
+import io.bpvol.internal.inversion.PreciseKernel;
 
 /**
  * Equates the Black and the Bachelier time value. Each is written as an amplitude times a normal
@@ -25,6 +28,12 @@ public final class BlackConversion {
     0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626
   };
 
+  /** {@code 1 / ((n + 2) (n + 3))} for n = 2, 4, and so on. */
+  private static final double[] SERIES_FACTORS = {
+    1.0 / 20, 1.0 / 42, 1.0 / 72, 1.0 / 110, 1.0 / 156, 1.0 / 210
+  };
+
+  private static final double SERIES_BELOW = 0.5;
   private static final double QUADRATURE_BELOW = 0.7;
   private static final double UNDERFLOW_FROM = 25;
   private static final int MOST_STEPS = 200;
@@ -40,7 +49,7 @@ public final class BlackConversion {
       return Double.NaN;
     }
     double m = Math.abs(fwd - strike) / low;
-    double x = StrictMath.log1p(m);
+    double x = Logarithm.ofOnePlus(m);
     double s = vol * Math.sqrt(t);
     double e = x / s - 0.5 * s;
     if (s < NEGLIGIBLE) {
@@ -48,7 +57,7 @@ public final class BlackConversion {
     }
     if (e < UNDERFLOW_FROM) {
       double c = e > -1 ? density(e) * spread(e, s) : 1 - shortfall(e, s);
-      return finiteOrNaN(low * PreciseInversion.invert(c, 0, 0, m, 0, t));
+      return finiteOrNaN(low * PreciseKernel.normalVol(c, 0, m, t, OptionType.CALL, 1));
     }
     double amplitude = spread(e, s);
     double v = s * logarithmicMean(m, x);
@@ -70,7 +79,7 @@ public final class BlackConversion {
       return Double.NaN;
     }
     double m = Math.abs(fwd - strike) / low;
-    double x = StrictMath.log1p(m);
+    double x = Logarithm.ofOnePlus(m);
     double v = vol / low * Math.sqrt(t);
     double s = v / logarithmicMean(m, x);
     if (s < NEGLIGIBLE) {
@@ -78,21 +87,28 @@ public final class BlackConversion {
     }
     double d = m / v;
     double amplitude = v * bracket(d);
-    double c = amplitude * density(d);
-    if (!(c < 1)) {
+    if (!(amplitude < 1 || amplitude * density(d) < 1)) {
       return Double.NaN;
     }
-    // The log of the price is concave in s, and s starts below the root: Newton's steps only rise.
+    // The expansion's next terms, which stay below the root unless they all but reach it. The log
+    // of
+    // the price is concave in s, so from there Newton's steps only rise.
+    double second = s * s / (24 + 0.2 * x * x);
+    s += s * second * (s < 1 ? 1 + 2.1 * second : 1);
     for (int i = 0; i < MOST_STEPS; i++) {
       double e = x / s - 0.5 * s;
       double spread = spread(e, s);
       double miss =
           e > -1
               ? logPriceRatio(spread, e, amplitude, d)
-              : StrictMath.log1p((1 - c - shortfall(e, s)) / c);
+              : logNearBound(amplitude * density(d), shortfall(e, s));
       double step = -miss * spread;
-      s += step;
-      if (step < 1e-10 * s) {
+      // Halley's correction, where it is small and does not cancel. One such step is usually
+      // enough.
+      double bend = 0.5 * (step * e * (e + s) / s + miss);
+      boolean isCubic = Math.abs(bend) < 0.1 && e < UNDERFLOW_FROM;
+      s += isCubic ? step / (1 + bend) : step;
+      if (Math.abs(step) < (isCubic && Math.abs(bend) < 1e-6 ? 1e-6 : 1e-10) * s) {
         break;
       }
     }
@@ -101,6 +117,10 @@ public final class BlackConversion {
 
   /** {@code millsRatio(e) - millsRatio(e + s)}: the integral of the bracket, where that cancels. */
   private static double spread(double e, double s) {
+    double middle = e + 0.5 * s;
+    if (s < SERIES_BELOW && middle * s < 2) {
+      return s * meanBracket(middle, 0.5 * s);
+    }
     if (s >= QUADRATURE_BELOW * Math.max(1, e / 4)) {
       return millsRatio(e) - millsRatio(e + s);
     }
@@ -112,13 +132,39 @@ public final class BlackConversion {
     return half * sum;
   }
 
+  /**
+   * The bracket's mean within h of a, by its Taylor series. Its even derivatives follow from it:
+   * {@code B(n + 2) = (a^2 + 2n + 3) B(n) - n (n + 1) B(n - 2)}. A term is {@code h^n B(n) / (n +
+   * 1)!}.
+   */
+  private static double meanBracket(double a, double h) {
+    double u = (a * h) * (a * h);
+    double w = h * h;
+    double first = bracket(a);
+    double before = first;
+    double term = Fma.of(u + 3 * w, first, -w) * (1.0 / 6);
+    double sum = term;
+    for (int i = 0; i < SERIES_FACTORS.length; i++) {
+      double factor = SERIES_FACTORS[i];
+      double next = Fma.of(factor * (u + (4 * i + 7) * w), term, -factor * w * w * before);
+      before = term;
+      term = next;
+      sum += next;
+    }
+    return first + sum;
+  }
+
   /** What Black's time value lacks of {@code low}, over {@code low}: the form for large vols. */
   private static double shortfall(double e, double s) {
     return density(e) * (millsRatio(-e) + millsRatio(e + s));
   }
 
   private static double logPriceRatio(double black, double e, double bachelier, double d) {
-    return StrictMath.log(black / bachelier) - 0.5 * (e - d) * (e + d);
+    return Logarithm.of(black / bachelier) - 0.5 * (e - d) * (e + d);
+  }
+
+  private static double logNearBound(double bachelier, double shortfall) {
+    return Logarithm.ofOnePlus((1 - bachelier - shortfall) / bachelier);
   }
 
   private static double logarithmicMean(double m, double x) {

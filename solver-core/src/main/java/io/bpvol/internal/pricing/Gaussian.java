@@ -1,5 +1,9 @@
 package io.bpvol.internal.pricing;
 
+import static io.bpvol.internal.arithmetic.Exact.productError;
+import static io.bpvol.internal.arithmetic.Logarithm.LN_2_HIGH;
+import static io.bpvol.internal.arithmetic.Logarithm.LN_2_LOW;
+
 import io.bpvol.internal.arithmetic.Fma;
 import io.bpvol.internal.tables.Cells;
 
@@ -14,15 +18,59 @@ public final class Gaussian {
   private static final double[] MILLS = Cells.load("mills");
   private static final double ASYMPTOTIC_FROM = 120;
 
+  /** {@code phi(0) / 2^(i / STEPS)}, each as two doubles. */
+  private static final double[] DENSITIES = Cells.load("densities");
+
+  private static final int STEP_BITS = 7;
+  private static final int STEPS = 1 << STEP_BITS;
+
+  /** Adding it leaves a number's nearest integer in the low bits. */
+  private static final double TO_INTEGER = 0x1.8p52;
+
+  private static final double LAST_NORMAL = 37;
+
   private Gaussian() {}
 
   /** {@code phi(d)}, for small d: the rounding of d costs about {@code d^2} ulp. */
-  static double density(double d) {
-    return DENSITY_AT_ZERO * StrictMath.exp(-0.5 * d * d);
+  public static double density(double d) {
+    return Math.abs(d) < LAST_NORMAL
+        ? density(0.5 * d * d, 0, 0)
+        : DENSITY_AT_ZERO * StrictMath.exp(-0.5 * d * d);
+  }
+
+  /**
+   * {@code phi(d) * 2^binades} at {@code d = (m + mLow) / (vol * sqrt(t))}, which must be a normal
+   * double. {@code d^2} is carried in double-double: one ulp of it is {@code d^2 / 2} ulp of phi.
+   */
+  public static double density(double m, double mLow, double vol, double t, int binades) {
+    double volSquared = vol * vol;
+    double variance = volSquared * t;
+    double varianceLow = Fma.of(productError(vol, vol), t, productError(volSquared, t));
+    double inverse = 1 / variance;
+    double square = m * m * inverse;
+    double remainder = Fma.of(-square, variance, m * m) + Fma.of(2 * m, mLow, productError(m, m));
+    return density(0.5 * square, 0.5 * inverse * Fma.of(-square, varianceLow, remainder), binades);
+  }
+
+  /**
+   * {@code phi(0) * exp(-y - yLow) * 2^binades}: a tabulated power of two, times a short series.
+   */
+  private static double density(double y, double yLow, int binades) {
+    double shifted = Fma.of(y, STEPS / LN_2_HIGH, TO_INTEGER);
+    int steps = (int) Double.doubleToRawLongBits(shifted);
+    double whole = shifted - TO_INTEGER;
+    double r = Fma.of(whole, LN_2_HIGH / STEPS, -y) + Fma.of(whole, LN_2_LOW / STEPS, -yLow);
+    double r2 = r * r;
+    double series =
+        Fma.of(r2, Fma.of(r2, Fma.of(r, 1.0 / 120, 1.0 / 24), Fma.of(r, 1.0 / 6, 0.5)), r);
+    int cell = 2 * (steps & (STEPS - 1));
+    double power = DENSITIES[cell] + Fma.of(DENSITIES[cell], series, DENSITIES[cell + 1]);
+    return Double.longBitsToDouble(
+        Double.doubleToRawLongBits(power) + ((long) (binades - (steps >> STEP_BITS)) << 52));
   }
 
   /** {@code Phi(-d) / phi(d)}. */
-  static double millsRatio(double d) {
+  public static double millsRatio(double d) {
     if (d < 0) {
       return 1 / density(d) - millsRatio(-d);
     }
@@ -48,7 +96,7 @@ public final class Gaussian {
   static double centralRatio(double d) {
     double sum = 1;
     for (int n = 31; n >= 3; n -= 2) {
-      sum = 1 + sum * d * d / n;
+      sum = Fma.of(sum, d * d / n, 1);
     }
     return d * sum;
   }

@@ -1,30 +1,24 @@
 package io.bpvol.internal.published;
 
-/** Le Floc'h's three rationals out of the money, in {@code ln(c / m)} scaled to [0, 1]. */
-final class TailZones {
+/**
+ * Le Floc'h's three zones out of the money, in {@code eta}: {@code ln(c / m)} scaled to [0, 1].
+ *
+ * @param secondBelow the zones' borders as ratios {@code c / m}, so that choosing one need not wait
+ *     for the logarithm
+ */
+record TailZones(double logWidth, double secondBelow, double thirdBelow) {
   /** The tail begins where the time value falls to this share of the moneyness. */
   static final double BELOW = 0.15;
 
   private static final double LOG_START = -Math.log(BELOW);
 
-  private final Rational first;
-  private final Rational second;
-  private final Rational third;
-  private final double logWidth;
-  private final double secondFrom;
-  private final double thirdFrom;
-
-  TailZones(String method, Horner steps, double logEnd, double secondFrom, double thirdFrom) {
-    this.first = new Rational(method + "_tail_1", steps);
-    this.second = new Rational(method + "_tail_2", steps);
-    this.third = new Rational(method + "_tail_3", steps);
-    this.logWidth = logEnd - LOG_START;
-    this.secondFrom = secondFrom;
-    this.thirdFrom = thirdFrom;
+  static TailZones of(double logEnd, double secondFromEta, double thirdFromEta) {
+    double width = logEnd - LOG_START;
+    return new TailZones(
+        width, BELOW * Math.exp(-secondFromEta * width), BELOW * Math.exp(-thirdFromEta * width));
   }
 
-  double at(double c, double m) {
-    double eta = -(PublishedMethod.logRatio(c, m) + LOG_START) / logWidth;
-    return (eta < secondFrom ? first : eta < thirdFrom ? second : third).at(eta);
+  double eta(double c, double m) {
+    return -(PublishedMethod.logRatio(c, m) + LOG_START) / logWidth;
   }
 }

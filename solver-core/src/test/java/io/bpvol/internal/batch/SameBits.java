@@ -1,6 +1,7 @@
 package io.bpvol.internal.batch;
 
 import io.bpvol.Bachelier;
+import io.bpvol.Black;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.testing.Quotes;
@@ -37,6 +38,12 @@ final class SameBits {
           Solver.PRECISE.normalVol(
               q.price[i], q.fwd[i], q.strike[i], q.t[i], q.type[i], q.discount[i]);
       digest = 31 * digest + Double.doubleToLongBits(vol);
+      digest =
+          31 * digest + Bachelier.greeks(vol, q.fwd[i], q.strike[i], q.t[i], q.type[i]).hashCode();
+      digest =
+          31 * digest
+              + Double.doubleToLongBits(
+                  Black.fromNormalVol(vol, q.fwd[i], q.strike[i], q.t[i], 0.3));
     }
     return digest;
   }

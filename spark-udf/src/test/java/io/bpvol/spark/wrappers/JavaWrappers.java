@@ -28,7 +28,7 @@ final class JavaWrappers {
 
       /**
        * The SQL functions for DataFrames, under their SQL names and with their arguments. Calling one
-       * registers the functions on the active session if it lacks them.
+       * registers the functions on the active session if it lacks them, and replaces none of the user's own.
        */
       public final class functions {
         private functions() {}
@@ -36,8 +36,7 @@ final class JavaWrappers {
       %s
         private static Column call(String name, Column... arguments) {
           SparkVersion.requireMatch();
-          Registration.registerOnActiveSession();
-          return call_function(name, arguments);
+          return call_function(Registration.onActiveSession(name), arguments);
         }
       }
       """;

@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.session;
 
-import io.bpvol.spark.BpVol;
+import io.bpvol.spark.internal.session.Registration;
 import java.io.IOException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -33,7 +33,7 @@ public final class Engine {
     if (session == null) {
       session = starter.run();
       configure(session.conf());
-      BpVol.register(session);
+      Registration.register(session);
     }
     return session;
   }

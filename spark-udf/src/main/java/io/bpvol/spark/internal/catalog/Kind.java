@@ -6,13 +6,11 @@ import static org.apache.spark.sql.types.DataTypes.TimestampNTZType;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.internal.conventions.DayCount;
-import io.bpvol.internal.conventions.IsoMoments;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
-import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Ticks;
 import io.bpvol.internal.conventions.WallClock;
-import io.bpvol.spark.internal.kernels.OptionTypeBytes;
+import io.bpvol.spark.internal.kernels.Texts;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
@@ -29,12 +27,12 @@ public enum Kind {
   DENOMINATOR(double.class, "a whole number from 2 to " + Ticks.MOST_TICKS),
   OPTION_TYPE(OptionType.class, "one of " + OptionTypes.SPELLINGS),
   SOLVER(Solver.class, "a solver's name, as a constant string"),
-  MOMENT(Long.class, "a date or a timestamp (as text: yyyy-MM-dd; else use to_date)"),
+  MOMENT(long.class, "a date or a timestamp (as text: yyyy-MM-dd; else use to_date)"),
   EXPIRY(
-      Long.class,
+      long.class,
       "a date, a timestamp, or a tenor such as 3M (as text: yyyy-MM-dd; else use to_date)"),
   DAY_COUNT(DayCount.class, "one of " + DayCount.SPELLINGS),
-  TEXT(String.class, "a string");
+  TEXT(UTF8String.class, "a string");
 
   public final Class<?> javaType;
   public final String expected;
@@ -56,39 +54,52 @@ public enum Kind {
     return switch (this) {
       case NUMBER, DENOMINATOR -> isNumber || isText ? DoubleType : null;
       case OPTION_TYPE -> isText ? given : isNumber ? DoubleType : null;
-      case MOMENT, EXPIRY -> isText ? given : isTime || isNull ? TimestampNTZType : null;
+      case MOMENT, EXPIRY -> isText || isTime ? given : isNull ? DataTypes.DateType : null;
       case SOLVER, DAY_COUNT -> isText ? given : isNull ? DataTypes.StringType : null;
       case TEXT -> isText ? given : isNumber ? DataTypes.StringType : null;
     };
   }
 
-  /** From Spark's value to the kernel's; null if it means nothing. Generated code calls this. */
-  public @Nullable Object convert(Object value) {
+  /** Whether the session's time zone can matter to such an argument. */
+  public boolean needsZone(DataType given) {
+    return (this == MOMENT || this == EXPIRY)
+        && (given instanceof StringType || given instanceof TimestampType);
+  }
+
+  /**
+   * From Spark's value to the kernel's. One that means nothing is null, or {@link Moments#NONE}.
+   *
+   * @param clock the session's if the argument {@link #needsZone}, else UTC
+   */
+  public @Nullable Object convert(Object value, WallClock clock) {
     return switch (this) {
-      case NUMBER, DENOMINATOR -> value;
+      case NUMBER, DENOMINATOR, TEXT -> value;
       case OPTION_TYPE -> optionType(value);
       case SOLVER -> Solver.named(value.toString());
-      case MOMENT, EXPIRY -> {
-        long moment =
-            value instanceof Long micros
-                ? Moments.ofMicros(micros)
-                : IsoMoments.parse(value.toString(), WallClock.UTC);
-        moment = moment == Moments.NONE && this == EXPIRY ? Tenors.parse(value.toString()) : moment;
-        yield moment == Moments.NONE ? null : moment;
-      }
+      case MOMENT, EXPIRY -> moment(value, clock);
       case DAY_COUNT -> DayCount.parse(value.toString());
-      case TEXT -> value.toString();
     };
   }
 
-  /** Apart from {@link #convert}, so that the JIT inlines it. */
+  private long moment(Object value, WallClock clock) {
+    if (value instanceof UTF8String text) {
+      return this == MOMENT
+          ? Texts.moment(text.getBaseObject(), text.getBaseOffset(), text.numBytes(), clock)
+          : Texts.expiry(text.getBaseObject(), text.getBaseOffset(), text.numBytes(), clock);
+    }
+    return value instanceof Integer day ? Moments.ofDay(day) : clock.at((Long) value);
+  }
+
   public static @Nullable OptionType optionType(Object value) {
     return value instanceof UTF8String text
-        ? OptionTypeBytes.parse(text)
+        ? Texts.optionType(text.getBaseObject(), text.getBaseOffset(), text.numBytes())
         : OptionTypes.ofSign((Double) value);
   }
 
   public boolean canBeRight(Object constant) {
-    return this == DENOMINATOR ? Ticks.isDenominator((Double) constant) : convert(constant) != null;
+    Object value = convert(constant, WallClock.UTC);
+    return this == DENOMINATOR
+        ? Ticks.isDenominator((Double) constant)
+        : value != null && !value.equals(Moments.NONE);
   }
 }

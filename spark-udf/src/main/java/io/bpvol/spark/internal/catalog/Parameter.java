@@ -1,5 +1,6 @@
 package io.bpvol.spark.internal.catalog;
 
+import io.bpvol.internal.conventions.DayCount;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +18,8 @@ public enum Parameter {
   SHIFT(Kind.NUMBER, "added to forward and strike"),
   AS_OF(Kind.MOMENT, "a date or a timestamp"),
   EXPIRY(Kind.EXPIRY, "a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M"),
-  DAY_COUNT(Kind.DAY_COUNT, "ACT/365F, ACT/360, ACT/ACT or 30/360"),
-  TEXT(Kind.TEXT, "a price such as 29'2 or 1-23, with or without a trailing A or B"),
+  DAY_COUNT(Kind.DAY_COUNT, "one of " + DayCount.SPELLINGS),
+  TEXT(Kind.TEXT, "a price such as 29'2 or 1-23, with or without a trailing A, B or S"),
   DENOMINATOR(Kind.DENOMINATOR, "ticks in a point: 8, 32, 64, ..."),
   TOLERANCE(
       Kind.NUMBER,

@@ -1,6 +1,5 @@
 package io.bpvol.spark.internal.columnar;
 
-import io.bpvol.spark.internal.expressions.ScalarCall;
 import io.bpvol.spark.internal.version.Shim;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,9 +9,11 @@ import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.SortOrder;
 import org.apache.spark.sql.catalyst.plans.physical.Partitioning;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.metric.SQLMetric;
 import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.vectorized.ColumnVector;
@@ -20,13 +21,20 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
 
-/** Appends a column of vols to each batch of its child, for each of its calls. */
+/**
+ * Appends a column to each batch of its child for each of its calls. It keeps only the columns that
+ * are still needed, since generated code above it would decode the others.
+ */
 public final class BpVolColumnarExec extends Shim.PlanBase {
   private final scala.collection.Seq<Alias> calls;
+  private final scala.collection.Seq<Attribute> kept;
   private final SparkPlan child;
+  private VolAppender.@Nullable Metrics metrics;
 
   /** Spark copies a node through the constructor that takes its product. */
-  public BpVolColumnarExec(scala.collection.Seq<Alias> calls, SparkPlan child) {
+  public BpVolColumnarExec(
+      scala.collection.Seq<Alias> calls, scala.collection.Seq<Attribute> kept, SparkPlan child) {
+    this.kept = kept;
     this.calls = calls;
     this.child = child;
   }
@@ -44,9 +52,20 @@ public final class BpVolColumnarExec extends Shim.PlanBase {
   }
 
   private VolAppender appender() {
-    List<ScalarCall> inversions =
-        Shim.list(calls).stream().map(alias -> (ScalarCall) alias.child()).toList();
-    return new VolAppender(inversions, Shim.list(child.output()));
+    List<Expression> added = Shim.list(calls).stream().map(Alias::child).toList();
+    return new VolAppender(added, Shim.list(child.output()), Shim.list(kept), ownMetrics());
+  }
+
+  private synchronized VolAppender.Metrics ownMetrics() {
+    if (metrics == null) {
+      metrics = VolAppender.Metrics.of(sparkContext());
+    }
+    return metrics;
+  }
+
+  @Override
+  public scala.collection.immutable.Map<String, SQLMetric> metrics() {
+    return Shim.map(ownMetrics().byName());
   }
 
   @Override
@@ -61,7 +80,7 @@ public final class BpVolColumnarExec extends Shim.PlanBase {
 
   @Override
   public Seq<Attribute> output() {
-    List<Attribute> output = new ArrayList<>(Shim.list(child.output()));
+    List<Attribute> output = new ArrayList<>(Shim.list(kept));
     Shim.list(calls).forEach(alias -> output.add(alias.toAttribute()));
     return Shim.seq(output);
   }
@@ -83,17 +102,17 @@ public final class BpVolColumnarExec extends Shim.PlanBase {
 
   @Override
   protected SparkPlan withChild(SparkPlan newChild) {
-    return new BpVolColumnarExec(calls, newChild);
+    return new BpVolColumnarExec(calls, kept, newChild);
   }
 
   @Override
   public int productArity() {
-    return 2;
+    return 3;
   }
 
   @Override
   public Object productElement(int index) {
-    return List.of(calls, child).get(index);
+    return List.of(calls, kept, child).get(index);
   }
 
   @Override
@@ -105,11 +124,12 @@ public final class BpVolColumnarExec extends Shim.PlanBase {
   public boolean equals(@Nullable Object other) {
     return other instanceof BpVolColumnarExec node
         && calls.equals(node.calls)
+        && kept.equals(node.kept)
         && child.equals(node.child);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(calls, child);
+    return Objects.hash(calls, kept, child);
   }
 }

@@ -2,6 +2,7 @@ package io.bpvol.spark.internal.columnar;
 
 import io.bpvol.spark.internal.version.MissingInternal;
 import java.util.function.UnaryOperator;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.execution.ColumnarRule;
@@ -12,21 +13,25 @@ public final class ColumnarRules {
   private ColumnarRules() {}
 
   public static void inject(SparkSessionExtensions extensions) {
-    Rule<SparkPlan> rewrite = new Guarded(Planner::rewrite);
     // Adaptive execution calls columnar rules only as it runs, which is too late for EXPLAIN.
-    Rule<SparkPlan> annotate = new Guarded(Planner::annotate);
-    extensions.injectQueryStagePrepRule(session -> annotate);
+    extensions.injectQueryStagePrepRule(session -> rule(session, false));
     extensions.injectColumnar(
-        session ->
-            new ColumnarRule() {
-              @Override
-              public Rule<SparkPlan> preColumnarTransitions() {
-                return rewrite;
-              }
-            });
+        session -> {
+          Rule<SparkPlan> rewrite = rule(session, true);
+          return new ColumnarRule() {
+            @Override
+            public Rule<SparkPlan> preColumnarTransitions() {
+              return rewrite;
+            }
+          };
+        });
   }
 
-  /** Leaves plans alone on a vendor's Spark that lacks an internal which the rule needs. */
+  private static Rule<SparkPlan> rule(SparkSession session, boolean moves) {
+    return new Guarded(plan -> Planner.plan(plan, session.sessionState().conf(), moves));
+  }
+
+  /** One session's rule. It leaves plans alone on a vendor's Spark that lacks an internal. */
   public static final class Guarded extends Rule<SparkPlan> {
     private final UnaryOperator<SparkPlan> rule;
     private volatile boolean broken;

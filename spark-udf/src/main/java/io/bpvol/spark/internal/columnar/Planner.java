@@ -1,6 +1,8 @@
 package io.bpvol.spark.internal.columnar;
 
+import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.columnar.forms.BatchForms;
 import io.bpvol.spark.internal.expressions.ScalarCall;
 import io.bpvol.spark.internal.session.Settings;
 import io.bpvol.spark.internal.version.Shim;
@@ -8,70 +10,101 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 import org.apache.spark.sql.catalyst.expressions.Alias;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Coalesce;
 import org.apache.spark.sql.catalyst.expressions.ConditionalExpression;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.catalyst.expressions.aggregate.AggregateExpression;
+import org.apache.spark.sql.catalyst.expressions.aggregate.Complete$;
+import org.apache.spark.sql.catalyst.expressions.aggregate.Partial$;
 import org.apache.spark.sql.execution.ProjectExec;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.aggregate.BaseAggregateExec;
 import org.apache.spark.sql.execution.aggregate.HashAggregateExec;
+import org.apache.spark.sql.execution.exchange.Exchange;
+import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 
-/** Moves inversions from a projection or an aggregate into a {@link BpVolColumnarExec} below it. */
+/** Moves calls from a projection or an aggregate into a {@link BpVolColumnarExec} below it. */
 final class Planner {
-  private final SparkPlan node;
+  private static final String COLUMNAR = "columnar";
 
-  /** By the call's canonical form, so that a repeated call is inverted once. */
+  /** EXPLAIN says of these where they run. */
+  private static final Set<SqlFunction> NOTED =
+      Set.of(SqlFunction.BP_VOL, SqlFunction.NORMAL_VOL, SqlFunction.BP_VOL_STATUS);
+
+  private final SparkPlan node;
+  private final Route route;
+  private final boolean isEnabled;
+
+  /** False to do no more than note on each call what would become of it. */
+  private final boolean moves;
+
+  /** By canonical form, so that a repeated call is evaluated once. */
   private final Map<Expression, Alias> moved = new LinkedHashMap<>();
 
-  private Planner(SparkPlan node) {
+  private Planner(SparkPlan node, boolean isEnabled, boolean moves) {
     this.node = node;
+    this.route = Route.from(node.children().head());
+    this.isEnabled = isEnabled;
+    this.moves = moves;
   }
 
-  static SparkPlan rewrite(SparkPlan plan) {
-    SparkPlan node = plan.mapChildren(Planner::rewrite);
-    return node instanceof BpVolColumnarExec ? node : new Planner(node).rewriteNode();
+  /** From the bottom up: a higher node's operator may stand on a lower one's. */
+  static SparkPlan plan(SparkPlan plan, SQLConf conf, boolean moves) {
+    SparkPlan node = plan.mapChildren(child -> plan(child, conf, moves));
+    boolean evaluates =
+        !(node.children().isEmpty()
+            || node instanceof Exchange
+            || node instanceof BpVolColumnarExec);
+    return evaluates && node.expressions().exists(each -> each.exists(ScalarCall.class::isInstance))
+        ? new Planner(node, Settings.COLUMNAR.isOn(conf), moves).planNode()
+        : node;
   }
 
-  /** Only notes on each call what {@link #rewrite} will do with it. */
-  static SparkPlan annotate(SparkPlan plan) {
-    Shim.list(plan.children()).forEach(Planner::annotate);
-    Planner planner = new Planner(plan);
-    Shim.list(plan.expressions())
-        .forEach(expression -> planner.visit(expression, false, call -> call));
-    return plan;
-  }
-
-  private SparkPlan rewriteNode() {
-    if (!(node instanceof ProjectExec || node instanceof HashAggregateExec)) {
-      Shim.list(node.expressions()).forEach(expression -> visit(expression, false, call -> call));
-      return node;
-    }
-    SparkPlan rewritten = node.mapExpressions(expression -> visit(expression, false, this::move));
+  private SparkPlan planNode() {
+    SparkPlan planned =
+        node.mapExpressions(
+            expression -> seesInputRows(expression) ? visit(expression, false) : expression);
     if (moved.isEmpty()) {
-      return node;
+      return planned;
     }
-    var operator =
-        new BpVolColumnarExec(Shim.seq(new ArrayList<>(moved.values())), node.children().head());
-    operator.requireLinkable();
-    SparkPlan result = rewritten.withNewChildren(Shim.seq(List.of(operator)));
+    SparkPlan child =
+        route.with(List.copyOf(moved.values()), Route.references(Shim.list(planned.expressions())));
+    SparkPlan result = planned.withNewChildren(Shim.seq(List.of(child)));
     result.copyTagsFrom(node);
     return result;
   }
 
-  private Expression visit(
-      Expression expression, boolean conditional, UnaryOperator<Expression> take) {
-    if (expression instanceof ScalarCall call && isInversion(call)) {
-      String obstacle = obstacle(call, conditional);
-      if (!"".equals(obstacle)) {
-        call.explain(obstacle == null ? "columnar" : "row by row: " + obstacle);
-      }
-      if (obstacle == null) {
-        return take.apply(call);
-      }
+  /** An aggregate's other expressions see its keys and buffers, though the columns' names match. */
+  private boolean seesInputRows(Expression expression) {
+    return !(node instanceof BaseAggregateExec)
+        || (expression instanceof AggregateExpression aggregate
+            && (aggregate.mode().equals(Partial$.MODULE$)
+                || aggregate.mode().equals(Complete$.MODULE$)));
+  }
+
+  private Expression visit(Expression expression, boolean conditional) {
+    if (expression instanceof Coalesce rerun
+        && rerun.children().head() instanceof Attribute column
+        && isFromOperator(column)
+        && BatchForms.canFail(rerun)) {
+      return rerun;
+    }
+    if (expression instanceof ScalarCall call) {
+      return visitCall(call, conditional);
+    }
+    if (expression instanceof GetStructField field
+        && field.child() instanceof ScalarCall
+        && obstacle(field, conditional) == null) {
+      return move(field);
     }
     return expression.mapChildren(
         child ->
@@ -79,51 +112,94 @@ final class Planner {
                 child,
                 conditional
                     || (expression instanceof ConditionalExpression choice
-                        && !choice.alwaysEvaluatedInputs().contains(child)),
-                take));
+                        && !choice.alwaysEvaluatedInputs().contains(child))));
   }
 
-  private Expression move(Expression call) {
-    Alias alias = moved.computeIfAbsent(call.canonicalized(), key -> alias(call));
+  private Expression visitCall(ScalarCall call, boolean conditional) {
+    String obstacle = obstacle(call, conditional);
+    if (obstacle == null) {
+      return move(call);
+    }
+    List<Expression> arguments = new ArrayList<>();
+    for (Expression argument : call.arguments()) {
+      boolean isWords =
+          call.function().kind(arguments.size()) == Kind.OPTION_TYPE
+              && argument instanceof Attribute
+              && argument.dataType().equals(DataTypes.StringType);
+      arguments.add(
+          isWords
+                  && !isFromOperator((Attribute) argument)
+                  && obstacle(argument, conditional) == null
+              ? move(argument)
+              : visit(argument, conditional));
+    }
+    return noted(call, "row by row: " + obstacle).withNewChildren(Shim.seq(arguments));
+  }
+
+  /** Whether an earlier run of the rule made this column: the rule must change nothing twice. */
+  private boolean isFromOperator(Attribute column) {
+    return route.source() instanceof BpVolColumnarExec operator
+        && !operator.children().head().outputSet().contains(column);
+  }
+
+  private Expression move(Expression expression) {
+    Expression marked = markedColumnar(expression);
+    if (!moves) {
+      return marked;
+    }
+    Attribute column =
+        moved.computeIfAbsent(expression.canonicalized(), key -> alias(marked)).toAttribute();
     // The operator never throws. The call runs again on a NULL, so it fails only for rows that
     // count.
-    return ((ScalarCall) call).canFail()
-        ? new Coalesce(Shim.seq(List.of(alias.toAttribute(), call)))
-        : alias.toAttribute();
+    return BatchForms.canFail(expression)
+        ? new Coalesce(Shim.seq(List.of(column, marked)))
+        : column;
   }
 
-  /** Why generated code keeps the call; "" if there is nothing to say; null if it need not. */
-  private @Nullable String obstacle(ScalarCall call, boolean conditional) {
-    if (node.children().size() != 1) {
-      return "it is not in a projection or an aggregate";
-    }
-    SparkPlan child = node.children().head();
-    // A final aggregate only names the call.
-    if (!call.references().subsetOf(child.outputSet())) {
-      return "";
-    }
-    if (!Settings.COLUMNAR.isOn()) {
+  /** Why generated code keeps an expression; null if it need not. */
+  private @Nullable String obstacle(Expression expression, boolean conditional) {
+    SparkPlan source = route.source();
+    if (!isEnabled) {
       return Settings.COLUMNAR.key + " is false";
     }
     if (!(node instanceof ProjectExec || node instanceof HashAggregateExec)) {
       return "it is not in a projection or a hash aggregate";
     }
-    if (!child.supportsColumnar()) {
-      return "its input, " + child.nodeName().strip() + ", gives rows and not batches";
+    if (!source.supportsColumnar()) {
+      return "its input, " + source.nodeName().strip() + ", gives rows and not batches";
     }
     if (conditional) {
       return "it is in a branch that rows may skip";
     }
-    return BatchCall.obstacle(call);
+    if (expression instanceof ScalarCall call && BatchForms.hasOtherSolver(call)) {
+      return "only the fast solver has a batch form";
+    }
+    if (!expression.references().subsetOf(source.outputSet())) {
+      return "an argument comes from a join's other side, or from an earlier step";
+    }
+    boolean hasForm =
+        !(expression.dataType() instanceof StructType)
+            && !(route.dropsRows() && BatchForms.isDear(expression))
+            && new BatchForms(Shim.list(source.output())).vector(expression) != null;
+    return hasForm ? null : "an argument is computed in a way that has no batch form";
   }
 
-  private static boolean isInversion(ScalarCall call) {
-    return call.function() == SqlFunction.BP_VOL || call.function() == SqlFunction.NORMAL_VOL;
+  private static Expression markedColumnar(Expression expression) {
+    return noted(expression.mapChildren(Planner::markedColumnar), COLUMNAR);
   }
 
-  private static Alias alias(Expression call) {
+  private static Expression noted(Expression expression, String note) {
+    return expression instanceof ScalarCall call && NOTED.contains(call.function())
+        ? call.withNote(note)
+        : expression;
+  }
+
+  private static Alias alias(Expression expression) {
     var none = Shim.seq(List.<String>of());
-    return new Alias(
-        call, call.prettyName(), NamedExpression.newExprId(), none, Option.empty(), none);
+    String name = expression instanceof Attribute column ? column.name() : expression.prettyName();
+    // A column that a filter has cleared of NULLs still has them below it.
+    Expression child =
+        expression instanceof Attribute column ? column.withNullability(true) : expression;
+    return new Alias(child, name, NamedExpression.newExprId(), none, Option.empty(), none);
   }
 }

@@ -2,11 +2,14 @@ package io.bpvol.spark.internal.expressions;
 
 import static java.util.stream.Collectors.joining;
 
+import io.bpvol.internal.conventions.IsoMoments;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.Parameter.Slot;
 import io.bpvol.spark.internal.catalog.SqlFunction;
-import io.bpvol.spark.internal.session.Settings;
 import io.bpvol.spark.internal.version.Shim;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,9 +73,10 @@ public final class CallBuilder extends Shim.BuilderBase {
             analysisError(call, String.valueOf(e.getMessage())));
       }
     }
+    CallSettings settings = CallSettings.current(function, arguments);
     return function.aggregate != null
-        ? new SmileAggregate(function, arguments, 0, 0)
-        : new ScalarCall(function, arguments, Settings.FAIL_ON_INVALID.isOn());
+        ? new SmileAggregate(function, arguments, settings, 0, 0)
+        : new ScalarCall(function, arguments, settings, "");
   }
 
   private static Expression checked(Parameter parameter, Expression given) {
@@ -90,27 +94,32 @@ public final class CallBuilder extends Shim.BuilderBase {
       argument = new Literal(argument.eval(null), target);
       given = argument;
     }
-    // A date's cast needs a time zone, which it gets later. Every date is right anyway.
-    if (given instanceof Literal literal && literal.value() != null && !needsTimeZone(argument)) {
+    if (given instanceof Literal literal && literal.value() != null) {
       Object value = argument.eval(null);
       if (value == null || !kind.canBeRight(value)) {
-        throw new IllegalArgumentException(demand + given.sql());
+        throw new IllegalArgumentException(demand + given.sql() + hint(parameter, literal));
       }
     }
     return argument;
   }
 
-  private static boolean needsTimeZone(Expression argument) {
-    return argument instanceof Cast cast && cast.needsTimeZone();
+  private static String hint(Parameter parameter, Literal given) {
+    String text = String.valueOf(given.value());
+    boolean isTime =
+        Moments.NONE != Tenors.parse(text) || Moments.NONE != IsoMoments.parse(text, WallClock.UTC);
+    return isTime && parameter.kind == Kind.NUMBER
+        ? ". For the years to it, use year_fraction(as_of, " + given.sql() + ")"
+        : "";
   }
 
-  /** Text that is no number becomes NULL, in ANSI mode too. Other casts here cannot fail. */
+  /** No cast here can fail. */
   private static Expression cast(Expression given, DataType target) {
     if (given.dataType().equals(target)) {
       return given;
     }
-    var mode = given.dataType() instanceof StringType ? EvalMode.TRY() : EvalMode.LEGACY();
-    return new Cast(given, target, Option.empty(), mode);
+    return given.dataType() instanceof StringType
+        ? new TextNumber(given)
+        : new Cast(given, target, Option.empty(), EvalMode.LEGACY());
   }
 
   private static InputParameter declare(Slot slot) {

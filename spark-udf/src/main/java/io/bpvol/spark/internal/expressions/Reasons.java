@@ -6,6 +6,7 @@ import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.kernels.Statuses;
 import io.bpvol.spark.internal.session.Settings;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,12 @@ final class Reasons {
   /** The error for {@code spark.bpvol.failOnInvalid}, from a row's arguments in their order. */
   static IllegalArgumentException failure(SqlFunction function, Map<Parameter, Object> row) {
     List<String> values = new ArrayList<>();
-    row.forEach((parameter, value) -> values.add(parameter.sqlName() + " = " + value));
+    row.forEach(
+        (parameter, value) ->
+            values.add(
+                parameter.sqlName()
+                    + " = "
+                    + (value instanceof Integer day ? LocalDate.ofEpochDay(day) : value)));
     return new IllegalArgumentException(
         "%s has no answer (%s) for %s. Mend or filter out the row, or set %s=false to get NULL."
             .formatted(

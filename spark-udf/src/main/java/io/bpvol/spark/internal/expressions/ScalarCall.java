@@ -2,17 +2,15 @@ package io.bpvol.spark.internal.expressions;
 
 import static java.util.stream.Collectors.joining;
 
+import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.kernels.Kernels;
 import io.bpvol.spark.internal.version.Shim;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
@@ -26,17 +24,19 @@ public final class ScalarCall extends Shim.ExpressionBase {
   private final SqlFunction function;
   private final List<Expression> arguments;
   private final Seq<Expression> children;
-  private final boolean failOnInvalid;
-  private transient @Nullable Method kernel;
+  private final CallSettings settings;
 
   /** For EXPLAIN alone: whether the columnar operator takes this call, and if not, why. */
-  private transient volatile @Nullable String note;
+  private final String note;
 
-  ScalarCall(SqlFunction function, List<Expression> arguments, boolean failOnInvalid) {
+  private transient volatile @Nullable Interpreter interpreter;
+
+  ScalarCall(SqlFunction function, List<Expression> arguments, CallSettings settings, String note) {
     this.function = function;
     this.arguments = new ArrayList<>(arguments);
     this.children = Shim.seq(arguments);
-    this.failOnInvalid = failOnInvalid;
+    this.settings = settings;
+    this.note = note;
   }
 
   public SqlFunction function() {
@@ -47,34 +47,54 @@ public final class ScalarCall extends Shim.ExpressionBase {
     return arguments;
   }
 
-  public void explain(String note) {
-    this.note = note;
+  CallSettings settings() {
+    return settings;
+  }
+
+  /** The clock on which each argument is read. */
+  public WallClock[] clocks() {
+    return settings.clocks(function, arguments);
+  }
+
+  public ScalarCall withNote(String newNote) {
+    return note.equals(newNote) ? this : new ScalarCall(function, arguments, settings, newNote);
+  }
+
+  @Override
+  public Expression canonicalized() {
+    return note.isEmpty() ? super.canonicalized() : withNote("").canonicalized();
   }
 
   @Override
   public boolean canFail() {
-    return failOnInvalid && nullable();
+    return settings.failOnInvalid() && nullable();
+  }
+
+  /** From Spark 4.2, this keeps a filter from repeating the call for each of its conditions. */
+  @SuppressWarnings("MissingOverride")
+  public boolean expensive() {
+    return true;
   }
 
   @Override
   public @Nullable Object eval(@Nullable InternalRow row) {
     Object[] values = new Object[arguments.size()];
-    @Nullable Object[] converted = new Object[values.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = arguments.get(i).eval(row);
       if (values[i] == null) {
         return nullable() ? null : Kernels.MISSING;
       }
-      converted[i] = function.kind(i).convert(values[i]);
     }
-    Object result = invokeKernel(converted);
-    if (result != null && !(result instanceof Double number && number.isNaN())) {
-      return result;
+    Interpreter known = interpreter;
+    if (known == null) {
+      known = new Interpreter(function, clocks());
+      interpreter = known;
     }
-    if (failOnInvalid) {
+    Object result = known.apply(values);
+    if (result == null && canFail()) {
       fail(values);
     }
-    return null;
+    return result;
   }
 
   /** Throws the error for a row without an answer. Generated code calls this. */
@@ -84,19 +104,6 @@ public final class ScalarCall extends Shim.ExpressionBase {
       row.put(function.parameters().get(i).parameter(), values[i]);
     }
     throw Reasons.failure(function, row);
-  }
-
-  private @Nullable Object invokeKernel(@Nullable Object[] converted) {
-    try {
-      if (kernel == null) {
-        Class<?>[] types = new Class<?>[converted.length];
-        Arrays.setAll(types, i -> function.kind(i).javaType);
-        kernel = Kernels.class.getMethod(function.sqlName(), types);
-      }
-      return kernel.invoke(null, converted);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("The kernel of " + function.sqlName() + " failed", e);
-    }
   }
 
   @Override
@@ -115,6 +122,11 @@ public final class ScalarCall extends Shim.ExpressionBase {
   }
 
   @Override
+  protected boolean isNullForNull() {
+    return nullable();
+  }
+
+  @Override
   public boolean foldable() {
     return arguments.stream().allMatch(Expression::foldable);
   }
@@ -126,7 +138,7 @@ public final class ScalarCall extends Shim.ExpressionBase {
 
   @Override
   protected Expression withArguments(List<Expression> newArguments) {
-    return new ScalarCall(function, newArguments, failOnInvalid);
+    return new ScalarCall(function, newArguments, settings, note);
   }
 
   @Override
@@ -147,7 +159,7 @@ public final class ScalarCall extends Shim.ExpressionBase {
 
   @Override
   public String toString() {
-    String suffix = note == null ? ")" : ") [" + note + "]";
+    String suffix = note.isEmpty() ? ")" : ") [" + note + "]";
     return arguments.stream()
         .map(Expression::toString)
         .collect(joining(", ", prettyName() + "(", suffix));
@@ -155,12 +167,12 @@ public final class ScalarCall extends Shim.ExpressionBase {
 
   @Override
   public int productArity() {
-    return 3;
+    return product().size();
   }
 
   @Override
   public Object productElement(int index) {
-    return List.of(children, function.sqlName(), failOnInvalid).get(index);
+    return product().get(index);
   }
 
   @Override
@@ -170,14 +182,15 @@ public final class ScalarCall extends Shim.ExpressionBase {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ScalarCall call
-        && function == call.function
-        && failOnInvalid == call.failOnInvalid
-        && arguments.equals(call.arguments);
+    return other instanceof ScalarCall call && product().equals(call.product());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(function.name(), failOnInvalid, arguments);
+    return product().hashCode();
+  }
+
+  private List<Object> product() {
+    return List.of(children, function.sqlName(), settings, note);
   }
 }

@@ -1,10 +1,11 @@
 package io.bpvol.spark.internal.expressions;
 
+import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.kernels.GroupRows;
 import io.bpvol.spark.internal.kernels.SmileKernels;
+import io.bpvol.spark.internal.session.Settings;
 import io.bpvol.spark.internal.version.Shim;
-import java.nio.ByteBuffer;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,14 +17,21 @@ import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
 
 /** A call of any aggregate. It gathers a group's rows, and its kernel sees them all at once. */
-public final class SmileAggregate extends Shim.AggregateBase<List<double[]>> {
+public final class SmileAggregate extends Shim.AggregateBase<GroupRows> {
   private final SqlFunction function;
   private final List<Expression> arguments;
+  private final CallSettings settings;
   private final int mutableOffset;
   private final int inputOffset;
+  private transient WallClock @Nullable [] clocks;
 
   SmileAggregate(
-      SqlFunction function, List<Expression> arguments, int mutableOffset, int inputOffset) {
+      SqlFunction function,
+      List<Expression> arguments,
+      CallSettings settings,
+      int mutableOffset,
+      int inputOffset) {
+    this.settings = settings;
     this.function = function;
     this.arguments = new ArrayList<>(arguments);
     this.mutableOffset = mutableOffset;
@@ -31,52 +39,52 @@ public final class SmileAggregate extends Shim.AggregateBase<List<double[]>> {
   }
 
   @Override
-  public List<double[]> createAggregationBuffer() {
-    return new ArrayList<>();
+  public GroupRows createAggregationBuffer() {
+    return new GroupRows(arguments.size());
   }
 
   @Override
-  public List<double[]> update(List<double[]> rows, InternalRow input) {
-    double[] row = new double[arguments.size()];
-    for (int i = 0; i < row.length; i++) {
-      Object given = arguments.get(i).eval(input);
-      Object value = given == null ? null : function.kind(i).convert(given);
-      row[i] =
-          value == null
-              ? Double.NaN
-              : value instanceof Double number ? number : SmileKernels.TYPES.indexOf(value);
+  public GroupRows update(GroupRows rows, InternalRow input) {
+    requireRoom(rows.count() + 1);
+    if (clocks == null) {
+      clocks = settings.clocks(function, arguments);
     }
-    rows.add(row);
+    for (int i = 0; i < arguments.size(); i++) {
+      Object given = arguments.get(i).eval(input);
+      rows.add(
+          SmileKernels.asDouble(given == null ? null : function.kind(i).convert(given, clocks[i])));
+    }
     return rows;
   }
 
+  private void requireRoom(int rows) {
+    if (rows > settings.mostRows()) {
+      throw new IllegalArgumentException(
+          "%s keeps a group's rows in memory, and one group has more than %s. Use GROUP BY to make a group of each smile, or raise %s."
+              .formatted(function.sqlName(), settings.mostRows(), Settings.MOST_ROWS.key));
+    }
+  }
+
   @Override
-  public List<double[]> merge(List<double[]> rows, List<double[]> more) {
+  public GroupRows merge(GroupRows rows, GroupRows more) {
+    requireRoom(rows.count() + more.count());
     rows.addAll(more);
     return rows;
   }
 
   @Override
-  public @Nullable Object eval(List<double[]> rows) {
+  public @Nullable Object eval(GroupRows rows) {
     return Objects.requireNonNull(function.aggregate).apply(rows);
   }
 
   @Override
-  public byte[] serialize(List<double[]> rows) {
-    ByteBuffer bytes = ByteBuffer.allocate(rows.size() * arguments.size() * Double.BYTES);
-    rows.forEach(bytes.asDoubleBuffer()::put);
-    return bytes.array();
+  public byte[] serialize(GroupRows rows) {
+    return rows.toBytes();
   }
 
   @Override
-  public List<double[]> deserialize(byte[] bytes) {
-    List<double[]> rows = new ArrayList<>();
-    for (DoubleBuffer values = ByteBuffer.wrap(bytes).asDoubleBuffer(); values.hasRemaining(); ) {
-      double[] row = new double[arguments.size()];
-      values.get(row);
-      rows.add(row);
-    }
-    return rows;
+  public GroupRows deserialize(byte[] bytes) {
+    return GroupRows.of(bytes, arguments.size());
   }
 
   @Override
@@ -91,17 +99,17 @@ public final class SmileAggregate extends Shim.AggregateBase<List<double[]>> {
 
   @Override
   public ImperativeAggregate withNewMutableAggBufferOffset(int offset) {
-    return new SmileAggregate(function, arguments, offset, inputOffset);
+    return new SmileAggregate(function, arguments, settings, offset, inputOffset);
   }
 
   @Override
   public ImperativeAggregate withNewInputAggBufferOffset(int offset) {
-    return new SmileAggregate(function, arguments, mutableOffset, offset);
+    return new SmileAggregate(function, arguments, settings, mutableOffset, offset);
   }
 
   @Override
   protected Expression withArguments(List<Expression> newArguments) {
-    return new SmileAggregate(function, newArguments, mutableOffset, inputOffset);
+    return new SmileAggregate(function, newArguments, settings, mutableOffset, inputOffset);
   }
 
   @Override
@@ -131,6 +139,11 @@ public final class SmileAggregate extends Shim.AggregateBase<List<double[]>> {
   }
 
   @Override
+  public scala.collection.Iterator<Object> flatArguments() {
+    return Shim.seq(List.<Object>copyOf(arguments)).iterator();
+  }
+
+  @Override
   public int productArity() {
     return product().size();
   }
@@ -156,6 +169,6 @@ public final class SmileAggregate extends Shim.AggregateBase<List<double[]>> {
   }
 
   private List<Object> product() {
-    return List.of(children(), function.sqlName(), mutableOffset, inputOffset);
+    return List.of(children(), function.sqlName(), settings, mutableOffset, inputOffset);
   }
 }

@@ -50,15 +50,9 @@ public final class BoxedQuote {
   }
 
   private double number(@Nullable Object value) {
-    if (value instanceof Number number) {
-      return number.doubleValue();
-    }
-    try {
-      return Double.parseDouble(String.valueOf(value));
-    } catch (NumberFormatException e) {
-      missing = true;
-      return Double.NaN;
-    }
+    Number number = value instanceof Number given ? given : Texts.number(String.valueOf(value));
+    missing |= number == null;
+    return number == null ? Double.NaN : number.doubleValue();
   }
 
   private static @Nullable Double orNull(double vol) {

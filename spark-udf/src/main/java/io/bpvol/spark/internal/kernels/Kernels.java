@@ -2,29 +2,30 @@ package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.Bachelier;
 import io.bpvol.Black;
-import io.bpvol.Greeks;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.Status;
 import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.conventions.DayCount;
-import io.bpvol.internal.conventions.Ticks;
+import io.bpvol.internal.pricing.Sensitivities;
 import io.bpvol.internal.smile.Sabr;
 import java.util.Arrays;
 import java.util.Locale;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One method for each scalar function, named after it, which interpreted and generated code both
- * call. A null argument is one that meant nothing. A result of NaN or null becomes NULL.
+ * call. A null argument is one that meant nothing. A result of NaN or null becomes NULL. A kernel
+ * that gives a struct also takes a {@link ReusedStruct}.
  */
 @SuppressWarnings("EnumOrdinal")
 public final class Kernels {
   /** The status of a row with a NULL argument, which never reaches a kernel. */
   public static final UTF8String MISSING = name(Status.MISSING);
+
+  public static final UTF8String OK = name(Status.OK);
 
   private static final UTF8String[] STATUS_NAMES =
       Arrays.stream(Status.values()).map(Kernels::name).toArray(UTF8String[]::new);
@@ -69,12 +70,15 @@ public final class Kernels {
   }
 
   public static @Nullable InternalRow bachelier_greeks(
-      double vol, double fwd, double strike, double t, @Nullable OptionType type, double discount) {
-    Greeks g = Bachelier.greeks(vol, fwd, strike, t, type, discount);
-    return Double.isNaN(g.delta())
-        ? null
-        : new GenericInternalRow(
-            new Object[] {g.delta(), g.gamma(), g.vega(), g.theta(), g.vanna(), g.volga()});
+      double vol,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      ReusedStruct result) {
+    Sensitivities.write(vol, fwd, strike, t, type, discount, result.numbers);
+    return result.ofNumbers();
   }
 
   public static double black_to_normal_vol(
@@ -87,15 +91,12 @@ public final class Kernels {
     return Black.fromNormalVol(vol, fwd, strike, t, shift);
   }
 
-  public static double year_fraction(
-      @Nullable Long asOf, @Nullable Long expiry, @Nullable DayCount dayCount) {
-    return asOf == null || expiry == null || dayCount == null
-        ? Double.NaN
-        : dayCount.years(asOf, expiry);
+  public static double year_fraction(long asOf, long expiry, @Nullable DayCount dayCount) {
+    return dayCount == null ? Double.NaN : dayCount.years(asOf, expiry);
   }
 
-  public static double parse_ticks(String text, double denominator) {
-    return Ticks.parse(text, denominator);
+  public static double parse_ticks(UTF8String text, double denominator) {
+    return Texts.ticks(text.getBaseObject(), text.getBaseOffset(), text.numBytes(), denominator);
   }
 
   public static double sabr_normal_vol(

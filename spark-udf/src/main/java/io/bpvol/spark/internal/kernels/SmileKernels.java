@@ -15,17 +15,25 @@ import org.jspecify.annotations.Nullable;
  * One method for each aggregate. It gets a group's rows in no order, each with the arguments as
  * doubles: NaN for NULL or an unknown type, and an option type as its place in {@link #TYPES}.
  */
+@SuppressWarnings("EnumOrdinal")
 public final class SmileKernels {
-  public static final List<OptionType> TYPES = List.of(OptionType.values());
+  private static final List<OptionType> TYPES = List.of(OptionType.values());
 
   /** From a group's rows to Spark's value. */
   public interface Kernel {
-    @Nullable Object apply(List<double[]> rows);
+    @Nullable Object apply(GroupRows rows);
   }
 
   private SmileKernels() {}
 
-  public static @Nullable Object parityForward(List<double[]> rows) {
+  /** A converted argument as a group keeps it. */
+  public static double asDouble(@Nullable Object value) {
+    return value == null
+        ? Double.NaN
+        : value instanceof Enum<?> word ? word.ordinal() : (Double) value;
+  }
+
+  public static @Nullable Object parityForward(GroupRows rows) {
     Parity parity =
         Parity.of(
             withType(rows, 2)
@@ -34,7 +42,7 @@ public final class SmileKernels {
     return parity == null ? null : struct(parity.fwd(), parity.discount(), parity.pairs());
   }
 
-  public static @Nullable Object smileArbitrage(List<double[]> rows) {
+  public static @Nullable Object smileArbitrage(GroupRows rows) {
     List<Arbitrage> found =
         Arbitrage.find(
             withType(rows, 3)
@@ -48,7 +56,7 @@ public final class SmileKernels {
                 .toArray());
   }
 
-  public static @Nullable Object sabrFit(List<double[]> rows) {
+  public static @Nullable Object sabrFit(GroupRows rows) {
     SabrFit fit =
         SabrFit.of(
             rows.stream()
@@ -60,7 +68,7 @@ public final class SmileKernels {
             fit.alpha(), fit.beta(), fit.rho(), fit.nu(), fit.shift(), fit.rmse(), fit.points());
   }
 
-  private static Stream<double[]> withType(List<double[]> rows, int position) {
+  private static Stream<double[]> withType(GroupRows rows, int position) {
     return rows.stream().filter(row -> !Double.isNaN(row[position]));
   }
 

@@ -6,10 +6,12 @@ import io.bpvol.spark.internal.columnar.ColumnarRules;
 import io.bpvol.spark.internal.expressions.CallBuilder;
 import io.bpvol.spark.internal.version.MissingInternal;
 import io.bpvol.spark.internal.version.Shim;
+import io.bpvol.spark.internal.version.SparkVersion;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
@@ -19,6 +21,8 @@ import scala.Tuple3;
 
 /** Hands the list of functions to Spark. */
 public final class Registration {
+  private static final String ASIDE = "__bpvol_";
+
   private Registration() {}
 
   public static void inject(SparkSessionExtensions extensions) {
@@ -35,43 +39,67 @@ public final class Registration {
     }
   }
 
-  public static void register(SparkSession spark) {
+  /** Returns the names of the user's own functions that it replaced. */
+  public static List<String> register(SparkSession spark) {
+    SparkVersion.requireMatch();
     if (isConnectClient(spark)) {
       throw new IllegalStateException(
           "A Spark Connect client cannot register functions. Start the server with the bpvol jar and spark.sql.extensions=io.bpvol.spark.BpVolExtensions.");
     }
     FunctionRegistry registry = spark.sessionState().functionRegistry();
     Map<String, FunctionIdentifier> known = identifiers(registry);
-    List<SqlFunction> lacking =
-        Stream.of(SqlFunction.values())
-            .filter(function -> !isOurs(registry, known.get(function.sqlName())))
-            .toList();
-    if (!lacking.isEmpty()) {
-      add(lacking, registry);
+    Map<String, SqlFunction> lacking = new LinkedHashMap<>();
+    for (SqlFunction function : SqlFunction.values()) {
+      if (!isOurs(registry, known.get(function.sqlName()))) {
+        lacking.put(function.sqlName(), function);
+      }
     }
+    add(lacking, registry);
+    return lacking.keySet().stream().filter(known::containsKey).toList();
   }
 
-  private static void add(List<SqlFunction> functions, FunctionRegistry registry) {
-    // Only this call knows how the running Spark qualifies a name, but it takes no manual.
-    for (SqlFunction function : functions) {
-      registry.createOrReplaceTempFunction(
-          function.sqlName(), new CallBuilder(function)::call, "java_udf");
-    }
-    Map<String, FunctionIdentifier> qualified = identifiers(registry);
-    for (SqlFunction function : functions) {
-      registry.registerFunction(
-          qualified.get(function.sqlName()), Manual.of(function), new CallBuilder(function)::call);
-    }
-  }
-
-  public static void registerOnActiveSession() {
+  /**
+   * Gives the active session the functions that it lacks, and returns the name that calls this one.
+   * Where the user has a function of its name, that stays, and ours gets another.
+   */
+  public static String onActiveSession(String name) {
     var active =
         SparkSession.getActiveSession().isDefined()
             ? SparkSession.getActiveSession()
             : SparkSession.getDefaultSession();
-    if (active.isDefined() && !isConnectClient(active.get())) {
-      register(active.get());
+    if (active.isEmpty() || isConnectClient(active.get())) {
+      return name;
     }
+    FunctionRegistry registry = active.get().sessionState().functionRegistry();
+    Map<String, FunctionIdentifier> known = identifiers(registry);
+    UnaryOperator<String> free =
+        each -> known.containsKey(each) && !isOurs(registry, known.get(each)) ? ASIDE + each : each;
+    Map<String, SqlFunction> lacking = new LinkedHashMap<>();
+    for (SqlFunction function : SqlFunction.values()) {
+      lacking.put(free.apply(function.sqlName()), function);
+    }
+    lacking.keySet().removeAll(known.keySet());
+    add(lacking, registry);
+    return free.apply(name);
+  }
+
+  private static void add(Map<String, SqlFunction> byName, FunctionRegistry registry) {
+    if (byName.isEmpty()) {
+      return;
+    }
+    // Only this call knows how the running Spark qualifies a name, but it takes no manual.
+    byName.forEach(
+        (name, function) ->
+            registry.createOrReplaceTempFunction(
+                name, new CallBuilder(function)::call, "java_udf"));
+    Map<String, FunctionIdentifier> qualified = identifiers(registry);
+    byName.forEach(
+        (name, function) -> {
+          // Else Spark would warn that we replace our own.
+          registry.dropFunction(qualified.get(name));
+          registry.registerFunction(
+              qualified.get(name), Manual.of(function), new CallBuilder(function)::call);
+        });
   }
 
   private static boolean isOurs(FunctionRegistry registry, @Nullable FunctionIdentifier name) {

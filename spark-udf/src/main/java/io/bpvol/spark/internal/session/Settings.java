@@ -6,7 +6,11 @@ import org.apache.spark.sql.internal.SQLConf;
 /** The session's {@code spark.bpvol} settings. */
 public enum Settings {
   FAIL_ON_INVALID("spark.bpvol.failOnInvalid", "false"),
-  COLUMNAR("spark.bpvol.columnar.enabled", "true");
+  COLUMNAR("spark.bpvol.columnar.enabled", "true"),
+  MOST_ROWS("spark.bpvol.maxRowsPerGroup", "1000000");
+
+  /** Beyond it, a group's bytes fit no array. */
+  private static final int LARGEST_COUNT = 30_000_000;
 
   public final String key;
   private final String byDefault;
@@ -16,15 +20,34 @@ public enum Settings {
     this.byDefault = byDefault;
   }
 
-  public boolean isOn() {
-    // While a view is analysed, SQLConf.get() has the settings from when the view was made.
+  /** While a view is analysed, {@code SQLConf.get()} has the settings from when it was made. */
+  public static SQLConf ofActiveSession() {
     var active = SparkSession.getActiveSession();
-    SQLConf conf = active.isDefined() ? active.get().sessionState().conf() : SQLConf.get();
-    String value = conf.getConfString(key, byDefault).strip();
+    return active.isDefined() ? active.get().sessionState().conf() : SQLConf.get();
+  }
+
+  public boolean isOn(SQLConf conf) {
+    String value = value(conf);
     if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
-      throw new IllegalArgumentException(
-          "%s is '%s'. Set it to true or false.".formatted(key, value));
+      throw mustBe("true or false", value);
     }
     return Boolean.parseBoolean(value);
+  }
+
+  public int count(SQLConf conf) {
+    String value = value(conf);
+    if (!value.matches("[1-9]\\d{0,7}") || Integer.parseInt(value) > LARGEST_COUNT) {
+      throw mustBe("a whole number from 1 to " + LARGEST_COUNT, value);
+    }
+    return Integer.parseInt(value);
+  }
+
+  private String value(SQLConf conf) {
+    return conf.getConfString(key, byDefault).strip();
+  }
+
+  private IllegalArgumentException mustBe(String expected, String value) {
+    return new IllegalArgumentException(
+        "%s is '%s'. Set it to %s.".formatted(key, value, expected));
   }
 }

@@ -33,7 +33,7 @@ public final class Shim {
     return List.copyOf(JavaConverters.seqAsJavaList(seq));
   }
 
-  public static scala.collection.immutable.Map<String, String> map(Map<String, String> map) {
+  public static <T> scala.collection.immutable.Map<String, T> map(Map<String, T> map) {
     return JavaConverters.mapAsScalaMap(map).toMap(scala.Predef.$conforms());
   }
 
@@ -49,6 +49,12 @@ public final class Shim {
 
   /** An expression, in Java's collections. */
   public abstract static class ExpressionBase extends Expression implements Serializable {
+    /**
+     * Whether any NULL argument gives NULL. Spark 3.5 learns it from a type that Java cannot name,
+     * so it goes unused.
+     */
+    protected abstract boolean isNullForNull();
+
     protected abstract Expression withArguments(List<Expression> arguments);
 
     protected abstract boolean canFail();

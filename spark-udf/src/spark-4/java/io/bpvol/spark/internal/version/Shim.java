@@ -33,7 +33,7 @@ public final class Shim {
     return List.copyOf(CollectionConverters.asJava(seq));
   }
 
-  public static scala.collection.immutable.Map<String, String> map(Map<String, String> map) {
+  public static <T> scala.collection.immutable.Map<String, T> map(Map<String, T> map) {
     return scala.collection.immutable.Map.from(CollectionConverters.asScala(map));
   }
 
@@ -54,6 +54,9 @@ public final class Shim {
 
   /** An expression, in Java's collections. */
   public abstract static class ExpressionBase extends Expression implements Serializable {
+    /** Whether any NULL argument gives NULL. */
+    protected abstract boolean isNullForNull();
+
     protected abstract Expression withArguments(List<Expression> arguments);
 
     protected abstract boolean canFail();
@@ -66,6 +69,11 @@ public final class Shim {
     @Override
     public final Expression withNewChildrenInternal(IndexedSeq<Expression> children) {
       return withArguments(list(children));
+    }
+
+    @Override
+    public final boolean nullIntolerant() {
+      return isNullForNull();
     }
 
     @Override

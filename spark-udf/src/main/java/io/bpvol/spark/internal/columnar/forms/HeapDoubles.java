@@ -1,4 +1,4 @@
-package io.bpvol.spark.internal.columnar;
+package io.bpvol.spark.internal.columnar.forms;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -13,12 +13,9 @@ final class HeapDoubles {
 
   private HeapDoubles() {}
 
-  /** To read only. Null for a vector that must be read row by row. */
+  /** To read only; a NULL row holds anything. Null for a vector that must be read row by row. */
   static double @Nullable [] of(ColumnVector vector) {
-    return DATA != null
-            && vector instanceof OnHeapColumnVector plain
-            && !plain.hasDictionary()
-            && !plain.hasNull()
+    return DATA != null && vector instanceof OnHeapColumnVector plain && !plain.hasDictionary()
         ? (double[]) DATA.get(plain)
         : null;
   }

@@ -1,0 +1,77 @@
+"""The settings of a session that bpvol starts: its own, added to those that Spark would take."""
+
+import os
+import re
+import shlex
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from itertools import pairwise
+from pathlib import Path
+
+from pyspark.find_spark_home import _find_spark_home
+
+from bpvol._jars import jar_paths
+
+EXTENSION = "io.bpvol.spark.BpVolExtensions"
+_ARGUMENTS = "PYSPARK_SUBMIT_ARGS"
+_KEYS_BY_FLAG = {"--jars": "spark.jars", "--master": "spark.master", "--name": "spark.app.name"}
+
+
+@contextmanager
+def startup_settings(given: Mapping[str, str]) -> Iterator[dict[str, str]]:
+    """Start the JVM inside this: a `--jars` in the environment would outrank the settings."""
+    original = os.environ.get(_ARGUMENTS)
+    words = _split_flags(shlex.split(original or ""))
+    theirs = _defaults(words) | _flags(words) | dict(given)
+    settings = {"spark.app.name": "bpvol"}
+    if "spark.master" not in theirs:
+        settings |= {
+            "spark.master": "local[*]",
+            "spark.driver.host": "127.0.0.1",
+            "spark.driver.bindAddress": "127.0.0.1",
+            "spark.ui.enabled": "false",
+            "spark.ui.showConsoleProgress": "false",
+            "spark.sql.shuffle.partitions": str(4 * (os.cpu_count() or 1)),
+        }
+    settings = {key: value for key, value in settings.items() if key not in theirs} | dict(given)
+    for key, ours in (
+        ("spark.jars", [Path(jar).as_uri() for jar in jar_paths()]),
+        ("spark.sql.extensions", [EXTENSION]),
+    ):
+        listed = (each.strip() for each in theirs.get(key, "").split(","))
+        settings[key] = ",".join(dict.fromkeys(filter(None, [*listed, *ours])))
+    if original is not None:
+        os.environ[_ARGUMENTS] = shlex.join(_with_ours(words, settings))
+    try:
+        yield settings
+    finally:
+        if original is not None:
+            os.environ[_ARGUMENTS] = original
+
+
+def _split_flags(words: list[str]) -> list[str]:
+    return [part for word in words for part in word.split("=", 1 if word[:2] == "--" else 0)]
+
+
+def _flags(words: list[str]) -> dict[str, str]:
+    settings = dict(v.partition("=")[::2] for f, v in pairwise(words) if f in ("--conf", "-c"))
+    return settings | {_KEYS_BY_FLAG[f]: v for f, v in pairwise(words) if f in _KEYS_BY_FLAG}
+
+
+def _with_ours(words: list[str], settings: dict[str, str]) -> Iterator[str]:
+    for flag, word in pairwise(["", *words]):
+        if flag == "--jars":
+            yield settings["spark.jars"]
+        else:
+            yield f"spark.jars={settings['spark.jars']}" if word[:11] == "spark.jars=" else word
+
+
+def _defaults(words: list[str]) -> dict[str, str]:
+    """From spark-defaults.conf, or the file that stands in for it."""
+    folder = os.environ.get("SPARK_CONF_DIR") or Path(_find_spark_home(), "conf")
+    path = Path(dict(pairwise(words)).get("--properties-file", Path(folder, "spark-defaults.conf")))
+    if not path.is_file():
+        return {}
+    text = re.sub(r"\\\r?\n\s*", "", path.read_text(encoding="utf-8", errors="replace"))
+    lines = re.findall(r"^[ \t]*(spark\.[^\s=:]+)[ \t]*[=:]?(.*)$", text, re.MULTILINE)
+    return {key: re.sub(r"\\(.)", r"\1", value).strip() for key, value in lines}

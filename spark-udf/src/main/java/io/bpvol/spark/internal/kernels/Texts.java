@@ -1,0 +1,84 @@
+package io.bpvol.spark.internal.kernels;
+
+import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.Decimals;
+import io.bpvol.internal.conventions.IsoMoments;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Ticks;
+import io.bpvol.internal.conventions.WallClock;
+import java.util.Locale;
+import org.apache.spark.sql.catalyst.util.DateTimeUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads arguments from Spark's text. Each method takes a {@code UTF8String}'s three fields, so that
+ * the JIT need not allocate one.
+ */
+public final class Texts {
+  private static final Words<OptionType> OPTION_TYPES =
+      Words.of(OptionTypes.SPELLINGS, OptionTypes::parse, OptionType[]::new);
+
+  private Texts() {}
+
+  public static @Nullable OptionType optionType(@Nullable Object base, long offset, int length) {
+    return OPTION_TYPES.find(base, offset, length);
+  }
+
+  /** By the name of a zone, as Spark's setting takes it. */
+  public static WallClock clock(String zone) {
+    return WallClock.of(DateTimeUtils.getZoneId(zone));
+  }
+
+  /** {@link Moments#NONE} for text that is no date. */
+  public static long moment(@Nullable Object base, long offset, int length, WallClock clock) {
+    int from = TextBytes.start(base, offset);
+    return IsoMoments.parse(TextBytes.array(base, offset, length), from, from + length, clock);
+  }
+
+  /** A moment or a tenor. */
+  public static long expiry(@Nullable Object base, long offset, int length, WallClock clock) {
+    byte[] text = TextBytes.array(base, offset, length);
+    int from = TextBytes.start(base, offset);
+    long moment =
+        length < IsoMoments.SHORTEST
+            ? Moments.NONE
+            : IsoMoments.parse(text, from, from + length, clock);
+    return moment != Moments.NONE ? moment : Tenors.parse(text, from, from + length);
+  }
+
+  static double ticks(@Nullable Object base, long offset, int length, double denominator) {
+    int from = TextBytes.start(base, offset);
+    return Ticks.parse(TextBytes.array(base, offset, length), from, from + length, denominator);
+  }
+
+  /** NaN for text that is not a plain decimal, which {@link #number(String)} may yet read. */
+  public static double decimal(@Nullable Object base, long offset, int length) {
+    byte[] text = TextBytes.array(base, offset, length);
+    int from = TextBytes.start(base, offset);
+    return length > 0 && text[from] == '-'
+        ? -Decimals.parse(text, from + 1, from + length)
+        : Decimals.parse(text, from, from + length);
+  }
+
+  /** As Spark's cast, but without Java's suffixes: {@code 30D} is a tenor, and no number. */
+  public static @Nullable Double number(String text) {
+    String trimmed = text.trim();
+    return switch (trimmed.toLowerCase(Locale.ROOT)) {
+      case "nan" -> Double.NaN;
+      case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+      default ->
+          trimmed.isEmpty() || trimmed.charAt(trimmed.length() - 1) > '9' ? null : parsed(trimmed);
+    };
+  }
+
+  private static @Nullable Double parsed(String text) {
+    try {
+      return Double.valueOf(text);
+    } catch (NumberFormatException noNumber) {
+      return null;
+    }
+  }
+}
