@@ -12,10 +12,7 @@ import matplotlib.pyplot as plt
 from mpmath import log, log1p, mp, mpf, ncdf, npdf, pi, polyval, sqrt
 
 mp.prec = 1024
-COEFFICIENTS = (
-    Path(__file__).resolve().parents[1]
-    / "solver-core/src/main/resources/io/bpvol/internal/published/coefficients.properties"
-)
+COEFFICIENTS = Path(__file__).resolve().parents[1] / "solver-core/tools/coefficients.properties"
 POLYNOMIALS = {
     name: [mpf(float(digits)) for digits in reversed(values.split())]
     for name, _, values in (line.partition("=") for line in COEFFICIENTS.read_text().splitlines())

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import matplotlib.pyplot as plt
 
-QUOTES = ("shuffled", "paper", "intrinsic", "mixed", "tail")
+QUOTES = ("shuffled", "paper", "intrinsic", "mixed", "straddles", "tail")
 # By benchmark, then by its parameter: the median of ns, and bytes allocated, for one operation.
 Results = dict[str, dict[str, tuple[float, float]]]
 
@@ -22,8 +22,9 @@ def read_results(path: Path) -> Results:
         case = parameters.get("quotes") or parameters.get("rows") or "shuffled"
         if name == "sabrFit":
             case = "smiles a second"
-        if name.endswith("Mixed"):
-            name, case = name.removesuffix("Mixed"), "mixed"
+        for suffix in ("Mixed", "Straddles", "Paper"):
+            if name.endswith(suffix):
+                name, case = name.removesuffix(suffix), suffix.lower()
         time, allocated = (
             statistics.median(value for fork in metric["rawData"] for value in fork)
             for metric in (run["primaryMetric"], run["secondaryMetrics"]["gc.alloc.rate.norm"])
@@ -39,8 +40,15 @@ def print_solvers(results: Results) -> None:
             cells = [f"{cases[kind][0]:.1f}" if kind in cases else "" for kind in QUOTES]
             for i, kind in enumerate(QUOTES[:2]):
                 if kind in cases:
-                    cells[i] += f" ({results['paper'][kind][0] / cases[kind][0]:.2g}x)"
+                    cells[i] += f" ({results['paper'][kind][0] / cases[kind][0]:.3g}x)"
             print(f"| {name} | {' | '.join(cells)} | {cases['shuffled'][1]:.2f} |")
+
+
+def print_timing_table(results: Results) -> None:
+    print("\n| method | times LFK-4 | in the paper |\n|---|---|---|")
+    for name, published in {"lfk2026": 0.79, "lfk2026c": 0.72, "jaeckel": 2.46}.items():
+        ratio = results[name]["paper"][0] / results["lfk4"]["paper"][0]
+        print(f"| {name} | {ratio:.2f} | {published} |")
 
 
 def print_scaling(results: Results) -> None:
@@ -71,6 +79,8 @@ def plot(results: Results, accuracy: Path, target: Path) -> None:
 if __name__ == "__main__":
     measured = read_results(Path(sys.argv[1]))
     print_solvers(measured)
+    if "paper" in measured.get("lfk4", {}):
+        print_timing_table(measured)
     if "batch" in measured:
         print_scaling(measured)
     for case, (rate, _) in measured.get("sabrFit", {}).items():

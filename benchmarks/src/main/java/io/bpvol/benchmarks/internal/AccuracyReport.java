@@ -18,7 +18,7 @@ import java.util.Map;
 
 /** Every solver's error by region, and the paper's Table 1, in Markdown. */
 public final class AccuracyReport {
-  private static final int STEPS = 256;
+  private static final int STEPS_EACH_WAY = 128;
   private static final List<String> TABLE_1_SOLVERS =
       List.of("lfk4", "lfk2026", "lfk2026c", "jaeckel", "fast", "precise");
 
@@ -26,21 +26,24 @@ public final class AccuracyReport {
    * A row of Table 1 of arXiv:2605.18343v3, with its published maxima for the first four solvers.
    */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Grid(String name, double[] strikes, List<String> published) {}
+  private record Grid(String name, double[] strikes, boolean keepsPrice, List<String> published) {}
 
   private static final List<Grid> GRIDS =
       List.of(
           new Grid(
               "strike grid",
               QuoteSet.PAPER_STRIKES,
+              false,
               List.of("4.99e-15", "4.22e-15", "4.22e-15", "4.22e-15")),
           new Grid(
               "deep ITM reflection",
               new double[] {3, 4, 5, 7, 9, 10, 11, 12, 17, 22, 27, 32},
+              true,
               List.of("3.49e-14", "3.40e-14", "3.40e-14", "3.44e-14")),
           new Grid(
               "direct OTM grid",
               new double[] {9, 6, 4, 3, 2, 1.5, 1.1, 1},
+              false,
               List.of("3.53e-14", "8.88e-16", "8.88e-16", "4.44e-16")));
 
   private AccuracyReport() {}
@@ -107,17 +110,19 @@ public final class AccuracyReport {
         .replaceFirst("e\\+0?", "e");
   }
 
-  /** With forward, vol and t at 1, the strike takes the steps, and each step is priced anew. */
+  /** With forward, vol and t at 1, each strike steps to either side. */
   private static String table1(Grid grid, String name) {
     Peers.CallSolver solver = Peers.named(name);
     double worst = 0;
-    for (double first : grid.strikes) {
-      double strike = first;
-      for (int step = 0; step < STEPS; step++, strike = Math.nextUp(strike)) {
-        worst =
-            Math.max(
-                worst,
-                Math.abs(solver.normalVol(Bachelier.price(1, 1, strike, 1), 1, strike, 1) - 1));
+    for (double middle : grid.strikes) {
+      for (double direction : new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}) {
+        double strike = middle;
+        for (int step = 0;
+            step <= STEPS_EACH_WAY;
+            step++, strike = Math.nextAfter(strike, direction)) {
+          double price = Bachelier.price(1, 1, grid.keepsPrice ? middle : strike, 1);
+          worst = Math.max(worst, Math.abs(solver.normalVol(price, 1, strike, 1) - 1));
+        }
       }
     }
     int index = TABLE_1_SOLVERS.indexOf(name);

@@ -16,13 +16,15 @@ final class QuoteSet {
   final double[] t;
   final double[] discount;
   final OptionType[] type;
+  final double[] vols;
   final double[] out;
 
   /**
    * @param kind {@code shuffled}: rate calls within four standard deviations, in random order;
    *     {@code paper}: the paper's 16 strikes in rotation; {@code intrinsic}: shuffled, with 15% of
    *     rows at intrinsic and 15% below; {@code mixed}: shuffled calls and puts with discounts;
-   *     {@code tail}: 12 to 36 standard deviations out of the money
+   *     {@code straddles}: the same, a third of them straddles; {@code tail}: 12 to 36 standard
+   *     deviations out of the money
    */
   QuoteSet(String kind, int rows) {
     price = new double[rows];
@@ -31,18 +33,22 @@ final class QuoteSet {
     t = new double[rows];
     discount = new double[rows];
     type = new OptionType[rows];
+    vols = new double[rows];
     out = new double[rows];
     SplittableRandom random = new SplittableRandom(1);
     boolean paper = kind.equals("paper");
-    boolean mixed = kind.equals("mixed");
+    boolean straddles = kind.equals("straddles");
+    boolean mixed = straddles || kind.equals("mixed");
     for (int i = 0; i < rows; i++) {
       double vol = paper ? 1 : random.nextDouble(0.001, 0.02);
+      vols[i] = vol;
       double d = kind.equals("tail") ? random.nextDouble(12, 36) : random.nextDouble(-4, 4);
       fwd[i] = paper ? 1 : random.nextDouble(-0.01, 0.06);
       t[i] = paper ? 1 : Math.exp(random.nextDouble(Math.log(1.0 / 365), Math.log(50)));
       strike[i] =
           paper ? PAPER_STRIKES[i % PAPER_STRIKES.length] : fwd[i] + d * vol * Math.sqrt(t[i]);
       type[i] = mixed && random.nextBoolean() ? OptionType.PUT : OptionType.CALL;
+      type[i] = straddles && random.nextInt(3) == 0 ? OptionType.STRADDLE : type[i];
       discount[i] = mixed ? random.nextDouble(0.5, 20) : 1;
       price[i] = Bachelier.price(vol, fwd[i], strike[i], t[i], type[i], discount[i]);
       if (kind.equals("intrinsic") && random.nextDouble() < 0.3) {

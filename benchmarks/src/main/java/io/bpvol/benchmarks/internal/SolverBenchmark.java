@@ -71,6 +71,33 @@ public class SolverBenchmark {
   }
 
   @State(Scope.Thread)
+  public static class Straddles extends Columns {
+    @Override
+    String kind() {
+      return "straddles";
+    }
+  }
+
+  /** The methods of the paper's timing table, on its quotes. */
+  @State(Scope.Thread)
+  public static class InPaper extends Columns {
+    @Param({"lfk4", "lfk2026", "lfk2026c", "jaeckel"})
+    public String solver;
+
+    Peers.CallSolver calls;
+
+    @Override
+    String kind() {
+      return "paper";
+    }
+
+    @Setup
+    public void find() {
+      calls = Peers.named(solver);
+    }
+  }
+
+  @State(Scope.Thread)
   public static class Named extends Columns {
     @Param({
       "lfk2026",
@@ -166,7 +193,16 @@ public class SolverBenchmark {
   @Benchmark
   @Fork(value = 2, jvmArgsAppend = VECTORS)
   public double[] vectorBatchMixed(Mixed state) {
-    QuoteSet q = state.q;
+    return typedBatch(state.q);
+  }
+
+  @Benchmark
+  @Fork(value = 2, jvmArgsAppend = VECTORS)
+  public double[] vectorBatchStraddles(Straddles state) {
+    return typedBatch(state.q);
+  }
+
+  private static double[] typedBatch(QuoteSet q) {
     Bachelier.normalVols(q.price, q.fwd, q.strike, q.t, q.type, q.discount, q.out, 0, ROWS);
     return q.out;
   }
@@ -174,9 +210,18 @@ public class SolverBenchmark {
   @Benchmark
   @Fork(1)
   public double[] other(Named state) {
-    QuoteSet q = state.q;
+    return loop(state.q, state.calls);
+  }
+
+  @Benchmark
+  @Fork(1)
+  public double[] otherPaper(InPaper state) {
+    return loop(state.q, state.calls);
+  }
+
+  private static double[] loop(QuoteSet q, Peers.CallSolver calls) {
     for (int i = 0; i < ROWS; i++) {
-      q.out[i] = state.calls.normalVol(q.price[i], q.fwd[i], q.strike[i], q.t[i]);
+      q.out[i] = calls.normalVol(q.price[i], q.fwd[i], q.strike[i], q.t[i]);
     }
     return q.out;
   }
