@@ -159,7 +159,8 @@ class ColumnarTest {
     SparkSession session = session("parquet", Map.of("spark.sql.adaptive.enabled", "false"));
     Dataset<Row> query =
         session.sql(
-            "SELECT count(bp_vol(@)), max(bp_vol_status(@)) FROM q".replace("@", ARGUMENTS));
+            "SELECT count(bp_vol(@)), count_if(bp_vol_status(@) = 'ok') FROM q"
+                .replace("@", ARGUMENTS));
     query.collectAsList();
     var metrics =
         query
@@ -176,19 +177,16 @@ class ColumnarTest {
 
   @Test
   void aFilterOnAVolDropsNullArgumentsEarlyAndInvertsOnce() {
-    String plan =
-        session("parquet", Map.of())
-            .sql(
-                "SELECT vol FROM (SELECT bp_vol(price, fwd, strike, t) AS vol FROM q) WHERE vol BETWEEN 20 AND 90")
-            .queryExecution()
-            .optimizedPlan()
-            .toString();
     if (!spark.version().startsWith("3.")) {
-      assertThat(plan).contains("isnotnull(price");
+      assertThat(optimized("SELECT id FROM q WHERE bp_vol(price, fwd, strike, t) > 20"))
+          .contains("isnotnull(price");
     }
     if (Stream.of(Expression.class.getMethods())
         .anyMatch(method -> method.getName().equals("expensive"))) {
-      assertThat(plan).containsOnlyOnce("bp_vol(");
+      assertThat(
+              optimized(
+                  "SELECT vol FROM (SELECT bp_vol(price, fwd, strike, t) AS vol FROM q) WHERE vol BETWEEN 20 AND 90"))
+          .containsOnlyOnce("bp_vol(");
     }
   }
 
@@ -250,5 +248,9 @@ class ColumnarTest {
 
   private static List<String> sorted(Dataset<Row> query) {
     return query.collectAsList().stream().map(row -> row.mkString(",")).sorted().toList();
+  }
+
+  private static String optimized(String query) {
+    return session("parquet", Map.of()).sql(query).queryExecution().optimizedPlan().toString();
   }
 }

@@ -1,7 +1,6 @@
 package io.bpvol.internal.arithmetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -14,8 +13,9 @@ class LogarithmTest {
       double x = Math.exp(random.nextDouble(-1, 1) * (i % 2 == 0 ? 1 : 700));
       double log = StrictMath.log(x);
       double logOfOnePlus = StrictMath.log1p(x);
-      assertThat(Logarithm.of(x)).isCloseTo(log, within(Math.ulp(log)));
-      assertThat(Logarithm.ofOnePlus(x)).isCloseTo(logOfOnePlus, within(Math.ulp(logOfOnePlus)));
+      assertThat(Math.abs(Logarithm.of(x) - log)).isLessThanOrEqualTo(Math.ulp(log));
+      assertThat(Math.abs(Logarithm.ofOnePlus(x) - logOfOnePlus))
+          .isLessThanOrEqualTo(Math.ulp(logOfOnePlus));
     }
   }
 }
