@@ -11,6 +11,7 @@ _UNIT = r"y(ea)?rs?|m(os?|on|(on)?ths?)?|w(ee)?ks?|days?|[ywd]"
 # By parameter, the strings that are constants and not names of columns.
 _CONSTANTS = {
     "option_type": r"call|c|payer|pay|cap|caplet|put|p|receiver|rec|floor|floorlet|[-+]?1|straddle",
+    "exercise": r"american|amer|a|european|euro|e",
     "as_of": _DATE,
     "expiry": rf"{_DATE}|(\d+(\.\d+)? *({_UNIT}) *)+|o/?n",
     "day_count": r".*/.*|(a|act|actual) ?36[05] ?(f|\(?fixed\)?)?|(euro)?bond ?basis",

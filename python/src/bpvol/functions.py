@@ -2,7 +2,8 @@
 """The SQL functions for DataFrames. They are called by name, so they work over Spark Connect.
 
 An argument is a Column, a column's name, or a constant. A string is a constant only where it can
-be nothing else: "put" as an option type, "3M" or "2020-04-21" as a date, a day count, a solver.
+be nothing else: "put" as an option type, "3M" or "2020-04-21" as a date, a day count, a solver,
+"american" or "a" as an exercise.
 """
 
 from datetime import date
@@ -39,6 +40,7 @@ def bp_vol(
     option_type: _Value = "call",
     discount: _Value = 1.0,
     solver: str = "fast",
+    exercise: Column | str = "european",
 ) -> Column:
     """The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
 
@@ -50,6 +52,7 @@ def bp_vol(
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
         discount: what multiplies the forward premium: a discount factor or an annuity
         solver: a constant: fast, precise, or a published method such as lfk2026c
+        exercise: european, or american for an option on a future
     """
     return call("bp_vol", locals())
 
@@ -62,6 +65,7 @@ def normal_vol(
     option_type: _Value = "call",
     discount: _Value = 1.0,
     solver: str = "fast",
+    exercise: Column | str = "european",
 ) -> Column:
     """The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where
     bp_vol_status gives a reason.
@@ -74,6 +78,7 @@ def normal_vol(
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
         discount: what multiplies the forward premium: a discount factor or an annuity
         solver: a constant: fast, precise, or a published method such as lfk2026c
+        exercise: european, or american for an option on a future
     """
     return call("normal_vol", locals())
 
@@ -85,9 +90,10 @@ def bp_vol_status(
     t: _Value,
     option_type: _Value = "call",
     discount: _Value = 1.0,
+    exercise: Column | str = "european",
 ) -> Column:
     """ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
-    unknown_option_type, not_finite, missing.
+    unknown_option_type, unknown_exercise, not_finite, missing.
 
     Args:
         price: the premium
@@ -96,6 +102,7 @@ def bp_vol_status(
         t: years to expiry
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
         discount: what multiplies the forward premium: a discount factor or an annuity
+        exercise: european, or american for an option on a future
     """
     return call("bp_vol_status", locals())
 
@@ -107,6 +114,7 @@ def bachelier_price(
     t: _Value,
     option_type: _Value = "call",
     discount: _Value = 1.0,
+    exercise: Column | str = "european",
 ) -> Column:
     """The price at a normal vol.
 
@@ -117,6 +125,7 @@ def bachelier_price(
         t: years to expiry
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
         discount: what multiplies the forward premium: a discount factor or an annuity
+        exercise: european, or american for an option on a future
     """
     return call("bachelier_price", locals())
 
@@ -128,6 +137,7 @@ def bachelier_greeks(
     t: _Value,
     option_type: _Value = "call",
     discount: _Value = 1.0,
+    exercise: Column | str = "european",
 ) -> Column:
     """A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
 
@@ -138,6 +148,7 @@ def bachelier_greeks(
         t: years to expiry
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
         discount: what multiplies the forward premium: a discount factor or an annuity
+        exercise: european, or american for an option on a future
     """
     return call("bachelier_greeks", locals())
 
@@ -196,7 +207,11 @@ def parse_ticks(text: Column | str, denominator: _Value) -> Column:
 
 
 def parity_forward(
-    price: _Value, strike: _Value, option_type: _Value, discount: _Value | None = None
+    price: _Value,
+    strike: _Value,
+    option_type: _Value,
+    discount: _Value | None = None,
+    exercise: Column | str = "european",
 ) -> Column:
     """Aggregate: the forward, and the discount unless it is given, from calls and puts at
     the same strikes.
@@ -206,6 +221,7 @@ def parity_forward(
         strike: the strike
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
         discount: what multiplies the forward premium: a discount factor or an annuity
+        exercise: european, or american for an option on a future
     """
     return call("parity_forward", locals())
 
@@ -217,6 +233,7 @@ def smile_arbitrage(
     option_type: _Value = "call",
     discount: _Value = 1.0,
     tolerance: _Value = 0.0,
+    exercise: Column | str = "european",
 ) -> Column:
     """Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread,
     put_spread, butterfly, parity.
@@ -229,6 +246,7 @@ def smile_arbitrage(
         discount: what multiplies the forward premium: a discount factor or an annuity
         tolerance: the largest fault to let pass, in the prices' units: a tick, for rounded
             prices
+        exercise: european, or american for an option on a future
     """
     return call("smile_arbitrage", locals())
 

@@ -50,6 +50,8 @@ class ColumnarTest {
                 "try_cast(t AS DECIMAL(30, 20)) d30",
                 "cast(id % 3 - 1 AS INT) sign",
                 "cast(id % 5 AS SHORT) small",
+                "elt(id % 7 + 1, 'american', 'A', ' amer', 'european', 'E', 'bermudan', NULL) style",
+                "exp(-(id % 11) / 100) factor",
                 "cast(id % 100 AS BYTE) tiny",
                 "cast(id + id % 7 AS INT) i");
     quotes.write().parquet(folder + "/parquet");
@@ -152,6 +154,23 @@ class ColumnarTest {
     assertThat(Sessions.plan(shuffled)).contains("row by row").doesNotContain("[columnar]");
     assertThat(vols.queryExecution().analyzed() + "" + vols.queryExecution().optimizedPlan())
         .doesNotContain("[columnar]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"style", "'american'", "NULL"})
+  void takesAnExercise(String exercise) {
+    String query =
+        "SELECT id, bp_vol(@), bp_vol_status(@), bachelier_price(@), bachelier_greeks(@).vega, bp_vol(price, fwd, strike, t, type, factor) FROM q"
+            .replace("@", "price, fwd, strike, t, type, factor, exercise => " + exercise);
+    assertThat(comparedPlan(session("parquet", Map.of()), query))
+        .contains(Sessions.OPERATOR)
+        .doesNotContain("row by row");
+  }
+
+  @Test
+  void aEuropeanCallHasNoExerciseInItsName() {
+    assertThat(spark.sql("SELECT bp_vol(1D, 1D, 1D, 1D)").columns())
+        .containsExactly("bp_vol(1.0, 1.0, 1.0, 1.0, call, 1.0, fast)");
   }
 
   @Test

@@ -80,6 +80,30 @@ public final class functions {
   }
 
   /**
+   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param solver a constant: fast, precise, or a published method such as lfk2026c
+   * @param exercise european, or american for an option on a future
+   */
+  public static Column bp_vol(
+      Column price,
+      Column fwd,
+      Column strike,
+      Column t,
+      Column optionType,
+      Column discount,
+      String solver,
+      Column exercise) {
+    return call("bp_vol", price, fwd, strike, t, optionType, discount, lit(solver), exercise);
+  }
+
+  /**
    * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
    * gives a reason.
    *
@@ -147,8 +171,33 @@ public final class functions {
   }
 
   /**
+   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
+   * gives a reason.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param solver a constant: fast, precise, or a published method such as lfk2026c
+   * @param exercise european, or american for an option on a future
+   */
+  public static Column normal_vol(
+      Column price,
+      Column fwd,
+      Column strike,
+      Column t,
+      Column optionType,
+      Column discount,
+      String solver,
+      Column exercise) {
+    return call("normal_vol", price, fwd, strike, t, optionType, discount, lit(solver), exercise);
+  }
+
+  /**
    * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
-   * unknown_option_type, not_finite, missing.
+   * unknown_option_type, unknown_exercise, not_finite, missing.
    *
    * @param price the premium
    * @param fwd the forward
@@ -161,7 +210,7 @@ public final class functions {
 
   /**
    * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
-   * unknown_option_type, not_finite, missing.
+   * unknown_option_type, unknown_exercise, not_finite, missing.
    *
    * @param price the premium
    * @param fwd the forward
@@ -176,7 +225,7 @@ public final class functions {
 
   /**
    * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
-   * unknown_option_type, not_finite, missing.
+   * unknown_option_type, unknown_exercise, not_finite, missing.
    *
    * @param price the premium
    * @param fwd the forward
@@ -188,6 +237,29 @@ public final class functions {
   public static Column bp_vol_status(
       Column price, Column fwd, Column strike, Column t, Column optionType, Column discount) {
     return call("bp_vol_status", price, fwd, strike, t, optionType, discount);
+  }
+
+  /**
+   * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
+   * unknown_option_type, unknown_exercise, not_finite, missing.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param exercise european, or american for an option on a future
+   */
+  public static Column bp_vol_status(
+      Column price,
+      Column fwd,
+      Column strike,
+      Column t,
+      Column optionType,
+      Column discount,
+      Column exercise) {
+    return call("bp_vol_status", price, fwd, strike, t, optionType, discount, exercise);
   }
 
   /**
@@ -232,6 +304,28 @@ public final class functions {
   }
 
   /**
+   * The price at a normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param exercise european, or american for an option on a future
+   */
+  public static Column bachelier_price(
+      Column vol,
+      Column fwd,
+      Column strike,
+      Column t,
+      Column optionType,
+      Column discount,
+      Column exercise) {
+    return call("bachelier_price", vol, fwd, strike, t, optionType, discount, exercise);
+  }
+
+  /**
    * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
    *
    * @param vol the vol, a root year
@@ -270,6 +364,28 @@ public final class functions {
   public static Column bachelier_greeks(
       Column vol, Column fwd, Column strike, Column t, Column optionType, Column discount) {
     return call("bachelier_greeks", vol, fwd, strike, t, optionType, discount);
+  }
+
+  /**
+   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param exercise european, or american for an option on a future
+   */
+  public static Column bachelier_greeks(
+      Column vol,
+      Column fwd,
+      Column strike,
+      Column t,
+      Column optionType,
+      Column discount,
+      Column exercise) {
+    return call("bachelier_greeks", vol, fwd, strike, t, optionType, discount, exercise);
   }
 
   /**
@@ -382,6 +498,21 @@ public final class functions {
   }
 
   /**
+   * Aggregate: the forward, and the discount unless it is given, from calls and puts at the same
+   * strikes.
+   *
+   * @param price the premium
+   * @param strike the strike
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param exercise european, or american for an option on a future
+   */
+  public static Column parity_forward(
+      Column price, Column strike, Column optionType, Column discount, Column exercise) {
+    return call("parity_forward", price, strike, optionType, discount, exercise);
+  }
+
+  /**
    * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
    * butterfly, parity.
    *
@@ -441,6 +572,30 @@ public final class functions {
       Column discount,
       Column tolerance) {
     return call("smile_arbitrage", price, fwd, strike, optionType, discount, tolerance);
+  }
+
+  /**
+   * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
+   * butterfly, parity.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param tolerance the largest fault to let pass, in the prices' units: a tick, for rounded
+   *     prices
+   * @param exercise european, or american for an option on a future
+   */
+  public static Column smile_arbitrage(
+      Column price,
+      Column fwd,
+      Column strike,
+      Column optionType,
+      Column discount,
+      Column tolerance,
+      Column exercise) {
+    return call("smile_arbitrage", price, fwd, strike, optionType, discount, tolerance, exercise);
   }
 
   /**

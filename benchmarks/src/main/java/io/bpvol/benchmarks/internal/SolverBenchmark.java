@@ -1,5 +1,6 @@
 package io.bpvol.benchmarks.internal;
 
+import io.bpvol.American;
 import io.bpvol.Bachelier;
 import io.bpvol.Solver;
 import java.util.concurrent.TimeUnit;
@@ -75,6 +76,14 @@ public class SolverBenchmark {
     @Override
     String kind() {
       return "straddles";
+    }
+  }
+
+  @State(Scope.Thread)
+  public static class Americans extends Columns {
+    @Override
+    String kind() {
+      return "american";
     }
   }
 
@@ -157,6 +166,13 @@ public class SolverBenchmark {
       q.out[i] =
           Bachelier.normalVol(q.price[i], q.fwd[i], q.strike[i], q.t[i], q.type[i], q.discount[i]);
     }
+    return q.out;
+  }
+
+  @Benchmark
+  public double[] american(Americans state) {
+    QuoteSet q = state.q;
+    American.normalVols(q.price, q.fwd, q.strike, q.t, q.type, q.discount, q.out, 0, ROWS);
     return q.out;
   }
 

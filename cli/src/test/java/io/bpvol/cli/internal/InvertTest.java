@@ -59,7 +59,9 @@ class InvertTest {
           --expiry 1Y --as-of 2020-13-01             | is not a date
           --expiry t --as-of 2020-01-01              | give it as --t
           --date-format dd/mm/yyyy                   | MM is the month
-          --unit bips                                | --unit
+          --unit bips | --unit
+          --rate 0.1 --discount 1 | not both
+          --exercise bermudan | neither a column nor one of american
           --prise 1                                  | --price
           """)
   void refusesFlagsThatCannotBeRight(String flags, String message) throws IOException {
@@ -87,6 +89,34 @@ class InvertTest {
         .contains("8 rows: 2 missing, 2 unreadable", "price: 'ask'", "line 6, has 7 cells");
     assertThat(invert(table, "--strict").code()).isEqualTo(1);
     assertThat(invert("price,fwd,strike,t\n0,0,1,1", "--strict").code()).isZero();
+  }
+
+  /** At the money and 5% interest, an American option is worth 0.38375887 standard deviations. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+x | 1 | --exercise american --rate 0.05 | 1
+x | 5% | --exercise A --rate x | 1
+Kind | AMER | --discount exp(-0.05) | 1
+Style | A | --rate 5% | 1
+Style | A | --rate 5% --exercise european | 1.0112606
+Rating | A | --rate 5% | 1.0112606
+Region | AMER | --rate 5% | 1.0112606
+""")
+  void takesExerciseAndRate(String name, String cell, String flags, double vol) throws IOException {
+    assertThat(
+            invert("price,f,k,t,%s\n0.38375887,0,0,1,%s".formatted(name, cell), flags)
+                .numbers("normal_vol"))
+        .containsExactly(new double[] {vol}, within(1e-7));
+  }
+
+  @Test
+  void saysWhyAmericanOptionsWereInvertedAsEuropean() throws IOException {
+    Run run = invert("price,f,k,t,how\n1,0,0,1,American\n1,0,0,1,EURO\n1,0,0,1,Bermudan", "");
+    assertThat(run.column("bp_vol_status")).containsExactly("ok", "ok", "unknown_exercise");
+    assertThat(run.err()).contains("exercise = how", "inverted as European", "--rate");
   }
 
   @Test

@@ -67,6 +67,19 @@ class MarketFilesTest {
   }
 
   @Test
+  void americanSofrCallsAndPutsHaveOneVol() {
+    String gap =
+        "SELECT median(gap) FROM (SELECT 100 * (max(vol) - min(vol)) AS gap FROM (SELECT opt_strike_px AS k, normal_vol(last_price, future_px, opt_strike_px, 213 / 365, type, 0.9755, exercise => '%s') AS vol FROM q) WHERE vol > 0 GROUP BY k HAVING count(*) = 2)";
+    String table = "q=" + file("SFRH6_mar_20250812.parquet");
+    double american = Double.parseDouble(firstRow(gap.formatted("american"), "-t", table).get(0));
+    double european = Double.parseDouble(firstRow(gap.formatted("european"), "-t", table).get(0));
+    System.out.printf(
+        "SOFR, median gap of call and put vols: %.2f bp; as European %.2f%n", american, european);
+    assertThat(american).isLessThan(0.5);
+    assertThat(european).isGreaterThan(3);
+  }
+
+  @Test
   void aWideCubeOfPremiums() {
     List<String> counts =
         firstRow(

@@ -39,8 +39,7 @@ public final class Batch {
     }
   }
 
-  /** See {@code Bachelier.normalVols}. */
-  public void solve(
+  public static void requireRange(
       double[] price,
       double[] fwd,
       double[] strike,
@@ -54,6 +53,20 @@ public final class Batch {
     length = Math.min(length, types == null ? length : types.length);
     length = Math.min(length, discounts == null ? length : discounts.length);
     Objects.checkFromToIndex(from, to, Math.min(length, out.length));
+  }
+
+  /** See {@code Bachelier.normalVols}. */
+  public void solve(
+      double[] price,
+      double[] fwd,
+      double[] strike,
+      double[] t,
+      @Nullable OptionType @Nullable [] types,
+      double @Nullable [] discounts,
+      double[] out,
+      int from,
+      int to) {
+    requireRange(price, fwd, strike, t, types, discounts, out, from, to);
     if (to - from < FEWEST_ROWS) {
       for (int i = from; i < to; i++) {
         OptionType type = types == null ? OptionType.CALL : types[i];

@@ -102,7 +102,8 @@ public final class FastKernel {
     return (straddle - Math.abs(x)) - differenceError(fwd, strike) * (2 * Exact.step(x) - 1);
   }
 
-  private static boolean isOrdinary(double ratio, double scale) {
+  /** Whether {@link Body#times} can take them. */
+  public static boolean isOrdinary(double ratio, double scale) {
     return Body.covers(ratio) && scale >= FIRST_SCALE && scale < END_SCALE;
   }
 }

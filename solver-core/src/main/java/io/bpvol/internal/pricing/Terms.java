@@ -10,7 +10,7 @@ import io.bpvol.internal.arithmetic.Logarithm;
  * The factors of every formula at any scale: each a number near 1 and a binade, so that a product
  * underflows only if the result does. {@code density} is {@code discount * phi(d)}.
  */
-record Terms(
+public record Terms(
     double d,
     double density,
     int densityBinade,
@@ -24,7 +24,7 @@ record Terms(
   /** Past so many, the density is too small to matter at any scale. */
   private static final double LAST_D = 100;
 
-  static boolean isValid(double vol, double fwd, double strike, double t, double discount) {
+  public static boolean isValid(double vol, double fwd, double strike, double t, double discount) {
     return Exact.allFinite(vol, fwd, strike, t, discount) && vol >= 0 && t >= 0 && discount > 0;
   }
 

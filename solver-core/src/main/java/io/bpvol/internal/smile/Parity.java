@@ -1,11 +1,12 @@
 package io.bpvol.internal.smile;
 
 import io.bpvol.OptionType;
+import io.bpvol.internal.american.EarlyExercise;
+import io.bpvol.internal.arithmetic.Roots;
+import io.bpvol.internal.conventions.Exercise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The wings may be stale or at the minimum tick, and may be the majority. So the line is first
  * found among the strikes with the most time value, by least median of residuals, and then refined
  * by least squares over only those strikes that agree with it.
+ *
+ * <p>An American pair enters with the difference that puts its call and its put at one vol.
  *
  * @param pairs how many strikes have both a call and a put
  */
@@ -24,12 +27,17 @@ public record Parity(double fwd, double discount, int pairs) {
   private static final double AGREEMENT = 5;
 
   /** The discount is NaN where it is not given. */
-  public record Quote(double price, double strike, OptionType type, double discount) {}
-
-  private record Pair(double strike, double call, double put) {
-    double difference() {
-      return call - put;
+  public record Quote(
+      double price, double strike, OptionType type, double discount, Exercise exercise) {
+    private boolean hasUsableDiscount() {
+      return Double.isFinite(discount)
+          && (exercise == Exercise.AMERICAN
+              ? discount >= EarlyExercise.LEAST_DISCOUNT
+              : discount > 0);
     }
+  }
+
+  private record Pair(double strike, double call, double put, double difference) {
 
     double timeValue() {
       return Math.min(call, put);
@@ -49,9 +57,48 @@ public record Parity(double fwd, double discount, int pairs) {
     List<Quote> usable =
         quotes.stream()
             .filter(quote -> quote.price >= 0 && Double.isFinite(quote.price + quote.strike))
-            .filter(quote -> !isGiven || (quote.discount > 0 && Double.isFinite(quote.discount)))
+            .filter(quote -> !isGiven || quote.hasUsableDiscount())
             .toList();
-    List<Pair> pairs = pairUp(usable, isGiven);
+    List<StrikePair> pairs = StrikePair.of(usable);
+    Line line = fit(pairs, 1, isGiven);
+    if (line != null
+        && EarlyExercise.hasValue(line.discount)
+        && pairs.stream().anyMatch(pair -> pair.exercise() == Exercise.AMERICAN)) {
+      line = withItsOwnDiscount(pairs);
+    }
+    if (line == null) {
+      return null;
+    }
+    double fwd = line.strike + line.difference / line.discount;
+    double discount = isGiven ? Points.median(usable, Quote::discount) : line.discount;
+    return line.discount > 0 && Double.isFinite(fwd)
+        ? new Parity(fwd, discount, pairs.size())
+        : null;
+  }
+
+  /** American differences depend on the discount, so it is the one that the fit gives back. */
+  private static @Nullable Line withItsOwnDiscount(List<StrikePair> pairs) {
+    double discount =
+        Roots.between(
+            trial -> {
+              Line line = fit(pairs, trial, false);
+              return (line == null ? 0 : line.discount / trial) - 1;
+            },
+            EarlyExercise.LEAST_DISCOUNT,
+            1,
+            1e-13);
+    return discount > EarlyExercise.LEAST_DISCOUNT ? fit(pairs, discount, false) : null;
+  }
+
+  private static @Nullable Line fit(
+      List<StrikePair> quoted, double trialDiscount, boolean isGiven) {
+    List<Pair> pairs =
+        quoted.stream()
+            .map(
+                pair ->
+                    new Pair(
+                        pair.strike(), pair.call(), pair.put(), pair.difference(trialDiscount)))
+            .toList();
     Line rough = bestThroughCore(core(pairs), isGiven);
     if (rough == null) {
       return null;
@@ -66,40 +113,7 @@ public record Parity(double fwd, double discount, int pairs) {
                             + 1e-13
                                 * (pair.call + pair.put + rough.discount * Math.abs(pair.strike)))
             .toList();
-    Line line = leastSquares(agreeing, isGiven);
-    double fwd = line.strike + line.difference / line.discount;
-    double discount = isGiven ? Points.median(usable, Quote::discount) : line.discount;
-    return line.discount > 0 && Double.isFinite(fwd)
-        ? new Parity(fwd, discount, pairs.size())
-        : null;
-  }
-
-  /** A strike quoted twice counts once, at its median. */
-  private static List<Pair> pairUp(List<Quote> quotes, boolean undiscount) {
-    Map<Double, List<Quote>> byStrike = new TreeMap<>();
-    quotes.forEach(
-        quote ->
-            byStrike.computeIfAbsent(quote.strike + 0.0, strike -> new ArrayList<>()).add(quote));
-    List<Pair> pairs = new ArrayList<>();
-    byStrike.forEach(
-        (strike, same) -> {
-          Pair pair =
-              new Pair(
-                  strike,
-                  price(same, OptionType.CALL, undiscount),
-                  price(same, OptionType.PUT, undiscount));
-          if (Double.isFinite(pair.difference())) {
-            pairs.add(pair);
-          }
-        });
-    return pairs;
-  }
-
-  private static double price(List<Quote> quotes, OptionType type, boolean undiscount) {
-    List<Quote> ofType = quotes.stream().filter(quote -> quote.type == type).toList();
-    return ofType.isEmpty()
-        ? Double.NaN
-        : Points.median(ofType, quote -> undiscount ? quote.price / quote.discount : quote.price);
+    return leastSquares(agreeing, isGiven);
   }
 
   private static List<Pair> core(List<Pair> pairs) {

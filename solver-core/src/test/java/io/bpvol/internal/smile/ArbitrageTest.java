@@ -4,8 +4,10 @@ import static io.bpvol.OptionType.CALL;
 import static io.bpvol.OptionType.PUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.bpvol.American;
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.smile.Arbitrage.Quote;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +32,7 @@ class ArbitrageTest {
           double price = Bachelier.price(vol, fwd, strike, 1, type, discount);
           if (random.nextBoolean()) {
             quotes.add(
-                new Quote(
+                quote(
                     tick == 0 ? price : tick * Math.rint(price / tick),
                     fwd,
                     strike,
@@ -64,7 +66,7 @@ class ArbitrageTest {
     for (String quote : prices.split(" ", -1)) {
       String[] parts = quote.substring(1).split("=", -1);
       quotes.add(
-          new Quote(
+          quote(
               Double.parseDouble(parts[1]),
               100,
               Double.parseDouble(parts[0]),
@@ -81,7 +83,47 @@ class ArbitrageTest {
   void withoutAUsableQuoteThereIsNoVerdict() {
     assertThat(
             Arbitrage.find(
-                List.of(new Quote(Double.NaN, 1, 1, CALL, 1, 0), new Quote(1, 1, 1, CALL, 0, 0))))
+                List.of(quote(Double.NaN, 1, 1, CALL, 1, 0), quote(1, 1, 1, CALL, 0, 0))))
         .isNull();
+  }
+
+  @Test
+  void americanPricesKeepTheAmericanBoundsAndBreakTheEuropean() {
+    Random random = new Random(6);
+    for (int i = 0; i < 500; i++) {
+      double discount = Math.exp(-Math.exp(random.nextDouble(-5, 0.6)));
+      double fwd = random.nextDouble(-100, 100);
+      List<Quote> american = new ArrayList<>();
+      List<Quote> european = new ArrayList<>();
+      for (int k = -30; k <= 30; k++) {
+        double strike = Math.rint(fwd) + k / 8.0;
+        for (OptionType type : List.of(CALL, PUT)) {
+          double price = American.price(1, fwd, strike, 1, type, discount);
+          european.add(quote(price, fwd, strike, type, discount, 0));
+          if (random.nextBoolean()) {
+            american.add(new Quote(price, fwd, strike, type, discount, 0, Exercise.AMERICAN));
+          }
+        }
+      }
+      assertThat(Arbitrage.find(american)).isEmpty();
+      assertThat(Arbitrage.find(european)).isNotEmpty();
+    }
+  }
+
+  /** Forward 100, discount one half. */
+  @ParameterizedTest
+  @CsvSource({"9, 1, below_intrinsic, 1", "12.5, 1, parity, 0.5"})
+  void findsAmericanFaults(double call, double put, String kind, double size) {
+    assertThat(
+            Arbitrage.find(
+                List.of(
+                    new Quote(call, 100, 90, CALL, 0.5, 0, Exercise.AMERICAN),
+                    new Quote(put, 100, 90, PUT, 0.5, 0, Exercise.AMERICAN))))
+        .containsExactly(new Arbitrage(kind, 90, size));
+  }
+
+  private static Quote quote(
+      double price, double fwd, double strike, OptionType type, double discount, double tolerance) {
+    return new Quote(price, fwd, strike, type, discount, tolerance, Exercise.EUROPEAN);
   }
 }

@@ -5,8 +5,10 @@ import static io.bpvol.OptionType.PUT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.bpvol.American;
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.smile.Parity.Quote;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,15 +29,15 @@ class ParityTest {
       double fwd = Math.abs(strike - FWD) < 5 ? FWD : FWD + 1.5;
       for (OptionType type : List.of(CALL, PUT)) {
         quotes.add(
-            new Quote(
+            quote(
                 Math.max(0.01, Bachelier.price(4, fwd, strike, 1, type, discount)),
                 strike,
                 type,
                 given));
       }
     }
-    quotes.add(new Quote(99, -3, CALL, given));
-    quotes.add(new Quote(Double.NaN, -4, PUT, given));
+    quotes.add(quote(99, -3, CALL, given));
+    quotes.add(quote(Double.NaN, -4, PUT, given));
     Parity parity = Parity.of(quotes);
     assertThat(parity.fwd()).isCloseTo(FWD, within(1e-12));
     assertThat(parity.discount()).isCloseTo(discount, within(1e-12));
@@ -54,7 +56,7 @@ class ParityTest {
       for (int strike = 0; strike < 80; strike++) {
         for (OptionType type : List.of(CALL, PUT)) {
           quotes.add(
-              new Quote(
+              quote(
                   Math.max(1, Math.rint(100 * Bachelier.price(6, fwd, strike, 1, type, discount)))
                       / 100,
                   strike,
@@ -69,12 +71,34 @@ class ParityTest {
 
   @Test
   void onePairNeedsTheDiscount() {
-    assertThat(Parity.of(List.of(new Quote(3, 10, CALL, 0.5), new Quote(1, 10, PUT, 0.5))))
+    assertThat(Parity.of(List.of(quote(3, 10, CALL, 0.5), quote(1, 10, PUT, 0.5))))
         .isEqualTo(new Parity(14, 0.5, 1));
-    assertThat(
-            Parity.of(
-                List.of(new Quote(3, 10, CALL, Double.NaN), new Quote(1, 10, PUT, Double.NaN))))
+    assertThat(Parity.of(List.of(quote(3, 10, CALL, Double.NaN), quote(1, 10, PUT, Double.NaN))))
         .isNull();
     assertThat(Parity.of(List.of())).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.97, NaN", "0.97, 0.97", "0.999, NaN", "0.4, NaN", "0.4, 0.4", "1.01, NaN"})
+  void americanPairsGiveTheForwardOfOneVol(double discount, double given) {
+    List<Quote> quotes = new ArrayList<>();
+    for (int strike = -20; strike <= 20; strike++) {
+      double vol = 4 + 0.01 * strike * strike;
+      for (OptionType type : List.of(CALL, PUT)) {
+        quotes.add(
+            new Quote(
+                American.price(vol, FWD, strike, 1, type, discount),
+                strike,
+                type,
+                given,
+                Exercise.AMERICAN));
+      }
+    }
+    assertThat(Parity.of(quotes).fwd()).isCloseTo(FWD, within(1e-8));
+    assertThat(Parity.of(quotes).discount()).isCloseTo(discount, within(1e-8));
+  }
+
+  private static Quote quote(double price, double strike, OptionType type, double discount) {
+    return new Quote(price, strike, type, discount, Exercise.EUROPEAN);
   }
 }

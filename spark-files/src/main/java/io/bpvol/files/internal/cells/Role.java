@@ -18,14 +18,20 @@ public enum Role {
   EXPIRY("expiry expiration expirydate expirationdate optexp optionexpiry exercisedate", ""),
   AS_OF("asof asofdate date valuationdate quotedate pricingdate recdate businessdate", "tradedate"),
   OPTION_TYPE("optiontype opttype callput putcall cp pc cpflag payrec payerreceiver", "type right"),
-  DISCOUNT("discount", "");
+  DISCOUNT("discount", ""),
+  RATE("", ""),
+  EXERCISE("exercisestyle exercisetype", "exercise style optionstyle exstyle");
 
   private final List<String> usualNames;
   private final List<String> possibleNames;
 
   Role(String usualNames, String possibleNames) {
-    this.usualNames = List.of(usualNames.split(" "));
-    this.possibleNames = possibleNames.isEmpty() ? List.of() : List.of(possibleNames.split(" "));
+    this.usualNames = words(usualNames);
+    this.possibleNames = words(possibleNames);
+  }
+
+  private static List<String> words(String text) {
+    return text.isEmpty() ? List.of() : List.of(text.split(" "));
   }
 
   /** How many of a row's cells are names of roles: the mark of a header. */

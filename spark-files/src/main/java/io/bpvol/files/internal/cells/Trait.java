@@ -26,6 +26,8 @@ public enum Trait {
   DAY_OR_MONTH_FIRST,
   /** A word for an option type. */
   TYPE_WORD,
+  /** A word for an exercise style, Bermudan included. */
+  EXERCISE_WORD,
   /** 1 or -1. */
   SIGN,
   MINUS_ONE,

@@ -6,6 +6,7 @@ import static io.bpvol.files.internal.cells.Trait.COMMA_OR_THOUSANDS;
 import static io.bpvol.files.internal.cells.Trait.DATE;
 import static io.bpvol.files.internal.cells.Trait.DAY_FIRST_ONLY;
 import static io.bpvol.files.internal.cells.Trait.DAY_OR_MONTH_FIRST;
+import static io.bpvol.files.internal.cells.Trait.EXERCISE_WORD;
 import static io.bpvol.files.internal.cells.Trait.FILLED;
 import static io.bpvol.files.internal.cells.Trait.INTEGER;
 import static io.bpvol.files.internal.cells.Trait.MINUS_ONE;
@@ -19,6 +20,7 @@ import static io.bpvol.files.internal.cells.Trait.TICKS;
 import static io.bpvol.files.internal.cells.Trait.TIME_OF_DAY;
 import static io.bpvol.files.internal.cells.Trait.TYPE_WORD;
 
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.IsoMoments;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
@@ -101,6 +103,9 @@ final class Traits {
   private static int ofOther(String text) {
     if (OptionTypes.parse(text) != null) {
       return TYPE_WORD.bit();
+    }
+    if (Exercise.parse(text) != null || text.regionMatches(true, 0, "berm", 0, 4)) {
+      return EXERCISE_WORD.bit();
     }
     String dayFirst = WrittenDates.DAY_FIRST.toIso(text);
     String monthFirst = text.charAt(0) > '9' ? dayFirst : WrittenDates.MONTH_FIRST.toIso(text);

@@ -1,11 +1,13 @@
 package io.bpvol.files.internal.invert;
 
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.roles.Mapping;
+import io.bpvol.internal.conventions.Exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,7 +57,11 @@ public record Advice(Mapping mapping, @Nullable Unit unit) {
               "holds only 1 and -1, and was not used. If it is the option type and not a direction",
               Role.OPTION_TYPE));
     }
-    if (!mapping.has(Role.DISCOUNT)) {
+    if (!mapping.has(Role.DISCOUNT) && !mapping.has(Role.RATE)) {
+      if (mayBeAmerican()) {
+        lines.add(
+            "The American options were inverted as European: early exercise is worth only interest, and no rate was given. Unless they are margined like futures, pass --rate or --discount.");
+      }
       for (int column :
           mapping.unused(
               i ->
@@ -79,6 +85,15 @@ public record Advice(Mapping mapping, @Nullable Unit unit) {
       }
     }
     return lines;
+  }
+
+  private boolean mayBeAmerican() {
+    Integer column = mapping.columns().get(Role.EXERCISE);
+    return column == null
+        ? Exercise.parse(mapping.typed().getOrDefault(Role.EXERCISE, "european"))
+            != Exercise.EUROPEAN
+        : mapping.table().sampleOf(column).stream()
+            .anyMatch(cell -> Exercise.parse(Cells.clean(cell)) == Exercise.AMERICAN);
   }
 
   private String hint(int column, String finding, Role role) {

@@ -1,6 +1,5 @@
 package io.bpvol.files.internal.invert;
 
-import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
@@ -11,6 +10,7 @@ import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.roles.Arguments;
 import io.bpvol.files.internal.roles.Mapping;
+import io.bpvol.files.internal.roles.QuoteColumns;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.table.Conventions;
@@ -38,7 +38,7 @@ public final class Inversion {
   private final Unit unit;
   private final Advice advice;
   private final Arguments arguments;
-  private final List<Column> quote;
+  private final QuoteColumns quote;
 
   /** Settles each role and how its cells are written, or refuses. */
   public Inversion(Table table, Options options, Engine engine) throws IOException {
@@ -67,7 +67,7 @@ public final class Inversion {
 
   /** The table's cells in the given form, then the vols. */
   public Dataset<Row> rows(List<Column> cells) throws IOException {
-    Column status = when(arguments.fault().isNull(), status()).otherwise(Tally.UNREADABLE);
+    Column status = when(arguments.fault().isNull(), quote.status()).otherwise(Tally.UNREADABLE);
     return withVols(cells, status).toDF(names().toArray(String[]::new));
   }
 
@@ -100,9 +100,8 @@ public final class Inversion {
   }
 
   private Dataset<Row> withVols(List<Column> cells, Column status) throws IOException {
-    Column solver = lit(options.solver().toString());
-    Column vol =
-        when(arguments.fault().isNull(), call_function("normal_vol", columns(quote, solver)));
+
+    Column vol = when(arguments.fault().isNull(), quote.vol(options.solver()));
     Column bpVol =
         unit == Unit.PRICE
             ? lit(null).cast("double")
@@ -118,14 +117,11 @@ public final class Inversion {
                 col(STATUS)));
   }
 
-  private Column status() {
-    return call_function("bp_vol_status", columns(quote));
-  }
-
   /** Counting on the way saves a second pass. */
   private Column countedStatus(Tally tally) {
-    Column fwd = coalesce(quote.get(1).cast("double"), lit(0.0));
-    return Calls.forEachRow(tally, "count", DataTypes.StringType, status(), arguments.fault(), fwd);
+    Column fwd = coalesce(quote.fwd().cast("double"), lit(0.0));
+    return Calls.forEachRow(
+        tally, "count", DataTypes.StringType, quote.status(), arguments.fault(), fwd);
   }
 
   private static Column[] columns(List<Column> some, Column... more) {

@@ -3,6 +3,7 @@ package io.bpvol.files.internal.invert;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.Status;
+import io.bpvol.spark.internal.kernels.Kernels;
 import java.io.Serializable;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class Tally implements Serializable {
   private static final UTF8String[] STATUSES =
       Stream.concat(
               Stream.of(Status.values()).map(status -> status.name().toLowerCase(Locale.ROOT)),
-              Stream.of(UNREADABLE))
+              Stream.of(Kernels.UNKNOWN_EXERCISE.toString(), UNREADABLE))
           .map(UTF8String::fromString)
           .toArray(UTF8String[]::new);
 

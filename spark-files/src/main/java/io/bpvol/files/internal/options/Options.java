@@ -21,6 +21,9 @@ public final class Options {
     if (has(Setting.T) && (has(Setting.EXPIRY) || has(Setting.AS_OF))) {
       throw new UserError("Give either --t, or --expiry and --as-of, but not both.");
     }
+    if (has(Setting.RATE) && has(Setting.DISCOUNT)) {
+      throw new UserError("Give either --discount or --rate, but not both.");
+    }
     String dateFormat = dateFormat();
     if (dateFormat != null && !WrittenDates.isPattern(dateFormat)) {
       throw new UserError(

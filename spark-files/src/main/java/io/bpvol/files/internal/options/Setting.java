@@ -14,6 +14,8 @@ public enum Setting {
   AS_OF("X", "The date of the quotes, for --expiry (ACT/365F)."),
   OPTION_TYPE("X", "call, put or straddle; payer or receiver; 1 or -1."),
   DISCOUNT("X", "What multiplies the forward premium: a discount factor or an annuity."),
+  RATE("X", "In place of --discount: a continuously compounded rate, in decimal."),
+  EXERCISE("X", "european (default), or american for options on futures."),
   UNIT(
       "U",
       "What 1.0 of price, forward and strike is: decimal, percent, bp, price. Default: decimal."),

@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.exp;
 import static org.apache.spark.sql.functions.isnan;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
@@ -21,6 +22,7 @@ import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -29,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -61,15 +64,24 @@ public final class Arguments {
     this.engine = engine;
   }
 
-  /** Price, forward, strike, t, option type and discount. Call it before the other two. */
-  public List<Column> quote() throws IOException {
-    return List.of(
-        number(Role.PRICE, unit),
-        number(Role.FWD, unit),
-        number(Role.STRIKE, unit),
-        mapping.has(Role.T) ? number(Role.T, Unit.DECIMAL) : years(),
-        optionType(),
-        mapping.has(Role.DISCOUNT) ? number(Role.DISCOUNT, Unit.DECIMAL) : lit(1.0));
+  /** Call it before {@link #rows} and {@link #fault}. */
+  public QuoteColumns quote() throws IOException {
+    Column price = number(Role.PRICE, unit);
+    Column fwd = number(Role.FWD, unit);
+    Column strike = number(Role.STRIKE, unit);
+    Column t = mapping.has(Role.T) ? number(Role.T, Unit.DECIMAL) : years();
+    return new QuoteColumns(price, fwd, strike, t, optionType(), discount(t), exercise());
+  }
+
+  private Column discount(Column t) throws IOException {
+    if (mapping.has(Role.RATE)) {
+      return exp(number(Role.RATE, Unit.DECIMAL).cast("double").multiply(t).multiply(-1));
+    }
+    return mapping.has(Role.DISCOUNT) ? number(Role.DISCOUNT, Unit.DECIMAL) : lit(1.0);
+  }
+
+  private Column exercise() throws IOException {
+    return word(Role.EXERCISE, "european", Exercise::parse, Exercise.SPELLINGS);
   }
 
   /** The table's rows with the further columns that the quote refers to. */
@@ -130,19 +142,25 @@ public final class Arguments {
   }
 
   private Column optionType() throws IOException {
-    Integer column = mapping.columns().get(Role.OPTION_TYPE);
+    return word(Role.OPTION_TYPE, "call", OptionTypes::parse, OptionTypes.SPELLINGS);
+  }
+
+  private Column word(
+      Role role, String byDefault, Function<String, @Nullable Object> meaning, String spellings)
+      throws IOException {
+    Integer column = mapping.columns().get(role);
     if (column != null) {
       return table.isText(column)
-          ? read("_type", TypeCells.of(Table.column(column)))
+          ? read("_" + role, TypeCells.of(Table.column(column)))
           : Table.column(column);
     }
-    String text = mapping.typed().getOrDefault(Role.OPTION_TYPE, "call");
-    if (OptionTypes.parse(text) == null && text.matches("\\w+")) {
+    String text = mapping.typed().getOrDefault(role, byDefault);
+    if (meaning.apply(text) == null && text.matches("\\w+")) {
       throw new UserError(
-          "--option-type %s is neither a column nor one of %s. %s",
-          text, OptionTypes.SPELLINGS, mapping.allColumns());
+          "%s %s is neither a column nor one of %s. %s",
+          role.flag(), text, spellings, mapping.allColumns());
     }
-    return OptionTypes.parse(text) != null ? lit(text) : expression(Role.OPTION_TYPE, Unit.DECIMAL);
+    return meaning.apply(text) != null ? lit(text) : expression(role, Unit.DECIMAL);
   }
 
   private Column expression(Role role, Unit scale) throws IOException {

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.roles;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
@@ -12,6 +13,7 @@ import io.bpvol.internal.conventions.OptionTypes;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -31,7 +33,10 @@ public record Mapping(Table table, Map<Role, Integer> columns, Map<Role, String>
       mapping.requireDates();
     }
     mapping.find(Role.OPTION_TYPE);
-    mapping.find(Role.DISCOUNT);
+    if (!mapping.has(Role.RATE)) {
+      mapping.find(Role.DISCOUNT);
+    }
+    mapping.find(Role.EXERCISE);
     return mapping;
   }
 
@@ -135,9 +140,11 @@ public record Mapping(Table table, Map<Role, Integer> columns, Map<Role, String>
     List<Integer> candidates =
         unused(
             i ->
-                role.isUsualName(table.headers().get(i))
-                    || (isType && profile(i).all(Trait.TYPE_WORD)));
-    if (candidates.isEmpty()) {
+                role == Role.EXERCISE
+                    ? holdsExercise(i)
+                    : role.isUsualName(table.headers().get(i))
+                        || (isType && profile(i).all(Trait.TYPE_WORD)));
+    if (candidates.isEmpty() && role != Role.EXERCISE) {
       candidates =
           unused(
               i ->
@@ -155,6 +162,23 @@ public record Mapping(Table table, Map<Role, Integer> columns, Map<Role, String>
           "%s could each be %s. Choose one with %s.", list(candidates, " and "), role, role.flag());
     }
     candidates.forEach(column -> columns.put(role, column));
+  }
+
+  /** AMER is a region too, EURO a currency, and A a rating. */
+  private boolean holdsExercise(int column) {
+    String name = table.headers().get(column);
+    if (Role.EXERCISE.isUsualName(name) || Role.EXERCISE.isPossibleName(name)) {
+      return profile(column).has(Trait.EXERCISE_WORD);
+    }
+    return profile(column).most(Trait.EXERCISE_WORD)
+        && !Names.letters(name)
+            .matches(".*(region|desk|zone|area|location|currency|ccy|rating|grade).*")
+        && (profile(column).example(Trait.EXERCISE_WORD).length() > 1
+            || table.sampleOf(column).stream()
+                .map(Names::folded)
+                .filter(cell -> !cell.isEmpty())
+                .collect(toSet())
+                .equals(Set.of("a", "e")));
   }
 
   private boolean holdsTypes(int column) {

@@ -6,11 +6,14 @@ import static org.apache.spark.sql.types.DataTypes.TimestampNTZType;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.internal.conventions.DayCount;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.Ticks;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.kernels.Texts;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
@@ -26,6 +29,7 @@ public enum Kind {
   NUMBER(double.class, "a number"),
   DENOMINATOR(double.class, "a whole number from 2 to " + Ticks.MOST_TICKS),
   OPTION_TYPE(OptionType.class, "one of " + OptionTypes.SPELLINGS),
+  EXERCISE(Exercise.class, "one of " + Exercise.SPELLINGS),
   SOLVER(Solver.class, "a solver's name, as a constant string"),
   MOMENT(long.class, "a date or a timestamp (as text: yyyy-MM-dd; else use to_date)"),
   EXPIRY(
@@ -55,7 +59,7 @@ public enum Kind {
       case NUMBER, DENOMINATOR -> isNumber || isText ? DoubleType : null;
       case OPTION_TYPE -> isText ? given : isNumber ? DoubleType : null;
       case MOMENT, EXPIRY -> isText || isTime ? given : isNull ? DataTypes.DateType : null;
-      case SOLVER, DAY_COUNT -> isText ? given : isNull ? DataTypes.StringType : null;
+      case SOLVER, DAY_COUNT, EXERCISE -> isText ? given : isNull ? DataTypes.StringType : null;
       case TEXT -> isText ? given : isNumber ? DataTypes.StringType : null;
     };
   }
@@ -75,6 +79,7 @@ public enum Kind {
     return switch (this) {
       case NUMBER, DENOMINATOR, TEXT -> value;
       case OPTION_TYPE -> optionType(value);
+      case EXERCISE -> exercise((UTF8String) value);
       case SOLVER -> Solver.named(value.toString());
       case MOMENT, EXPIRY -> moment(value, clock);
       case DAY_COUNT -> DayCount.parse(value.toString());
@@ -96,10 +101,21 @@ public enum Kind {
         : OptionTypes.ofSign((Double) value);
   }
 
+  private static @Nullable Exercise exercise(UTF8String text) {
+    return Texts.exercise(text.getBaseObject(), text.getBaseOffset(), text.numBytes());
+  }
+
   public boolean canBeRight(Object constant) {
     Object value = convert(constant, WallClock.UTC);
     return this == DENOMINATOR
         ? Ticks.isDenominator((Double) constant)
         : value != null && !value.equals(Moments.NONE);
+  }
+
+  /** Whether the argument is a literal that means this value. */
+  public boolean is(Expression argument, Object value) {
+    return argument instanceof Literal literal
+        && literal.value() != null
+        && value.equals(convert(literal.value(), WallClock.UTC));
   }
 }

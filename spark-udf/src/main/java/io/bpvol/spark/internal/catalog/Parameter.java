@@ -15,6 +15,7 @@ public enum Parameter {
       Kind.OPTION_TYPE, "call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1"),
   DISCOUNT(Kind.NUMBER, "what multiplies the forward premium: a discount factor or an annuity"),
   SOLVER(Kind.SOLVER, "a constant: fast, precise, or a published method such as lfk2026c"),
+  EXERCISE(Kind.EXERCISE, "european, or american for an option on a future"),
   SHIFT(Kind.NUMBER, "added to forward and strike"),
   AS_OF(Kind.MOMENT, "a date or a timestamp"),
   EXPIRY(Kind.EXPIRY, "a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M"),

@@ -6,6 +6,7 @@ import static io.bpvol.spark.internal.catalog.Parameter.BETA;
 import static io.bpvol.spark.internal.catalog.Parameter.DAY_COUNT;
 import static io.bpvol.spark.internal.catalog.Parameter.DENOMINATOR;
 import static io.bpvol.spark.internal.catalog.Parameter.DISCOUNT;
+import static io.bpvol.spark.internal.catalog.Parameter.EXERCISE;
 import static io.bpvol.spark.internal.catalog.Parameter.EXPIRY;
 import static io.bpvol.spark.internal.catalog.Parameter.FWD;
 import static io.bpvol.spark.internal.catalog.Parameter.NU;
@@ -43,31 +44,41 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ImmutableEnumChecker")
 public enum SqlFunction {
   BP_VOL(
-      quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), SOLVER.or("fast")),
+      quote(
+          PRICE,
+          OPTION_TYPE.or("call"),
+          DISCOUNT.or(1.0),
+          SOLVER.or("fast"),
+          EXERCISE.or("european")),
       DoubleType,
       "The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.",
       "round(bp_vol(0.0021, 0.031, 0.035, 0.5), 10)",
       "133.5353930113"),
   NORMAL_VOL(
-      quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), SOLVER.or("fast")),
+      quote(
+          PRICE,
+          OPTION_TYPE.or("call"),
+          DISCOUNT.or(1.0),
+          SOLVER.or("fast"),
+          EXERCISE.or("european")),
       DoubleType,
       "The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status gives a reason.",
       "normal_vol(2.5, -37.5, -40, 0.05, 'put', solver => 'precise')",
       "40.504103879923306"),
   BP_VOL_STATUS(
-      quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0)),
+      quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), EXERCISE.or("european")),
       StringType,
-      "ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount, unknown_option_type, not_finite, missing.",
+      "ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount, unknown_option_type, unknown_exercise, not_finite, missing.",
       "bp_vol_status(1400, 4100, 2600, 0.5)",
       "below_intrinsic"),
   BACHELIER_PRICE(
-      quote(VOL, OPTION_TYPE.or("call"), DISCOUNT.or(1.0)),
+      quote(VOL, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), EXERCISE.or("european")),
       DoubleType,
       "The price at a normal vol.",
       "round(bachelier_price(20, 100, 90, 1), 10)",
       "13.955931148"),
   BACHELIER_GREEKS(
-      quote(VOL, OPTION_TYPE.or("call"), DISCOUNT.or(1.0)),
+      quote(VOL, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), EXERCISE.or("european")),
       doubles("delta", "gamma", "vega", "theta", "vanna", "volga"),
       "A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.",
       "bachelier_greeks(0.01, 0.03, 0.03, 1, 'put').delta",
@@ -97,7 +108,12 @@ public enum SqlFunction {
       "parse_ticks('1-23', 64)",
       "1.359375"),
   PARITY_FORWARD(
-      List.of(PRICE.required(), STRIKE.required(), OPTION_TYPE.required(), DISCOUNT.or(null)),
+      List.of(
+          PRICE.required(),
+          STRIKE.required(),
+          OPTION_TYPE.required(),
+          DISCOUNT.or(null),
+          EXERCISE.or("european")),
       doubles("fwd", "discount").add("pairs", IntegerType),
       "Aggregate: the forward, and the discount unless it is given, from calls and puts at the same strikes.",
       "parity_forward(p, k, o) FROM VALUES (3, 10, 'c'), (1, 10, 'p'), (1, 16, 'c'), (2, 16, 'p') t(p, k, o)",
@@ -110,7 +126,8 @@ public enum SqlFunction {
           STRIKE.required(),
           OPTION_TYPE.or("call"),
           DISCOUNT.or(1.0),
-          TOLERANCE.or(0.0)),
+          TOLERANCE.or(0.0),
+          EXERCISE.or("european")),
       createArrayType(
           new StructType()
               .add("kind", StringType)

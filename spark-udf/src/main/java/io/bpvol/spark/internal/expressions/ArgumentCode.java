@@ -38,6 +38,7 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
           isText
               ? "%s.optionType(%s)".formatted(TEXTS, fields(value))
               : "%s.ofSign(%s)".formatted(OptionTypes.class.getName(), value);
+      case EXERCISE -> "%s.exercise(%s)".formatted(TEXTS, fields(value));
       case MOMENT, EXPIRY ->
           isText
               ? "%s.%s(%s, %s)"

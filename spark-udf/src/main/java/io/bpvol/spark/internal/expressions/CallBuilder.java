@@ -2,6 +2,7 @@ package io.bpvol.spark.internal.expressions;
 
 import static java.util.stream.Collectors.joining;
 
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.IsoMoments;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.Tenors;
@@ -73,6 +74,13 @@ public final class CallBuilder extends Shim.BuilderBase {
             analysisError(call, String.valueOf(e.getMessage())));
       }
     }
+    // A European call keeps the column name, the kernel and the streaming state that it has without
+    // one.
+    int last = arguments.size() - 1;
+    if (function.kind(last) == Kind.EXERCISE
+        && Kind.EXERCISE.is(arguments.get(last), Exercise.EUROPEAN)) {
+      arguments.remove(last);
+    }
     CallSettings settings = CallSettings.current(function, arguments);
     return function.aggregate != null
         ? new SmileAggregate(function, arguments, settings, 0, 0)
@@ -92,6 +100,10 @@ public final class CallBuilder extends Shim.BuilderBase {
         throw new IllegalArgumentException(demand + "not a constant");
       }
       argument = new Literal(argument.eval(null), target);
+      if (Exercise.parse(String.valueOf(argument.eval(null))) != null) {
+        throw new IllegalArgumentException(
+            demand + given.sql() + ". Write exercise => " + given.sql());
+      }
       given = argument;
     }
     if (given instanceof Literal literal && literal.value() != null) {

@@ -1,10 +1,11 @@
 package io.bpvol.spark.internal.expressions;
 
-import io.bpvol.Status;
+import io.bpvol.internal.american.EarlyExercise;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.SqlFunction;
-import io.bpvol.spark.internal.kernels.Statuses;
+import io.bpvol.spark.internal.kernels.Kernels;
 import io.bpvol.spark.internal.session.Settings;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -40,12 +41,17 @@ final class Reasons {
     for (var argument : row.entrySet()) {
       Kind kind = argument.getKey().kind;
       if (!kind.canBeRight(argument.getValue())) {
-        return kind == Kind.OPTION_TYPE
-            ? "unknown_option_type"
-            : argument.getKey().sqlName() + " must be " + kind.expected;
+        return switch (kind) {
+          case OPTION_TYPE -> "unknown_option_type";
+          case EXERCISE -> Kernels.UNKNOWN_EXERCISE.toString();
+          default -> argument.getKey().sqlName() + " must be " + kind.expected;
+        };
       }
     }
-    if (number(row, Parameter.DISCOUNT) <= 0) {
+    Exercise exercise = Exercise.parse(row.getOrDefault(Parameter.EXERCISE, "european").toString());
+    double leastDiscount =
+        exercise == Exercise.AMERICAN ? EarlyExercise.LEAST_DISCOUNT : Double.MIN_VALUE;
+    if (number(row, Parameter.DISCOUNT) < leastDiscount) {
       return "bad_discount";
     }
     if (number(row, Parameter.VOL) < 0) {
@@ -56,15 +62,17 @@ final class Reasons {
     }
     Object type = row.get(Parameter.OPTION_TYPE);
     if (type != null) {
-      Status status =
-          Statuses.of(
-              number(row, Parameter.PRICE),
-              number(row, Parameter.FWD),
-              number(row, Parameter.STRIKE),
-              number(row, Parameter.T),
-              Kind.optionType(type),
-              number(row, Parameter.DISCOUNT));
-      return status == Status.BELOW_INTRINSIC ? "below_intrinsic" : "not_finite";
+      String status =
+          Kernels.bp_vol_status(
+                  number(row, Parameter.PRICE),
+                  number(row, Parameter.FWD),
+                  number(row, Parameter.STRIKE),
+                  number(row, Parameter.T),
+                  Kind.optionType(type),
+                  number(row, Parameter.DISCOUNT),
+                  exercise)
+              .toString();
+      return status.equals("below_intrinsic") ? status : "not_finite";
     }
     return row.containsKey(Parameter.TEXT) ? "the text is not a price" : "no such vol exists";
   }

@@ -3,6 +3,7 @@ package io.bpvol.spark.internal.expressions;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.kernels.Kernels;
@@ -45,6 +46,12 @@ public final class ScalarCall extends Shim.ExpressionBase {
 
   public List<Expression> arguments() {
     return arguments;
+  }
+
+  /** Null for a call that is European throughout. */
+  public @Nullable Expression exercise() {
+    int last = arguments.size() - 1;
+    return function.kind(last) == Kind.EXERCISE ? arguments.get(last) : null;
   }
 
   CallSettings settings() {

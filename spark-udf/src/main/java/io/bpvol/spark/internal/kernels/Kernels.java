@@ -1,12 +1,17 @@
 package io.bpvol.spark.internal.kernels;
 
+import io.bpvol.American;
 import io.bpvol.Bachelier;
 import io.bpvol.Black;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.Status;
+import io.bpvol.internal.american.AmericanGreeks;
+import io.bpvol.internal.american.EarlyExercise;
+import io.bpvol.internal.arithmetic.Exact;
 import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.conventions.DayCount;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.pricing.Sensitivities;
 import io.bpvol.internal.smile.Sabr;
 import java.util.Arrays;
@@ -18,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One method for each scalar function, named after it, which interpreted and generated code both
  * call. A null argument is one that meant nothing. A result of NaN or null becomes NULL. A kernel
- * that gives a struct also takes a {@link ReusedStruct}.
+ * that gives a struct also takes a {@link ReusedStruct}. A call that is European throughout has no
+ * {@code exercise}.
  */
 @SuppressWarnings("EnumOrdinal")
 public final class Kernels {
@@ -26,6 +32,12 @@ public final class Kernels {
   public static final UTF8String MISSING = name(Status.MISSING);
 
   public static final UTF8String OK = name(Status.OK);
+
+  /**
+   * Not a {@link Status}: Java has no such argument, and a new constant would break callers'
+   * switches.
+   */
+  public static final UTF8String UNKNOWN_EXERCISE = UTF8String.fromString("unknown_exercise");
 
   private static final UTF8String[] STATUS_NAMES =
       Arrays.stream(Status.values()).map(Kernels::name).toArray(UTF8String[]::new);
@@ -43,6 +55,19 @@ public final class Kernels {
     return BasisPoints.PER_UNIT * solver.normalVol(price, fwd, strike, t, type, discount);
   }
 
+  public static double bp_vol(
+      double price,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      Solver solver,
+      @Nullable Exercise exercise) {
+    return BasisPoints.PER_UNIT
+        * normal_vol(price, fwd, strike, t, type, discount, solver, exercise);
+  }
+
   public static double normal_vol(
       double price,
       double fwd,
@@ -52,6 +77,22 @@ public final class Kernels {
       double discount,
       Solver solver) {
     return solver.normalVol(price, fwd, strike, t, type, discount);
+  }
+
+  /** The solver is for rows where early exercise is worthless. */
+  public static double normal_vol(
+      double price,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      Solver solver,
+      @Nullable Exercise exercise) {
+    if (exercise == Exercise.AMERICAN && EarlyExercise.hasValue(discount)) {
+      return American.normalVol(price, fwd, strike, t, type, discount);
+    }
+    return exercise == null ? Double.NaN : solver.normalVol(price, fwd, strike, t, type, discount);
   }
 
   public static UTF8String bp_vol_status(
@@ -64,9 +105,42 @@ public final class Kernels {
     return STATUS_NAMES[Statuses.of(price, fwd, strike, t, type, discount).ordinal()];
   }
 
+  public static UTF8String bp_vol_status(
+      double price,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      @Nullable Exercise exercise) {
+    if (type == null || exercise == Exercise.EUROPEAN) {
+      return bp_vol_status(price, fwd, strike, t, type, discount);
+    }
+    if (exercise == null) {
+      return Exact.allFinite(price, fwd, strike, t, discount)
+          ? UNKNOWN_EXERCISE
+          : STATUS_NAMES[Status.NOT_FINITE.ordinal()];
+    }
+    return STATUS_NAMES[American.status(price, fwd, strike, t, type, discount).ordinal()];
+  }
+
   public static double bachelier_price(
       double vol, double fwd, double strike, double t, @Nullable OptionType type, double discount) {
     return Bachelier.price(vol, fwd, strike, t, type, discount);
+  }
+
+  public static double bachelier_price(
+      double vol,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      @Nullable Exercise exercise) {
+    if (exercise == Exercise.AMERICAN) {
+      return American.price(vol, fwd, strike, t, type, discount);
+    }
+    return exercise == null ? Double.NaN : Bachelier.price(vol, fwd, strike, t, type, discount);
   }
 
   public static @Nullable InternalRow bachelier_greeks(
@@ -79,6 +153,35 @@ public final class Kernels {
       ReusedStruct result) {
     Sensitivities.write(vol, fwd, strike, t, type, discount, result.numbers);
     return result.ofNumbers();
+  }
+
+  public static @Nullable InternalRow bachelier_greeks(
+      double vol,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      @Nullable Exercise exercise,
+      ReusedStruct result) {
+    writeGreeks(vol, fwd, strike, t, type, discount, exercise, result.numbers);
+    return result.ofNumbers();
+  }
+
+  public static void writeGreeks(
+      double vol,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      @Nullable Exercise exercise,
+      double[] out) {
+    if (exercise == Exercise.AMERICAN) {
+      AmericanGreeks.write(vol, fwd, strike, t, type, discount, out);
+    } else {
+      Sensitivities.write(vol, fwd, strike, t, exercise == null ? null : type, discount, out);
+    }
   }
 
   public static double black_to_normal_vol(

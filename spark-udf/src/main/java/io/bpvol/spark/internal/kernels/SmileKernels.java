@@ -1,6 +1,7 @@
 package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.smile.Arbitrage;
 import io.bpvol.internal.smile.Parity;
 import io.bpvol.internal.smile.SabrFit;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One method for each aggregate. It gets a group's rows in no order, each with the arguments as
- * doubles: NaN for NULL or an unknown type, and an option type as its place in {@link #TYPES}.
+ * doubles: NaN for NULL or an unknown word, and a known one as its ordinal.
  */
 @SuppressWarnings("EnumOrdinal")
 public final class SmileKernels {
@@ -36,8 +37,8 @@ public final class SmileKernels {
   public static @Nullable Object parityForward(GroupRows rows) {
     Parity parity =
         Parity.of(
-            withType(rows, 2)
-                .map(r -> new Parity.Quote(r[0], r[1], TYPES.get((int) r[2]), r[3]))
+            known(rows, 2, 4)
+                .map(r -> new Parity.Quote(r[0], r[1], TYPES.get((int) r[2]), r[3], exercise(r, 4)))
                 .toList());
     return parity == null ? null : struct(parity.fwd(), parity.discount(), parity.pairs());
   }
@@ -45,8 +46,11 @@ public final class SmileKernels {
   public static @Nullable Object smileArbitrage(GroupRows rows) {
     List<Arbitrage> found =
         Arbitrage.find(
-            withType(rows, 3)
-                .map(r -> new Arbitrage.Quote(r[0], r[1], r[2], TYPES.get((int) r[3]), r[4], r[5]))
+            known(rows, 3, 6)
+                .map(
+                    r ->
+                        new Arbitrage.Quote(
+                            r[0], r[1], r[2], TYPES.get((int) r[3]), r[4], r[5], exercise(r, 6)))
                 .toList());
     return found == null
         ? null
@@ -68,8 +72,14 @@ public final class SmileKernels {
             fit.alpha(), fit.beta(), fit.rho(), fit.nu(), fit.shift(), fit.rmse(), fit.points());
   }
 
-  private static Stream<double[]> withType(GroupRows rows, int position) {
-    return rows.stream().filter(row -> !Double.isNaN(row[position]));
+  /** The rows whose option type and exercise mean something. */
+  private static Stream<double[]> known(GroupRows rows, int type, int exercise) {
+    return rows.stream()
+        .filter(row -> !Double.isNaN(row[type] + (exercise < row.length ? row[exercise] : 0)));
+  }
+
+  private static Exercise exercise(double[] row, int position) {
+    return position < row.length ? Exercise.values()[(int) row[position]] : Exercise.EUROPEAN;
   }
 
   private static GenericInternalRow struct(Object... fields) {

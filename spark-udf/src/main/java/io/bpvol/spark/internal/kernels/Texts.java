@@ -2,6 +2,7 @@ package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.OptionType;
 import io.bpvol.internal.conventions.Decimals;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.IsoMoments;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
@@ -20,7 +21,14 @@ public final class Texts {
   private static final Words<OptionType> OPTION_TYPES =
       Words.of(OptionTypes.SPELLINGS, OptionTypes::parse, OptionType[]::new);
 
+  private static final Words<Exercise> EXERCISES =
+      Words.of(Exercise.SPELLINGS, Exercise::parse, Exercise[]::new);
+
   private Texts() {}
+
+  public static @Nullable Exercise exercise(@Nullable Object base, long offset, int length) {
+    return EXERCISES.find(base, offset, length);
+  }
 
   public static @Nullable OptionType optionType(@Nullable Object base, long offset, int length) {
     return OPTION_TYPES.find(base, offset, length);

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.DateDiff;
@@ -73,7 +74,7 @@ public final class BatchForms {
   public static boolean hasOtherSolver(ScalarCall call) {
     return call.arguments().size() > SOLVER
         && call.function().kind(SOLVER) == Kind.SOLVER
-        && !BatchQuote.is(call.arguments().get(SOLVER), Kind.SOLVER, Solver.FAST);
+        && !Kind.SOLVER.is(call.arguments().get(SOLVER), Solver.FAST);
   }
 
   Form.@Nullable Numbers numbers(Expression argument) {
@@ -157,17 +158,19 @@ public final class BatchForms {
 
   private @Nullable BatchQuote quote(ScalarCall call) {
     List<Expression> key =
-        call.arguments().stream()
-            .limit(BatchQuote.ARGUMENTS)
+        Stream.concat(
+                call.arguments().stream().limit(BatchQuote.ARGUMENTS),
+                Stream.ofNullable(call.exercise()))
             .map(Expression::canonicalized)
             .toList();
-    return (BatchQuote) once(key, () -> BatchQuote.of(call.arguments(), this));
+    return (BatchQuote) once(key, () -> BatchQuote.of(call, this));
   }
 
   private @Nullable Formula formula(ScalarCall call) {
     List<Form.Numbers> numbers = new ArrayList<>();
     Form.Codes types = new ConstantCode(0, false);
-    for (int i = 0; i < call.arguments().size(); i++) {
+    Expression exercise = call.exercise();
+    for (int i = 0; i < call.arguments().size() - (exercise == null ? 0 : 1); i++) {
       Expression argument = call.arguments().get(i);
       Form form = call.function().kind(i) == Kind.NUMBER ? numbers(argument) : types(argument);
       if (form instanceof Form.Numbers column) {
@@ -178,7 +181,10 @@ public final class BatchForms {
         return null;
       }
     }
-    return new Formula(call.function(), numbers, types);
+    Exercises exercises = exercise == null ? null : Exercises.of(exercise, this);
+    return exercise != null && exercises == null
+        ? null
+        : new Formula(call.function(), numbers, types, exercises);
   }
 
   /** Not {@code computeIfAbsent}, since making a step may add others. */

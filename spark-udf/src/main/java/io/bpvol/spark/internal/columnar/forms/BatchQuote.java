@@ -1,16 +1,17 @@
 package io.bpvol.spark.internal.columnar.forms;
 
 import io.bpvol.OptionType;
+import io.bpvol.Solver;
 import io.bpvol.internal.batch.Batch;
-import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.inversion.Signs;
 import io.bpvol.spark.internal.catalog.Kind;
+import io.bpvol.spark.internal.expressions.ScalarCall;
 import io.bpvol.spark.internal.kernels.Kernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ final class BatchQuote implements Step {
   private final List<Form.Numbers> numbers;
   private final Form.@Nullable Codes types;
   private final Form.@Nullable Numbers discounts;
+  private final @Nullable Exercises exercises;
   private final double[][] columns = new double[TYPE][];
   private long @Nullable [] codes;
   private double @Nullable [] factors;
@@ -33,31 +35,36 @@ final class BatchQuote implements Step {
   private int withoutVol;
 
   private BatchQuote(
-      List<Form.Numbers> numbers, Form.@Nullable Codes types, Form.@Nullable Numbers discounts) {
+      List<Form.Numbers> numbers,
+      Form.@Nullable Codes types,
+      Form.@Nullable Numbers discounts,
+      @Nullable Exercises exercises) {
+    this.exercises = exercises;
     this.numbers = numbers;
     this.types = types;
     this.discounts = discounts;
   }
 
   /** Null if an argument has no batch form. */
-  static @Nullable BatchQuote of(List<Expression> arguments, BatchForms forms) {
+  static @Nullable BatchQuote of(ScalarCall call, BatchForms forms) {
+    List<Expression> arguments = call.arguments();
+    Expression exercise = call.exercise();
+    Exercises exercises = exercise == null ? null : Exercises.of(exercise, forms);
     List<Form.Numbers> numbers =
         arguments.subList(0, TYPE).stream().map(forms::numbers).filter(Objects::nonNull).toList();
     Form.Codes types = forms.types(arguments.get(TYPE));
     Form.Numbers discounts = forms.numbers(arguments.get(DISCOUNT));
-    if (numbers.size() < TYPE || types == null || discounts == null) {
+    if (numbers.size() < TYPE
+        || types == null
+        || discounts == null
+        || (exercise != null && exercises == null)) {
       return null;
     }
     return new BatchQuote(
         numbers,
-        is(arguments.get(TYPE), Kind.OPTION_TYPE, OptionType.CALL) ? null : types,
-        is(arguments.get(DISCOUNT), Kind.NUMBER, 1.0) ? null : discounts);
-  }
-
-  static boolean is(Expression argument, Kind kind, Object value) {
-    return argument instanceof Literal literal
-        && literal.value() != null
-        && value.equals(kind.convert(literal.value(), WallClock.UTC));
+        Kind.OPTION_TYPE.is(arguments.get(TYPE), OptionType.CALL) ? null : types,
+        Kind.NUMBER.is(arguments.get(DISCOUNT), 1.0) ? null : discounts,
+        exercises);
   }
 
   @Override
@@ -67,9 +74,39 @@ final class BatchQuote implements Step {
     codes = types == null ? null : types.read(batch);
     factors = discounts == null ? null : discounts.read(batch);
     vols = vols.length < rows ? new double[rows] : vols;
-    withoutVol =
-        Batch.DEFAULT.solveCoded(
-            columns[0], columns[1], columns[2], columns[3], codes, factors, vols, rows);
+    if (exercises == null) {
+      withoutVol =
+          Batch.DEFAULT.solveCoded(
+              columns[0], columns[1], columns[2], columns[3], codes, factors, vols, rows);
+    } else {
+      exercises.load(batch);
+      solveEach(exercises, rows);
+    }
+  }
+
+  private void solveEach(Exercises styles, int rows) {
+    withoutVol = 0;
+    for (int i = 0; i < rows; i++) {
+      vols[i] =
+          Kernels.normal_vol(
+              columns[0][i],
+              columns[1][i],
+              columns[2][i],
+              columns[3][i],
+              type(i),
+              discount(i),
+              Solver.FAST,
+              styles.at(i));
+      withoutVol += Double.isNaN(vols[i]) ? 1 : 0;
+    }
+  }
+
+  private @Nullable OptionType type(int row) {
+    return codes == null ? OptionType.CALL : Signs.type(codes[row]);
+  }
+
+  private double discount(int row) {
+    return factors == null ? 1 : factors[row];
   }
 
   /** NaN where there is none. */
@@ -87,7 +124,9 @@ final class BatchQuote implements Step {
 
   private UTF8String oddStatus(int row) {
     boolean isMissing =
-        (types != null && types.isNull(row)) || (discounts != null && discounts.isNull(row));
+        (types != null && types.isNull(row))
+            || (discounts != null && discounts.isNull(row))
+            || (exercises != null && exercises.isNull(row));
     for (int i = 0; i < TYPE; i++) {
       isMissing |= numbers.get(i).isNull(row);
     }
@@ -98,7 +137,8 @@ final class BatchQuote implements Step {
             columns[1][row],
             columns[2][row],
             columns[3][row],
-            codes == null ? OptionType.CALL : Signs.type(codes[row]),
-            factors == null ? 1 : factors[row]);
+            type(row),
+            discount(row),
+            exercises == null ? Exercise.EUROPEAN : exercises.at(row));
   }
 }

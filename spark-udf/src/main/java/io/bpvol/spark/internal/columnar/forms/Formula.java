@@ -2,12 +2,15 @@ package io.bpvol.spark.internal.columnar.forms;
 
 import io.bpvol.Bachelier;
 import io.bpvol.Black;
+import io.bpvol.OptionType;
 import io.bpvol.internal.inversion.Signs;
 import io.bpvol.internal.pricing.Sensitivities;
 import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.kernels.Kernels;
 import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A price, the Greeks or a Black conversion, row after row. In a loop this short the processor
@@ -27,9 +30,15 @@ final class Formula implements Step {
   private final List<Form.Numbers> numbers;
 
   private final Form.Codes types;
+  private final @Nullable Exercises exercises;
   private double[][] results;
 
-  Formula(SqlFunction function, List<Form.Numbers> numbers, Form.Codes types) {
+  Formula(
+      SqlFunction function,
+      List<Form.Numbers> numbers,
+      Form.Codes types,
+      @Nullable Exercises exercises) {
+    this.exercises = exercises;
     this.function = function;
     this.numbers = numbers;
     this.types = types;
@@ -45,11 +54,34 @@ final class Formula implements Step {
     int rows = batch.numRows();
     results = results[0].length < rows ? new double[results.length][rows] : results;
     double[][] in = numbers.stream().map(column -> column.read(batch)).toArray(double[][]::new);
+    if (exercises != null) {
+      exercises.load(batch);
+      withExercise(in, types.read(batch), exercises, rows);
+      return;
+    }
     switch (function) {
       case BACHELIER_PRICE -> prices(in, types.read(batch), results[0], rows);
       case BACHELIER_GREEKS -> greeks(in, types.read(batch), results, rows);
       case BLACK_TO_NORMAL_VOL -> normalVols(in, results[0], rows);
       default -> blackVols(in, results[0], rows);
+    }
+  }
+
+  private void withExercise(double[][] in, long[] codes, Exercises styles, int rows) {
+    double[] fields = new double[results.length];
+    for (int i = 0; i < rows; i++) {
+      OptionType type = Signs.type(codes[i]);
+      if (function == SqlFunction.BACHELIER_PRICE) {
+        fields[0] =
+            Kernels.bachelier_price(
+                in[0][i], in[1][i], in[2][i], in[3][i], type, in[4][i], styles.at(i));
+      } else {
+        Kernels.writeGreeks(
+            in[0][i], in[1][i], in[2][i], in[3][i], type, in[4][i], styles.at(i), fields);
+      }
+      for (int field = 0; field < fields.length; field++) {
+        results[field][i] = fields[field];
+      }
     }
   }
 
