@@ -5,7 +5,8 @@ in the money. With z = (d - edge(s (1 - u)) sqrt(1 - u)) / sqrt(u), it is (Kim 1
 
     exp(-s) Bachelier(d) + s * integral over 0 < u < 1 of exp(-s u) [d N(z) + sqrt(u) n(z)]
 
-At d = edge(s) this equals d, which is iterated to a fixed point (Andersen, Lake and Offengenden 2016).
+At d = edge(s) this equals d, which is iterated to a fixed point (Andersen, Lake and
+Offengenden 2016).
 """
 
 import numpy as np
@@ -15,7 +16,7 @@ from scipy.special import erfcx, ndtr
 
 Array = NDArray[np.float64]
 
-# The edge is a polynomial in ln s between these. Times below the first have no weight in the tables.
+# The edge is a polynomial in ln s between these. Earlier times have no weight in the tables.
 KNOTS = np.array(
     [-88.0, -76, -64, -52, -42, -34, -27, -21, -16, -12, -9, -7, -5, -3.5, -2, -1, 0, 1]
 )
@@ -25,11 +26,11 @@ ROUNDS = 500
 
 
 def density(z: Array) -> Array:
-    return np.exp(-0.5 * z * z) / np.sqrt(2 * np.pi)
+    return np.asarray(np.exp(-0.5 * z * z) / np.sqrt(2 * np.pi))
 
 
 def mills_ratio(a: Array) -> Array:
-    return np.sqrt(np.pi / 2) * erfcx(a / np.sqrt(2))
+    return np.asarray(np.sqrt(np.pi / 2) * erfcx(a / np.sqrt(2)))
 
 
 def bracket(a: Array) -> Array:
@@ -80,7 +81,7 @@ class Model:
 
     def edge(self, s: Array) -> Array:
         piece, basis = _basis(s)
-        return np.einsum("...k,...k->...", self.pieces[piece], basis)
+        return np.asarray(np.einsum("...k,...k->...", self.pieces[piece], basis))
 
     def ratio(self, d: Array, s: float) -> Array:
         """The price less the intrinsic value, over the undiscounted European time value."""
@@ -92,4 +93,5 @@ class Model:
             np.sqrt(U) - a * mills_ratio(np.abs(z))
         )
         flow = np.where(side > 0, near / density(np.minimum(a, 30)), far)
-        return np.exp(-s) + s * (flow @ (np.exp(-s * U) * WEIGHTS)) / bracket(np.abs(d))
+        premium = s * (flow @ (np.exp(-s * U) * WEIGHTS))
+        return np.asarray(np.exp(-s) + premium / bracket(np.abs(d)))

@@ -2,19 +2,19 @@
 
 Usage: python make_american.py [OUTPUT_DIR]
 
-A table is a grid of patches, each a polynomial of degree 7 in the steps from its middle. Every table
-has the same rows, in level = 4 - ln(1 / discount - 1). Its columns are in a second coordinate:
+A table is a grid of patches, each a polynomial of degree 7 in the steps from its middle. Every
+table has the same rows, in level = 4 - ln(1 / discount - 1). Its columns are in another coordinate:
 
     inside    2 - d / edge    excess over European time value, over (1 - d / edge)^2; 0 <= d <= edge
     outside   1 - d           price over undiscounted European price; d <= 0
     inverse   1 + w           vol over the European vol of the same quote
 
-w^2 = ln(1 + discount / (1 - discount) * (price - x) / price), for a call x = fwd - strike in the money.
-It is 0 on the boundary, where the price's excess vanishes as a square. `edge` has no second coordinate.
+w^2 = ln(1 + discount / (1 - discount) * (price - x) / price), where x = fwd - strike for a call. It
+is 0 on the boundary, where the price's excess vanishes as a square. `edge` has the level alone.
 
 A coordinate's binades are cut into equal cells. A patch interpolates at Chebyshev's extreme points,
-which include its borders, so neighbours join without a step. It is 64 big-endian doubles, in ascending
-powers: of the level within a line of eight, and of the second coordinate from line to line.
+which include its borders, so neighbours join without a step. It is 64 big-endian doubles, in
+ascending powers: of the level within a line of eight, and of the other from line to line.
 """
 
 import sys
@@ -22,8 +22,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
-from american_model import Array, Model, bracket, density
 from numpy.polynomial import chebyshev
+
+from american_model import Array, Model, bracket, density
 
 TERMS = 8
 NODES = chebyshev.chebpts2(TERMS)
@@ -48,7 +49,7 @@ class Axis:
         first = values[..., :1]
         powers = (values - first) @ VALUES_TO_POWERS.T
         powers[..., :1] += first
-        return powers / self.halves[:, None] ** np.arange(TERMS)
+        return np.asarray(powers / self.halves[:, None] ** np.arange(TERMS))
 
     def read(self, powers: Array, at: Array) -> Array:
         cell = np.searchsorted(self.borders[1:-1], at)
