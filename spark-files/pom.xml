@@ -46,6 +46,30 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.4.1</version>
+      <exclusions>
+        <!-- Spark brings all that reading needs. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Spark 4.0 has this version of the rest of Arrow. -->
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-compression</artifactId>
+      <version>18.1.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.oldest.version}</version>
@@ -79,6 +103,8 @@
                     <!-- Else the workbook reader's XML parser would become Hadoop's too. -->
                     <exclude>META-INF/services/javax.*</exclude>
                     <exclude>META-INF/services/org.codehaus.*</exclude>
+                    <exclude>META-INF/services/org.apache.poi.*</exclude>
+                    <exclude>META-INF/services/org.apache.arrow.*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -98,6 +124,14 @@
                 <relocation>
                   <pattern>org.dhatim</pattern>
                   <shadedPattern>${shaded}.dhatim</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.poi</pattern>
+                  <shadedPattern>${shaded}.poi</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.arrow.compression</pattern>
+                  <shadedPattern>${shaded}.arrow</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -1,6 +1,7 @@
 import datetime
 import io
 import logging
+import math
 import subprocess
 import sys
 from pathlib import Path
@@ -66,3 +67,13 @@ def test_real_files_give_the_bits_of_the_command(spark, line):
     vols = bpvol.invert(MARKET / name, **dict(option.split("=", 1) for option in options))
     found = vols.select(*expected.columns).toPandas()
     pd.testing.assert_frame_equal(found, expected, check_exact=True)
+
+
+def test_an_arrow_file_with_categories_and_nanoseconds(spark, tmp_path):
+    day = pd.Timestamp("2025-01-01 12:00:00.000000001", tz="Asia/Tokyo")
+    quotes = {"price": [1.0, None], "f": 5, "k": 5, "date": day, "expiry": day + pd.Timedelta("365D")}
+    frame = pd.DataFrame(quotes | {"side": pd.Categorical(["put", "call"])})
+    frame.to_feather(tmp_path / "q.feather", compression="zstd")
+    rows = bpvol.invert(tmp_path / "q.feather", spark, unit="price").collect()
+    assert [(row.side, row.bp_vol_status) for row in rows] == [("put", "ok"), ("call", "missing")]
+    assert rows[0].normal_vol == pytest.approx(math.sqrt(2 * math.pi), rel=1e-15)

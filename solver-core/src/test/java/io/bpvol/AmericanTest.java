@@ -245,7 +245,7 @@ class AmericanTest {
     double[] odd = {
       0,
       -0.0,
-      5e-324,
+      Double.MIN_VALUE,
       1e-300,
       1e-9,
       0.14,
@@ -263,7 +263,7 @@ class AmericanTest {
     SplittableRandom random = new SplittableRandom(6);
     for (int i = 0; i < 300_000; i++) {
       double[] n = random.ints(5, 0, odd.length).mapToDouble(at -> odd[at]).toArray();
-      Option o = new Option(n[0], n[1], n[2], n[3], OptionType.values()[i % 3], n[4]);
+      Option o = new Option(n[0], n[1], n[2], n[3], List.of(CALL, PUT, STRADDLE).get(i % 3), n[4]);
       Status status = o.status(n[0]);
       assertThat(o.volOf(n[0]) >= 0)
           .as("%s", o)

@@ -5,9 +5,9 @@ import io.bpvol.cli.internal.output.Result;
 import io.bpvol.files.internal.formats.Input;
 import io.bpvol.files.internal.invert.Inversion;
 import io.bpvol.files.internal.invert.Tally;
+import io.bpvol.files.internal.options.Invocation;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.session.Engine;
-import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -25,7 +25,7 @@ final class InvertCommand extends SparkCommand {
 
   @Parameters(
       paramLabel = "INPUT",
-      description = "A file, folder, glob or URI: CSV, .xlsx, JSON Lines, Parquet or ORC.")
+      description = "A file, folder, glob or URI: CSV, Excel, JSON, Parquet, ORC, Arrow or zip.")
   private String input = "";
 
   InvertCommand(Console console) {
@@ -37,10 +37,10 @@ final class InvertCommand extends SparkCommand {
     Engine engine = spark.engine();
     Input found = Input.find(input, options, engine, console::note);
     destination.spare(found.places());
-    Table table = found.read(false);
-    Inversion inversion = new Inversion(table, options, engine);
+    Inversion inversion =
+        new Inversion(found.read(false), new Invocation(input, options), engine, console::note);
     Tally tally = new Tally(engine.spark().sparkContext());
-    Dataset<Row> rows = table.inOrder(inversion.counted(tally));
+    Dataset<Row> rows = inversion.table().inOrder(inversion.counted(tally));
     console.note(inversion.describe());
     destination.write(new Result(rows, inversion.headers(), true));
     tally.summary().forEach(console::note);

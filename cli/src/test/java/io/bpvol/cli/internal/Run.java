@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 
@@ -76,6 +77,16 @@ record Run(int code, String out, String err) {
 
   double[] numbers(String name) {
     return column(name).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  /** The normal vols of the rows whose status is ok. */
+  List<Double> okVols() {
+    List<String> statuses = column("bp_vol_status");
+    List<String> vols = column("normal_vol");
+    return IntStream.range(0, vols.size())
+        .filter(i -> statuses.get(i).equals("ok"))
+        .mapToObj(i -> Double.valueOf(vols.get(i)))
+        .toList();
   }
 
   void assertRefused(String... words) {

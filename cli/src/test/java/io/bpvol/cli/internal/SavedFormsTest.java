@@ -138,7 +138,7 @@ class SavedFormsTest {
         refusal(CLEAN.replace("fwd", "atm"), "--fwd"),
         refusal(CLEAN.replace("as_of", "when"), "--as-of"),
         refusal(CLEAN.replace("price,fwd", "price (bp),fwd (%)"), "different units"),
-        refusal("price,fwd,strike,t (days)\n1,2,2,30\n", "not in years"),
+        refusal("price,fwd,strike,t (months)\n1,2,2,30\n", "not in years"),
         refusal("<html><table>", "is not a table"),
         refusal("PK\3\4 cut short", "not a readable .xlsx"),
         arguments(

@@ -40,7 +40,7 @@ public final class Moments {
         : formatWithTime(moment);
   }
 
-  static String formatWithTime(long moment) {
+  public static String formatWithTime(long moment) {
     return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
         LocalDate.EPOCH.atStartOfDay().plus(moment, ChronoUnit.MICROS));
   }

@@ -45,6 +45,10 @@ public record WrittenDates(@Nullable Boolean dayFirst, @Nullable String pattern)
   private static final Pattern MONTH_DAY =
       Pattern.compile("(?<month>[A-Za-z]{3,9})[-/. ]+(?<day>\\d\\d?)[-/, ]+(?<year>\\d{4}|\\d\\d)");
   private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,]\\d+)?");
+  private static final Pattern WEEKDAY =
+      Pattern.compile(
+          "(?i)^@[.,]? +|,? +\\(?@\\)?$"
+              .replace("@", "(mon|tue|wed|thu|fri|sat|sun)(s|rs?|day|sday|nesday|rsday|urday)?"));
   private static final List<String> MONTHS =
       List.of(
           "january",
@@ -86,6 +90,15 @@ public record WrittenDates(@Nullable Boolean dayFirst, @Nullable String pattern)
     if (text.length() > LONGEST || (pattern == null && text.length() < SHORTEST)) {
       return null;
     }
+    String iso = withoutWeekday(text);
+    if (iso != null) {
+      return iso;
+    }
+    Matcher weekday = WEEKDAY.matcher(text);
+    return weekday.find() ? withoutWeekday(weekday.replaceFirst("")) : EpochTimes.toIso(text);
+  }
+
+  private @Nullable String withoutWeekday(String text) {
     if (pattern == null && SERIAL.matcher(text).matches()) {
       return ofSerial(Double.parseDouble(text.replace(',', '.')));
     }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** What holds for a cell of any kind. */
 public final class Cells {
   private static final Set<String> MISSING =
-      Set.of("", "NA", "N/A", "#N/A", "NAN", "NULL", "-", "----", "CAB");
+      Set.of(
+          "", "NA", "N/A", "#N/A", "NAN", "NULL", "-", "--", "----", "CAB", "N.A.", "NONE", "<NA>");
 
   private Cells() {}
 
@@ -37,7 +38,10 @@ public final class Cells {
       return true;
     }
     String text = clean(cell);
-    return text.length() <= 4 && MISSING.contains(text.toUpperCase(Locale.ROOT));
+    // A terminal gives its reason, as in "#N/A Field Not Applicable".
+    return text.length() <= 4
+        ? MISSING.contains(text.toUpperCase(Locale.ROOT))
+        : text.startsWith("#N/A ");
   }
 
   /** Whether a cell is a number or a date under any convention. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Column names. */
 public final class Names {
@@ -24,7 +25,10 @@ public final class Names {
    * The same without a trailing unit: {@code Strike (%)} and {@code strike_bp} are {@code strike}.
    */
   public static String stem(String name) {
-    return letters(folded(name).replaceFirst(" *(\\(.*\\)|\\[.*]|[%\\p{Sc}]|[ _](bps?|pct))$", ""));
+    return letters(
+        folded(name)
+            .replaceFirst("^\\[([^]]*)]$", "$1")
+            .replaceFirst(" *(\\(.*\\)|\\[.*]|[%\\p{Sc}]|[ _](bps?|pct))$", ""));
   }
 
   /** The names as Spark needs them: none empty, and none twice. A repeat gets _2, _3, ... */
@@ -49,5 +53,12 @@ public final class Names {
   /** Spark's name for a column that has none. */
   public static String positional(int index) {
     return "_c" + index;
+  }
+
+  /** A name's words as they are written: {@code CallBid} and {@code [CALL_BID]} have two. */
+  public static List<String> words(String name) {
+    return Stream.of(Cells.clean(name).split("[\\s_./()\\[\\]:-]+|(?<=\\p{Ll})(?=\\p{Lu})", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package io.bpvol.files.internal.cells;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.Serializable;
+import java.util.Objects;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -12,18 +13,26 @@ import org.jspecify.annotations.Nullable;
 public final class NumberCells implements Serializable {
   private final Numbers numbers;
 
-  private NumberCells(Numbers numbers) {
+  private final boolean takesMarks;
+
+  private NumberCells(Numbers numbers, boolean takesMarks) {
+    this.takesMarks = takesMarks;
     this.numbers = numbers;
   }
 
-  /** NaN for a cell that is no number. */
-  public static Column doubles(Column text, Numbers numbers) {
-    return Calls.pure(new NumberCells(numbers), "readDouble", DataTypes.DoubleType, text);
+  /**
+   * NaN for a cell that is no number.
+   *
+   * @param takesMarks whether these are prices or strikes, which may have {@link Marks}
+   */
+  public static Column doubles(Column text, Numbers numbers, boolean takesMarks) {
+    return Calls.pure(
+        new NumberCells(numbers, takesMarks), "readDouble", DataTypes.DoubleType, text);
   }
 
   /** For a column whose cells are all {@link Trait#INTEGER}. */
   public static Column integers(Column text) {
-    return Calls.pure(new NumberCells(Numbers.POINT), "cleaned", DataTypes.StringType, text)
+    return Calls.pure(new NumberCells(Numbers.POINT, false), "cleaned", DataTypes.StringType, text)
         .try_cast(DataTypes.LongType);
   }
 
@@ -32,7 +41,20 @@ public final class NumberCells implements Serializable {
     double plain =
         PlainNumber.parse(
             TextBytes.array(cell), start, start + cell.numBytes(), numbers.decimalMark());
-    return Double.isNaN(plain) ? numbers.read(cell.toString()) : Double.valueOf(plain);
+    return Double.isNaN(plain) ? read(cell.toString()) : Double.valueOf(plain);
+  }
+
+  /** A price or a strike, by a decimal point if it can be, for a rough look at a sample. */
+  public static double roughly(String cell) {
+    String text = Objects.requireNonNullElse(Marks.without(cell), cell);
+    double byPoint = Numbers.POINT.parse(text);
+    return Double.isNaN(byPoint) ? Numbers.COMMA.parse(text) : byPoint;
+  }
+
+  private @Nullable Double read(String cell) {
+    Double value = numbers.read(cell);
+    String bare = takesMarks && value != null && value.isNaN() ? Marks.without(cell) : null;
+    return bare == null ? value : Double.valueOf(numbers.parse(bare));
   }
 
   public UTF8String cleaned(UTF8String cell) {

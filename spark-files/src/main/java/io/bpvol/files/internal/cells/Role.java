@@ -3,51 +3,93 @@ package io.bpvol.files.internal.cells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** What a column can be to a quote, and the names it usually has. */
+/**
+ * What a column can be to a quote, and its names: each rank counts only where none before it does.
+ */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Role {
   PRICE(
       "price premium prem optionprice optprice optionpremium",
-      "settle settlement settleprice settlementprice mid midprice"),
+      "settle settlement settleprice settlementprice mid midprice",
+      "mark markprice settlepr sttlmpric pxsettle pxmid",
+      "last lastprice latest lastsale ltp pxlast lasttradeprice lasttradedprice",
+      "close closeprice closingprice clspric"),
+  BID("bid bidprice bidpx pxbid bestbid bestbidprice bid1 bid1price"),
+  ASK("ask askprice askpx pxask bestask bestaskprice ask1 ask1price offer offerprice bestoffer"),
+  NOTIONAL(),
   FWD(
       "fwd forward f forwardrate fwdrate forwardprice fwdprice future futures futprice futureprice futuresprice futurepx",
       "underlyingprice swaprate"),
-  STRIKE("strike k strikeprice strikerate strikepx optstrikepx", ""),
-  T("t tte ttm tau timetoexpiry timetomaturity yearfrac yearfraction years expiryyears", ""),
-  EXPIRY("expiry expiration expirydate expirationdate optexp optionexpiry exercisedate", ""),
-  AS_OF("asof asofdate date valuationdate quotedate pricingdate recdate businessdate", "tradedate"),
-  OPTION_TYPE("optiontype opttype callput putcall cp pc cpflag payrec payerreceiver", "type right"),
-  DISCOUNT("discount", ""),
-  RATE("", ""),
+  STRIKE(
+      "strike k strikeprice strikerate strikepx optstrikepx",
+      "strikes strikepr strkpric exerciseprice"),
+  T("t tte ttm tau timetoexpiry timetomaturity yearfrac yearfraction years expiryyears"),
+  EXPIRY(
+      "expiry expiration expirydate expirationdate optexp optionexpiry exercisedate",
+      "expiredate expdate exdate expirydt xprydt expirationtimestamp expirytimestamp"),
+  AS_OF(
+      "asof asofdate date valuationdate quotedate pricingdate recdate businessdate",
+      "tradedate",
+      "timestamp datetime quotetime quotedatetime datadate traddt snapshotts snapshottime"),
+  OPTION_TYPE(
+      "optiontype opttype callput putcall cp pc cpflag payrec payerreceiver",
+      "type right",
+      "iscall isput ispayer isreceiver call put payer"),
+  DISCOUNT("discount"),
+  RATE(),
   EXERCISE("exercisestyle exercisetype", "exercise style optionstyle exstyle");
 
-  private final List<String> usualNames;
-  private final List<String> possibleNames;
+  /** The first rank of {@link #PRICE} that may be stale, so that the mid is better. */
+  public static final int TRADES = 3;
 
-  Role(String usualNames, String possibleNames) {
-    this.usualNames = words(usualNames);
-    this.possibleNames = words(possibleNames);
+  private final List<List<String>> ranks;
+
+  Role(String... ranks) {
+    this.ranks = Stream.of(ranks).map(names -> List.of(names.split(" "))).toList();
   }
 
-  private static List<String> words(String text) {
-    return text.isEmpty() ? List.of() : List.of(text.split(" "));
-  }
-
-  /** How many of a row's cells are names of roles: the mark of a header. */
+  /** How many roles a row's cells name: the mark of a header. */
   public static long countIn(List<String> cells) {
     return Arrays.stream(values())
-        .filter(role -> cells.stream().anyMatch(role::isUsualName))
+        .filter(
+            role ->
+                cells.stream()
+                    .map(role::rank)
+                    .anyMatch(rank -> rank == 0 || (role == PRICE && rank == TRADES)))
         .count();
   }
 
-  public boolean isUsualName(String name) {
-    return usualNames.contains(Names.stem(name));
+  public int ranks() {
+    return ranks.size();
   }
 
-  /** A name that counts only where no column has a usual one. */
-  public boolean isPossibleName(String name) {
-    return possibleNames.contains(Names.stem(name));
+  /** From 0 for the usual names; -1 for one that is not this role's. */
+  public int rank(String name) {
+    String stem = Names.stem(name);
+    return IntStream.range(0, ranks.size())
+        .filter(i -> ranks.get(i).contains(stem))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  public boolean hasName(String name) {
+    return rank(name) >= 0;
+  }
+
+  /** Whether a name is that of some price, a bid or an ask. */
+  public static boolean isQuoteName(String name) {
+    return PRICE.hasName(name) || BID.hasName(name) || ASK.hasName(name);
+  }
+
+  /** Whether a name is that of calendar days to expiry. */
+  public static boolean isDaysName(String name) {
+    String letters = Names.letters(name).replaceAll("[()\\[\\]]", "");
+    return letters.matches(
+            "dte|dtm|(calendar)?days((to|until)(exp(iry|iration|ire)?|maturity)|left)?|(t|tte|ttm|tau|timetoexpiry|timetomaturity|expiry)(in)?days?")
+        || (T.hasName(name) && Names.folded(name).matches(".*[(\\[](d|(calendar )?days?)[)\\]]"));
   }
 
   public String flag() {

@@ -26,6 +26,10 @@ public enum Trait {
   DAY_OR_MONTH_FIRST,
   /** A word for an option type. */
   TYPE_WORD,
+  /** Other text from which {@link TypeWords} reads a type. */
+  TYPE_PHRASE,
+  /** A price or a strike with one of the {@link Marks}. */
+  MARKED,
   /** A word for an exercise style, Bermudan included. */
   EXERCISE_WORD,
   /** 1 or -1. */

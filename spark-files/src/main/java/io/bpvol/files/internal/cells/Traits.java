@@ -45,7 +45,7 @@ final class Traits {
     double byPoint = Numbers.POINT.parse(text);
     double byComma = Numbers.COMMA.parse(text);
     if (Double.isNaN(byPoint) && Double.isNaN(byComma)) {
-      return ANOTHER | ofOther(text);
+      return ANOTHER | ofOther(text) | ofMarked(text);
     }
     int sign = Math.abs(byPoint) != 1 ? 0 : SIGN.bit() | (byPoint < 0 ? MINUS_ONE.bit() : 0);
     return A_NUMBER | sign | ofNumber(text, byPoint, byComma);
@@ -100,9 +100,23 @@ final class Traits {
         .bit();
   }
 
+  /** It shows its decimal mark as a number does. */
+  private static int ofMarked(String text) {
+    String bare = Marks.without(text);
+    if (bare == null || !Numbers.isNumber(bare)) {
+      return 0;
+    }
+    return Trait.MARKED.bit()
+        | (ofNumber(bare, Numbers.POINT.parse(bare), Numbers.COMMA.parse(bare))
+            & ~(INTEGER.bit() | CODE.bit()));
+  }
+
   private static int ofOther(String text) {
     if (OptionTypes.parse(text) != null) {
       return TYPE_WORD.bit();
+    }
+    if (TypeWords.inCell(text) != null) {
+      return Trait.TYPE_PHRASE.bit();
     }
     if (Exercise.parse(text) != null || text.regionMatches(true, 0, "berm", 0, 4)) {
       return EXERCISE_WORD.bit();

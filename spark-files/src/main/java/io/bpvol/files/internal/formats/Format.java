@@ -6,10 +6,16 @@ import java.util.Locale;
 /** A file's format, told by its first bytes: downloads often have the wrong extension. */
 public enum Format {
   CSV,
-  WORKBOOK,
+  /** An archive, or an .xlsx workbook, which is one. */
+  ZIP,
+  OLD_WORKBOOK,
+  /** Records, one a line or in one array. */
   JSON,
+  /** One object with a table somewhere in it. */
+  JSON_DOCUMENT,
   PARQUET,
-  ORC;
+  ORC,
+  ARROW;
 
   /** From a file's first bytes, one to a character. */
   static Format of(String head, String fileName) {
@@ -20,23 +26,25 @@ public enum Format {
       return ORC;
     }
     if (head.startsWith("PK\3\4")) {
-      return WORKBOOK;
+      return ZIP;
     }
     if (head.startsWith("\u00d0\u00cf\21\u00e0")) {
-      throw new UserError(
-          "%s is an old or password-protected workbook. Save it as a plain .xlsx, or as CSV.",
-          fileName);
+      return OLD_WORKBOOK;
     }
-    if (head.matches("(?s)(%PDF|BZh\\d1AY|\u00fd7zXZ|\\(\u00b5/\u00fd|7z\u00bc).*")
+    if (head.startsWith("ARROW1\0") || head.startsWith("\u00ff\u00ff\u00ff\u00ff")) {
+      return ARROW;
+    }
+    if (head.matches("(?s)(%PDF|FEA1\\x00|BZh\\d1AY|\u00fd7zXZ|\\(\u00b5/\u00fd|7z\u00bc).*")
         || head.toLowerCase(Locale.ROOT).matches("(?s)\\W*<(!doctype|html|\\?xml).*")) {
       throw new UserError(
-          "%s is not a table that bpvol reads. Give CSV (plain or gzip), .xlsx, JSON Lines, Parquet or ORC.",
+          "%s is not a table that bpvol reads. Give CSV (plain, gzip or zip), Excel, JSON, Parquet, ORC, or Arrow (Feather 2).",
           fileName);
     }
     return head.matches("(?s)(\u00ef\u00bb\u00bf)?\\s*(\\[\\s*)?\\{\\s*\".*") ? JSON : CSV;
   }
 
+  /** Whether it is read as text, or turned into text first. */
   boolean isGrid() {
-    return this == CSV || this == WORKBOOK;
+    return this != JSON && this != PARQUET && this != ORC;
   }
 }

@@ -1,8 +1,11 @@
 package io.bpvol.files.internal.formats;
 
+import io.bpvol.files.internal.formats.arrow.ArrowFile;
 import io.bpvol.files.internal.formats.csv.GridTable;
+import io.bpvol.files.internal.formats.json.JsonDocument;
 import io.bpvol.files.internal.formats.spark.Connector;
 import io.bpvol.files.internal.formats.spark.SparkFiles;
+import io.bpvol.files.internal.formats.workbook.Workbook;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
@@ -56,8 +59,36 @@ public final class Input {
       return Connector.read(table, engine);
     }
     return files.get(0).format().isGrid()
-        ? GridTable.read(files, options, willBeTyped, engine, notes)
+        ? GridTable.read(asText(files), options, willBeTyped, engine, notes)
         : SparkFiles.read(files, engine, notes);
+  }
+
+  private List<DataFile> asText(List<DataFile> some) throws IOException {
+    List<DataFile> texts = new ArrayList<>();
+    for (DataFile file : some) {
+      texts.addAll(asText(file));
+    }
+    return texts;
+  }
+
+  private List<DataFile> asText(DataFile file) throws IOException {
+    Source source = file.source();
+    List<Source> members = file.format() == Format.ZIP ? Archive.members(file, notes) : List.of();
+    if (!members.isEmpty()) {
+      return asText(sniff(source.name(), members));
+    }
+    return switch (file.format()) {
+      case CSV -> List.of(file);
+      case ZIP, OLD_WORKBOOK ->
+          Workbook.toCsv(file, options.sheet(), notes).stream().map(DataFile::converted).toList();
+      case JSON_DOCUMENT ->
+          List.of(DataFile.converted(source.withContent(JsonDocument.toCsv(source, notes))));
+      case ARROW -> List.of(DataFile.converted(source.withContent(ArrowFile.toCsv(file))));
+      case JSON, PARQUET, ORC ->
+          throw new UserError(
+              "%s is %s, which is not read from an archive. Unpack it first.",
+              source.name(), file.format());
+    };
   }
 
   private static List<DataFile> sniff(String name, List<Source> sources) throws IOException {

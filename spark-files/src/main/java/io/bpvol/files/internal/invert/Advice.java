@@ -5,6 +5,7 @@ import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.messages.Shell;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.roles.Mapping;
 import io.bpvol.internal.conventions.Exercise;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param unit as the user gave it
  */
 public record Advice(Mapping mapping, @Nullable Unit unit) {
-  private static final List<Role> IN_ONE_UNIT = List.of(Role.PRICE, Role.FWD, Role.STRIKE);
+  private static final List<Role> IN_ONE_UNIT =
+      List.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD, Role.STRIKE);
 
   /** Where the headers themselves show that the vols would be wrong. */
   void refuseMixedUnits() {
@@ -32,7 +34,8 @@ public record Advice(Mapping mapping, @Nullable Unit unit) {
           "%s are in different units. Bring them to one with an expression, such as --price \"`%s` / 100\", and give --unit.",
           labelled.stream().map(mapping::name).toList(), mapping.name(labelled.get(0)));
     }
-    if (Names.folded(mapping.name(Role.T)).matches(".*[(\\[](d|days?|weeks?|m|months?)[)\\]]")) {
+    if (Names.folded(mapping.name(Role.T))
+        .matches(".*[(\\[]((business|trading) days?|weeks?|m|months?)[)\\]]")) {
       throw new UserError(
           "%s is not in years. Convert it with an expression, such as --t \"`%1$s` / 365\".",
           mapping.name(Role.T));
@@ -57,18 +60,21 @@ public record Advice(Mapping mapping, @Nullable Unit unit) {
               "holds only 1 and -1, and was not used. If it is the option type and not a direction",
               Role.OPTION_TYPE));
     }
-    if (!mapping.has(Role.DISCOUNT) && !mapping.has(Role.RATE)) {
-      if (mayBeAmerican()) {
-        lines.add(
-            "The American options were inverted as European: early exercise is worth only interest, and no rate was given. Unless they are margined like futures, pass --rate or --discount.");
-      }
-      for (int column :
-          mapping.unused(
-              i ->
-                  Names.stem(name(i))
-                      .matches(".*(annuity|discount).*|df|dfactor|discfactor|pv01|pvbp|level"))) {
-        lines.add(hint(column, "was not used. If the prices include it", Role.DISCOUNT));
-      }
+    if (!tally.unknownTypes().isEmpty()) {
+      lines.add(
+          "Unknown option types: %s. Translate them in --option-type, such as %s."
+              .formatted(
+                  String.join(", ", tally.unknownTypes()),
+                  Shell.word(
+                      "if(%s = 'WORD', 'call', 'put')"
+                          .formatted(
+                              mapping.name(Role.OPTION_TYPE).isEmpty()
+                                  ? "COLUMN"
+                                  : Shell.column(mapping.name(Role.OPTION_TYPE))))));
+    }
+    if (!mapping.has(Role.DISCOUNT) && !mapping.has(Role.RATE) && mayBeAmerican()) {
+      lines.add(
+          "The American options were inverted as European: early exercise is worth only interest, and no rate was given. Unless they are margined like futures, pass --rate or --discount.");
     }
     if (unit == null && tally.hasLargeForwards()) {
       lines.add(

@@ -6,17 +6,29 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.chains.ParityTable;
+import io.bpvol.files.internal.chains.Sides;
+import io.bpvol.files.internal.checks.Review;
+import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.options.Invocation;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.roles.Arguments;
 import io.bpvol.files.internal.roles.Mapping;
 import io.bpvol.files.internal.roles.QuoteColumns;
+import io.bpvol.files.internal.roles.RoleFinder;
 import io.bpvol.files.internal.session.Calls;
+import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,12 +36,11 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
 
 /** The query that adds vols to a table: the one that the command and the data source both run. */
 public final class Inversion {
-  private static final List<String> ADDED = List.of("normal_vol", "bp_vol", "bp_vol_status");
-  private static final String VOL = "_vol";
-  private static final String STATUS = "_status";
+  private static final String VOL = "normal_vol";
 
   private final Table table;
   private final Options options;
@@ -39,18 +50,45 @@ public final class Inversion {
   private final Advice advice;
   private final Arguments arguments;
   private final QuoteColumns quote;
+  private final @Nullable ParityTable parity;
 
-  /** Settles each role and how its cells are written, or refuses. */
-  public Inversion(Table table, Options options, Engine engine) throws IOException {
-    this.table = table;
-    this.options = options;
+  /**
+   * Settles each role and how its cells are written, and checks that against the prices; or
+   * refuses.
+   */
+  public Inversion(Table input, Invocation invocation, Engine engine, Notes notes)
+      throws IOException {
+    this.options = invocation.options();
     this.engine = engine;
-    mapping = Mapping.of(table, options.roles());
+    table = Sides.unfolded(input, options, notes);
+    mapping = RoleFinder.find(table, invocation, notes);
     unit = Objects.requireNonNullElse(options.unit(), Unit.DECIMAL);
     advice = new Advice(mapping, options.unit());
     advice.refuseMixedUnits();
     arguments = new Arguments(mapping, new Conventions(table, options), unit, engine);
-    quote = arguments.quote();
+    Review review = new Review(mapping, arguments, invocation, engine, notes);
+    QuoteColumns read = review.run();
+    parity =
+        mapping.implied().isEmpty()
+            ? null
+            : ParityStep.run(
+                arguments.over(table.rows()).where(arguments.fault().isNull()),
+                read,
+                mapping,
+                review,
+                invocation,
+                notes);
+    quote =
+        read.withFwd(mapping.implied().contains(Role.FWD) ? col(ParityTable.FWD) : read.fwd())
+            .withDiscount(
+                mapping.implied().contains(Role.DISCOUNT)
+                    ? col(ParityTable.DISCOUNT)
+                    : read.discount());
+  }
+
+  /** The input, with a row for each side where calls stood beside puts. */
+  public Table table() {
+    return table;
   }
 
   /** Which column plays each role. */
@@ -60,28 +98,27 @@ public final class Inversion {
 
   /** The table's headers as they were, then those of the added columns. */
   public List<String> headers() {
-    List<String> names = names();
-    return Stream.concat(table.headers().stream(), names.stream().skip(table.headers().size()))
+    return Stream.concat(table.headers().stream(), names().stream().skip(table.headers().size()))
         .toList();
   }
 
   /** The table's cells in the given form, then the vols. */
   public Dataset<Row> rows(List<Column> cells) throws IOException {
-    Column status = when(arguments.fault().isNull(), quote.status()).otherwise(Tally.UNREADABLE);
-    return withVols(cells, status).toDF(names().toArray(String[]::new));
+    return withVols(
+        cells, when(arguments.fault().isNull(), quote.status()).otherwise(Tally.UNREADABLE));
   }
 
   /** The table's cells as they were, then the vols. Running it fills the tally. */
   public Dataset<Row> counted(Tally tally) throws IOException {
-    List<Column> cells =
-        IntStream.range(0, table.headers().size()).mapToObj(Table::column).toList();
-    return withVols(cells, countedStatus(tally)).toDF(names().toArray(String[]::new));
+    return withVols(
+        IntStream.range(0, table.headers().size()).mapToObj(Table::column).toList(),
+        countedStatus(tally));
   }
 
   /** Runs through the rows for their tally alone: all of them, or the first few. */
   public Tally tally(boolean ofAllRows) throws IOException {
     Tally tally = new Tally(engine.spark().sparkContext());
-    Dataset<Row> statuses = arguments.rows().select(countedStatus(tally));
+    Dataset<Row> statuses = source().select(countedStatus(tally));
     if (ofAllRows) {
       statuses.queryExecution().toRdd().count();
     } else {
@@ -95,36 +132,67 @@ public final class Inversion {
     return advice.lines(tally);
   }
 
+  private Dataset<Row> source() throws IOException {
+    Dataset<Row> rows = arguments.over(table.rows());
+    return parity == null ? rows : parity.joinedTo(rows);
+  }
+
   private List<String> names() {
-    return Names.unique(Stream.concat(table.names().stream(), ADDED.stream()).toList());
+    return Names.unique(
+        Stream.of(table.names(), added().keySet(), List.of("bp_vol", "bp_vol_status"))
+            .flatMap(Collection::stream)
+            .toList());
+  }
+
+  /** By name, up to the normal vol. */
+  private Map<String, Column> added() {
+    Map<String, Column> added = new LinkedHashMap<>();
+    if (mapping.implied().contains(Role.FWD)) {
+      added.put("implied_fwd", quote.fwd());
+    }
+    if (mapping.implied().contains(Role.DISCOUNT)) {
+      added.put("implied_discount", quote.discount());
+    }
+    if (!quote.bidAndAsk().isEmpty()) {
+      added.put(VOL + "_bid", vol(quote.bidAndAsk().get(0)));
+      added.put(VOL + "_ask", vol(when(quote.bidAndAsk().get(1).gt(0), quote.bidAndAsk().get(1))));
+    }
+    added.put(VOL, vol(quote.price()));
+    return added;
+  }
+
+  private Column vol(Column price) {
+    return when(arguments.fault().isNull(), quote.volAt(price, options.solver()));
   }
 
   private Dataset<Row> withVols(List<Column> cells, Column status) throws IOException {
-
-    Column vol = when(arguments.fault().isNull(), quote.vol(options.solver()));
+    List<Column> first = new ArrayList<>(cells);
+    added().forEach((name, column) -> first.add(column.as(name)));
+    List<Column> kept =
+        Stream.concat(
+                IntStream.range(0, cells.size()).mapToObj(Table::column),
+                added().keySet().stream().map(name -> col(name)))
+            .toList();
     Column bpVol =
         unit == Unit.PRICE
             ? lit(null).cast("double")
             : col(VOL).multiply(Math.pow(10, Unit.BP.digits - unit.digits));
-    return arguments
-        .rows()
-        .select(columns(cells, vol.as(VOL), status.as(STATUS)))
-        .select(
-            columns(
-                IntStream.range(0, cells.size()).mapToObj(Table::column).toList(),
-                col(VOL),
-                bpVol,
-                col(STATUS)));
+    return source()
+        .select(Columns.of(first, status.as("status")))
+        .select(Columns.of(kept, bpVol, col("status")))
+        .toDF(names().toArray(String[]::new));
   }
 
   /** Counting on the way saves a second pass. */
   private Column countedStatus(Tally tally) {
     Column fwd = coalesce(quote.fwd().cast("double"), lit(0.0));
     return Calls.forEachRow(
-        tally, "count", DataTypes.StringType, quote.status(), arguments.fault(), fwd);
-  }
-
-  private static Column[] columns(List<Column> some, Column... more) {
-    return Stream.concat(some.stream(), Stream.of(more)).toArray(Column[]::new);
+        tally,
+        "count",
+        DataTypes.StringType,
+        quote.status(),
+        arguments.fault(),
+        fwd,
+        quote.optionType().cast("string"));
   }
 }

@@ -3,15 +3,18 @@ package io.bpvol.files.internal.invert;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.Status;
+import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.spark.internal.kernels.Kernels;
 import java.io.Serializable;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
@@ -41,6 +44,9 @@ public final class Tally implements Serializable {
           .map(UTF8String::fromString)
           .toArray(UTF8String[]::new);
 
+  private static final int UNKNOWN_TYPE =
+      List.of(Status.values()).indexOf(Status.UNKNOWN_OPTION_TYPE);
+
   private final LongAccumulator[] counts = new LongAccumulator[STATUSES.length];
   private final LongAccumulator largeForwards;
 
@@ -48,15 +54,19 @@ public final class Tally implements Serializable {
   private final CollectionAccumulator<Map.Entry<Integer, String>> faults;
 
   private int faultsInTask;
+  private final CollectionAccumulator<String> unknownTypes;
+  private final Set<String> typesInTask = new HashSet<>();
 
   public Tally(SparkContext spark) {
     Arrays.setAll(counts, i -> spark.longAccumulator());
     largeForwards = spark.longAccumulator();
     faults = spark.collectionAccumulator();
+    unknownTypes = spark.collectionAccumulator();
   }
 
   /** Counts a row, and gives its final status. Generated code calls this. */
-  public UTF8String count(UTF8String status, @Nullable UTF8String fault, double fwd) {
+  public UTF8String count(
+      UTF8String status, @Nullable UTF8String fault, double fwd, @Nullable UTF8String type) {
     int index = fault == null ? 0 : STATUSES.length - 1;
     while (fault == null && !STATUSES[index].equals(status)) {
       index++;
@@ -67,7 +77,18 @@ public final class Tally implements Serializable {
       faultsInTask++;
       faults.add(new SimpleImmutableEntry<>(TaskContext.getPartitionId(), fault.toString()));
     }
+    if (index == UNKNOWN_TYPE
+        && type != null
+        && typesInTask.size() < EXAMPLES
+        && typesInTask.add(Notes.quote(type.toString()))) {
+      unknownTypes.add(Notes.quote(type.toString()));
+    }
     return STATUSES[index];
+  }
+
+  /** The first few words that are no option type, quoted. */
+  List<String> unknownTypes() {
+    return unknownTypes.value().stream().distinct().sorted().limit(EXAMPLES).toList();
   }
 
   @Override

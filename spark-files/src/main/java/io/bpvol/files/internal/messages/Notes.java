@@ -1,5 +1,8 @@
 package io.bpvol.files.internal.messages;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 /** Takes what the user should know of a file, short of an error. */
 public interface Notes {
   int LONGEST_QUOTE = 60;
@@ -10,5 +13,12 @@ public interface Notes {
   static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+  }
+
+  /** To four digits, in any locale. */
+  static String number(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros().toPlainString()
+        : String.valueOf(value);
   }
 }

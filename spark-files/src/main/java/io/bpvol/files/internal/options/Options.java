@@ -1,8 +1,11 @@
 package io.bpvol.files.internal.options;
 
+import static java.util.stream.Collectors.joining;
+
 import io.bpvol.Solver;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.messages.Shell;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.internal.conventions.WrittenDates;
 import java.nio.charset.Charset;
@@ -10,6 +13,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that a user gave, checked before any file is opened. Null leaves it to the file. */
@@ -23,6 +27,9 @@ public final class Options {
     }
     if (has(Setting.RATE) && has(Setting.DISCOUNT)) {
       throw new UserError("Give either --discount or --rate, but not both.");
+    }
+    if (has(Setting.PRICE) && (has(Setting.BID) || has(Setting.ASK))) {
+      throw new UserError("Give either --price, or --bid and --ask, but not both.");
     }
     String dateFormat = dateFormat();
     if (dateFormat != null && !WrittenDates.isPattern(dateFormat)) {
@@ -61,6 +68,25 @@ public final class Options {
       }
     }
     return roles;
+  }
+
+  public @Nullable String groupBy() {
+    return given.get(Setting.GROUP_BY);
+  }
+
+  /**
+   * These settings as flags for a shell, each after a space, but for those that {@code others}
+   * gives anew.
+   */
+  public String asFlags(String others) {
+    return Stream.of(Setting.values())
+        .filter(setting -> has(setting) && !others.contains(setting.flag() + " "))
+        .map(
+            setting ->
+                setting.label.isEmpty()
+                    ? (isOn(setting) ? " " + setting.flag() : "")
+                    : " " + setting.flag() + " " + Shell.word(given.getOrDefault(setting, "")))
+        .collect(joining());
   }
 
   public @Nullable Unit unit() {

@@ -7,15 +7,19 @@ import java.util.Set;
 /** The list of options, from which both the command's flags and the data source's follow. */
 public enum Setting {
   PRICE("X", "The premium."),
-  FWD("X", "The forward."),
+  BID("X", "With --ask, in place of --price: the price is their mid."),
+  ASK("X", "See --bid."),
+  NOTIONAL("X", "The price is cash, to be divided by this: a notional or a multiplier."),
+  FWD("X", "The forward, or 'parity'."),
   STRIKE("X", "The strike."),
   T("X", "Years to expiry."),
   EXPIRY("X", "In place of --t: a date, or a tenor such as 3M."),
   AS_OF("X", "The date of the quotes, for --expiry (ACT/365F)."),
   OPTION_TYPE("X", "call, put or straddle; payer or receiver; 1 or -1."),
-  DISCOUNT("X", "What multiplies the forward premium: a discount factor or an annuity."),
+  DISCOUNT("X", "What multiplies the forward premium: a discount factor, an annuity, or 'parity'."),
   RATE("X", "In place of --discount: a continuously compounded rate, in decimal."),
   EXERCISE("X", "european (default), or american for options on futures."),
+  GROUP_BY("COLUMNS", "What, besides dates and time, tells smiles apart."),
   UNIT(
       "U",
       "What 1.0 of price, forward and strike is: decimal, percent, bp, price. Default: decimal."),
@@ -25,7 +29,7 @@ public enum Setting {
   SEPARATOR("C", "The character between cells, or 'tab'."),
   DECIMAL("C", "The decimal mark: . or ,"),
   ENCODING("E", "Such as windows-1251, for text that is not Unicode."),
-  SHEET("S", "A workbook's sheet, by name or by number from 1."),
+  SHEET("S", "A workbook's sheet, by name or by number from 1; '*' for all that hold quotes."),
   NO_HEADER("", "The first row is data. The columns are _c0, _c1, ...");
 
   /** What help calls the value. Empty for a switch. */

@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.roles;
 
+import static org.apache.spark.sql.functions.abs;
 import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
@@ -15,6 +16,7 @@ import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.SymbolCells;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.TypeCells;
 import io.bpvol.files.internal.cells.Unit;
@@ -27,10 +29,12 @@ import io.bpvol.internal.conventions.OptionTypes;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -38,11 +42,16 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
 import org.jspecify.annotations.Nullable;
 
 /** The solver's arguments as Spark columns, and which cells of a row could not be read. */
 public final class Arguments {
   private static final String YEARS = "_years";
+
+  /** Elsewhere 5s may be a tenor, and 1B a billion. */
+  private static final Set<Role> MARKED =
+      EnumSet.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD, Role.STRIKE);
 
   private final Mapping mapping;
   private final Table table;
@@ -64,16 +73,58 @@ public final class Arguments {
     this.engine = engine;
   }
 
-  /** Call it before {@link #rows} and {@link #fault}. */
+  /** Call it before {@link #over} and {@link #fault}. What parity is to give is NULL. */
   public QuoteColumns quote() throws IOException {
-    Column price = number(Role.PRICE, unit);
+    List<Column> sides =
+        mapping.has(Role.PRICE) ? List.of() : List.of(premium(Role.BID), premium(Role.ASK));
+    // Vendors write 0 for no ask, and -1 for no bid.
+    Column price =
+        sides.isEmpty()
+            ? premium(Role.PRICE)
+            : when(
+                sides.get(0).geq(0).and(sides.get(1).gt(0)),
+                sides.get(0).plus(sides.get(1)).divide(2));
     Column fwd = number(Role.FWD, unit);
     Column strike = number(Role.STRIKE, unit);
-    Column t = mapping.has(Role.T) ? number(Role.T, Unit.DECIMAL) : years();
-    return new QuoteColumns(price, fwd, strike, t, optionType(), discount(t), exercise());
+    Column t;
+    Column expiry;
+    if (mapping.has(Role.T)) {
+      t =
+          mapping.isInDays()
+              ? number(Role.T, Unit.DECIMAL).cast("double").divide(365)
+              : number(Role.T, Unit.DECIMAL);
+      expiry = t;
+    } else {
+      Column asOf = moment(Role.AS_OF);
+      expiry = moment(Role.EXPIRY);
+      years = call_function("year_fraction", asOf, expiry);
+      t = col(YEARS);
+    }
+    return new QuoteColumns(
+        price, sides, fwd, strike, t, expiry, optionType(), discount(t), exercise());
   }
 
-  private Column discount(Column t) throws IOException {
+  /** A column that has no role as numbers, of which the unreadable are NaN and spoil no row. */
+  public Column peek(int column) throws IOException {
+    return table.isText(column)
+        ? NumberCells.doubles(
+            Table.column(column), conventions.numbers(column, Unit.DECIMAL), false)
+        : Table.column(column).cast("double");
+  }
+
+  private Column premium(Role role) throws IOException {
+    Column premium = number(role, unit).cast("double");
+    if (!mapping.has(Role.NOTIONAL)) {
+      return premium;
+    }
+    // A sold option may have its notional and its cash negative, or its notional alone.
+    Column notional = number(Role.NOTIONAL, Unit.DECIMAL).cast("double");
+    return when(notional.lt(0), abs(premium.divide(notional)))
+        .otherwise(premium.divide(notional))
+        .multiply(Math.pow(10, unit.digits));
+  }
+
+  public Column discount(Column t) throws IOException {
     if (mapping.has(Role.RATE)) {
       return exp(number(Role.RATE, Unit.DECIMAL).cast("double").multiply(t).multiply(-1));
     }
@@ -84,12 +135,12 @@ public final class Arguments {
     return word(Role.EXERCISE, "european", Exercise::parse, Exercise.SPELLINGS);
   }
 
-  /** The table's rows with the further columns that the quote refers to. */
-  public Dataset<Row> rows() throws IOException {
+  /** The table's rows, or its sample, with the further columns that the quote refers to. */
+  public Dataset<Row> over(Dataset<Row> source) {
     Stream<Column> cells =
         readings.entrySet().stream().map(reading -> reading.getValue().as(reading.getKey()));
     Dataset<Row> rows =
-        table.rows().select(Stream.concat(Stream.of(col("*")), cells).toArray(Column[]::new));
+        source.select(Stream.concat(Stream.of(col("*")), cells).toArray(Column[]::new));
     return years == null ? rows : rows.withColumn(YEARS, years);
   }
 
@@ -100,8 +151,14 @@ public final class Arguments {
 
   private Column number(Role role, Unit scale) throws IOException {
     Integer column = mapping.columns().get(role);
+    if (mapping.implied().contains(role)) {
+      return lit(null).cast("double");
+    }
+    if (column != null && role == Role.STRIKE && mapping.holdsSymbols(column)) {
+      return read("_strike", SymbolCells.STRIKE.of(Table.column(column)).cast("double"));
+    }
     if (column != null) {
-      return table.isText(column) ? readNumber(column, scale) : Table.column(column);
+      return table.isText(column) ? readNumber(column, scale, role) : Table.column(column);
     }
     String text = typed(role);
     // SQL would make 11.57 a DECIMAL, and 2.5% an error.
@@ -111,16 +168,12 @@ public final class Arguments {
         : expression(role, scale);
   }
 
-  private Column years() throws IOException {
-    Column asOf = moment(Role.AS_OF);
-    Column expiry = moment(Role.EXPIRY);
-    years = call_function("year_fraction", asOf, expiry);
-    return col(YEARS);
-  }
-
   private Column moment(Role role) throws IOException {
     boolean allowsTenors = role == Role.EXPIRY;
     Integer column = mapping.columns().get(role);
+    if (column != null && allowsTenors && mapping.holdsSymbols(column)) {
+      return read("_expiry", SymbolCells.EXPIRY.of(Table.column(column)));
+    }
     if (column != null) {
       if (allowsTenors
           && mapping.profile(column).all(Trait.NUMBER)
@@ -150,9 +203,9 @@ public final class Arguments {
       throws IOException {
     Integer column = mapping.columns().get(role);
     if (column != null) {
-      return table.isText(column)
-          ? read("_" + role, TypeCells.of(Table.column(column)))
-          : Table.column(column);
+      return table.type(column) instanceof NumericType
+          ? Table.column(column)
+          : read("_" + role, TypeCells.of(Table.column(column).cast("string")));
     }
     String text = mapping.typed().getOrDefault(role, byDefault);
     if (meaning.apply(text) == null && text.matches("\\w+")) {
@@ -164,11 +217,12 @@ public final class Arguments {
   }
 
   private Column expression(Role role, Unit scale) throws IOException {
-    return new FlagExpression(role, mapping, (column, use) -> reference(column, use, scale))
+    return new FlagExpression(role, mapping, (column, use) -> reference(column, use, scale, role))
         .parse(engine.spark());
   }
 
-  private String reference(int column, FlagExpression.Use use, Unit scale) throws IOException {
+  private String reference(int column, FlagExpression.Use use, Unit scale, Role role)
+      throws IOException {
     var profile = mapping.profile(column);
     boolean isNumber =
         use == FlagExpression.Use.NUMBER
@@ -180,17 +234,18 @@ public final class Arguments {
       return momentName(column, true);
     }
     if (table.isText(column) && use != FlagExpression.Use.TEXT && isNumber) {
-      readNumber(column, scale);
+      readNumber(column, scale, role);
       return numberName(column, scale);
     }
     return Names.positional(column);
   }
 
-  private Column readNumber(int column, Unit scale) throws IOException {
+  private Column readNumber(int column, Unit scale, Role role) throws IOException {
     Column value =
         read(
             numberName(column, scale),
-            NumberCells.doubles(Table.column(column), conventions.numbers(column, scale)));
+            NumberCells.doubles(
+                Table.column(column), conventions.numbers(column, scale), MARKED.contains(role)));
     faults.add(when(isnan(value), describe(column)));
     return value;
   }

@@ -7,6 +7,7 @@ import io.bpvol.files.internal.formats.spark.FrameTable;
 import io.bpvol.files.internal.invert.Inversion;
 import io.bpvol.files.internal.invert.Tally;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.options.Invocation;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.PlanRelation;
@@ -49,8 +50,7 @@ final class Load {
             ? view()
             : Input.find(qualified(request.input()), request.options(), engine, notes::add)
                 .read(true);
-    TypedView typed = new TypedView(table, request.options(), callersZone, notes::add);
-    Dataset<Row> rows = request.wantsVols() ? withVols(table, typed) : withoutVols(typed);
+    Dataset<Row> rows = request.wantsVols() ? withVols(table) : withoutVols(typed(table));
     if (request.returnsNotes()) {
       var metadata =
           new MetadataBuilder()
@@ -72,8 +72,14 @@ final class Load {
     return FrameTable.of(engine.spark().table(request.input()));
   }
 
-  private Dataset<Row> withVols(Table table, TypedView typed) throws IOException {
-    Inversion inversion = new Inversion(table, request.options(), engine);
+  private TypedView typed(Table table) {
+    return new TypedView(table, request.options(), callersZone, notes::add);
+  }
+
+  private Dataset<Row> withVols(Table table) throws IOException {
+    Invocation invocation =
+        new Invocation(request.isView() ? "INPUT" : request.input(), request.options());
+    Inversion inversion = new Inversion(table, invocation, engine, notes::add);
     mapping = inversion.describe();
     boolean isStrict = request.options().isStrict();
     Tally tally = inversion.tally(isStrict);
@@ -82,7 +88,7 @@ final class Load {
           "Some row has no vol, and the option strict is set. Mend it, or leave strict out.\n%s",
           String.join("\n", tally.summary()));
     }
-    Dataset<Row> rows = inversion.rows(typed.columns());
+    Dataset<Row> rows = inversion.rows(typed(inversion.table()).columns());
     notes.addAll(inversion.advice(tally));
     return rows;
   }

@@ -49,6 +49,10 @@ public sealed interface Found {
     return new DataFiles(files);
   }
 
+  static boolean isNamedAsData(String name) {
+    return Walk.DATA_FILE.matcher(name).matches();
+  }
+
   private static List<Source> byGlob(String name, boolean isRemote, Disk disk, Notes notes)
       throws IOException {
     int length = Glob.baseLength(name);

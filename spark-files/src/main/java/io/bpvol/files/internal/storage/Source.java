@@ -10,6 +10,7 @@ import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
@@ -28,6 +29,8 @@ public final class Source implements Serializable {
   /** The bytes themselves, for what tasks could not open again: a pipe, a workbook's sheet. */
   private final byte @Nullable [] content;
 
+  private boolean isMember;
+
   Source(
       String name,
       Disk disk,
@@ -43,6 +46,24 @@ public final class Source implements Serializable {
 
   public Source withContent(byte[] bytes) {
     return new Source(name, disk, file, partition, bytes);
+  }
+
+  /** A file inside this one. */
+  public Source member(String path, byte[] bytes) {
+    Source member = new Source(name + "/" + path, disk, file, partition, bytes);
+    member.isMember = true;
+    return member;
+  }
+
+  /** One of a workbook's sheets, whose name becomes the column {@code sheet}. */
+  public Source sheet(String sheet, byte[] bytes) {
+    Map<String, String> columns = new LinkedHashMap<>(partition);
+    columns.put("sheet", sheet);
+    return new Source(name + " [" + sheet + "]", disk, file, columns, bytes);
+  }
+
+  public boolean isMember() {
+    return isMember;
   }
 
   /** What messages call it. */
@@ -94,13 +115,6 @@ public final class Source implements Serializable {
     } catch (IOException | RuntimeException e) {
       raw.close();
       throw e;
-    }
-  }
-
-  /** A local file with the unpacked bytes, in a folder that the caller removes. */
-  public Source copyIn(Path folder) throws IOException {
-    try (InputStream in = open()) {
-      return copyOf(in, name, partition, folder);
     }
   }
 

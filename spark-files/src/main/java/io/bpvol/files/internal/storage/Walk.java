@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the live data files below a folder, and says what it passed over. */
 final class Walk {
-  private static final Pattern DATA_FILE =
+  static final Pattern DATA_FILE =
       Pattern.compile(
-          "(?is)[^.]*|.*\\.(csv|tsv|psv|txt|dat|xlsx|xlsm|xls|json|jsonl|ndjson|parquet|parq|pq|orc|c\\d{3})(\\.gz)?");
+          "(?is)[^.]*|.*\\.(csv|tsv|psv|txt|dat|xlsx|xlsm|xls|json|jsonl|ndjson|parquet|parq|pq|orc|zip|feather|arrows?|ipc|c\\d{3})(\\.gz)?");
 
   /** As in Spark, and Excel's lock files too. */
   private static final Pattern HIDDEN = Pattern.compile("(?s)_[^=]*|\\..*|~\\$.*|.*\\._COPYING_");

@@ -12,6 +12,7 @@ import static io.bpvol.files.internal.cells.Trait.POINT_OR_THOUSANDS;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
@@ -157,7 +158,8 @@ public record Conventions(Table table, Options options) {
     Profile total = new Profile();
     for (int i = 0; i < profiles.size(); i++) {
       Profile profile = profiles.get(i);
-      if (table.isText(i) && (profile.most(NUMBER) || !profile.has(NUMBER))) {
+      if (table.isText(i)
+          && (profile.holdsAmounts() || !(profile.has(NUMBER) || profile.has(Trait.MARKED)))) {
         total.merge(profile);
       }
     }

@@ -16,10 +16,16 @@ import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** An input's rows as they were, and a sample of them to decide by. */
@@ -69,7 +75,20 @@ public abstract class Table {
   }
 
   /** Roughly. */
-  protected abstract long bytes();
+  public abstract long bytes();
+
+  /** Whether the sample holds every row. */
+  public abstract boolean isSampleWhole();
+
+  /** The text above the header. */
+  public String title() {
+    return "";
+  }
+
+  /** Whether a column was two, one for calls and one for puts. */
+  public boolean isSided(int column) {
+    return false;
+  }
 
   public abstract DataType type(int column);
 
@@ -97,7 +116,7 @@ public abstract class Table {
   }
 
   /** Whether a column comes from the names of folders. */
-  public final boolean isPartition(int column) {
+  public boolean isPartition(int column) {
     return column >= ownColumns;
   }
 
@@ -105,8 +124,43 @@ public abstract class Table {
     return type(column) instanceof StringType;
   }
 
+  final List<List<String>> sample() {
+    return sample;
+  }
+
   public final List<String> sampleOf(int column) {
     return sample.stream().map(row -> row.get(column)).toList();
+  }
+
+  /** The sample in the form of {@link #rows}. Spark evaluates a projection of it without a job. */
+  public final Dataset<Row> sampleRows(SparkSession spark) {
+    StructType texts =
+        new StructType(
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    i ->
+                        DataTypes.createStructField(
+                            Names.positional(i), DataTypes.StringType, true))
+                .toArray(StructField[]::new));
+    List<Row> rows =
+        sample.stream()
+            .map(
+                row ->
+                    RowFactory.create(
+                        row.stream().map(cell -> cell.isEmpty() ? null : cell).toArray()))
+            .toList();
+    Stream<Column> typed =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                i ->
+                    (type(i) instanceof AtomicType ? column(i) : functions.lit(null))
+                        .cast(type(i))
+                        .as(Names.positional(i)));
+    return spark
+        .createDataFrame(rows, texts)
+        .select(
+            Stream.concat(typed, Stream.of(functions.lit(null).cast("string").as(FAULT)))
+                .toArray(Column[]::new));
   }
 
   public final List<Profile> sampleProfiles() {
@@ -128,7 +182,7 @@ public abstract class Table {
     return profiles;
   }
 
-  private List<Profile> profileInTasks() throws IOException {
+  List<Profile> profileInTasks() throws IOException {
     List<Profile> total = Stream.generate(Profile::new).limit(names.size()).toList();
     Column[] text =
         IntStream.range(0, names.size())

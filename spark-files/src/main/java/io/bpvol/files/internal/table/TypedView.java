@@ -97,14 +97,15 @@ public record TypedView(Table table, Options options, String zone, Notes notes) 
   private Column numbers(int column, Profile profile, Column trusted) throws IOException {
     Numbers numbers = new Conventions(table, options).numbers(column, Unit.DECIMAL);
     Trait otherMark = numbers.decimalMark() == '.' ? Trait.COMMA_ONLY : Trait.POINT_ONLY;
-    long others = profile.count(Trait.NO_NUMBER) + profile.count(otherMark);
+    long others =
+        profile.count(Trait.NO_NUMBER) - profile.count(Trait.MARKED) + profile.count(otherMark);
     if (others > 0) {
       String example = profile.example(profile.has(Trait.NO_NUMBER) ? Trait.NO_NUMBER : otherMark);
       notes.add(
           "%s has %d cells that are not numbers and were read as NULL, such as %s."
               .formatted(table.names().get(column), others, Notes.quote(example)));
     }
-    return nanvl(NumberCells.doubles(trusted, numbers), lit(null));
+    return nanvl(NumberCells.doubles(trusted, numbers, true), lit(null));
   }
 
   private Column dated(int column, Profile profile, Column trusted) throws IOException {

@@ -5,15 +5,12 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.formats.DataFile;
-import io.bpvol.files.internal.formats.Format;
 import io.bpvol.files.internal.formats.csv.SplitReader.Piece;
-import io.bpvol.files.internal.formats.workbook.Workbook;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.Packing;
 import io.bpvol.files.internal.session.Parcels;
-import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
@@ -57,7 +54,7 @@ public final class GridTable extends Table {
       throws IOException {
     List<Layout> layouts = new ArrayList<>();
     for (DataFile file : files) {
-      layouts.add(layout(file, options, notes));
+      layouts.add(layout(file, options));
     }
     var brief =
         new Surveyor.Brief(
@@ -71,10 +68,9 @@ public final class GridTable extends Table {
     return new GridTable(surveys, new Joined(surveys), engine);
   }
 
-  private static Layout layout(DataFile file, Options options, Notes notes) throws IOException {
-    if (file.format() == Format.WORKBOOK) {
-      Source csv = file.source().withContent(Workbook.toCsv(file, options.sheet(), notes));
-      return Layout.of(new TextFile(csv, UTF_8.name(), 0, true), ',', options.noHeader());
+  private static Layout layout(DataFile file, Options options) throws IOException {
+    if (file.isConverted()) {
+      return Layout.of(new TextFile(file.source(), UTF_8.name(), 0, true), ',', options.noHeader());
     }
     return Layout.of(TextFile.of(file, options.charset()), options.separator(), options.noHeader());
   }
@@ -126,7 +122,17 @@ public final class GridTable extends Table {
   }
 
   @Override
-  protected long bytes() {
+  public boolean isSampleWhole() {
+    return surveys.stream().allMatch(survey -> survey.rows() == survey.sample().size());
+  }
+
+  @Override
+  public String title() {
+    return surveys.get(0).title();
+  }
+
+  @Override
+  public long bytes() {
     return pieces.stream().mapToLong(Piece::size).sum();
   }
 

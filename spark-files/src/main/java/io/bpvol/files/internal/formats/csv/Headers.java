@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.formats.csv;
 
 import io.bpvol.files.internal.cells.Cells;
+import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells the header from the titles above it and the units below it. */
 final class Headers {
@@ -56,6 +58,36 @@ final class Headers {
         cells.stream().anyMatch(cell -> !Cells.isMissing(cell) && !cell.matches("[A-Z]{3}"));
     return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches() && !Cells.isValue(cell))
         && (namesAUnit || Set.copyOf(cells).equals(Set.of("", "-")));
+  }
+
+  /**
+   * Whether each row begins with a name that the header has no cell for. A decimal comma also adds
+   * a cell to every row, so the names must be a count, or text where the header promises a number.
+   */
+  static boolean lacksRowNames(List<String> header, List<List<String>> rows) {
+    boolean areWider =
+        rows.size() > 1
+            && rows.stream().allMatch(row -> row.size() == header.size() + 1)
+            && rows.stream().anyMatch(row -> !Cells.isBlank(row.get(header.size())));
+    List<String> names = rows.stream().map(row -> Cells.clean(row.get(0))).toList();
+    if (!areWider || Set.copyOf(names).size() < names.size()) {
+      return false;
+    }
+    if (names.stream().noneMatch(Cells::isValue)) {
+      return Stream.of(Role.PRICE, Role.FWD, Role.STRIKE, Role.T)
+          .anyMatch(role -> role.hasName(header.get(0)));
+    }
+    long counted =
+        IntStream.range(1, names.size())
+            .filter(
+                i ->
+                    names.get(i - 1).matches("\\d{1,9}")
+                        && names
+                            .get(i)
+                            .equals(String.valueOf(Long.parseLong(names.get(i - 1)) + 1)))
+            .count();
+    return 4 * counted >= 3L * (names.size() - 1)
+        && !Names.letters(header.get(0)).matches(".*(id|index|no|num|number|row|#)|n|");
   }
 
   /** One name alone proves nothing: F and K are also data. */

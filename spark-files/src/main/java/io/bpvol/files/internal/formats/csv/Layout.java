@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a text file is laid out, as its first rows show.
  *
+ * @param hasRowNames whether the header lacks a cell for the first column, as R writes it
  * @param headerLine the line on which the header begins; 0 if there is none
  * @param dataLine the line on which the data begin
  */
@@ -29,6 +30,7 @@ record Layout(
     char separator,
     boolean spaceAfterSeparator,
     int columns,
+    boolean hasRowNames,
     long headerLine,
     long dataLine)
     implements Serializable {
@@ -75,11 +77,14 @@ record Layout(
     // Unnamed columns at the right count only if they hold something.
     int columns =
         texts.stream().skip(Math.max(header, 0)).mapToInt(Layout::usedWidth).max().orElse(0);
+    boolean hasRowNames =
+        !noHeader && Headers.lacksRowNames(first, texts.subList(data, texts.size()));
     return new Layout(
         file,
         separator,
         spaced,
-        noHeader ? columns : Math.min(columns, first.size()),
+        noHeader || hasRowNames ? columns : Math.min(columns, first.size()),
+        hasRowNames,
         noHeader ? 0 : rows.get(header).line(),
         noHeader ? rows.get(0).line() : rows.get(data - 1).line() + 1);
   }

@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one pass over a whole text file found.
  *
+ * @param title the row above the header
  * @param profiles of every row; null if they were not needed
  */
 record Survey(
     Layout layout,
     String charset,
+    String title,
     List<String> headers,
     List<List<String>> sample,
     @Nullable List<Profile> profiles,

@@ -73,6 +73,7 @@ final class Surveyor {
     return new Survey(
         layout,
         charset.name(),
+        title(charset),
         headers(charset),
         cells,
         profiles(),
@@ -137,11 +138,26 @@ final class Surveyor {
     return profilers == null ? null : profilers.stream().map(Profiler::profile).toList();
   }
 
+  private String title(Charset charset) {
+    return top.stream()
+        .filter(row -> row.line() < layout.headerLine() && !row.isEmpty())
+        .reduce((first, later) -> later)
+        .map(row -> String.join(" ", row.texts(charset)))
+        .orElse("");
+  }
+
   private List<String> headers(Charset charset) {
     return top.stream()
         .filter(row -> row.line() == layout.headerLine())
         .findFirst()
-        .map(row -> padded(row, charset).stream().map(String::strip).toList())
+        .map(
+            row ->
+                Stream.concat(
+                        Stream.of("").limit(layout.hasRowNames() ? 1 : 0),
+                        padded(row, charset).stream())
+                    .limit(layout.columns())
+                    .map(String::strip)
+                    .toList())
         .orElseGet(() -> IntStream.range(0, layout.columns()).mapToObj(Names::positional).toList());
   }
 
@@ -156,6 +172,11 @@ final class Surveyor {
     if (layout.file().encoding() == null && charset.equals(EncodingCheck.WESTERN)) {
       notes.add(
           name + " is not UTF-8, and was read as windows-1252. If that is wrong, pass --encoding.");
+    }
+    if (layout.hasRowNames()) {
+      notes.add(
+          name
+              + " has one cell more in each row than in its header. The first was taken as the row's name.");
     }
     for (List<RawRow> outside : List.of(top, doubtful)) {
       for (RawRow row : outside) {

@@ -108,7 +108,12 @@ public final class FrameTable extends Table {
   }
 
   @Override
-  protected long bytes() {
+  public boolean isSampleWhole() {
+    return sampleOf(0).size() < SAMPLE_ROWS;
+  }
+
+  @Override
+  public long bytes() {
     BigInteger size = rows.queryExecution().optimizedPlan().stats().sizeInBytes().bigInteger();
     return size.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
   }

@@ -1,0 +1,113 @@
+package io.bpvol.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** JSON documents and archives. A call at the money for 1 has a vol of the root of 2 pi. */
+class OtherFormatsTest {
+  private static final String CSV = "price,f,k,t\n1,5,5,1\n";
+  private static final String RECORD = "{\"price\":1,\"f\":5,\"k\":5,\"t\":1}";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'columns':['price','f','k','t'],'index':[0,1],'data':[[1,5,5,1],[1,5,5,1]]}",
+        "{'0':@,'1':@}",
+        "{'price':[1,1],'f':[5,5],'k':[5,5],'t':[1,1]}",
+        "{'schema':{'fields':[{'name':'a'},{'name':'b'},{'name':'c'}]},'data':[@,@]}",
+        "{\n 'chain': [{\n 'calls': [@],\n 'puts': [@]\n }]\n}",
+        "{'records':[{'k':5,'f':5,'t':1,'CE':{'price':1},'PE':{'price':1}}]}"
+      })
+  void findsTheTableInAJsonDocument(String json) throws IOException {
+    assertVols(write("q.json", json.replace('\'', '"').replace("@", RECORD).getBytes(UTF_8)), 2);
+  }
+
+  @Test
+  void readsEachDataFileOfAnArchiveAndSkipsTheRest() throws IOException {
+    Map<String, byte[]> members =
+        Map.of(
+            "a.csv",
+            CSV.getBytes(UTF_8),
+            "../b.jsonl",
+            RECORD.getBytes(UTF_8),
+            "d/c.jsonl",
+            (RECORD + "\n" + RECORD).getBytes(UTF_8),
+            "notes.pdf",
+            new byte[9],
+            "__MACOSX/._a.csv",
+            new byte[9]);
+    assertVols(write("q.zip", zip(members)), 4);
+  }
+
+  @Test
+  void refusesWhatIsPastALimitOrDamaged() throws IOException {
+    refuses(("{\"a\":".repeat(65) + "1" + "}".repeat(65)).getBytes(UTF_8), "limit of 64 levels");
+    refuses(("{\"a\":[" + RECORD).getBytes(UTF_8), "not valid JSON");
+    refuses(zip(Map.of("in.zip", zip(Map.of("a.csv", CSV.getBytes(UTF_8))))), "one level");
+    refuses(
+        zip(
+            IntStream.rangeClosed(0, 1000)
+                .boxed()
+                .collect(Collectors.toMap(i -> i + ".csv", i -> new byte[1]))),
+        "the limit is 1000");
+    refuses(zip(Map.of("a.parquet", "PAR1".getBytes(UTF_8))), "Unpack it first");
+    refuses("ARROW1\0\0 and no more".getBytes(UTF_8), "not a readable Arrow file");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7b2261223a5b, 50", "d0cf11e0a1b11ae1, 50", "504b0304, 200", "4152524f57310000, 200"})
+  void refusesAFileJustPastItsSize(String head, long mebibytes) throws IOException {
+    Path file = write("big", HexFormat.of().parseHex(head));
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength((mebibytes << 20) + 1);
+    }
+    Run.invert(file, "").assertRefused("limit of " + mebibytes + " MiB");
+  }
+
+  private void refuses(byte[] bytes, String words) throws IOException {
+    Run.invert(write("bad", bytes), "").assertRefused(words);
+  }
+
+  private static void assertVols(Path file, int rows) {
+    Run run = Run.invert(file, "--unit price");
+    assertThat(run.okVols())
+        .as(run.err())
+        .hasSize(rows)
+        .allSatisfy(vol -> assertThat(vol).isCloseTo(Math.sqrt(2 * Math.PI), within(1e-14)));
+  }
+
+  private Path write(String name, byte[] bytes) throws IOException {
+    return Files.write(folder.resolve(name), bytes);
+  }
+
+  private static byte[] zip(Map<String, byte[]> members) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (var member : members.entrySet()) {
+        zip.putNextEntry(new ZipEntry(member.getKey()));
+        zip.write(member.getValue());
+      }
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,86 @@
+package io.bpvol.files.internal.checks;
+
+import io.bpvol.OptionType;
+import io.bpvol.files.internal.chains.ParityLine;
+import io.bpvol.internal.inversion.Signs;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The prices of a smile's calls, or of its puts, by strike. */
+@SuppressWarnings("ArrayRecordComponent")
+record Curve(double[] strikes, double[] prices, OptionType type) {
+  /** More than the largest annuity. */
+  private static final double GROSS = 50;
+
+  /**
+   * Between neighbours, towards the money and past it: from 0 to the discount if the type is right.
+   */
+  double[] slopes() {
+    return IntStream.range(1, strikes.length)
+        .mapToDouble(
+            i -> -Signs.of(type) * (prices[i] - prices[i - 1]) / (strikes[i] - strikes[i - 1]))
+        .toArray();
+  }
+
+  long rightWay() {
+    return Arrays.stream(slopes()).filter(slope -> slope > 0).count();
+  }
+
+  long wrongWay() {
+    return Arrays.stream(slopes()).filter(slope -> slope < 0).count();
+  }
+
+  /** How often the prices change direction. */
+  long turns() {
+    double[] moves = Arrays.stream(slopes()).filter(slope -> slope != 0).toArray();
+    return IntStream.range(1, moves.length)
+        .filter(i -> (moves[i] > 0) != (moves[i - 1] > 0))
+        .count();
+  }
+
+  /**
+   * Stale quotes are rarely convex, so a curve that is convex but for its tick and a little noise
+   * has slopes to trust.
+   */
+  boolean isSmooth() {
+    double tick = ParityLine.tick(prices);
+    return strikes.length >= 3
+        && IntStream.range(1, strikes.length - 1)
+            .allMatch(
+                i -> {
+                  double share = (strikes[i] - strikes[i - 1]) / (strikes[i + 1] - strikes[i - 1]);
+                  return prices[i]
+                      <= (1 - share) * prices[i - 1]
+                          + share * prices[i + 1]
+                          + tick
+                          + 0.02 * Math.abs(prices[i + 1] - prices[i - 1]);
+                });
+  }
+
+  /**
+   * The least that the discount can be, by slopes that a misprint or stale quotes do not explain.
+   */
+  double steepness() {
+    double[] sure = sureSlopes();
+    if (isSmooth()) {
+      return sure[sure.length - 2];
+    }
+    double usual = sure.length < 3 ? 0 : sure[2 * sure.length / 3 - 1];
+    return usual > GROSS && 3 * wrongWay() <= rightWay() ? usual : 0;
+  }
+
+  /** 0 if the curve is not smooth. */
+  double steepest() {
+    return isSmooth() ? sureSlopes()[strikes.length - 2] : 0;
+  }
+
+  /** Less the tick, in rising order. */
+  private double[] sureSlopes() {
+    double tick = ParityLine.tick(prices);
+    double[] slopes = slopes();
+    return IntStream.range(0, slopes.length)
+        .mapToDouble(i -> slopes[i] - tick / (strikes[i + 1] - strikes[i]))
+        .sorted()
+        .toArray();
+  }
+}

@@ -1,0 +1,55 @@
+package io.bpvol.files.internal.checks;
+
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.inversion.Signs;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the sample. A number that is still unknown is NaN.
+ *
+ * @param word its type, as the file has it
+ * @param keys the value of each {@link SmileKey}
+ * @param factors the value of each column that may be a discount
+ */
+public record Quote(
+    double price,
+    double fwd,
+    double strike,
+    double t,
+    String word,
+    double discount,
+    boolean isAmerican,
+    String expiry,
+    List<String> keys,
+    List<Double> factors) {
+  @Nullable OptionType type() {
+    return OptionTypes.parse(word);
+  }
+
+  double intrinsic() {
+    return type() == OptionType.STRADDLE
+        ? Math.abs(fwd - strike)
+        : Math.max(Signs.of(type()) * (fwd - strike), 0);
+  }
+
+  /** By more than a stale quote or a discount factor that was left out would be. */
+  boolean isFarBelowIntrinsic() {
+    return price < 0.7 * discount * intrinsic();
+  }
+
+  double vol() {
+    return Bachelier.normalVol(price, fwd, strike, t, type(), discount);
+  }
+
+  Quote withWord(String other) {
+    return new Quote(price, fwd, strike, t, other, discount, isAmerican, expiry, keys, factors);
+  }
+
+  Quote with(double otherFwd, double otherDiscount) {
+    return new Quote(
+        price, otherFwd, strike, t, word, otherDiscount, isAmerican, expiry, keys, factors);
+  }
+}

@@ -1,0 +1,74 @@
+package io.bpvol.files.internal.checks;
+
+import static java.util.stream.Collectors.collectingAndThen;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
+import io.bpvol.OptionType;
+import io.bpvol.files.internal.chains.CallAndPut;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Quotes that share an underlying, an expiry, a forward and a discount. */
+record Smile(List<Quote> quotes) {
+  Quote any() {
+    return quotes.get(0);
+  }
+
+  /** By strike; empty if most strikes have several prices, for then this is not one smile. */
+  Curve curve(OptionType type) {
+    NavigableMap<Double, List<Double>> byStrike = prices(type);
+    List<Map.Entry<Double, List<Double>>> single =
+        byStrike.entrySet().stream().filter(strike -> strike.getValue().size() == 1).toList();
+    List<Map.Entry<Double, List<Double>>> kept =
+        2 * single.size() > byStrike.size() ? single : List.of();
+    return new Curve(
+        kept.stream().mapToDouble(Map.Entry::getKey).toArray(),
+        kept.stream().mapToDouble(strike -> strike.getValue().get(0)).toArray(),
+        type);
+  }
+
+  /** Each strike's distinct prices. */
+  NavigableMap<Double, List<Double>> prices(OptionType type) {
+    return quotes.stream()
+        .filter(quote -> quote.type() == type)
+        .collect(
+            groupingBy(
+                quote -> quote.strike() + 0.0,
+                TreeMap::new,
+                collectingAndThen(mapping(Quote::price, toSet()), List::copyOf)));
+  }
+
+  List<CallAndPut> pairs() {
+    Curve calls = curve(OptionType.CALL);
+    Curve puts = curve(OptionType.PUT);
+    List<CallAndPut> pairs = new ArrayList<>();
+    for (int i = 0; i < calls.strikes().length; i++) {
+      int put = Arrays.binarySearch(puts.strikes(), calls.strikes()[i]);
+      if (put >= 0) {
+        pairs.add(new CallAndPut(calls.strikes()[i], calls.prices()[i], puts.prices()[put]));
+      }
+    }
+    return pairs;
+  }
+
+  /**
+   * The least that the discount can be. The slopes of puts and of calls at higher strikes share it.
+   */
+  double steepness() {
+    Curve calls = curve(OptionType.CALL);
+    Curve puts = curve(OptionType.PUT);
+    double both = 2 * Math.min(calls.steepest(), puts.steepest());
+    boolean areApart = both > 0 && puts.strikes()[puts.strikes().length - 1] <= calls.strikes()[0];
+    return Math.max(areApart ? both : 0, Math.max(calls.steepness(), puts.steepness()));
+  }
+
+  List<Curve> curves() {
+    return List.of(curve(OptionType.CALL), curve(OptionType.PUT));
+  }
+}

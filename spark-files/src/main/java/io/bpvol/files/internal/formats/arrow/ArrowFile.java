@@ -1,0 +1,128 @@
+package io.bpvol.files.internal.formats.arrow;
+
+import io.bpvol.files.internal.formats.CsvText;
+import io.bpvol.files.internal.formats.DataFile;
+import io.bpvol.files.internal.formats.Limits;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.Source;
+import io.bpvol.internal.conventions.Moments;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.arrow.compression.CommonsCompressionFactory;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.memory.OutOfMemoryException;
+import org.apache.arrow.memory.RootAllocator;
+import org.apache.arrow.vector.BaseIntVector;
+import org.apache.arrow.vector.DateDayVector;
+import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.Float2Vector;
+import org.apache.arrow.vector.TimeStampVector;
+import org.apache.arrow.vector.UInt8Vector;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.dictionary.Dictionary;
+import org.apache.arrow.vector.ipc.ArrowFileReader;
+import org.apache.arrow.vector.ipc.ArrowReader;
+import org.apache.arrow.vector.ipc.ArrowStreamReader;
+import org.apache.arrow.vector.types.TimeUnit;
+import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
+import org.apache.arrow.vector.types.pojo.Field;
+
+/** An Arrow file or stream, which is what Feather 2 is, a batch at a time. */
+public final class ArrowFile {
+  private static final String CURE = "Save it as Parquet.";
+
+  private ArrowFile() {}
+
+  /** As a {@link CsvText}. */
+  public static byte[] toCsv(DataFile file) {
+    Source source = file.source();
+    Limits.require(source.size(), Limits.ARROW_BYTES, source, "it", CURE);
+    try {
+      return file.asLocalFile(
+          path -> {
+            try (BufferAllocator memory = new RootAllocator(Limits.ARROW_BATCH_BYTES);
+                SeekableByteChannel bytes = Files.newByteChannel(path);
+                ArrowReader reader =
+                    file.head().startsWith("ARROW1")
+                        ? new ArrowFileReader(bytes, memory, CommonsCompressionFactory.INSTANCE)
+                        : new ArrowStreamReader(
+                            bytes, memory, CommonsCompressionFactory.INSTANCE)) {
+              return write(reader, source);
+            }
+          });
+    } catch (UserError e) {
+      throw e;
+    } catch (OutOfMemoryException e) {
+      throw new UserError(
+          "%s is too large: a batch of it is over the limit of %d MiB. %s",
+          source.name(), Limits.ARROW_BATCH_BYTES >> 20, CURE);
+    } catch (IOException | RuntimeException e) {
+      throw new UserError(
+          "%s is not a readable Arrow file (%s). Write it again, or as Parquet.",
+          source.name(), e.getMessage());
+    }
+  }
+
+  private static byte[] write(ArrowReader reader, Source source) throws IOException {
+    VectorSchemaRoot batch = reader.getVectorSchemaRoot();
+    CsvText csv = new CsvText(source);
+    csv.add(batch.getSchema().getFields().stream().map(Field::getName).toList(), 0);
+    while (reader.loadNextBatch()) {
+      Map<Long, Dictionary> dictionaries = reader.getDictionaryVectors();
+      for (int i = 0; i < batch.getRowCount(); i++) {
+        int row = i;
+        csv.add(
+            batch.getFieldVectors().stream()
+                .map(column -> text(column, row, dictionaries))
+                .toList(),
+            0);
+      }
+    }
+    return csv.finish();
+  }
+
+  private static String text(FieldVector column, int row, Map<Long, Dictionary> dictionaries) {
+    if (column.isNull(row)) {
+      return "";
+    }
+    DictionaryEncoding encoding = column.getField().getDictionary();
+    if (column instanceof BaseIntVector whole) {
+      long value = whole.getValueAsLong(row);
+      return encoding != null
+          ? text(
+              Objects.requireNonNull(dictionaries.get(encoding.getId())).getVector(),
+              (int) value,
+              dictionaries)
+          : column instanceof UInt8Vector ? Long.toUnsignedString(value) : Long.toString(value);
+    }
+    if (column instanceof TimeStampVector times
+        && column.getField().getType() instanceof ArrowType.Timestamp type) {
+      String time =
+          Moments.formatWithTime(Moments.ofMicros(micros(times.get(row), type.getUnit())));
+      return type.getTimezone() == null ? time : time + "Z";
+    }
+    if (column instanceof DateDayVector days) {
+      return LocalDate.ofEpochDay(days.get(row)).toString();
+    }
+    Object value =
+        column instanceof Float2Vector half ? half.getValueAsFloat(row) : column.getObject(row);
+    return value instanceof Double number
+        ? CsvText.number(number)
+        : value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : String.valueOf(value);
+  }
+
+  private static long micros(long time, TimeUnit unit) {
+    return switch (unit) {
+      case SECOND -> time * 1_000_000;
+      case MILLISECOND -> time * 1000;
+      case MICROSECOND -> time;
+      case NANOSECOND -> Math.floorDiv(time, 1000);
+    };
+  }
+}
