@@ -42,3 +42,11 @@ def test_the_committed_american_tables_are_the_generators_output(tmp_path, monke
     for name, axis in axes.items():
         written, committed = (corners(folder, name, axis) for folder in (tmp_path, tool.RESOURCES))
         np.testing.assert_allclose(written, committed, rtol=1e-9)
+
+
+def test_the_committed_calendars_are_the_generators_output(tmp_path):
+    subprocess.run([sys.executable, CORE / "tools/make_calendars.py", tmp_path], check=True)
+    assert len(contents(tmp_path)) == 3
+    assert contents(tmp_path) == contents(
+        CORE / "src/main/resources/io/bpvol/internal/tables/calendars"
+    )

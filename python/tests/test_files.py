@@ -71,7 +71,13 @@ def test_real_files_give_the_bits_of_the_command(spark, line):
 
 def test_an_arrow_file_with_categories_and_nanoseconds(spark, tmp_path):
     day = pd.Timestamp("2025-01-01 12:00:00.000000001", tz="Asia/Tokyo")
-    quotes = {"price": [1.0, None], "f": 5, "k": 5, "date": day, "expiry": day + pd.Timedelta("365D")}
+    quotes = {
+        "price": [1.0, None],
+        "f": 5,
+        "k": 5,
+        "date": day,
+        "expiry": day + pd.Timedelta("365D"),
+    }
     frame = pd.DataFrame(quotes | {"side": pd.Categorical(["put", "call"])})
     frame.to_feather(tmp_path / "q.feather", compression="zstd")
     rows = bpvol.invert(tmp_path / "q.feather", spark, unit="price").collect()

@@ -22,7 +22,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
-from numpy.polynomial import chebyshev
+from numpy.polynomial import chebyshev, polynomial
 
 from american_model import Array, Model, bracket, density
 
@@ -53,9 +53,8 @@ class Axis:
 
     def read(self, powers: Array, at: Array) -> Array:
         cell = np.searchsorted(self.borders[1:-1], at)
-        return np.polynomial.polynomial.polyval(
-            at - self.middles[cell], np.moveaxis(powers[cell], -1, 0), tensor=False
-        )
+        terms = np.moveaxis(powers[cell], -1, 0)
+        return np.asarray(polynomial.polyval(at - self.middles[cell], terms, tensor=False))
 
 
 LEVEL = Axis(2, 44, 8)

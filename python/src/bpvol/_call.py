@@ -8,12 +8,16 @@ from pyspark.sql import functions as sf
 
 _DATE = r"\d{4}-\d\d-\d\d([ T].*)?|(19|20)\d{6}"
 _UNIT = r"y(ea)?rs?|m(os?|on|(on)?ths?)?|w(ee)?ks?|days?|[ywd]"
+_TENOR = rf"(\d+(\.\d+)? *({_UNIT}) *)+|o/?n"
 # By parameter, the strings that are constants and not names of columns.
 _CONSTANTS = {
     "option_type": r"call|c|payer|pay|cap|caplet|put|p|receiver|rec|floor|floorlet|[-+]?1|straddle",
     "exercise": r"american|amer|a|european|euro|e",
     "as_of": _DATE,
-    "expiry": rf"{_DATE}|(\d+(\.\d+)? *({_UNIT}) *)+|o/?n",
+    "date": _DATE,
+    "tenor": _TENOR,
+    "convention": r"[a-z]{3}-.+",
+    "expiry": f"{_DATE}|{_TENOR}",
     "day_count": r".*/.*|(a|act|actual) ?36[05] ?(f|\(?fixed\)?)?|(euro)?bond ?basis",
     "solver": r".*",
 }

@@ -3,7 +3,7 @@
 
 An argument is a Column, a column's name, or a constant. A string is a constant only where it can
 be nothing else: "put" as an option type, "3M" or "2020-04-21" as a date, a day count, a solver,
-"american" or "a" as an exercise.
+"american" or "a" as an exercise, a tenor, a convention.
 """
 
 from datetime import date
@@ -17,8 +17,13 @@ __all__ = [
     "bachelier_greeks",
     "bachelier_price",
     "black_to_normal_vol",
+    "black_vol",
     "bp_vol",
     "bp_vol_status",
+    "cap_price",
+    "cap_vol",
+    "cash_annuity",
+    "discount_curve",
     "normal_to_black_vol",
     "normal_vol",
     "parity_forward",
@@ -26,6 +31,7 @@ __all__ = [
     "sabr_fit",
     "sabr_normal_vol",
     "smile_arbitrage",
+    "swap_forward",
     "year_fraction",
 ]
 
@@ -204,6 +210,117 @@ def parse_ticks(text: Column | str, denominator: _Value) -> Column:
         denominator: ticks in a point: 8, 32, 64, ...
     """
     return call("parse_ticks", locals())
+
+
+def black_vol(
+    price: _Value,
+    fwd: _Value,
+    strike: _Value,
+    t: _Value,
+    option_type: _Value = "call",
+    discount: _Value = 1.0,
+    shift: _Value = 0.0,
+) -> Column:
+    """The implied (shifted) Black vol of a price; NULL where there is none.
+
+    Args:
+        price: the premium
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        discount: what multiplies the forward premium: a discount factor or an annuity
+        shift: added to forward and strike
+    """
+    return call("black_vol", locals())
+
+
+def discount_curve(date: Column | str | date, discount: _Value) -> Column:
+    """Aggregate: a curve from its dates and discount factors. Its status is ok, or says why
+    it cannot be used.
+
+    Args:
+        date: a date; the first is the curve's own
+        discount: what multiplies the forward premium: a discount factor or an annuity
+    """
+    return call("discount_curve", locals())
+
+
+def swap_forward(
+    curve: Column | str,
+    expiry: Column | str | date,
+    tenor: _Value,
+    convention: Column | str,
+    projection: Column | str | None = None,
+) -> Column:
+    """A struct of a swaption's fwd, annuity and t, and its swap's dates.
+
+    Args:
+        curve: the discount curve, from discount_curve
+        expiry: a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
+        tenor: the length of the swap or cap, such as 10Y, or its years
+        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+        projection: the curve of the floating rate, if it is another
+    """
+    return call("swap_forward", locals())
+
+
+def cap_vol(
+    price: _Value,
+    curve: Column | str,
+    tenor: _Value,
+    strike: _Value,
+    convention: Column | str,
+    option_type: _Value = "call",
+    projection: Column | str | None = None,
+) -> Column:
+    """The flat normal vol of a cap or floor, from its price per unit notional. 0 at
+    intrinsic value.
+
+    Args:
+        price: the premium
+        curve: the discount curve, from discount_curve
+        tenor: the length of the swap or cap, such as 10Y, or its years
+        strike: the strike
+        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        projection: the curve of the floating rate, if it is another
+    """
+    return call("cap_vol", locals())
+
+
+def cap_price(
+    vol: _Value,
+    curve: Column | str,
+    tenor: _Value,
+    strike: _Value,
+    convention: Column | str,
+    option_type: _Value = "call",
+    projection: Column | str | None = None,
+) -> Column:
+    """The price of a cap or floor per unit notional, at a flat normal vol.
+
+    Args:
+        vol: the vol, a root year
+        curve: the discount curve, from discount_curve
+        tenor: the length of the swap or cap, such as 10Y, or its years
+        strike: the strike
+        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        projection: the curve of the floating rate, if it is another
+    """
+    return call("cap_price", locals())
+
+
+def cash_annuity(fwd: _Value, tenor: _Value, frequency: _Value = 1.0) -> Column:
+    """The par-yield annuity of a cash-settled swaption.
+
+    Args:
+        fwd: the forward
+        tenor: the length of the swap or cap, such as 10Y, or its years
+        frequency: payments a year
+    """
+    return call("cash_annuity", locals())
 
 
 def parity_forward(

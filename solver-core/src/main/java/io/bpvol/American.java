@@ -1,5 +1,6 @@
 package io.bpvol;
 
+import io.bpvol.internal.american.AmericanBatch;
 import io.bpvol.internal.american.AmericanGreeks;
 import io.bpvol.internal.american.AmericanInversion;
 import io.bpvol.internal.american.AmericanPricing;
@@ -96,16 +97,17 @@ public final class American {
       return;
     }
     Batch.requireRange(price, fwd, strike, t, types, discounts, out, from, to);
-    for (int i = from; i < to; i++) {
-      out[i] =
-          normalVol(
-              price[i],
-              fwd[i],
-              strike[i],
-              t[i],
-              types == null ? OptionType.CALL : types[i],
-              discounts[i]);
-    }
+    new AmericanBatch()
+        .solve(
+            price,
+            fwd,
+            strike,
+            t,
+            row -> types == null ? OptionType.CALL : types[row],
+            discounts,
+            out,
+            from,
+            to);
   }
 
   /**

@@ -472,6 +472,234 @@ public final class functions {
   }
 
   /**
+   * The implied (shifted) Black vol of a price; NULL where there is none.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
+  public static Column black_vol(Column price, Column fwd, Column strike, Column t) {
+    return call("black_vol", price, fwd, strike, t);
+  }
+
+  /**
+   * The implied (shifted) Black vol of a price; NULL where there is none.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
+  public static Column black_vol(
+      Column price, Column fwd, Column strike, Column t, Column optionType) {
+    return call("black_vol", price, fwd, strike, t, optionType);
+  }
+
+  /**
+   * The implied (shifted) Black vol of a price; NULL where there is none.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   */
+  public static Column black_vol(
+      Column price, Column fwd, Column strike, Column t, Column optionType, Column discount) {
+    return call("black_vol", price, fwd, strike, t, optionType, discount);
+  }
+
+  /**
+   * The implied (shifted) Black vol of a price; NULL where there is none.
+   *
+   * @param price the premium
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param shift added to forward and strike
+   */
+  public static Column black_vol(
+      Column price,
+      Column fwd,
+      Column strike,
+      Column t,
+      Column optionType,
+      Column discount,
+      Column shift) {
+    return call("black_vol", price, fwd, strike, t, optionType, discount, shift);
+  }
+
+  /**
+   * Aggregate: a curve from its dates and discount factors. Its status is ok, or says why it cannot
+   * be used.
+   *
+   * @param date a date; the first is the curve's own
+   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   */
+  public static Column discount_curve(Column date, Column discount) {
+    return call("discount_curve", date, discount);
+  }
+
+  /**
+   * A struct of a swaption's fwd, annuity and t, and its swap's dates.
+   *
+   * @param curve the discount curve, from discount_curve
+   * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   */
+  public static Column swap_forward(Column curve, Column expiry, Column tenor, Column convention) {
+    return call("swap_forward", curve, expiry, tenor, convention);
+  }
+
+  /**
+   * A struct of a swaption's fwd, annuity and t, and its swap's dates.
+   *
+   * @param curve the discount curve, from discount_curve
+   * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param projection the curve of the floating rate, if it is another
+   */
+  public static Column swap_forward(
+      Column curve, Column expiry, Column tenor, Column convention, Column projection) {
+    return call("swap_forward", curve, expiry, tenor, convention, projection);
+  }
+
+  /**
+   * The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.
+   *
+   * @param price the premium
+   * @param curve the discount curve, from discount_curve
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param strike the strike
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   */
+  public static Column cap_vol(
+      Column price, Column curve, Column tenor, Column strike, Column convention) {
+    return call("cap_vol", price, curve, tenor, strike, convention);
+  }
+
+  /**
+   * The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.
+   *
+   * @param price the premium
+   * @param curve the discount curve, from discount_curve
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param strike the strike
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
+  public static Column cap_vol(
+      Column price,
+      Column curve,
+      Column tenor,
+      Column strike,
+      Column convention,
+      Column optionType) {
+    return call("cap_vol", price, curve, tenor, strike, convention, optionType);
+  }
+
+  /**
+   * The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.
+   *
+   * @param price the premium
+   * @param curve the discount curve, from discount_curve
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param strike the strike
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param projection the curve of the floating rate, if it is another
+   */
+  public static Column cap_vol(
+      Column price,
+      Column curve,
+      Column tenor,
+      Column strike,
+      Column convention,
+      Column optionType,
+      Column projection) {
+    return call("cap_vol", price, curve, tenor, strike, convention, optionType, projection);
+  }
+
+  /**
+   * The price of a cap or floor per unit notional, at a flat normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param curve the discount curve, from discount_curve
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param strike the strike
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   */
+  public static Column cap_price(
+      Column vol, Column curve, Column tenor, Column strike, Column convention) {
+    return call("cap_price", vol, curve, tenor, strike, convention);
+  }
+
+  /**
+   * The price of a cap or floor per unit notional, at a flat normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param curve the discount curve, from discount_curve
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param strike the strike
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   */
+  public static Column cap_price(
+      Column vol, Column curve, Column tenor, Column strike, Column convention, Column optionType) {
+    return call("cap_price", vol, curve, tenor, strike, convention, optionType);
+  }
+
+  /**
+   * The price of a cap or floor per unit notional, at a flat normal vol.
+   *
+   * @param vol the vol, a root year
+   * @param curve the discount curve, from discount_curve
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param strike the strike
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param projection the curve of the floating rate, if it is another
+   */
+  public static Column cap_price(
+      Column vol,
+      Column curve,
+      Column tenor,
+      Column strike,
+      Column convention,
+      Column optionType,
+      Column projection) {
+    return call("cap_price", vol, curve, tenor, strike, convention, optionType, projection);
+  }
+
+  /**
+   * The par-yield annuity of a cash-settled swaption.
+   *
+   * @param fwd the forward
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   */
+  public static Column cash_annuity(Column fwd, Column tenor) {
+    return call("cash_annuity", fwd, tenor);
+  }
+
+  /**
+   * The par-yield annuity of a cash-settled swaption.
+   *
+   * @param fwd the forward
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param frequency payments a year
+   */
+  public static Column cash_annuity(Column fwd, Column tenor, Column frequency) {
+    return call("cash_annuity", fwd, tenor, frequency);
+  }
+
+  /**
    * Aggregate: the forward, and the discount unless it is given, from calls and puts at the same
    * strikes.
    *

@@ -172,6 +172,16 @@ public class SolverBenchmark {
   @Benchmark
   public double[] american(Americans state) {
     QuoteSet q = state.q;
+    for (int i = 0; i < ROWS; i++) {
+      q.out[i] =
+          American.normalVol(q.price[i], q.fwd[i], q.strike[i], q.t[i], q.type[i], q.discount[i]);
+    }
+    return q.out;
+  }
+
+  @Benchmark
+  public double[] americanBatch(Americans state) {
+    QuoteSet q = state.q;
     American.normalVols(q.price, q.fwd, q.strike, q.t, q.type, q.discount, q.out, 0, ROWS);
     return q.out;
   }

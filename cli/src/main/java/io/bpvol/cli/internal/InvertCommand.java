@@ -2,6 +2,7 @@ package io.bpvol.cli.internal;
 
 import io.bpvol.cli.internal.output.Destination;
 import io.bpvol.cli.internal.output.Result;
+import io.bpvol.files.internal.curves.Curves;
 import io.bpvol.files.internal.formats.Input;
 import io.bpvol.files.internal.invert.Inversion;
 import io.bpvol.files.internal.invert.Tally;
@@ -9,6 +10,7 @@ import io.bpvol.files.internal.options.Invocation;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.session.Engine;
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import picocli.CommandLine.Command;
@@ -36,9 +38,16 @@ final class InvertCommand extends SparkCommand {
   protected int run(Options options, OwnSpark spark, Destination destination) throws IOException {
     Engine engine = spark.engine();
     Input found = Input.find(input, options, engine, console::note);
-    destination.spare(found.places());
+    Curves curves =
+        Curves.open(options, found.mayHaveSheets(), engine, path -> path, console::note);
+    destination.spare(
+        Stream.concat(
+                found.places().stream(), curves == null ? Stream.empty() : curves.places().stream())
+            .distinct()
+            .toList());
     Inversion inversion =
-        new Inversion(found.read(false), new Invocation(input, options), engine, console::note);
+        new Inversion(
+            found.read(false), curves, new Invocation(input, options), engine, console::note);
     Tally tally = new Tally(engine.spark().sparkContext());
     Dataset<Row> rows = inversion.table().inOrder(inversion.counted(tally));
     console.note(inversion.describe());

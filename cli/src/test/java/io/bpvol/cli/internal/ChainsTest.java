@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ChainsTest {
   private static final double[] STRIKES = {60, 65, 70, 75, 80};
   private static final double[] CALLS = {
-    11.134368551568562, 7.399053531741963, 4.460310290381928, 2.3990535317419627, 1.1343685515685622
+    11.134368551568562, 7.399053531741963, 4.460310290381928, 2.399053531741963, 1.1343685515685622
   };
 
   @TempDir Path folder;

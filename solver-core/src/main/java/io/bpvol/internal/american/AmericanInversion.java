@@ -30,25 +30,38 @@ public final class AmericanInversion {
       @Nullable OptionType type,
       double discount) {
     double sign = Signs.of(type);
-    double opposite = (price - sign * (fwd - strike)) - sign * Exact.differenceError(fwd, strike);
-    double share = opposite / price;
-    double interest = 1 - discount;
-    // The European put over the call, formed so that nothing cancels near the boundary.
-    double ratio = interest + discount * share;
-    double scale = (price + price * ratio) / (discount * Math.sqrt(t));
-    if (sign != Signs.STRADDLE
-        && discount >= EarlyExercise.LEAST_DISCOUNT
-        && FastKernel.isSurelyTimeValue(opposite, Math.abs(fwd) + price)
-        && FastKernel.isOrdinary(ratio, scale)
-        && price > 0) {
-      double odds = discount / interest;
-      return Body.times(scale, ratio)
-          * overEuropean(Logarithm.of(odds), Logarithm.ofOnePlus(odds * share));
+    double opposite = opposite(price, fwd, strike, sign);
+    double european = european(price, opposite, fwd, t, sign, discount);
+    if (european > 0) {
+      double odds = discount / (1 - discount);
+      return european
+          * overEuropean(Logarithm.of(odds), Logarithm.ofOnePlus(odds * (opposite / price)));
     }
     return ofOddQuote(price, fwd, strike, t, type, discount);
   }
 
-  private static double overEuropean(double logOdds, double wSquared) {
+  /** The price less the signed distance into the money. */
+  static double opposite(double price, double fwd, double strike, double sign) {
+    return (price - sign * (fwd - strike)) - sign * Exact.differenceError(fwd, strike);
+  }
+
+  /** The European vol of an ordinary call or put; 0 for any other quote. */
+  static double european(
+      double price, double opposite, double fwd, double t, double sign, double discount) {
+    // The European put over the call, formed so that nothing cancels near the boundary.
+    double ratio = (1 - discount) + discount * (opposite / price);
+    double scale = (price + price * ratio) / (discount * Math.sqrt(t));
+    return sign != Signs.STRADDLE
+            && discount >= EarlyExercise.LEAST_DISCOUNT
+            && EarlyExercise.hasValue(discount)
+            && FastKernel.isSurelyTimeValue(opposite, Math.abs(fwd) + price)
+            && FastKernel.isOrdinary(ratio, scale)
+            && price > 0
+        ? Body.times(scale, ratio)
+        : 0;
+  }
+
+  static double overEuropean(double logOdds, double wSquared) {
     return RATIO.value(4 + logOdds, 1 + Math.sqrt(wSquared));
   }
 

@@ -50,6 +50,14 @@ public final class Tenors {
     return (int) ((tenor - ZERO) & (MONTH - 1));
   }
 
+  /** {@link Moments#NONE} unless the years are whole months, and up to a thousand. */
+  public static long ofYears(double years) {
+    double months = Math.rint(12 * years);
+    return months >= 0 && months <= 12_000 && Math.abs(12 * years - months) < 1e-3
+        ? ZERO + ((long) months) * MONTH
+        : NONE;
+  }
+
   /** By the calendar: first the months, then the days. */
   public static int after(int day, long tenor) {
     return Days.plusMonths(day, months(tenor)) + days(tenor);

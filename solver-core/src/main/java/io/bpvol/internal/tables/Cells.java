@@ -17,11 +17,16 @@ public final class Cells {
   private Cells() {}
 
   public static double[] load(String name) {
+    byte[] bytes = bytes(name);
+    double[] table = new double[bytes.length / Double.BYTES];
+    ByteBuffer.wrap(bytes).asDoubleBuffer().get(table);
+    return table;
+  }
+
+  /** Any of the jar's tables. */
+  public static byte[] bytes(String name) {
     try (InputStream in = Cells.class.getResourceAsStream(name + ".bin")) {
-      byte[] bytes = Objects.requireNonNull(in, "The jar lacks the table " + name).readAllBytes();
-      double[] table = new double[bytes.length / Double.BYTES];
-      ByteBuffer.wrap(bytes).asDoubleBuffer().get(table);
-      return table;
+      return Objects.requireNonNull(in, "The jar lacks the table " + name).readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read the table " + name, e);
     }

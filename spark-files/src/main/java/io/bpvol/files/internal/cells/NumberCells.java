@@ -13,26 +13,22 @@ import org.jspecify.annotations.Nullable;
 public final class NumberCells implements Serializable {
   private final Numbers numbers;
 
-  private final boolean takesMarks;
+  private final Suffix suffix;
 
-  private NumberCells(Numbers numbers, boolean takesMarks) {
-    this.takesMarks = takesMarks;
+  private NumberCells(Numbers numbers, Suffix suffix) {
+    this.suffix = suffix;
     this.numbers = numbers;
   }
 
-  /**
-   * NaN for a cell that is no number.
-   *
-   * @param takesMarks whether these are prices or strikes, which may have {@link Marks}
-   */
-  public static Column doubles(Column text, Numbers numbers, boolean takesMarks) {
-    return Calls.pure(
-        new NumberCells(numbers, takesMarks), "readDouble", DataTypes.DoubleType, text);
+  /** NaN for a cell that is no number. */
+  public static Column doubles(Column text, Numbers numbers, Suffix suffix) {
+    return Calls.pure(new NumberCells(numbers, suffix), "readDouble", DataTypes.DoubleType, text);
   }
 
   /** For a column whose cells are all {@link Trait#INTEGER}. */
   public static Column integers(Column text) {
-    return Calls.pure(new NumberCells(Numbers.POINT, false), "cleaned", DataTypes.StringType, text)
+    return Calls.pure(
+            new NumberCells(Numbers.POINT, Suffix.NONE), "cleaned", DataTypes.StringType, text)
         .try_cast(DataTypes.LongType);
   }
 
@@ -46,14 +42,14 @@ public final class NumberCells implements Serializable {
 
   /** A price or a strike, by a decimal point if it can be, for a rough look at a sample. */
   public static double roughly(String cell) {
-    String text = Objects.requireNonNullElse(Marks.without(cell), cell);
+    String text = Objects.requireNonNullElse(Suffix.MARK.without(cell), cell);
     double byPoint = Numbers.POINT.parse(text);
     return Double.isNaN(byPoint) ? Numbers.COMMA.parse(text) : byPoint;
   }
 
   private @Nullable Double read(String cell) {
     Double value = numbers.read(cell);
-    String bare = takesMarks && value != null && value.isNaN() ? Marks.without(cell) : null;
+    String bare = value != null && value.isNaN() ? suffix.without(cell) : null;
     return bare == null ? value : Double.valueOf(numbers.parse(bare));
   }
 

@@ -29,7 +29,7 @@ public final class Profile implements Serializable {
     return has(trait) && 3 * count(trait) >= 2 * count(Trait.FILLED);
   }
 
-  /** Whether most cells are numbers, if those with {@link Marks} count. */
+  /** Whether most cells are numbers, if those with a {@link Suffix#MARK} count. */
   public boolean holdsAmounts() {
     long amounts = count(Trait.NUMBER) + count(Trait.MARKED);
     return amounts > 0 && 3 * amounts >= 2 * count(Trait.FILLED);

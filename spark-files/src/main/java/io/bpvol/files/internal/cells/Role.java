@@ -40,6 +40,8 @@ public enum Role {
       "iscall isput ispayer isreceiver call put payer"),
   DISCOUNT("discount"),
   RATE(),
+  TENOR("tenor swaptenor underlyingtenor tail", "term swapterm swaplength"),
+  CONVENTION("convention swapconvention", "index rateindex"),
   EXERCISE("exercisestyle exercisetype", "exercise style optionstyle exstyle");
 
   /** The first rank of {@link #PRICE} that may be stale, so that the mid is better. */

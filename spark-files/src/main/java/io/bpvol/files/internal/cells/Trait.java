@@ -28,7 +28,7 @@ public enum Trait {
   TYPE_WORD,
   /** Other text from which {@link TypeWords} reads a type. */
   TYPE_PHRASE,
-  /** A price or a strike with one of the {@link Marks}. */
+  /** A price or a strike with a {@link Suffix#MARK}. */
   MARKED,
   /** A word for an exercise style, Bermudan included. */
   EXERCISE_WORD,

@@ -102,7 +102,7 @@ final class Traits {
 
   /** It shows its decimal mark as a number does. */
   private static int ofMarked(String text) {
-    String bare = Marks.without(text);
+    String bare = Suffix.MARK.without(text);
     if (bare == null || !Numbers.isNumber(bare)) {
       return 0;
     }

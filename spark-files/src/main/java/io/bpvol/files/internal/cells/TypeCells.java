@@ -31,6 +31,10 @@ public final class TypeCells implements Serializable {
     // Spreadsheets and pandas write the codes 1 and -1 as 1.0 and -1.0.
     String text = Cells.isMissing(cell) ? "" : Cells.clean(cell).replaceFirst("(?<=.)[.,]0+$", "");
     OptionType type = OptionTypes.parse(text) == null ? TypeWords.inCell(text) : null;
+    if (type != null && text.matches("(?i).*(cap|floor).*")) {
+      // With a curve, these must not pass for swaptions.
+      return type == OptionType.CALL ? "cap" : "floor";
+    }
     return type == null ? text : type.name().toLowerCase(Locale.ROOT);
   }
 

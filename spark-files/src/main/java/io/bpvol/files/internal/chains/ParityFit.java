@@ -2,8 +2,8 @@ package io.bpvol.files.internal.chains;
 
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.smile.Parity;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public record ParityFit(double fwd, double discount, boolean isSettled, int stra
   private static final double SURE_ANNUITY = 2.5;
 
   /**
-   * Null if the pairs give no forward.
+   * Null if the pairs, which are in the order of their strikes, give no forward.
    *
    * @param discount NaN if it is to be found
    * @param mustFit whether to take the fitted discount, however rough
@@ -49,19 +49,42 @@ public record ParityFit(double fwd, double discount, boolean isSettled, int stra
             && (line.error() < SMALL_ERROR || Math.abs(line.discount() - 1) > 3 * line.error()));
   }
 
+  /** By the slope between neighbours, since a line through two underlyings fits neither. */
   private static int strangers(List<CallAndPut> pairs, Parity parity) {
-    double straddle =
+    double[] slopes =
+        IntStream.range(1, pairs.size())
+            .mapToDouble(
+                i ->
+                    (pairs.get(i - 1).difference() - pairs.get(i).difference())
+                        / (pairs.get(i).strike() - pairs.get(i - 1).strike()))
+            .sorted()
+            .toArray();
+    double slope =
+        slopes.length < 2
+            ? parity.discount()
+            : Math.min(slopes[slopes.length / 2], Math.max(1, parity.discount()));
+    List<CallAndPut> atTheirMoney =
         pairs.stream()
-            .min(Comparator.comparingDouble(pair -> Math.abs(pair.strike() - parity.fwd())))
-            .orElseThrow()
-            .straddle();
-    return (int)
-        pairs.stream()
-            .filter(pair -> pair.difference() != 0 && 6 * pair.cheaper() > pair.straddle())
             .filter(
-                pair ->
-                    Math.abs(pair.difference() - parity.discount() * (parity.fwd() - pair.strike()))
-                        > Math.max(straddle, 2 * pair.straddle()))
-            .count();
+                pair -> slope > 0 && pair.difference() != 0 && 6 * pair.cheaper() > pair.straddle())
+            .toList();
+    // Some twenty of them, so that a huge smile takes no square of its time.
+    long largestSmile =
+        IntStream.iterate(0, i -> i < atTheirMoney.size(), i -> i + 1 + atTheirMoney.size() / 20)
+            .mapToObj(atTheirMoney::get)
+            .mapToLong(
+                one ->
+                    atTheirMoney.stream()
+                        .filter(
+                            other ->
+                                Math.abs(
+                                        one.difference()
+                                            - other.difference()
+                                            - slope * (other.strike() - one.strike()))
+                                    <= one.straddle() + other.straddle())
+                        .count())
+            .max()
+            .orElse(0);
+    return (int) (atTheirMoney.size() - largestSmile);
   }
 }

@@ -178,7 +178,7 @@ public final class Review {
   }
 
   private Sample withParity(List<Smile> smiles) {
-    if (mapping.implied().isEmpty()) {
+    if (!mapping.usesParity()) {
       return sample;
     }
     List<Quote> quotes = new ArrayList<>();

@@ -35,6 +35,16 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Mapping mapping, Unit unit)
   private static final double LARGEST_PREMIUM = 0.25;
 
   Optional<Finding> run() {
+    double strike = sample.median(quote -> Math.abs(quote.strike()));
+    if (mapping.usesCurve() && strike >= LARGEST_RATE * Math.pow(10, unit.digits)) {
+      return Optional.of(
+          new Finding(
+              "The usual strike is %s, which is no rate in the unit %s. Say which it is with --unit."
+                  .formatted(Notes.number(strike), unit),
+              "--unit " + (strike < 100 * LARGEST_RATE ? Unit.PERCENT : Unit.BP),
+              Set.of(Setting.UNIT),
+              true));
+    }
     List<Double> misses =
         smiles.stream().map(ScaleCheck::parityMiss).filter(Objects::nonNull).toList();
     return bySlope(misses)

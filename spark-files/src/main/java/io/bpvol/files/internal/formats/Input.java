@@ -112,4 +112,9 @@ public final class Input {
           first.source().name(), first.format(), other.source().name(), other.format());
     }
   }
+
+  public boolean mayHaveSheets() {
+    return files.stream()
+        .anyMatch(file -> file.format() == Format.ZIP || file.format() == Format.OLD_WORKBOOK);
+  }
 }

@@ -11,6 +11,7 @@ import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.chains.ParityTable;
 import io.bpvol.files.internal.chains.Sides;
 import io.bpvol.files.internal.checks.Review;
+import io.bpvol.files.internal.curves.Curves;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Invocation;
 import io.bpvol.files.internal.options.Options;
@@ -56,7 +57,8 @@ public final class Inversion {
    * Settles each role and how its cells are written, and checks that against the prices; or
    * refuses.
    */
-  public Inversion(Table input, Invocation invocation, Engine engine, Notes notes)
+  public Inversion(
+      Table input, @Nullable Curves curves, Invocation invocation, Engine engine, Notes notes)
       throws IOException {
     this.options = invocation.options();
     this.engine = engine;
@@ -65,11 +67,11 @@ public final class Inversion {
     unit = Objects.requireNonNullElse(options.unit(), Unit.DECIMAL);
     advice = new Advice(mapping, options.unit());
     advice.refuseMixedUnits();
-    arguments = new Arguments(mapping, new Conventions(table, options), unit, engine);
+    arguments = new Arguments(mapping, new Conventions(table, options), unit, engine, curves);
     Review review = new Review(mapping, arguments, invocation, engine, notes);
     QuoteColumns read = review.run();
     parity =
-        mapping.implied().isEmpty()
+        !mapping.usesParity()
             ? null
             : ParityStep.run(
                 arguments.over(table.rows()).where(arguments.fault().isNull()),
@@ -79,11 +81,13 @@ public final class Inversion {
                 invocation,
                 notes);
     quote =
-        read.withFwd(mapping.implied().contains(Role.FWD) ? col(ParityTable.FWD) : read.fwd())
-            .withDiscount(
-                mapping.implied().contains(Role.DISCOUNT)
-                    ? col(ParityTable.DISCOUNT)
-                    : read.discount());
+        parity == null
+            ? read
+            : read.withFwd(mapping.implied().contains(Role.FWD) ? col(ParityTable.FWD) : read.fwd())
+                .withDiscount(
+                    mapping.implied().contains(Role.DISCOUNT)
+                        ? col(ParityTable.DISCOUNT)
+                        : read.discount());
   }
 
   /** The input, with a row for each side where calls stood beside puts. */
@@ -105,7 +109,8 @@ public final class Inversion {
   /** The table's cells in the given form, then the vols. */
   public Dataset<Row> rows(List<Column> cells) throws IOException {
     return withVols(
-        cells, when(arguments.fault().isNull(), quote.status()).otherwise(Tally.UNREADABLE));
+        cells,
+        when(arguments.fault().isNull(), arguments.status(quote)).otherwise(Tally.UNREADABLE));
   }
 
   /** The table's cells as they were, then the vols. Running it fills the tally. */
@@ -190,7 +195,7 @@ public final class Inversion {
         tally,
         "count",
         DataTypes.StringType,
-        quote.status(),
+        arguments.status(quote),
         arguments.fault(),
         fwd,
         quote.optionType().cast("string"));

@@ -3,6 +3,7 @@ package io.bpvol.files.internal.invert;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.Status;
+import io.bpvol.files.internal.curves.SwapColumns;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.spark.internal.kernels.Kernels;
 import java.io.Serializable;
@@ -40,7 +41,9 @@ public final class Tally implements Serializable {
   private static final UTF8String[] STATUSES =
       Stream.concat(
               Stream.of(Status.values()).map(status -> status.name().toLowerCase(Locale.ROOT)),
-              Stream.of(Kernels.UNKNOWN_EXERCISE.toString(), UNREADABLE))
+              Stream.concat(
+                  SwapColumns.STATUSES.stream(),
+                  Stream.of(Kernels.UNKNOWN_EXERCISE.toString(), UNREADABLE)))
           .map(UTF8String::fromString)
           .toArray(UTF8String[]::new);
 

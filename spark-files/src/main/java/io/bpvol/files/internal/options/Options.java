@@ -11,6 +11,8 @@ import io.bpvol.internal.conventions.WrittenDates;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,6 +32,18 @@ public final class Options {
     }
     if (has(Setting.PRICE) && (has(Setting.BID) || has(Setting.ASK))) {
       throw new UserError("Give either --price, or --bid and --ask, but not both.");
+    }
+    for (Setting setting : List.of(Setting.PROJECTION, Setting.CONVENTION, Setting.TENOR)) {
+      if (has(setting) && !has(Setting.CURVE)) {
+        throw new UserError("%s needs --curve. Give that too, or leave it out.", setting.flag());
+      }
+    }
+    for (Setting setting : List.of(Setting.T, Setting.RATE, Setting.EXERCISE)) {
+      if (has(setting) && has(Setting.CURVE)) {
+        throw new UserError(
+            "%s does not go with --curve, which takes European swaptions by their --expiry. Leave one out.",
+            setting.flag());
+      }
     }
     String dateFormat = dateFormat();
     if (dateFormat != null && !WrittenDates.isPattern(dateFormat)) {
@@ -68,6 +82,26 @@ public final class Options {
       }
     }
     return roles;
+  }
+
+  /** The file after {@code --curve} or {@code --projection}. */
+  public @Nullable String file(Setting setting) {
+    return given.get(setting);
+  }
+
+  /**
+   * For a second file: how dates and text are written, and the sheet unless the input has used it.
+   */
+  public Options forOtherFile(boolean keepsSheet) {
+    Map<Setting, String> kept = new HashMap<>(given);
+    kept.keySet()
+        .removeIf(
+            setting ->
+                setting == Setting.SHEET
+                    ? !keepsSheet
+                    : !List.of(Setting.DATE_FORMAT, Setting.DECIMAL, Setting.ENCODING)
+                        .contains(setting));
+    return new Options(kept);
   }
 
   public @Nullable String groupBy() {

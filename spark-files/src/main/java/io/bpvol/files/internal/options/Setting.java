@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.options;
 
+import io.bpvol.internal.conventions.SwapConvention;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -19,6 +20,10 @@ public enum Setting {
   DISCOUNT("X", "What multiplies the forward premium: a discount factor, an annuity, or 'parity'."),
   RATE("X", "In place of --discount: a continuously compounded rate, in decimal."),
   EXERCISE("X", "european (default), or american for options on futures."),
+  CURVE("FILE", "Discount factors, which give each swaption its forward and annuity."),
+  PROJECTION("FILE", "With --curve: the floating rate's curve, if it is another."),
+  CONVENTION("X", "With --curve: " + SwapConvention.SPELLINGS + "."),
+  TENOR("X", "With --curve: the swap's length, such as 10Y."),
   GROUP_BY("COLUMNS", "What, besides dates and time, tells smiles apart."),
   UNIT(
       "U",

@@ -16,25 +16,30 @@ import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.SymbolCells;
+import io.bpvol.files.internal.cells.TenorCells;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.TypeCells;
 import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.curves.Curves;
+import io.bpvol.files.internal.curves.SwapColumns;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.Tenors;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -49,10 +54,6 @@ import org.jspecify.annotations.Nullable;
 public final class Arguments {
   private static final String YEARS = "_years";
 
-  /** Elsewhere 5s may be a tenor, and 1B a billion. */
-  private static final Set<Role> MARKED =
-      EnumSet.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD, Role.STRIKE);
-
   private final Mapping mapping;
   private final Table table;
   private final Conventions conventions;
@@ -64,8 +65,12 @@ public final class Arguments {
 
   private final List<Column> faults = new ArrayList<>(List.of(col(Table.FAULT)));
   private @Nullable Column years;
+  private final @Nullable Curves curves;
+  private @Nullable SwapColumns swap;
 
-  public Arguments(Mapping mapping, Conventions conventions, Unit unit, Engine engine) {
+  public Arguments(
+      Mapping mapping, Conventions conventions, Unit unit, Engine engine, @Nullable Curves curves) {
+    this.curves = curves;
     this.mapping = mapping;
     this.table = mapping.table();
     this.conventions = conventions;
@@ -88,6 +93,29 @@ public final class Arguments {
     Column strike = number(Role.STRIKE, unit);
     Column t;
     Column expiry;
+    if (curves != null) {
+      swap =
+          new SwapColumns(
+              curves,
+              mapping.has(Role.AS_OF) ? moment(Role.AS_OF) : null,
+              moment(Role.EXPIRY),
+              tenor(),
+              word(Role.CONVENTION, "", SwapConvention::parse, SwapConvention.SPELLINGS),
+              optionType(),
+              table);
+      return new QuoteColumns(
+          price,
+          sides,
+          mapping.implied().contains(Role.FWD)
+              ? swap.fwd().multiply(Math.pow(10, unit.digits))
+              : fwd,
+          strike,
+          swap.t(),
+          swap.t(),
+          optionType(),
+          mapping.implied().contains(Role.DISCOUNT) ? swap.annuity() : discount(swap.t()),
+          lit("european"));
+    }
     if (mapping.has(Role.T)) {
       t =
           mapping.isInDays()
@@ -108,7 +136,7 @@ public final class Arguments {
   public Column peek(int column) throws IOException {
     return table.isText(column)
         ? NumberCells.doubles(
-            Table.column(column), conventions.numbers(column, Unit.DECIMAL), false)
+            Table.column(column), conventions.numbers(column, Unit.DECIMAL), Suffix.NONE)
         : Table.column(column).cast("double");
   }
 
@@ -141,7 +169,23 @@ public final class Arguments {
         readings.entrySet().stream().map(reading -> reading.getValue().as(reading.getKey()));
     Dataset<Row> rows =
         source.select(Stream.concat(Stream.of(col("*")), cells).toArray(Column[]::new));
-    return years == null ? rows : rows.withColumn(YEARS, years);
+    return swap != null ? swap.addedTo(rows) : years == null ? rows : rows.withColumn(YEARS, years);
+  }
+
+  /** The quote's status, or why its curve gives it no swap. */
+  public Column status(QuoteColumns quote) {
+    return swap == null ? quote.status() : coalesce(swap.reason(), quote.status());
+  }
+
+  private Column tenor() throws IOException {
+    Integer column = mapping.columns().get(Role.TENOR);
+    if (column == null) {
+      String text = typed(Role.TENOR);
+      return Tenors.parse(text) != Moments.NONE ? lit(text) : number(Role.TENOR, Unit.DECIMAL);
+    }
+    Column tenor = read("_tenor", TenorCells.of(Table.column(column).cast("string")));
+    faults.add(when(tenor.equalTo(MomentCells.UNREADABLE), describe(column)));
+    return tenor;
   }
 
   /** NULL, or a description of the row's first unreadable cell. */
@@ -162,7 +206,11 @@ public final class Arguments {
     }
     String text = typed(role);
     // SQL would make 11.57 a DECIMAL, and 2.5% an error.
-    double constant = new Numbers('.', scale).parse(text);
+    double constant =
+        new Numbers('.', scale)
+            .parse(
+                Objects.requireNonNullElse(
+                    role == Role.NOTIONAL ? Suffix.SIZE.without(text) : null, text));
     return !Double.isNaN(constant) && !text.matches(".*[(,].*")
         ? lit(constant)
         : expression(role, scale);
@@ -208,7 +256,7 @@ public final class Arguments {
           : read("_" + role, TypeCells.of(Table.column(column).cast("string")));
     }
     String text = mapping.typed().getOrDefault(role, byDefault);
-    if (meaning.apply(text) == null && text.matches("\\w+")) {
+    if (meaning.apply(text) == null && text.matches(role == Role.CONVENTION ? "[\\w-]+" : "\\w+")) {
       throw new UserError(
           "%s %s is neither a column nor one of %s. %s",
           role.flag(), text, spellings, mapping.allColumns());
@@ -245,9 +293,18 @@ public final class Arguments {
         read(
             numberName(column, scale),
             NumberCells.doubles(
-                Table.column(column), conventions.numbers(column, scale), MARKED.contains(role)));
+                Table.column(column), conventions.numbers(column, scale), suffix(role)));
     faults.add(when(isnan(value), describe(column)));
     return value;
+  }
+
+  private Suffix suffix(Role role) {
+    return switch (role) {
+      case PRICE, BID, ASK -> mapping.has(Role.NOTIONAL) ? Suffix.SIZE : Suffix.MARK;
+      case FWD, STRIKE -> Suffix.MARK;
+      case NOTIONAL -> Suffix.SIZE;
+      default -> Suffix.NONE;
+    };
   }
 
   private Column readMoment(int column, boolean allowsTenors) throws IOException {

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /**
  * Which column, or which typed text, plays each role.
  *
- * @param implied the roles that come from put-call parity
+ * @param implied the roles that come from a curve, or else from put-call parity
  */
 public record Mapping(
     Table table, Map<Role, Integer> columns, Map<Role, String> typed, Set<Role> implied) {
@@ -36,7 +36,9 @@ public record Mapping(
             role ->
                 role
                     + " = "
-                    + (columns.containsKey(role) ? name(role) : typed.getOrDefault(role, "parity"))
+                    + (columns.containsKey(role)
+                        ? name(role)
+                        : typed.getOrDefault(role, usesCurve() ? "the curve's" : "parity"))
                     + (role == Role.T && isInDays() ? " / 365" : ""))
         .collect(joining(", ", "Columns: ", ""));
   }
@@ -84,6 +86,14 @@ public record Mapping(
       }
     }
     return names.stream().map(this::columnNamed).toList();
+  }
+
+  public boolean usesCurve() {
+    return has(Role.TENOR);
+  }
+
+  public boolean usesParity() {
+    return !implied.isEmpty() && !usesCurve();
   }
 
   /** Whether the name of t's column says that it counts days. */

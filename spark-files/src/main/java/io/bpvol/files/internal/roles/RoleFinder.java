@@ -13,9 +13,12 @@ import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.TypeCells;
 import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Invocation;
+import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.SwapConvention;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -54,7 +57,11 @@ public final class RoleFinder {
   public static Mapping find(Table table, Invocation invocation, Notes notes) {
     RoleFinder finder = new RoleFinder(table, notes);
     invocation.options().roles().forEach(finder::take);
-    finder.findAll();
+    if (invocation.options().has(Setting.CURVE)) {
+      finder.findForCurve();
+    } else {
+      finder.findAll();
+    }
     if (!finder.problems.isEmpty()) {
       throw invocation.refusal(
           String.join("\n", finder.problems)
@@ -108,6 +115,28 @@ public final class RoleFinder {
     if (mapping.implied().contains(Role.FWD) && isOpen(Role.DISCOUNT) && !mapping.has(Role.RATE)) {
       mapping.implied().add(Role.DISCOUNT);
     }
+  }
+
+  /** Only a flag overrules the curve's forward and annuity. */
+  private void findForCurve() {
+    if (!mapping.implied().isEmpty()) {
+      throw new UserError("Give either --curve or parity, but not both.");
+    }
+    findPrice();
+    for (Role role : List.of(Role.STRIKE, Role.EXPIRY, Role.TENOR, Role.CONVENTION)) {
+      byName(role);
+      require(
+          role,
+          "Found no column for %s. Name one with %s%s."
+              .formatted(
+                  role,
+                  role.flag(),
+                  role == Role.CONVENTION ? ", or give one of " + SwapConvention.SPELLINGS : ""),
+          role == Role.CONVENTION ? "COLUMN_OR_NAME" : "COLUMN");
+    }
+    byName(Role.AS_OF);
+    findType();
+    Stream.of(Role.FWD, Role.DISCOUNT).filter(this::isOpen).forEach(mapping.implied()::add);
   }
 
   /** A price or a settlement; else the mid; else the last trade. */

@@ -2,6 +2,7 @@ package io.bpvol.files.internal.source;
 
 import static org.apache.spark.sql.functions.col;
 
+import io.bpvol.files.internal.curves.Curves;
 import io.bpvol.files.internal.formats.Input;
 import io.bpvol.files.internal.formats.spark.FrameTable;
 import io.bpvol.files.internal.invert.Inversion;
@@ -22,6 +23,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.MetadataBuilder;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,12 +47,21 @@ final class Load {
   }
 
   PlanRelation relation() throws IOException {
-    Table table =
+    Input input =
         request.isView()
-            ? view()
-            : Input.find(qualified(request.input()), request.options(), engine, notes::add)
-                .read(true);
-    Dataset<Row> rows = request.wantsVols() ? withVols(table) : withoutVols(typed(table));
+            ? null
+            : Input.find(qualified(request.input()), request.options(), engine, notes::add);
+    Curves curves =
+        request.wantsVols()
+            ? Curves.open(
+                request.options(),
+                input != null && input.mayHaveSheets(),
+                engine,
+                this::qualified,
+                notes::add)
+            : null;
+    Table table = input == null ? view() : input.read(true);
+    Dataset<Row> rows = request.wantsVols() ? withVols(table, curves) : withoutVols(typed(table));
     if (request.returnsNotes()) {
       var metadata =
           new MetadataBuilder()
@@ -76,10 +87,10 @@ final class Load {
     return new TypedView(table, request.options(), callersZone, notes::add);
   }
 
-  private Dataset<Row> withVols(Table table) throws IOException {
+  private Dataset<Row> withVols(Table table, @Nullable Curves curves) throws IOException {
     Invocation invocation =
         new Invocation(request.isView() ? "INPUT" : request.input(), request.options());
-    Inversion inversion = new Inversion(table, invocation, engine, notes::add);
+    Inversion inversion = new Inversion(table, curves, invocation, engine, notes::add);
     mapping = inversion.describe();
     boolean isStrict = request.options().isStrict();
     Tally tally = inversion.tally(isStrict);

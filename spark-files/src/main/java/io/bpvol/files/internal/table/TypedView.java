@@ -11,6 +11,7 @@ import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Notes;
@@ -105,7 +106,7 @@ public record TypedView(Table table, Options options, String zone, Notes notes) 
           "%s has %d cells that are not numbers and were read as NULL, such as %s."
               .formatted(table.names().get(column), others, Notes.quote(example)));
     }
-    return nanvl(NumberCells.doubles(trusted, numbers, true), lit(null));
+    return nanvl(NumberCells.doubles(trusted, numbers, Suffix.MARK), lit(null));
   }
 
   private Column dated(int column, Profile profile, Column trusted) throws IOException {

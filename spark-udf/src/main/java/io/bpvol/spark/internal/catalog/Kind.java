@@ -9,9 +9,13 @@ import io.bpvol.internal.conventions.DayCount;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Ticks;
 import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.spark.internal.kernels.CurveStruct;
 import io.bpvol.spark.internal.kernels.Texts;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.types.DataType;
@@ -36,6 +40,9 @@ public enum Kind {
       long.class,
       "a date, a timestamp, or a tenor such as 3M (as text: yyyy-MM-dd; else use to_date)"),
   DAY_COUNT(DayCount.class, "one of " + DayCount.SPELLINGS),
+  TENOR(long.class, "a tenor such as 10Y, or years in whole months"),
+  CONVENTION(SwapConvention.class, "one of " + SwapConvention.SPELLINGS),
+  CURVE(InternalRow.class, "a curve, as discount_curve gives it"),
   TEXT(UTF8String.class, "a string");
 
   public final Class<?> javaType;
@@ -57,9 +64,11 @@ public enum Kind {
             || given.equals(TimestampNTZType);
     return switch (this) {
       case NUMBER, DENOMINATOR -> isNumber || isText ? DoubleType : null;
-      case OPTION_TYPE -> isText ? given : isNumber ? DoubleType : null;
+      case CURVE -> CurveStruct.fits(given) ? given : isNull ? CurveStruct.TYPE : null;
+      case OPTION_TYPE, TENOR -> isText ? given : isNumber ? DoubleType : null;
       case MOMENT, EXPIRY -> isText || isTime ? given : isNull ? DataTypes.DateType : null;
-      case SOLVER, DAY_COUNT, EXERCISE -> isText ? given : isNull ? DataTypes.StringType : null;
+      case SOLVER, DAY_COUNT, EXERCISE, CONVENTION ->
+          isText ? given : isNull ? DataTypes.StringType : null;
       case TEXT -> isText ? given : isNumber ? DataTypes.StringType : null;
     };
   }
@@ -77,7 +86,12 @@ public enum Kind {
    */
   public @Nullable Object convert(Object value, WallClock clock) {
     return switch (this) {
-      case NUMBER, DENOMINATOR, TEXT -> value;
+      case NUMBER, DENOMINATOR, TEXT, CURVE -> value;
+      case TENOR ->
+          value instanceof UTF8String text
+              ? Texts.tenor(text.getBaseObject(), text.getBaseOffset(), text.numBytes())
+              : Tenors.ofYears((Double) value);
+      case CONVENTION -> SwapConvention.parse(value.toString());
       case OPTION_TYPE -> optionType(value);
       case EXERCISE -> exercise((UTF8String) value);
       case SOLVER -> Solver.named(value.toString());

@@ -1,6 +1,7 @@
 package io.bpvol.spark.internal.catalog;
 
 import io.bpvol.internal.conventions.DayCount;
+import io.bpvol.internal.conventions.SwapConvention;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ public enum Parameter {
   TOLERANCE(
       Kind.NUMBER,
       "the largest fault to let pass, in the prices' units: a tick, for rounded prices"),
+  DATE(Kind.MOMENT, "a date; the first is the curve's own"),
+  CURVE(Kind.CURVE, "the discount curve, from discount_curve"),
+  PROJECTION(Kind.CURVE, "the curve of the floating rate, if it is another"),
+  TENOR(Kind.TENOR, "the length of the swap or cap, such as 10Y, or its years"),
+  CONVENTION(Kind.CONVENTION, "one of " + SwapConvention.SPELLINGS),
+  FREQUENCY(Kind.NUMBER, "payments a year"),
   ALPHA(Kind.NUMBER, "SABR's initial vol"),
   BETA(Kind.NUMBER, "SABR's exponent, from 0 (normal) to 1 (lognormal)"),
   RHO(Kind.NUMBER, "SABR's correlation of forward and vol"),

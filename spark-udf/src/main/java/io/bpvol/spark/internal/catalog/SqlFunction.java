@@ -3,31 +3,40 @@ package io.bpvol.spark.internal.catalog;
 import static io.bpvol.spark.internal.catalog.Parameter.ALPHA;
 import static io.bpvol.spark.internal.catalog.Parameter.AS_OF;
 import static io.bpvol.spark.internal.catalog.Parameter.BETA;
+import static io.bpvol.spark.internal.catalog.Parameter.CONVENTION;
+import static io.bpvol.spark.internal.catalog.Parameter.CURVE;
+import static io.bpvol.spark.internal.catalog.Parameter.DATE;
 import static io.bpvol.spark.internal.catalog.Parameter.DAY_COUNT;
 import static io.bpvol.spark.internal.catalog.Parameter.DENOMINATOR;
 import static io.bpvol.spark.internal.catalog.Parameter.DISCOUNT;
 import static io.bpvol.spark.internal.catalog.Parameter.EXERCISE;
 import static io.bpvol.spark.internal.catalog.Parameter.EXPIRY;
+import static io.bpvol.spark.internal.catalog.Parameter.FREQUENCY;
 import static io.bpvol.spark.internal.catalog.Parameter.FWD;
 import static io.bpvol.spark.internal.catalog.Parameter.NU;
 import static io.bpvol.spark.internal.catalog.Parameter.OPTION_TYPE;
 import static io.bpvol.spark.internal.catalog.Parameter.PRICE;
+import static io.bpvol.spark.internal.catalog.Parameter.PROJECTION;
 import static io.bpvol.spark.internal.catalog.Parameter.RHO;
 import static io.bpvol.spark.internal.catalog.Parameter.SHIFT;
 import static io.bpvol.spark.internal.catalog.Parameter.SOLVER;
 import static io.bpvol.spark.internal.catalog.Parameter.STRIKE;
 import static io.bpvol.spark.internal.catalog.Parameter.T;
+import static io.bpvol.spark.internal.catalog.Parameter.TENOR;
 import static io.bpvol.spark.internal.catalog.Parameter.TEXT;
 import static io.bpvol.spark.internal.catalog.Parameter.TOLERANCE;
 import static io.bpvol.spark.internal.catalog.Parameter.VOL;
 import static io.bpvol.spark.internal.catalog.Parameter.WEIGHT;
 import static java.util.stream.Collectors.joining;
+import static org.apache.spark.sql.types.DataTypes.DateType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
 import io.bpvol.spark.internal.catalog.Parameter.Slot;
+import io.bpvol.spark.internal.kernels.CurveKernels;
+import io.bpvol.spark.internal.kernels.CurveStruct;
 import io.bpvol.spark.internal.kernels.Kernels;
 import io.bpvol.spark.internal.kernels.SmileKernels;
 import java.util.List;
@@ -38,8 +47,8 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The list of SQL functions. Each is an entry here and a method of {@link Kernels} or {@link
- * SmileKernels}.
+ * The list of SQL functions. Each is an entry here and a method of {@link Kernels}, {@link
+ * CurveKernels} or {@link SmileKernels}.
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum SqlFunction {
@@ -107,6 +116,51 @@ public enum SqlFunction {
       "An exchange's price in points and ticks, as a number; NULL for text that is no price.",
       "parse_ticks('1-23', 64)",
       "1.359375"),
+  BLACK_VOL(
+      quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), SHIFT.or(0.0)),
+      DoubleType,
+      "The implied (shifted) Black vol of a price; NULL where there is none.",
+      "round(black_vol(7.965567, 100, 100, 1), 6)",
+      "0.2"),
+  DISCOUNT_CURVE(
+      List.of(DATE.required(), DISCOUNT.required()),
+      CurveStruct.TYPE,
+      "Aggregate: a curve from its dates and discount factors. Its status is ok, or says why it cannot be used.",
+      "discount_curve(d, p).status FROM VALUES ('2025-01-15', 1), ('2026-01-15', 0.96) t(d, p)",
+      "ok",
+      CurveKernels::discountCurve),
+  SWAP_FORWARD(
+      List.of(
+          CURVE.required(),
+          EXPIRY.required(),
+          TENOR.required(),
+          CONVENTION.required(),
+          PROJECTION.or(null)),
+      doubles("fwd", "annuity", "t")
+          .add("expiry", DateType)
+          .add("start", DateType)
+          .add("end", DateType),
+      "A struct of a swaption's fwd, annuity and t, and its swap's dates.",
+      "round(swap_forward(" + Examples.CURVE + ", '1Y', '1Y', 'GBP-SONIA').fwd, 6)",
+      "0.041667"),
+  CAP_VOL(
+      cap(PRICE),
+      DoubleType,
+      "The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.",
+      "cap_vol(0, " + Examples.CURVE + ", '5Y', 0.05, 'USD-SOFR')",
+      "0.0"),
+  CAP_PRICE(
+      cap(VOL),
+      DoubleType,
+      "The price of a cap or floor per unit notional, at a flat normal vol.",
+      "round(cap_price(0, " + Examples.CURVE + ", '1Y', 0, 'GBP-SONIA'), 6)",
+      "0.04"),
+  CASH_ANNUITY(
+      List.of(FWD.required(), TENOR.required(), FREQUENCY.or(1.0)),
+      DoubleType,
+      "The par-yield annuity of a cash-settled swaption.",
+      "round(cash_annuity(0.04, '10Y'), 6)",
+      "8.110896"),
   PARITY_FORWARD(
       List.of(
           PRICE.required(),
@@ -205,6 +259,13 @@ public enum SqlFunction {
     return parameters;
   }
 
+  /** The class whose methods of this name evaluate a scalar function. */
+  public Class<?> kernels() {
+    return parameters.stream().anyMatch(slot -> slot.parameter() == TENOR)
+        ? CurveKernels.class
+        : Kernels.class;
+  }
+
   public Kind kind(int position) {
     return parameters.get(position).parameter().kind;
   }
@@ -215,11 +276,27 @@ public enum SqlFunction {
         .toList();
   }
 
+  private static List<Slot> cap(Parameter first) {
+    return List.of(
+        first.required(),
+        CURVE.required(),
+        TENOR.required(),
+        STRIKE.required(),
+        CONVENTION.required(),
+        OPTION_TYPE.or("call"),
+        PROJECTION.or(null));
+  }
+
   private static StructType doubles(String... fields) {
     StructType struct = new StructType();
     for (String field : fields) {
       struct = struct.add(field, DoubleType);
     }
     return struct;
+  }
+
+  private static final class Examples {
+    static final String CURVE =
+        "(SELECT discount_curve(d, p) FROM VALUES ('2025-01-15', 1), ('2026-01-15', 0.96) t(d, p))";
   }
 }

@@ -3,9 +3,10 @@ package io.bpvol.spark.internal.expressions;
 import io.bpvol.Solver;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.Kind;
-import io.bpvol.spark.internal.kernels.DayCountWords;
+import io.bpvol.spark.internal.kernels.KnownWords;
 import io.bpvol.spark.internal.kernels.Texts;
 import java.util.Objects;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -25,7 +26,7 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
 
   /** Given the code of Spark's value, which is not NULL. */
   String converted(String value) {
-    if (kind.javaType == double.class || kind == Kind.TEXT) {
+    if (kind.javaType == double.class || kind == Kind.TEXT || kind == Kind.CURVE) {
       return value;
     }
     if (argument instanceof Literal literal) {
@@ -45,14 +46,12 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
                   .formatted(
                       TEXTS, kind == Kind.MOMENT ? "moment" : "expiry", fields(value), clock())
               : moment(value);
-      case DAY_COUNT ->
-          "%s.read(%s)"
-              .formatted(
-                  state(
-                      context,
-                      DayCountWords.class,
-                      "new %s()".formatted(DayCountWords.class.getName())),
-                  value);
+      case TENOR ->
+          isText
+              ? "%s.tenor(%s)".formatted(TEXTS, fields(value))
+              : "%s.ofYears(%s)".formatted(Tenors.class.getName(), value);
+      case DAY_COUNT -> knownWord("dayCounts", value);
+      case CONVENTION -> knownWord("conventions", value);
       default -> throw new IllegalStateException(kind + " must be a constant");
     };
   }
@@ -66,6 +65,17 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
   static String state(CodegenContext context, Class<?> type, String initial) {
     return context.addMutableState(
         type.getName(), "state", field -> field + " = " + initial + ";", false, true);
+  }
+
+  private String knownWord(String factory, String value) {
+    return "(%s) %s.read(%s)"
+        .formatted(
+            kind.javaType.getName(),
+            state(
+                context,
+                KnownWords.class,
+                "%s.%s()".formatted(KnownWords.class.getName(), factory)),
+            value);
   }
 
   private String moment(String value) {

@@ -27,6 +27,7 @@ import org.apache.spark.sql.catalyst.expressions.NamedArgumentExpression;
 import org.apache.spark.sql.catalyst.plans.logical.FunctionSignature;
 import org.apache.spark.sql.catalyst.plans.logical.InputParameter;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
 import scala.Option;
 
@@ -74,17 +75,25 @@ public final class CallBuilder extends Shim.BuilderBase {
             analysisError(call, String.valueOf(e.getMessage())));
       }
     }
-    // A European call keeps the column name, the kernel and the streaming state that it has without
-    // one.
-    int last = arguments.size() - 1;
-    if (function.kind(last) == Kind.EXERCISE
-        && Kind.EXERCISE.is(arguments.get(last), Exercise.EUROPEAN)) {
-      arguments.remove(last);
+    if (meansNone(function.kind(written.size() - 1), written.get(written.size() - 1))) {
+      arguments.remove(written.size() - 1);
     }
     CallSettings settings = CallSettings.current(function, arguments);
     return function.aggregate != null
         ? new SmileAggregate(function, arguments, settings, 0, 0)
         : new ScalarCall(function, arguments, settings, "");
+  }
+
+  /**
+   * A European call keeps the column name, the kernel and the streaming state that it has without
+   * an exercise. A NULL projection would make the result NULL.
+   */
+  private static boolean meansNone(Kind kind, Expression last) {
+    return kind == Kind.CURVE
+        ? last instanceof Literal literal && literal.dataType().equals(DataTypes.NullType)
+        : kind == Kind.EXERCISE
+            && last.dataType() instanceof StringType
+            && kind.is(last, Exercise.EUROPEAN);
   }
 
   private static Expression checked(Parameter parameter, Expression given) {

@@ -58,7 +58,11 @@ final class CallCode {
     }
     String java =
         "%s = %s.%s(%s);\n"
-            .formatted(value, KERNELS, call.function().sqlName(), String.join(", ", converted));
+            .formatted(
+                value,
+                call.function().kernels().getName(),
+                call.function().sqlName(),
+                String.join(", ", converted));
     if (call.nullable()) {
       java +=
           (call.dataType() instanceof DoubleType

@@ -2,7 +2,6 @@ package io.bpvol.spark.internal.expressions;
 
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.SqlFunction;
-import io.bpvol.spark.internal.kernels.Kernels;
 import io.bpvol.spark.internal.kernels.ReusedStruct;
 import java.lang.reflect.Method;
 import java.util.stream.Stream;
@@ -20,7 +19,7 @@ final class Interpreter {
     this.clocks = clocks;
     int parameters = clocks.length + (function.result instanceof StructType ? 1 : 0);
     kernel =
-        Stream.of(Kernels.class.getMethods())
+        Stream.of(function.kernels().getMethods())
             .filter(
                 method ->
                     method.getName().equals(function.sqlName())

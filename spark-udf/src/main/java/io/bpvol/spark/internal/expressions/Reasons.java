@@ -1,16 +1,21 @@
 package io.bpvol.spark.internal.expressions;
 
 import io.bpvol.internal.american.EarlyExercise;
+import io.bpvol.internal.conventions.BusinessDays;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.kernels.CurveStruct;
 import io.bpvol.spark.internal.kernels.Kernels;
 import io.bpvol.spark.internal.session.Settings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.spark.sql.catalyst.InternalRow;
 
 /** Why a row has no answer. */
 final class Reasons {
@@ -24,7 +29,11 @@ final class Reasons {
             values.add(
                 parameter.sqlName()
                     + " = "
-                    + (value instanceof Integer day ? LocalDate.ofEpochDay(day) : value)));
+                    + (value instanceof Integer day
+                        ? LocalDate.ofEpochDay(day)
+                        : value instanceof InternalRow curve
+                            ? CurveStruct.describe(curve)
+                            : value)));
     return new IllegalArgumentException(
         "%s has no answer (%s) for %s. Mend or filter out the row, or set %s=false to get NULL."
             .formatted(
@@ -47,6 +56,12 @@ final class Reasons {
           default -> argument.getKey().sqlName() + " must be " + kind.expected;
         };
       }
+    }
+    if (row.containsKey(Parameter.CURVE)) {
+      return ofCurves(row);
+    }
+    if (row.containsKey(Parameter.FREQUENCY)) {
+      return "it needs whole months, a positive frequency and a forward over -100%";
     }
     Exercise exercise = Exercise.parse(row.getOrDefault(Parameter.EXERCISE, "european").toString());
     double leastDiscount =
@@ -72,9 +87,37 @@ final class Reasons {
                   number(row, Parameter.DISCOUNT),
                   exercise)
               .toString();
-      return status.equals("below_intrinsic") ? status : "not_finite";
+      return status.equals("below_intrinsic")
+          ? status
+          : row.containsKey(Parameter.SHIFT) ? "no such vol exists" : "not_finite";
     }
     return row.containsKey(Parameter.TEXT) ? "the text is not a price" : "no such vol exists";
+  }
+
+  private static String ofCurves(Map<Parameter, Object> row) {
+    InternalRow curve = (InternalRow) Objects.requireNonNull(row.get(Parameter.CURVE));
+    InternalRow projection = (InternalRow) row.getOrDefault(Parameter.PROJECTION, curve);
+    String fault =
+        Stream.of(curve, projection)
+            .map(CurveStruct::fault)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    if (fault != null) {
+      return "bad_curve: " + fault;
+    }
+    if (!CurveStruct.describe(curve).equals(CurveStruct.describe(projection))) {
+      return "the projection is of another day";
+    }
+    String ofTheTrade =
+        row.containsKey(Parameter.EXPIRY)
+            ? "the expiry is before the curve's date"
+            : row.containsKey(Parameter.PRICE)
+                ? "the price is below intrinsic"
+                : "the vol is negative";
+    return ofTheTrade
+        + ", the tenor holds no period, or a date is outside the calendars' "
+        + BusinessDays.YEARS;
   }
 
   private static double number(Map<Parameter, Object> row, Parameter parameter) {

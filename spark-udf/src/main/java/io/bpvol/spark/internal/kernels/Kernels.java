@@ -194,6 +194,18 @@ public final class Kernels {
     return Black.fromNormalVol(vol, fwd, strike, t, shift);
   }
 
+  public static double black_vol(
+      double price,
+      double fwd,
+      double strike,
+      double t,
+      @Nullable OptionType type,
+      double discount,
+      double shift) {
+    return Black.fromNormalVol(
+        Bachelier.normalVol(price, fwd, strike, t, type, discount), fwd, strike, t, shift);
+  }
+
   public static double year_fraction(long asOf, long expiry, @Nullable DayCount dayCount) {
     return dayCount == null ? Double.NaN : dayCount.years(asOf, expiry);
   }

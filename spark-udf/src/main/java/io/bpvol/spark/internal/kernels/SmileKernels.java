@@ -2,6 +2,7 @@ package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.OptionType;
 import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.smile.Arbitrage;
 import io.bpvol.internal.smile.Parity;
 import io.bpvol.internal.smile.SabrFit;
@@ -27,8 +28,13 @@ public final class SmileKernels {
 
   private SmileKernels() {}
 
-  /** A converted argument as a group keeps it. */
+  /**
+   * A converted argument as a group keeps it. A date is its day, and infinite if it is unreadable.
+   */
   public static double asDouble(@Nullable Object value) {
+    if (value instanceof Long moment) {
+      return moment == Moments.NONE ? Double.POSITIVE_INFINITY : Moments.day(moment);
+    }
     return value == null
         ? Double.NaN
         : value instanceof Enum<?> word ? word.ordinal() : (Double) value;

@@ -56,6 +56,13 @@ public final class Texts {
     return moment != Moments.NONE ? moment : Tenors.parse(text, from, from + length);
   }
 
+  /** A tenor, or a number of years; else {@link Moments#NONE}. */
+  public static long tenor(@Nullable Object base, long offset, int length) {
+    int from = TextBytes.start(base, offset);
+    long tenor = Tenors.parse(TextBytes.array(base, offset, length), from, from + length);
+    return tenor != Moments.NONE ? tenor : Tenors.ofYears(decimal(base, offset, length));
+  }
+
   static double ticks(@Nullable Object base, long offset, int length, double denominator) {
     int from = TextBytes.start(base, offset);
     return Ticks.parse(TextBytes.array(base, offset, length), from, from + length, denominator);

@@ -1,0 +1,117 @@
+package io.bpvol.internal.rates;
+
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
+import io.bpvol.internal.arithmetic.Logarithm;
+import io.bpvol.internal.arithmetic.Roots;
+import io.bpvol.internal.conventions.BusinessDays;
+import io.bpvol.internal.conventions.SwapConvention;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The caplets of a cap or floor that starts at spot, at one flat normal vol. */
+public final class Cap {
+  private static final int OVERNIGHT_MONTHS = 3;
+
+  /** What rounding can leave in one caplet's intrinsic value, per unit notional. */
+  private static final double BAND = 0x1p-50;
+
+  /** The weight is accrual times discount. The variance runs for {@code t} years. */
+  private record Caplet(double weight, double fwd, double t) {}
+
+  private final List<Caplet> caplets = new ArrayList<>();
+
+  private Cap() {}
+
+  /** Null if it has no caplet, or a day is past the calendar. */
+  public static @Nullable Cap of(
+      Pillars curve, Pillars projection, long tenor, SwapConvention convention) {
+    BusinessDays calendar = convention.calendar;
+    int today = curve.day(0);
+    int start = calendar.plus(today, convention.spotLag);
+    if (!Schedule.isKnown(calendar, start, tenor)) {
+      return null;
+    }
+    boolean isOvernight = convention.indexMonths == 0;
+    Schedule periods =
+        new Schedule(
+            calendar, start, tenor, isOvernight ? OVERNIGHT_MONTHS : convention.indexMonths);
+    if (!isOvernight) {
+      // A term rate's first period is fixed already.
+      periods.next();
+    }
+    Discounter discounts = new Discounter(curve);
+    Discounter forwards = new Discounter(projection);
+    Cap cap = new Cap();
+    for (double before = forwards.at(periods.to()); periods.next(); ) {
+      double after = forwards.at(periods.to());
+      double accrual = convention.floatingDayCount.yearsBetweenDays(periods.from(), periods.to());
+      // A compounded rate goes on moving within its period, at a vol that falls in a line to 0.
+      double days =
+          isOvernight
+              ? periods.from() - today + (periods.to() - periods.from()) / 3.0
+              : calendar.plus(periods.from(), -convention.spotLag) - today;
+      cap.caplets.add(
+          new Caplet(
+              accrual * discounts.at(calendar.plus(periods.to(), convention.paymentLag)),
+              (before - after) / after / accrual,
+              days / 365));
+      before = after;
+    }
+    return cap.caplets.isEmpty() ? null : cap;
+  }
+
+  /** Per unit notional. A call is a cap, and a put a floor. */
+  public double price(double vol, double strike, OptionType type) {
+    double price = 0;
+    for (Caplet caplet : caplets) {
+      price += Bachelier.price(vol, caplet.fwd, strike, caplet.t, type, caplet.weight);
+    }
+    return price;
+  }
+
+  /** 0 at the intrinsic value, and NaN below it. */
+  public double vol(double price, double strike, OptionType type) {
+    double intrinsic = price(0, strike, type);
+    double timeValue = (price - intrinsic) / (type == OptionType.STRADDLE ? 2 : 1);
+    if (Math.abs(timeValue) <= (intrinsic > 0 ? BAND * (caplets.size() + intrinsic) : 0)) {
+      return 0;
+    }
+    double low = leastVol(timeValue / caplets.size(), strike);
+    double high = leastVol(timeValue, strike);
+    return low > 0 && Double.isFinite(high)
+        ? Roots.between(vol -> Logarithm.of(timeValue(vol, strike) / timeValue), low, high, 1e-15)
+        : Double.NaN;
+  }
+
+  /** The least vol at which some caplet has this time value by itself. */
+  private double leastVol(double timeValue, double strike) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Caplet caplet : caplets) {
+      if (caplet.t > 0) {
+        least =
+            Math.min(
+                least,
+                Bachelier.normalVol(
+                    timeValue,
+                    0,
+                    Math.abs(caplet.fwd - strike),
+                    caplet.t,
+                    OptionType.CALL,
+                    caplet.weight));
+      }
+    }
+    return least;
+  }
+
+  private double timeValue(double vol, double strike) {
+    double sum = 0;
+    for (Caplet caplet : caplets) {
+      sum +=
+          Bachelier.price(
+              vol, 0, Math.abs(caplet.fwd - strike), caplet.t, OptionType.CALL, caplet.weight);
+    }
+    return sum;
+  }
+}

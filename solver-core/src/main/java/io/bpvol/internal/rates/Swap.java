@@ -1,0 +1,90 @@
+package io.bpvol.internal.rates;
+
+import io.bpvol.internal.arithmetic.Logarithm;
+import io.bpvol.internal.conventions.BusinessDays;
+import io.bpvol.internal.conventions.DayCount;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.Tenors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The swap under a swaption. Days count from 1970.
+ *
+ * @param annuity per unit notional, at the curve's date
+ * @param t ACT/365F from the curve's date to the expiry
+ */
+public record Swap(double fwd, double annuity, double t, int expiry, int start, int end) {
+  /**
+   * Null if the expiry is before the curve's date, the tenor is empty, or a day is past the
+   * calendar.
+   *
+   * @param expiry a {@link Moments moment} or a {@link Tenors tenor}
+   */
+  public static @Nullable Swap of(
+      Pillars curve, Pillars projection, long expiry, long tenor, SwapConvention convention) {
+    BusinessDays calendar = convention.calendar;
+    int today = curve.day(0);
+    int expiryDay = calendar.rolled(day(today, expiry));
+    int start = calendar.plus(expiryDay, convention.spotLag);
+    if (expiryDay < today || !Schedule.isKnown(calendar, start, tenor)) {
+      return null;
+    }
+    boolean isOvernight = convention.indexMonths == 0;
+    Discounter discounts = new Discounter(curve);
+    Discounter forwards = new Discounter(projection);
+    Schedule fixed = new Schedule(calendar, start, tenor, SwapConvention.FIXED_MONTHS);
+    double annuity = 0;
+    while (fixed.next()) {
+      annuity +=
+          convention.fixedDayCount.yearsBetweenDays(fixed.from(), fixed.to())
+              * discounts.at(calendar.plus(fixed.to(), convention.paymentLag));
+    }
+    Schedule floating =
+        new Schedule(
+            calendar,
+            start,
+            tenor,
+            isOvernight ? SwapConvention.FIXED_MONTHS : convention.indexMonths);
+    double value = 0;
+    for (double before = forwards.at(start); floating.next(); ) {
+      double after = forwards.at(floating.to());
+      value +=
+          (before - after)
+              / after
+              * discounts.at(calendar.plus(floating.to(), convention.paymentLag));
+      before = after;
+    }
+    double fwd = value / annuity;
+    return Double.isFinite(fwd)
+        ? new Swap(
+            fwd,
+            annuity,
+            DayCount.ACT_365F.yearsBetweenDays(today, expiryDay),
+            expiryDay,
+            start,
+            fixed.to())
+        : null;
+  }
+
+  /** Before it is rolled. */
+  public static int day(int today, long expiry) {
+    return Tenors.isTenor(expiry) ? Tenors.after(today, expiry) : Moments.day(expiry);
+  }
+
+  /**
+   * The annuity at a flat yield of {@code fwd}, with so many payments a year. NaN where there is
+   * none.
+   */
+  public static double cashAnnuity(double fwd, double years, double frequency) {
+    double rate = fwd / frequency;
+    if (!(rate > -1 && years > 0 && frequency > 0 && Double.isFinite(rate + frequency))) {
+      return Double.NaN;
+    }
+    double annuity =
+        Math.abs(rate) < 1e-100
+            ? years
+            : -StrictMath.expm1(-years * frequency * Logarithm.ofOnePlus(rate)) / fwd;
+    return Double.isFinite(annuity) ? annuity : Double.NaN;
+  }
+}

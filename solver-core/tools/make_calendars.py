@@ -1,0 +1,31 @@
+"""Write the tables of business days, from QuantLib's calendars.
+
+Usage: python make_calendars.py [OUTPUT_DIR]
+
+A table has a bit for each day from FIRST to LAST, the lowest bit of a byte first. It is set on a
+business day.
+"""
+
+import sys
+from pathlib import Path
+
+import QuantLib as ql
+
+FIRST, LAST = ql.Date(1, 1, 1990), ql.Date(31, 12, 2189)
+CALENDARS = {
+    "sofr": ql.UnitedStates(ql.UnitedStates.SOFR),
+    "target": ql.TARGET(),
+    "london": ql.UnitedKingdom(ql.UnitedKingdom.Exchange),
+}
+RESOURCES = Path(__file__).resolve().parents[1] / "src/main/resources/io/bpvol/internal/tables"
+
+
+def write_tables(folder: Path) -> None:
+    days = LAST - FIRST + 1
+    for name, calendar in CALENDARS.items():
+        bits = sum(1 << day for day in range(days) if calendar.isBusinessDay(FIRST + day))
+        (folder / f"{name}.bin").write_bytes(bits.to_bytes((days + 7) // 8, "little"))
+
+
+if __name__ == "__main__":
+    write_tables(Path(sys.argv[1]) if len(sys.argv) > 1 else RESOURCES / "calendars")

@@ -1,0 +1,133 @@
+package io.bpvol.spark.internal.kernels;
+
+import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.rates.Cap;
+import io.bpvol.internal.rates.Curve;
+import io.bpvol.internal.rates.Pillars;
+import io.bpvol.internal.rates.Swap;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * As {@link Kernels}, for the functions of a curve. A call without a projection has no such
+ * argument.
+ */
+public final class CurveKernels {
+  private CurveKernels() {}
+
+  /** The aggregate. Its rows are as {@link SmileKernels} gets them. */
+  public static @Nullable Object discountCurve(GroupRows rows) {
+    Curve curve =
+        Curve.of(
+            rows.stream()
+                .filter(row -> !Double.isNaN(row[0]) && !Double.isNaN(row[1]))
+                .map(row -> new Curve.Point(row[0], row[1]))
+                .toList());
+    return curve == null ? null : CurveStruct.of(curve);
+  }
+
+  public static @Nullable InternalRow swap_forward(
+      InternalRow curve,
+      long expiry,
+      long tenor,
+      @Nullable SwapConvention convention,
+      ReusedStruct result) {
+    return swap_forward(curve, expiry, tenor, convention, curve, result);
+  }
+
+  public static @Nullable InternalRow swap_forward(
+      InternalRow curve,
+      long expiry,
+      long tenor,
+      @Nullable SwapConvention convention,
+      InternalRow projection,
+      ReusedStruct result) {
+    Pillars discounts = CurveStruct.read(curve);
+    Pillars forwards = CurveStruct.read(projection);
+    Swap swap =
+        discounts == null
+                || forwards == null
+                || discounts.day(0) != forwards.day(0)
+                || expiry == Moments.NONE
+                || tenor == Moments.NONE
+                || convention == null
+            ? null
+            : Swap.of(discounts, forwards, expiry, tenor, convention);
+    if (swap == null) {
+      return null;
+    }
+    result.row.setDouble(0, swap.fwd());
+    result.row.setDouble(1, swap.annuity());
+    result.row.setDouble(2, swap.t());
+    result.row.setInt(3, swap.expiry());
+    result.row.setInt(4, swap.start());
+    result.row.setInt(5, swap.end());
+    return result.row;
+  }
+
+  public static double cap_vol(
+      double price,
+      InternalRow curve,
+      long tenor,
+      double strike,
+      @Nullable SwapConvention convention,
+      @Nullable OptionType type) {
+    return cap_vol(price, curve, tenor, strike, convention, type, curve);
+  }
+
+  public static double cap_vol(
+      double price,
+      InternalRow curve,
+      long tenor,
+      double strike,
+      @Nullable SwapConvention convention,
+      @Nullable OptionType type,
+      InternalRow projection) {
+    Cap cap = cap(curve, projection, tenor, convention);
+    return cap == null || type == null ? Double.NaN : cap.vol(price, strike, type);
+  }
+
+  public static double cap_price(
+      double vol,
+      InternalRow curve,
+      long tenor,
+      double strike,
+      @Nullable SwapConvention convention,
+      @Nullable OptionType type) {
+    return cap_price(vol, curve, tenor, strike, convention, type, curve);
+  }
+
+  public static double cap_price(
+      double vol,
+      InternalRow curve,
+      long tenor,
+      double strike,
+      @Nullable SwapConvention convention,
+      @Nullable OptionType type,
+      InternalRow projection) {
+    Cap cap = cap(curve, projection, tenor, convention);
+    return cap == null || type == null ? Double.NaN : cap.price(vol, strike, type);
+  }
+
+  public static double cash_annuity(double fwd, long tenor, double frequency) {
+    return tenor == Moments.NONE || Tenors.days(tenor) > 0
+        ? Double.NaN
+        : Swap.cashAnnuity(fwd, Tenors.months(tenor) / 12.0, frequency);
+  }
+
+  private static @Nullable Cap cap(
+      InternalRow curve, InternalRow projection, long tenor, @Nullable SwapConvention convention) {
+    Pillars discounts = CurveStruct.read(curve);
+    Pillars forwards = CurveStruct.read(projection);
+    return discounts == null
+            || forwards == null
+            || discounts.day(0) != forwards.day(0)
+            || tenor == Moments.NONE
+            || convention == null
+        ? null
+        : Cap.of(discounts, forwards, tenor, convention);
+  }
+}

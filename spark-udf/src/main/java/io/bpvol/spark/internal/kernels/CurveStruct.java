@@ -1,0 +1,103 @@
+package io.bpvol.spark.internal.kernels;
+
+import io.bpvol.internal.rates.Curve;
+import io.bpvol.internal.rates.Pillars;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Locale;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
+import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A curve as SQL holds it and users store it, read in place. Later versions may only add fields at
+ * the end, and must go on reading this one.
+ */
+public record CurveStruct(ArrayData days, ArrayData factors) implements Pillars {
+  public static final StructType TYPE =
+      new StructType()
+          .add("version", DataTypes.IntegerType)
+          .add("status", DataTypes.StringType)
+          .add("date", DataTypes.DateType)
+          .add("dates", DataTypes.createArrayType(DataTypes.DateType))
+          .add("discounts", DataTypes.createArrayType(DataTypes.DoubleType));
+
+  private static final int VERSION = 1;
+  private static final int STATUS = 1;
+  private static final int DATES = 3;
+  private static final int DISCOUNTS = 4;
+
+  /** Whether a type begins with the fields of {@link #TYPE}. */
+  public static boolean fits(DataType type) {
+    return type instanceof StructType struct
+        && struct.size() >= TYPE.size()
+        && new StructType(Arrays.copyOf(struct.fields(), TYPE.size()))
+            .catalogString()
+            .equals(TYPE.catalogString());
+  }
+
+  static InternalRow of(Curve curve) {
+    UTF8String status =
+        curve.fault() == null
+            ? Kernels.OK
+            : UTF8String.fromString(curve.fault().name().toLowerCase(Locale.ROOT));
+    return new GenericInternalRow(
+        new Object[] {
+          VERSION,
+          status,
+          curve.day(0),
+          UnsafeArrayData.fromPrimitiveArray(curve.days()),
+          UnsafeArrayData.fromPrimitiveArray(curve.factors())
+        });
+  }
+
+  /** Null for a curve that cannot be used. */
+  static @Nullable CurveStruct read(InternalRow curve) {
+    if (curve.isNullAt(0)
+        || curve.getInt(0) != VERSION
+        || curve.isNullAt(STATUS)
+        || !Kernels.OK.equals(curve.getUTF8String(STATUS))
+        || curve.isNullAt(DATES)
+        || curve.isNullAt(DISCOUNTS)) {
+      return null;
+    }
+    CurveStruct pillars = new CurveStruct(curve.getArray(DATES), curve.getArray(DISCOUNTS));
+    return pillars.size() > 1 && pillars.size() == pillars.factors.numElements() ? pillars : null;
+  }
+
+  /** Why a curve cannot be used; null if it can. */
+  public static @Nullable String fault(InternalRow curve) {
+    if (read(curve) != null) {
+      return null;
+    }
+    return curve.isNullAt(STATUS) || Kernels.OK.equals(curve.getUTF8String(STATUS))
+        ? "it is not a curve that this bpvol's discount_curve made"
+        : curve.getUTF8String(STATUS).toString();
+  }
+
+  /** For a message. */
+  public static String describe(InternalRow curve) {
+    return curve.isNullAt(2) ? "a curve" : "the curve of " + LocalDate.ofEpochDay(curve.getInt(2));
+  }
+
+  @Override
+  public int size() {
+    return days.numElements();
+  }
+
+  @Override
+  public int day(int index) {
+    return days.getInt(index);
+  }
+
+  @Override
+  public double factor(int index) {
+    return factors.getDouble(index);
+  }
+}
