@@ -71,21 +71,24 @@ def quantlib_nanos(convention: str, trades: list[Row]) -> float:
 
 
 def heap_mib(spark: SparkSession) -> float:
-    """The most that the old generation has held."""
+    """The most that the old generation has held since the last call."""
     assert spark._jvm is not None
     pools = spark._jvm.java.lang.management.ManagementFactory.getMemoryPoolMXBeans()
     old = next(pool for pool in pools if pool.getName().endswith(("Old Gen", "Tenured Gen")))
-    return float(old.getPeakUsage().getUsed()) / 2**20
+    peak = float(old.getPeakUsage().getUsed()) / 2**20
+    spark._jvm.java.lang.System.gc()
+    old.resetPeakUsage()
+    return peak
 
 
 def bpvol_nanos(spark: SparkSession, folder: str, rows: int) -> float:
     query = f"SELECT avg({VOL}) FROM ({SWAPS.format(trades=f'parquet.`{folder}`')})"
     times = []
-    for _ in range(3):
+    for _ in range(5):
         began = time.perf_counter()
         assert abs(spark.sql(query).collect()[0][0] - 0.009) < 1e-10
         times.append(time.perf_counter() - began)
-    return 1e9 * statistics.median(times) / rows
+    return 1e9 * statistics.median(times[2:]) / rows
 
 
 def main(work: str) -> None:
@@ -97,14 +100,16 @@ def main(work: str) -> None:
     print("| convention | trades | ns a row | QuantLib's | ratio | peak of the old heap, MiB |")
     print("|---|---|---|---|---|---|")
     for convention in ("USD-SOFR", "EUR-EURIBOR-6M"):
-        for rows in (500_000, 5_000_000):
+        for rows in (1_000_000, 10_000_000):
             folder = f"{work}/{convention}-{rows}"
             trades = f"({TRADES.format(convention=convention, rows=rows)})"
             priced = spark.sql(SWAPS.format(trades=trades)).selectExpr("*", PRICE)
             priced.drop("s", "curve").write.parquet(folder)
+            heap_mib(spark)
             ours = bpvol_nanos(spark, folder, rows)
+            heap = heap_mib(spark)
             theirs = quantlib_nanos(convention, spark.read.parquet(folder).take(3000))
-            figures = f"{ours:,.0f} | {theirs:,.0f} | {theirs / ours:.0f} | {heap_mib(spark):.0f}"
+            figures = f"{ours:,.0f} | {theirs:,.0f} | {theirs / ours:.0f} | {heap:.0f}"
             print(f"| {convention} | {rows:,} | {figures} |", flush=True)
 
 

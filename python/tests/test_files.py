@@ -21,7 +21,7 @@ def test_the_mapping_is_logged_and_the_notes_are_warnings(spark, caplog):
     with caplog.at_level(logging.INFO, "bpvol"), pytest.warns(UserWarning) as caught:
         vols = bpvol.invert(EXAMPLE)
     assert "price = premium" in caplog.text
-    assert any("--discount 'annuity'" in str(each.message) for each in caught)
+    assert any("they include 'annuity'" in str(each.message) for each in caught)
     assert {each.filename for each in caught if each.category is UserWarning} == {__file__}
     assert vols.columns[-4:] == ["premium", "normal_vol", "bp_vol", "bp_vol_status"]
 

@@ -23,17 +23,31 @@ public enum BusinessDays {
   private static final int END = Days.of(2189, 1, 1);
   private static final int ORIGIN = Days.of(1990, 1, 1);
 
-  private final BitSet open =
-      BitSet.valueOf(Cells.bytes("calendars/" + name().toLowerCase(Locale.ROOT)));
+  /** By day, how far it is to another. A search would branch on weekends, which come at random. */
+  private final byte[] toNext;
+
+  private final byte[] toPrevious;
+  private final byte[] toRolled;
+
+  BusinessDays() {
+    BitSet open = BitSet.valueOf(Cells.bytes("calendars/" + name().toLowerCase(Locale.ROOT)));
+    int origin = Days.of(1990, 1, 1);
+    toNext = new byte[open.length()];
+    toPrevious = new byte[open.length()];
+    toRolled = new byte[open.length()];
+    for (int at = 0; at < open.length() - 1; at++) {
+      toNext[at] = (byte) (open.nextSetBit(at + 1) - at);
+      toPrevious[at] = (byte) (open.previousSetBit(at - 1) - at);
+      if (!open.get(at)) {
+        boolean staysInMonth = Days.dayOfMonth(Days.civil(origin + at + toNext[at])) > toNext[at];
+        toRolled[at] = staysInMonth ? toNext[at] : toPrevious[at];
+      }
+    }
+  }
 
   /** Modified following: the next business day, unless it is in another month. */
   public int rolled(int day) {
-    int next = plus(day, 0);
-    return next == day
-            || next == UNKNOWN
-            || Days.month(Days.civil(next)) == Days.month(Days.civil(day))
-        ? next
-        : plus(day, -1);
+    return day < FIRST || day >= END ? UNKNOWN : day + toRolled[day - ORIGIN];
   }
 
   /** A few business days later or earlier. With 0, the day itself or else the next one. */
@@ -41,9 +55,10 @@ public enum BusinessDays {
     if (day < FIRST || day >= END) {
       return UNKNOWN;
     }
-    int at = count == 0 ? open.nextSetBit(day - ORIGIN) : day - ORIGIN;
-    for (int left = Math.abs(count); left > 0; left--) {
-      at = count > 0 ? open.nextSetBit(at + 1) : open.previousSetBit(at - 1);
+    int at = day - ORIGIN - (count == 0 ? 1 : 0);
+    byte[] steps = count < 0 ? toPrevious : toNext;
+    for (int left = Math.max(1, Math.abs(count)); left > 0; left--) {
+      at += steps[at];
     }
     return ORIGIN + at;
   }

@@ -42,7 +42,7 @@ public final class Cap {
       periods.next();
     }
     Discounter discounts = new Discounter(curve);
-    Discounter forwards = new Discounter(projection);
+    Discounter forwards = discounts.orOf(projection);
     Cap cap = new Cap();
     for (double before = forwards.at(periods.to()); periods.next(); ) {
       double after = forwards.at(periods.to());

@@ -3,25 +3,35 @@ package io.bpvol.internal.rates;
 import io.bpvol.internal.conventions.BusinessDays;
 import io.bpvol.internal.conventions.Days;
 import io.bpvol.internal.conventions.Tenors;
+import java.util.stream.IntStream;
 
 /** A leg's periods, counted back from its unadjusted end, so that a stub comes first. */
 final class Schedule {
+  private static final int FIRST_YEAR = 1980;
+
+  /** For more years than any calendar has. */
+  private static final int[] MONTH_STARTS =
+      IntStream.range(0, 12 * 220)
+          .map(month -> Days.of(FIRST_YEAR + month / 12, month % 12 + 1, 1))
+          .toArray();
+
   private final BusinessDays calendar;
-  private final int end;
+  private final int endMonth;
+  private final int endDay;
   private final int months;
   private int periodsLeft;
   private int from;
   private int to;
 
-  /** The start is a business day. */
+  /** The start is a business day, and the leg {@link #isKnown}. */
   Schedule(BusinessDays calendar, int start, long tenor, int months) {
     this.calendar = calendar;
-    this.end = Tenors.after(start, tenor);
+    int end = Days.civil(Tenors.after(start, tenor));
+    endMonth = 12 * (Days.year(end) - FIRST_YEAR) + Days.month(end) - 1;
+    endDay = Days.dayOfMonth(end);
     this.months = months;
     periodsLeft = (Tenors.months(tenor) + Tenors.days(tenor) / 28) / months + 2;
-    while (periodsLeft > 0
-        && (unadjusted(periodsLeft - 1) <= start
-            || calendar.rolled(unadjusted(periodsLeft - 1)) == start)) {
+    while (periodsLeft > 0 && isBy(unadjusted(periodsLeft - 1), start)) {
       periodsLeft--;
     }
     to = start;
@@ -43,6 +53,11 @@ final class Schedule {
     return true;
   }
 
+  /** After this period. */
+  int monthsLeft() {
+    return periodsLeft * months;
+  }
+
   int from() {
     return from;
   }
@@ -51,7 +66,12 @@ final class Schedule {
     return to;
   }
 
+  private boolean isBy(int day, int start) {
+    return day <= start || calendar.rolled(day) == start;
+  }
+
   private int unadjusted(int periodsBack) {
-    return Days.plusMonths(end, -periodsBack * months);
+    int month = endMonth - periodsBack * months;
+    return Math.min(MONTH_STARTS[month] + endDay, MONTH_STARTS[month + 1]) - 1;
   }
 }

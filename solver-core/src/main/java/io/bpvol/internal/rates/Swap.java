@@ -32,28 +32,26 @@ public record Swap(double fwd, double annuity, double t, int expiry, int start, 
     }
     boolean isOvernight = convention.indexMonths == 0;
     Discounter discounts = new Discounter(curve);
-    Discounter forwards = new Discounter(projection);
-    Schedule fixed = new Schedule(calendar, start, tenor, SwapConvention.FIXED_MONTHS);
-    double annuity = 0;
-    while (fixed.next()) {
-      annuity +=
-          convention.fixedDayCount.yearsBetweenDays(fixed.from(), fixed.to())
-              * discounts.at(calendar.plus(fixed.to(), convention.paymentLag));
-    }
-    Schedule floating =
+    Discounter forwards = discounts.orOf(projection);
+    // Both legs count back from one end, so the fixed leg's dates are among the floating leg's.
+    Schedule periods =
         new Schedule(
             calendar,
             start,
             tenor,
             isOvernight ? SwapConvention.FIXED_MONTHS : convention.indexMonths);
+    double annuity = 0;
     double value = 0;
-    for (double before = forwards.at(start); floating.next(); ) {
-      double after = forwards.at(floating.to());
-      value +=
-          (before - after)
-              / after
-              * discounts.at(calendar.plus(floating.to(), convention.paymentLag));
+    int fixedFrom = start;
+    for (double before = forwards.at(start); periods.next(); ) {
+      double after = forwards.at(periods.to());
+      double paid = discounts.at(calendar.plus(periods.to(), convention.paymentLag));
+      value += (before - after) / after * paid;
       before = after;
+      if (periods.monthsLeft() % SwapConvention.FIXED_MONTHS == 0) {
+        annuity += convention.fixedDayCount.yearsBetweenDays(fixedFrom, periods.to()) * paid;
+        fixedFrom = periods.to();
+      }
     }
     double fwd = value / annuity;
     return Double.isFinite(fwd)
@@ -63,7 +61,7 @@ public record Swap(double fwd, double annuity, double t, int expiry, int start, 
             DayCount.ACT_365F.yearsBetweenDays(today, expiryDay),
             expiryDay,
             start,
-            fixed.to())
+            periods.to())
         : null;
   }
 

@@ -46,11 +46,10 @@ public final class CurveKernels {
       InternalRow projection,
       ReusedStruct result) {
     Pillars discounts = CurveStruct.read(curve);
-    Pillars forwards = CurveStruct.read(projection);
+    Pillars forwards = projected(projection, curve, discounts);
     Swap swap =
         discounts == null
                 || forwards == null
-                || discounts.day(0) != forwards.day(0)
                 || expiry == Moments.NONE
                 || tenor == Moments.NONE
                 || convention == null
@@ -121,13 +120,19 @@ public final class CurveKernels {
   private static @Nullable Cap cap(
       InternalRow curve, InternalRow projection, long tenor, @Nullable SwapConvention convention) {
     Pillars discounts = CurveStruct.read(curve);
-    Pillars forwards = CurveStruct.read(projection);
-    return discounts == null
-            || forwards == null
-            || discounts.day(0) != forwards.day(0)
-            || tenor == Moments.NONE
-            || convention == null
+    Pillars forwards = projected(projection, curve, discounts);
+    return discounts == null || forwards == null || tenor == Moments.NONE || convention == null
         ? null
         : Cap.of(discounts, forwards, tenor, convention);
+  }
+
+  /** Null also for a curve of another day. */
+  @SuppressWarnings("ReferenceEquality")
+  private static @Nullable Pillars projected(
+      InternalRow projection, InternalRow curve, @Nullable Pillars discounts) {
+    Pillars forwards = projection == curve ? discounts : CurveStruct.read(projection);
+    return forwards != null && discounts != null && forwards.day(0) == discounts.day(0)
+        ? forwards
+        : null;
   }
 }
