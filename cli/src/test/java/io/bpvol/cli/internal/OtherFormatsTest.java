@@ -33,6 +33,9 @@ class OtherFormatsTest {
       strings = {
         "{'columns':['price','f','k','t'],'index':[0,1],'data':[[1,5,5,1],[1,5,5,1]]}",
         "{'0':@,'1':@}",
+        "{'data': [\n@,\n@\n]}",
+        "[{'t':1,'forward':5,'calls':[{'k':5,'price':1}],'puts':[{'k':5,'price':1}]}]",
+        "[{'k':5,'f':5,'t':1,'call':{'price':1},'put':{'price':1}}]",
         "{'price':[1,1],'f':[5,5],'k':[5,5],'t':[1,1]}",
         "{'schema':{'fields':[{'name':'a'},{'name':'b'},{'name':'c'}]},'data':[@,@]}",
         "{\n 'chain': [{\n 'calls': [@],\n 'puts': [@]\n }]\n}",

@@ -126,8 +126,13 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Mapping mapping, Unit unit)
     return isCash() || isTooDear()
         ? Optional.of(
             cash(
-                "The usual price is %s, and no strike or forward is over %s. "
-                    .formatted(Notes.number(sample.median(Quote::price)), Notes.number(largest()))))
+                "The usual price is %s, and no strike or forward is over %s%s. "
+                    .formatted(
+                        Notes.number(sample.median(Quote::price)),
+                        Notes.number(largest()),
+                        isCash() || unit == Unit.PRICE
+                            ? ""
+                            : "; if they are no rates, pass --unit price")))
         : Optional.empty();
   }
 

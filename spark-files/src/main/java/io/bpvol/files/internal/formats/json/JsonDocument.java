@@ -10,7 +10,6 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.formats.CsvText;
 import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.Notes;
@@ -34,29 +33,40 @@ public final class JsonDocument {
 
   private JsonDocument() {}
 
-  /** False for JSON Lines, for an array, and for one line that is a quote itself. */
+  /** False for quotes that stand one a line or in an array, which Spark reads at any size. */
   public static boolean isOne(Source file) throws IOException {
     try (InputStream in = file.open()) {
       byte[] start = in.readNBytes(Limits.ROW_BYTES);
       String text = new String(start, UTF_8).replace("\ufeff", "").strip();
       int end = text.indexOf('\n');
       if (!text.startsWith("{")) {
-        return false;
+        return beginsWithAChain(text);
       }
       if (end >= 0) {
-        return !text.substring(0, end).strip().endsWith("}") && !text.startsWith("{", end + 1);
+        String first = text.substring(0, end).strip();
+        return first.endsWith("[") || (!first.endsWith("}") && !text.startsWith("{", end + 1));
       }
       return start.length == Limits.ROW_BYTES || !isRecord(text);
+    }
+  }
+
+  private static boolean beginsWithAChain(String array) throws IOException {
+    try (JsonParser parser = MAPPER.createParser(array)) {
+      parser.nextToken();
+      parser.nextToken();
+      JsonNode first = MAPPER.readTree(parser);
+      return JsonTables.hasSides(first)
+          || (!JsonTables.hasStrike(first)
+              && JsonTables.in(first).stream().anyMatch(JsonTables::holdsQuotes));
+    } catch (JsonProcessingException e) {
+      return false;
     }
   }
 
   private static boolean isRecord(String line) {
     try {
       JsonNode object = MAPPER.readTree(line);
-      return JsonTables.in(object).isEmpty()
-          || object.properties().stream()
-              .anyMatch(
-                  field -> Role.STRIKE.hasName(field.getKey()) && field.getValue().isValueNode());
+      return JsonTables.in(object).isEmpty() || JsonTables.hasStrike(object);
     } catch (JsonProcessingException e) {
       return false;
     }

@@ -53,7 +53,9 @@ final class JsonTables {
   /** Several tables get a column {@code list}, which may be all that tells calls from puts. */
   static List<Map<String, String>> rows(List<Listing> tables) {
     boolean areSides = tables.stream().allMatch(table -> TypeWords.inName(table.lastKey()) != null);
-    boolean haveTypes = tables.get(0).names().stream().anyMatch(Role.OPTION_TYPE::hasName);
+    boolean haveTypes =
+        tables.get(0).names().stream()
+            .anyMatch(name -> Role.OPTION_TYPE.rank(name) == 0 || name.equalsIgnoreCase("type"));
     for (Listing table : tables) {
       if (areSides && !haveTypes) {
         table.rows.forEach(row -> row.put("option_type", table.lastKey()));
@@ -96,6 +98,7 @@ final class JsonTables {
       node.properties().stream()
           .filter(field -> field.getValue().isContainerNode())
           .forEach(field -> inner.addAll(in(field.getValue(), below(path, field.getKey()))));
+      inner.stream().filter(JsonTables::holdsQuotes).forEach(table -> handDown(node, table));
     }
     List<Map<String, String>> own =
         inner.stream().anyMatch(table -> table.rows.size() > 2 && holdsQuotes(table))
@@ -152,7 +155,47 @@ final class JsonTables {
         : innerKeys.stream().map(key -> across(node, column -> column.path(key))).toList();
   }
 
-  private static boolean holdsQuotes(Listing table) {
+  static boolean hasStrike(JsonNode record) {
+    return record.properties().stream()
+        .anyMatch(field -> Role.STRIKE.hasName(field.getKey()) && field.getValue().isValueNode());
+  }
+
+  /** Whether a record has an object for its call or its put. */
+  static boolean hasSides(JsonNode record) {
+    return record.properties().stream()
+        .anyMatch(
+            field ->
+                TypeWords.ofWord(field.getKey()) != null
+                    && field.getValue().isObject()
+                    && field.getValue().properties().stream()
+                        .anyMatch(inner -> Role.isQuoteName(inner.getKey())));
+  }
+
+  /**
+   * What an object says once for all the quotes below it. Its underlying's price may be a spot, and
+   * is left.
+   */
+  private static void handDown(JsonNode parent, Listing table) {
+    for (Map.Entry<String, JsonNode> field : parent.properties()) {
+      Stream.of(
+              Role.FWD,
+              Role.T,
+              Role.EXPIRY,
+              Role.AS_OF,
+              Role.DISCOUNT,
+              Role.EXERCISE,
+              Role.OPTION_TYPE)
+          .filter(
+              role ->
+                  field.getValue().isValueNode()
+                      && role.rank(field.getKey()) == 0
+                      && table.names().stream().noneMatch(role::hasName))
+          .forEach(
+              role -> table.rows.forEach(row -> row.put(field.getKey(), text(field.getValue()))));
+    }
+  }
+
+  static boolean holdsQuotes(Listing table) {
     List<String> names = table.names();
     return names.stream().anyMatch(Role.STRIKE::hasName)
         || (names.stream().anyMatch(Role::isQuoteName)
