@@ -93,6 +93,7 @@ def bpvol_nanos(spark: SparkSession, folder: str, rows: int) -> float:
 
 def main(work: str) -> None:
     settings = {"spark.master": "local[1]", "spark.driver.host": "127.0.0.1"}
+    settings["spark.driver.extraJavaOptions"] = "-XX:+UseSerialGC"
     spark = bpvol.session(settings | {"spark.ui.showConsoleProgress": "false"})
     curve = [(DAY, *pillar) for pillar in pillars()]
     spark.createDataFrame(curve, "day date, date date, df double").write.parquet(f"{work}/curve")
@@ -104,7 +105,8 @@ def main(work: str) -> None:
             folder = f"{work}/{convention}-{rows}"
             trades = f"({TRADES.format(convention=convention, rows=rows)})"
             priced = spark.sql(SWAPS.format(trades=trades)).selectExpr("*", PRICE)
-            priced.drop("s", "curve").write.parquet(folder)
+            # Spark holds a whole row group, so both sizes get small ones.
+            priced.drop("s", "curve").write.option("parquet.block.size", 4 << 20).parquet(folder)
             heap_mib(spark)
             ours = bpvol_nanos(spark, folder, rows)
             heap = heap_mib(spark)

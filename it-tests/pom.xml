@@ -20,9 +20,9 @@
     <spark.line>4</spark.line>
     <scala.line>2.13</scala.line>
     <testing-base.version>3.3.1_1.4.0</testing-base.version>
-    <vector.option>--add-modules=jdk.incubator.vector</vector.option>
+    <jit.options>--add-modules=jdk.incubator.vector</jit.options>
     <excludedGroups>table-formats</excludedGroups>
-    <test.jvm.options>-Xmx3g ${vector.option} ${spark.jvm.options}</test.jvm.options>
+    <test.jvm.options>-Xmx3g ${jit.options} ${spark.jvm.options}</test.jvm.options>
   </properties>
 
   <dependencies>
@@ -110,6 +110,7 @@
       <properties>
         <spark.version>${spark.oldest.version}</spark.version>
         <excludedGroups/>
+        <jit.options>-XX:TieredStopAtLevel=1</jit.options>
       </properties>
       <dependencies>
         <dependency>
@@ -133,8 +134,8 @@
         <spark.line>3.5</spark.line>
         <scala.line>2.12</scala.line>
         <testing-base.version>3.5.0_1.5.2</testing-base.version>
-        <!-- As under Spark 3.5's launcher, which does not add the vector module. -->
-        <vector.option/>
+        <!-- As under Spark 3.5's launcher, there is no vector module. Without one, short runs need no optimising compiler. -->
+        <jit.options>-XX:TieredStopAtLevel=1</jit.options>
         <excludedGroups>files,table-formats</excludedGroups>
       </properties>
     </profile>

@@ -52,8 +52,19 @@ class SameBitsTest {
                             Stream.of(0, 1, 2, 3)
                                 .map(
                                     flags ->
-                                        Arguments.of(
-                                            path, partitions, flags % 2 == 0, flags < 2))));
+                                        Arguments.of(path, partitions, flags % 2 == 0, flags < 2))))
+        .filter(SameBitsTest::isChosen);
+  }
+
+  /**
+   * Each path meets every count of partitions and all four settings; {@code -Dfull=true} crosses
+   * them.
+   */
+  private static boolean isChosen(Arguments settings) {
+    Object[] values = settings.get();
+    int flags = ((boolean) values[2] ? 1 : 0) + ((boolean) values[3] ? 2 : 0);
+    return Boolean.getBoolean("full")
+        || values[1].equals(PARTITIONS.get(flags % PARTITIONS.size()));
   }
 
   @ParameterizedTest(name = "{0}, {1} partitions, adaptive {2}, ANSI {3}")
