@@ -26,6 +26,8 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Mapping mapping, Unit unit)
 
   private static final double SMALL_MISS = 0.005;
 
+  private static final double LEAST_DISCOUNT = 0.1;
+
   /** No annuity is larger, so prices that are so steep are cash. */
   private static final double LARGEST_ANNUITY = 45;
 
@@ -114,7 +116,9 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Mapping mapping, Unit unit)
     String cause =
         ratio > 1 + LARGE_MISS
             ? "The premiums include an annuity or a multiplier: give it with --discount or --notional."
-            : "The discount does not fit: give it with --discount or --rate, and --exercise for American options.";
+            : ratio < LEAST_DISCOUNT
+                ? "The prices are in another unit than the strikes, such as coins, or do not include the discount: see --discount."
+                : "The discount does not fit: give it with --discount or --rate, and --exercise for American options.";
     return new Finding(
         seen + cause,
         "--discount " + discount,

@@ -52,7 +52,7 @@ final class ParityStep {
     }
     List<String> apart = review.varyingKeys();
     notes.add(
-        "Parity was fitted in %d %s%s."
+        "Parity was fitted in %d %s%s; rows of any other are missing."
             .formatted(
                 parity.count(),
                 parity.count() == 1 ? "smile" : "smiles",
