@@ -1,13 +1,60 @@
-"""Implied normal (Bachelier) volatility for Apache Spark.
+"""Implied normal (Bachelier) volatility, with Apache Spark or without.
 
-`invert(source)` adds vols to a desk's file or a DataFrame, and `read(path)` only reads one.
+`bp_vol` and its kin take numbers, numpy arrays, and pandas or Polars series, and need no Spark.
+
+`invert(source)` adds vols to a desk's file or a Spark DataFrame, and `read(path)` only reads one.
 `session()` starts a local session with the SQL functions, `register(spark)` adds them to a running
 one, and `functions` has them for DataFrames.
 """
 
-from bpvol import functions
-from bpvol._files import invert, read
-from bpvol._jars import jar_path, jar_paths
-from bpvol._session import register, session
+from importlib import import_module
+from typing import TYPE_CHECKING
 
-__all__ = ["functions", "invert", "jar_path", "jar_paths", "read", "register", "session"]
+from bpvol._jars import jar_path, jar_paths
+
+__all__ = [
+    "bachelier_greeks",
+    "bachelier_price",
+    "black_to_normal_vol",
+    "black_vol",
+    "bp_vol",
+    "bp_vol_status",
+    "functions",
+    "invert",
+    "jar_path",
+    "jar_paths",
+    "normal_to_black_vol",
+    "normal_vol",
+    "read",
+    "register",
+    "session",
+]
+
+if TYPE_CHECKING:
+    from bpvol import functions
+    from bpvol._arrays.functions import (
+        bachelier_greeks,
+        bachelier_price,
+        black_to_normal_vol,
+        black_vol,
+        bp_vol,
+        bp_vol_status,
+        normal_to_black_vol,
+        normal_vol,
+    )
+    from bpvol._files import invert, read
+    from bpvol._session import register, session
+else:
+    _HOMES = {"invert": "_files", "read": "_files", "register": "_session", "session": "_session"}
+
+    def __getattr__(name: str) -> object:
+        """Imports PySpark or numpy only for those who use it."""
+        if name not in __all__:
+            raise AttributeError(f"module 'bpvol' has no attribute {name!r}")
+        if name == "functions":
+            return import_module("bpvol.functions")
+        home = import_module(f"bpvol.{_HOMES.get(name, '_arrays.functions')}")
+        return globals().setdefault(name, getattr(home, name))
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -30,7 +30,7 @@ def invert(
     if not hasattr(source, "createTempView"):
         raise TypeError(
             f"invert takes a path or a Spark DataFrame, not a {type(source).__name__}. "
-            "For a pandas frame, pass spark.createDataFrame(frame)."
+            "For a pandas frame, pass spark.createDataFrame(frame), or its columns to bpvol.bp_vol."
         )
     # The view is seen only in the DataFrame's own session.
     spark, view = source.sparkSession, f"bpvol_input_{uuid.uuid4().hex}"

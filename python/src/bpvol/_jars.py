@@ -1,5 +1,6 @@
 """The jars that the wheel carries."""
 
+from importlib import import_module
 from pathlib import Path
 
 FOLDER = Path(__file__).parent / "jars"
@@ -12,9 +13,7 @@ def jar_path(spark_version: str | None = None) -> str:
 
 def jar_paths(spark_version: str | None = None) -> list[str]:
     """All the jars for a Spark version: the SQL functions', and on Spark 4 the data source's."""
-    import pyspark
-
-    version = spark_version or pyspark.__version__
+    version = spark_version or import_module("pyspark").__version__
     if not version.startswith(("3.5.", "4.")):
         raise RuntimeError(f"bpvol runs on Spark 3.5 and 4, not {version}. Install one of those.")
     names = ["spark-4_2.13", "files-4_2.13"] if version.startswith("4.") else ["spark-3.5_2.12"]

@@ -3,7 +3,7 @@
 
 An argument is a Column, a column's name, or a constant. A string is a constant only where it can
 be nothing else: "put" as an option type, "3M" or "2020-04-21" as a date, a day count, a solver,
-"american" or "a" as an exercise, a tenor, a convention.
+"american" or "a" as an exercise, a tenor, a convention, "vega" as a weight.
 """
 
 from datetime import date
@@ -23,6 +23,8 @@ __all__ = [
     "cap_price",
     "cap_vol",
     "cash_annuity",
+    "cube_offset",
+    "cube_vol",
     "discount_curve",
     "normal_to_black_vol",
     "normal_vol",
@@ -32,6 +34,7 @@ __all__ = [
     "sabr_normal_vol",
     "smile_arbitrage",
     "swap_forward",
+    "vol_cube",
     "year_fraction",
 ]
 
@@ -386,7 +389,7 @@ def sabr_fit(
         t: years to expiry
         beta: SABR's exponent, from 0 (normal) to 1 (lognormal)
         shift: added to forward and strike
-        weight: of the row's squared miss
+        weight: of the row's squared miss; 'vega' for its vega squared
     """
     return call("sabr_fit", locals())
 
@@ -414,3 +417,44 @@ def sabr_normal_vol(
         shift: added to forward and strike
     """
     return call("sabr_normal_vol", locals())
+
+
+def vol_cube(
+    vol: _Value, fwd: _Value, strike: _Value, t: _Value, tenor: _Value | None = None
+) -> Column:
+    """Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.
+
+    Args:
+        vol: the vol, a root year
+        fwd: the forward
+        strike: the strike
+        t: years to expiry
+        tenor: the underlying's length in years, or as 10Y; none for a surface
+    """
+    return call("vol_cube", locals())
+
+
+def cube_vol(cube: Column | str, offset: _Value, t: _Value, tenor: _Value | None = None) -> Column:
+    """A cube's normal vol at strike = fwd + offset.
+
+    Args:
+        cube: the surface or cube, from vol_cube
+        offset: the strike less the forward
+        t: years to expiry
+        tenor: the underlying's length in years, or as 10Y; none for a surface
+    """
+    return call("cube_vol", locals())
+
+
+def cube_offset(
+    cube: Column | str, delta: _Value, t: _Value, tenor: _Value | None = None
+) -> Column:
+    """The offset in a cube whose Bachelier delta, at its own vol, is delta.
+
+    Args:
+        cube: the surface or cube, from vol_cube
+        delta: undiscounted: 0.25 for a call, -0.25 for a put
+        t: years to expiry
+        tenor: the underlying's length in years, or as 10Y; none for a surface
+    """
+    return call("cube_offset", locals())

@@ -875,7 +875,7 @@ public final class functions {
    * @param t years to expiry
    * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
    * @param shift added to forward and strike
-   * @param weight of the row's squared miss
+   * @param weight of the row's squared miss; 'vega' for its vega squared
    */
   public static Column sabr_fit(
       Column vol, Column fwd, Column strike, Column t, Column beta, Column shift, Column weight) {
@@ -920,6 +920,77 @@ public final class functions {
       Column nu,
       Column shift) {
     return call("sabr_normal_vol", fwd, strike, t, alpha, beta, rho, nu, shift);
+  }
+
+  /**
+   * Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   */
+  public static Column vol_cube(Column vol, Column fwd, Column strike, Column t) {
+    return call("vol_cube", vol, fwd, strike, t);
+  }
+
+  /**
+   * Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   */
+  public static Column vol_cube(Column vol, Column fwd, Column strike, Column t, Column tenor) {
+    return call("vol_cube", vol, fwd, strike, t, tenor);
+  }
+
+  /**
+   * A cube's normal vol at strike = fwd + offset.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param offset the strike less the forward
+   * @param t years to expiry
+   */
+  public static Column cube_vol(Column cube, Column offset, Column t) {
+    return call("cube_vol", cube, offset, t);
+  }
+
+  /**
+   * A cube's normal vol at strike = fwd + offset.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param offset the strike less the forward
+   * @param t years to expiry
+   * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   */
+  public static Column cube_vol(Column cube, Column offset, Column t, Column tenor) {
+    return call("cube_vol", cube, offset, t, tenor);
+  }
+
+  /**
+   * The offset in a cube whose Bachelier delta, at its own vol, is delta.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param delta undiscounted: 0.25 for a call, -0.25 for a put
+   * @param t years to expiry
+   */
+  public static Column cube_offset(Column cube, Column delta, Column t) {
+    return call("cube_offset", cube, delta, t);
+  }
+
+  /**
+   * The offset in a cube whose Bachelier delta, at its own vol, is delta.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param delta undiscounted: 0.25 for a call, -0.25 for a put
+   * @param t years to expiry
+   * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   */
+  public static Column cube_offset(Column cube, Column delta, Column t, Column tenor) {
+    return call("cube_offset", cube, delta, t, tenor);
   }
 
   private static Column call(String name, Column... arguments) {

@@ -1,7 +1,7 @@
 package io.bpvol.benchmarks.internal;
 
-import io.bpvol.internal.smile.Sabr;
-import io.bpvol.internal.smile.SabrFit;
+import io.bpvol.smile.Sabr;
+import io.bpvol.smile.SabrFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -33,7 +33,7 @@ public class SabrBenchmark {
       for (int k = -10; k <= 10; k++) {
         double vol =
             Sabr.normalVol(0, 0.002 * k, t, 0.008, 0, rho, 0.4, 0) * random.nextDouble(0.98, 1.02);
-        smile.add(new SabrFit.Quote(vol, 0, 0.002 * k, t, 0, 0, 1));
+        smile.add(new SabrFit.Quote(vol, 0, 0.002 * k, t));
       }
       smiles.add(smile);
     }

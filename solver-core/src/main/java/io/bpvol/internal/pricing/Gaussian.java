@@ -92,6 +92,21 @@ public final class Gaussian {
     return u * (1 - 3 * u * (1 - 5 * u * (1 - 7 * u * (1 - 9 * u * (1 - 11 * u)))));
   }
 
+  /** The d at which {@code Phi(-d)} is p, for {@code 0 < p < 1}. */
+  public static double upperQuantile(double p) {
+    if (p >= 0.5) {
+      return p == 0.5 ? 0 : -upperQuantile(1 - p);
+    }
+    // The tail's logarithm is concave, so Newton's steps fall to the root from this bound.
+    double logarithm = StrictMath.log(p) - StrictMath.log(DENSITY_AT_ZERO);
+    double d = Math.sqrt(-2 * StrictMath.log(2 * p));
+    for (double step = 1; step > 1e-9; d -= step) {
+      double ratio = millsRatio(d);
+      step = ratio * (logarithm + 0.5 * d * d - StrictMath.log(ratio));
+    }
+    return d;
+  }
+
   /** {@code (Phi(d) - 1/2) / phi(d)} for {@code |d| <= 1}, where the subtraction would cancel. */
   static double centralRatio(double d) {
     double sum = 1;

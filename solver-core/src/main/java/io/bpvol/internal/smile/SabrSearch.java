@@ -18,11 +18,11 @@ final class SabrSearch {
     }
   }
 
-  private final Sabr[] models;
+  private final SabrTerms[] models;
   private final double[] vols;
   private final double[] weights;
 
-  SabrSearch(Sabr[] models, double[] vols, double[] weights) {
+  SabrSearch(SabrTerms[] models, double[] vols, double[] weights) {
     double total = Arrays.stream(weights).sum();
     this.models = models;
     this.vols = vols;
@@ -50,6 +50,26 @@ final class SabrSearch {
       if (isDone) {
         break;
       }
+    }
+    return best;
+  }
+
+  /** The best alpha, roughly, at this rho and this ratio of nu to alpha. */
+  Trial levelled(double alpha, double rho, double ratio) {
+    double angle = StrictMath.asin(rho / LARGEST_RHO);
+    // From below, since the term in t can turn the vol back down.
+    double level = Math.min(alpha, 1 / (ratio * Math.sqrt(models[0].t())));
+    Trial best = evaluate(level, angle, ratio * level);
+    for (int i = 0; i < 4; i++) {
+      double[][] e = best.equations;
+      double nu = best.nu;
+      double step = (e[0][N] + nu * e[2][N]) / (e[0][0] + nu * (2 * e[0][2] + nu * e[2][2]));
+      level = best.alpha * (1 + Math.max(-0.5, Math.min(step, 1)));
+      Trial next = evaluate(level, angle, ratio * level);
+      if (!(next.rmse < 0.99 * best.rmse)) {
+        break;
+      }
+      best = next;
     }
     return best;
   }

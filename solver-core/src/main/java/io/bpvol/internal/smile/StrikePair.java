@@ -4,7 +4,7 @@ import io.bpvol.OptionType;
 import io.bpvol.internal.american.AmericanPricing;
 import io.bpvol.internal.american.EarlyExercise;
 import io.bpvol.internal.arithmetic.Roots;
-import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.smile.Parity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import java.util.TreeMap;
  *
  * @param discount NaN where it is not given
  */
-record StrikePair(double strike, double call, double put, double discount, Exercise exercise) {
+record StrikePair(double strike, double call, double put, double discount, boolean isAmerican) {
   /** A strike quoted twice counts once, at its median. The two styles make pairs apart. */
   static List<StrikePair> of(List<Parity.Quote> quotes) {
     Map<Double, List<Parity.Quote>> byStrike = new TreeMap<>();
@@ -25,15 +25,15 @@ record StrikePair(double strike, double call, double put, double discount, Exerc
     List<StrikePair> pairs = new ArrayList<>();
     byStrike.forEach(
         (strike, atStrike) -> {
-          for (Exercise exercise : Exercise.values()) {
+          for (boolean isAmerican : new boolean[] {false, true}) {
             List<Parity.Quote> same =
-                atStrike.stream().filter(quote -> quote.exercise() == exercise).toList();
+                atStrike.stream().filter(quote -> quote.isAmerican() == isAmerican).toList();
             double call = premium(same, OptionType.CALL);
             double put = premium(same, OptionType.PUT);
             if (Double.isFinite(call - put)) {
               pairs.add(
                   new StrikePair(
-                      strike, call, put, Points.median(same, Parity.Quote::discount), exercise));
+                      strike, call, put, Points.median(same, Parity.Quote::discount), isAmerican));
             }
           }
         });
@@ -48,7 +48,7 @@ record StrikePair(double strike, double call, double put, double discount, Exerc
   double difference(double trial) {
     boolean isGiven = !Double.isNaN(discount);
     double factor = isGiven ? discount : trial;
-    if (exercise == Exercise.EUROPEAN || !EarlyExercise.hasValue(factor)) {
+    if (!isAmerican || !EarlyExercise.hasValue(factor)) {
       return call - put;
     }
     double paid = isGiven ? discount : 1;

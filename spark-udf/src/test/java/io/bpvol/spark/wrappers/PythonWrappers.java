@@ -16,7 +16,7 @@ final class PythonWrappers {
 
       An argument is a Column, a column's name, or a constant. A string is a constant only where it can
       be nothing else: "put" as an option type, "3M" or "2020-04-21" as a date, a day count, a solver,
-      "american" or "a" as an exercise, a tenor, a convention.
+      "american" or "a" as an exercise, a tenor, a convention, "vega" as a weight.
       ""\"
 
       from datetime import date
@@ -68,7 +68,7 @@ final class PythonWrappers {
         switch (slot.parameter().kind) {
           case SOLVER -> "str";
           case MOMENT, EXPIRY -> "Column | str | date";
-          case DAY_COUNT, TEXT, EXERCISE, CONVENTION, CURVE -> "Column | str";
+          case DAY_COUNT, TEXT, EXERCISE, CONVENTION, CURVE, CUBE -> "Column | str";
           default -> "_Value";
         };
     Object value = slot.byDefault();

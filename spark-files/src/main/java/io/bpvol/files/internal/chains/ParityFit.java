@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.chains;
 
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.smile.Parity;
+import io.bpvol.smile.Parity;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

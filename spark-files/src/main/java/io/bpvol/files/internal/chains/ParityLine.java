@@ -2,8 +2,8 @@ package io.bpvol.files.internal.chains;
 
 import io.bpvol.OptionType;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.smile.Parity;
-import java.util.Arrays;
+import io.bpvol.internal.smile.Points;
+import io.bpvol.smile.Parity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -56,7 +56,7 @@ public record ParityLine(
     double leverage =
         Math.sqrt(near.stream().mapToDouble(pair -> Math.pow(pair.strike() - mean, 2)).sum());
     double tick =
-        tick(
+        Points.tick(
             near.stream()
                 .flatMapToDouble(pair -> DoubleStream.of(pair.call(), pair.put()))
                 .toArray());
@@ -71,32 +71,17 @@ public record ParityLine(
 
   /** The discount is NaN if it is to be found. */
   static @Nullable Parity fit(List<CallAndPut> pairs, double discount, Exercise exercise) {
+    boolean isAmerican = exercise == Exercise.AMERICAN;
     return Parity.of(
-        pairs.stream()
-            .flatMap(
-                pair ->
-                    Stream.of(
-                        new Parity.Quote(
-                            pair.call(), pair.strike(), OptionType.CALL, discount, exercise),
-                        new Parity.Quote(
-                            pair.put(), pair.strike(), OptionType.PUT, discount, exercise)))
-            .toList());
-  }
-
-  /**
-   * The largest step of which all the prices are multiples; next to nothing if they are not
-   * rounded.
-   */
-  public static double tick(double[] prices) {
-    double least = 1e-6 * Arrays.stream(prices).max().orElse(0);
-    double step = 0;
-    for (double price : prices) {
-      for (double rest = price; rest > least; ) {
-        double next = Math.abs(Math.IEEEremainder(step, rest));
-        step = rest;
-        rest = next;
-      }
-    }
-    return step;
+            pairs.stream()
+                .flatMap(
+                    pair ->
+                        Stream.of(
+                            new Parity.Quote(
+                                pair.call(), pair.strike(), OptionType.CALL, discount, isAmerican),
+                            new Parity.Quote(
+                                pair.put(), pair.strike(), OptionType.PUT, discount, isAmerican)))
+                .toList())
+        .orElse(null);
   }
 }

@@ -1,8 +1,8 @@
 package io.bpvol.files.internal.checks;
 
 import io.bpvol.OptionType;
-import io.bpvol.files.internal.chains.ParityLine;
 import io.bpvol.internal.inversion.Signs;
+import io.bpvol.internal.smile.Points;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -43,7 +43,7 @@ record Curve(double[] strikes, double[] prices, OptionType type) {
    * has slopes to trust.
    */
   boolean isSmooth() {
-    double tick = ParityLine.tick(prices);
+    double tick = Points.tick(prices);
     return strikes.length >= 3
         && IntStream.range(1, strikes.length - 1)
             .allMatch(
@@ -76,7 +76,7 @@ record Curve(double[] strikes, double[] prices, OptionType type) {
 
   /** Less the tick, in rising order. */
   private double[] sureSlopes() {
-    double tick = ParityLine.tick(prices);
+    double tick = Points.tick(prices);
     double[] slopes = slopes();
     return IntStream.range(0, slopes.length)
         .mapToDouble(i -> slopes[i] - tick / (strikes[i + 1] - strikes[i]))

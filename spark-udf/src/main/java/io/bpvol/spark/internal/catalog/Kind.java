@@ -13,7 +13,10 @@ import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Ticks;
 import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.spark.internal.kernels.CubeStruct;
 import io.bpvol.spark.internal.kernels.CurveStruct;
+import io.bpvol.spark.internal.kernels.SmileKernels;
+import io.bpvol.spark.internal.kernels.StoredStructs;
 import io.bpvol.spark.internal.kernels.Texts;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -24,6 +27,7 @@ import org.apache.spark.sql.types.DateType;
 import org.apache.spark.sql.types.NullType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.types.TimestampType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +47,9 @@ public enum Kind {
   TENOR(long.class, "a tenor such as 10Y, or years in whole months"),
   CONVENTION(SwapConvention.class, "one of " + SwapConvention.SPELLINGS),
   CURVE(InternalRow.class, "a curve, as discount_curve gives it"),
+  CUBE(InternalRow.class, "a cube, as vol_cube gives it"),
+  YEARS(double.class, "years, or a tenor such as 10Y"),
+  WEIGHT(double.class, "a number, or 'vega'"),
   TEXT(UTF8String.class, "a string");
 
   public final Class<?> javaType;
@@ -64,13 +71,18 @@ public enum Kind {
             || given.equals(TimestampNTZType);
     return switch (this) {
       case NUMBER, DENOMINATOR -> isNumber || isText ? DoubleType : null;
-      case CURVE -> CurveStruct.fits(given) ? given : isNull ? CurveStruct.TYPE : null;
-      case OPTION_TYPE, TENOR -> isText ? given : isNumber ? DoubleType : null;
+      case CURVE -> stored(given, CurveStruct.TYPE);
+      case CUBE -> stored(given, CubeStruct.TYPE);
+      case OPTION_TYPE, TENOR, YEARS, WEIGHT -> isText ? given : isNumber ? DoubleType : null;
       case MOMENT, EXPIRY -> isText || isTime ? given : isNull ? DataTypes.DateType : null;
       case SOLVER, DAY_COUNT, EXERCISE, CONVENTION ->
           isText ? given : isNull ? DataTypes.StringType : null;
       case TEXT -> isText ? given : isNumber ? DataTypes.StringType : null;
     };
+  }
+
+  private static @Nullable DataType stored(DataType given, StructType known) {
+    return StoredStructs.fits(given, known) ? given : given instanceof NullType ? known : null;
   }
 
   /** Whether the session's time zone can matter to such an argument. */
@@ -86,7 +98,12 @@ public enum Kind {
    */
   public @Nullable Object convert(Object value, WallClock clock) {
     return switch (this) {
-      case NUMBER, DENOMINATOR, TEXT, CURVE -> value;
+      case NUMBER, DENOMINATOR, TEXT, CURVE, CUBE -> value;
+      case YEARS ->
+          value instanceof UTF8String text
+              ? Texts.years(text.getBaseObject(), text.getBaseOffset(), text.numBytes())
+              : value;
+      case WEIGHT -> value instanceof UTF8String text ? weight(text.toString()) : value;
       case TENOR ->
           value instanceof UTF8String text
               ? Texts.tenor(text.getBaseObject(), text.getBaseOffset(), text.numBytes())
@@ -98,6 +115,12 @@ public enum Kind {
       case MOMENT, EXPIRY -> moment(value, clock);
       case DAY_COUNT -> DayCount.parse(value.toString());
     };
+  }
+
+  private static @Nullable Double weight(String text) {
+    return text.strip().equalsIgnoreCase("vega")
+        ? Double.valueOf(SmileKernels.VEGA)
+        : Texts.number(text);
   }
 
   private long moment(Object value, WallClock clock) {
@@ -121,9 +144,11 @@ public enum Kind {
 
   public boolean canBeRight(Object constant) {
     Object value = convert(constant, WallClock.UTC);
-    return this == DENOMINATOR
-        ? Ticks.isDenominator((Double) constant)
-        : value != null && !value.equals(Moments.NONE);
+    return switch (this) {
+      case DENOMINATOR -> Ticks.isDenominator((Double) constant);
+      case YEARS -> value instanceof Double years && !years.isNaN();
+      default -> value != null && !value.equals(Moments.NONE);
+    };
   }
 
   /** Whether the argument is a literal that means this value. */

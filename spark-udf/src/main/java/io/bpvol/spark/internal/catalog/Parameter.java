@@ -36,7 +36,11 @@ public enum Parameter {
   BETA(Kind.NUMBER, "SABR's exponent, from 0 (normal) to 1 (lognormal)"),
   RHO(Kind.NUMBER, "SABR's correlation of forward and vol"),
   NU(Kind.NUMBER, "SABR's vol of vol"),
-  WEIGHT(Kind.NUMBER, "of the row's squared miss");
+  WEIGHT(Kind.WEIGHT, "of the row's squared miss; 'vega' for its vega squared"),
+  CUBE(Kind.CUBE, "the surface or cube, from vol_cube"),
+  OFFSET(Kind.NUMBER, "the strike less the forward"),
+  DELTA(Kind.NUMBER, "undiscounted: 0.25 for a call, -0.25 for a put"),
+  CUBE_TENOR(Kind.YEARS, "the underlying's length in years, or as 10Y; none for a surface");
 
   public final Kind kind;
   public final String meaning;
@@ -47,7 +51,7 @@ public enum Parameter {
   }
 
   public String sqlName() {
-    return name().toLowerCase(Locale.ROOT);
+    return (this == CUBE_TENOR ? TENOR : this).name().toLowerCase(Locale.ROOT);
   }
 
   Slot required() {

@@ -4,9 +4,12 @@ import static io.bpvol.spark.internal.catalog.Parameter.ALPHA;
 import static io.bpvol.spark.internal.catalog.Parameter.AS_OF;
 import static io.bpvol.spark.internal.catalog.Parameter.BETA;
 import static io.bpvol.spark.internal.catalog.Parameter.CONVENTION;
+import static io.bpvol.spark.internal.catalog.Parameter.CUBE;
+import static io.bpvol.spark.internal.catalog.Parameter.CUBE_TENOR;
 import static io.bpvol.spark.internal.catalog.Parameter.CURVE;
 import static io.bpvol.spark.internal.catalog.Parameter.DATE;
 import static io.bpvol.spark.internal.catalog.Parameter.DAY_COUNT;
+import static io.bpvol.spark.internal.catalog.Parameter.DELTA;
 import static io.bpvol.spark.internal.catalog.Parameter.DENOMINATOR;
 import static io.bpvol.spark.internal.catalog.Parameter.DISCOUNT;
 import static io.bpvol.spark.internal.catalog.Parameter.EXERCISE;
@@ -14,6 +17,7 @@ import static io.bpvol.spark.internal.catalog.Parameter.EXPIRY;
 import static io.bpvol.spark.internal.catalog.Parameter.FREQUENCY;
 import static io.bpvol.spark.internal.catalog.Parameter.FWD;
 import static io.bpvol.spark.internal.catalog.Parameter.NU;
+import static io.bpvol.spark.internal.catalog.Parameter.OFFSET;
 import static io.bpvol.spark.internal.catalog.Parameter.OPTION_TYPE;
 import static io.bpvol.spark.internal.catalog.Parameter.PRICE;
 import static io.bpvol.spark.internal.catalog.Parameter.PROJECTION;
@@ -35,6 +39,8 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
 import io.bpvol.spark.internal.catalog.Parameter.Slot;
+import io.bpvol.spark.internal.kernels.CubeKernels;
+import io.bpvol.spark.internal.kernels.CubeStruct;
 import io.bpvol.spark.internal.kernels.CurveKernels;
 import io.bpvol.spark.internal.kernels.CurveStruct;
 import io.bpvol.spark.internal.kernels.Kernels;
@@ -48,7 +54,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The list of SQL functions. Each is an entry here and a method of {@link Kernels}, {@link
- * CurveKernels} or {@link SmileKernels}.
+ * CurveKernels}, {@link CubeKernels} or {@link SmileKernels}.
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum SqlFunction {
@@ -211,7 +217,26 @@ public enum SqlFunction {
       DoubleType,
       "Hagan's normal vol in the (shifted) SABR model.",
       "round(sabr_normal_vol(0.0209, 0.02, 2, 0.041, 0.5, -0.2, 0.33), 4)",
-      "0.0059");
+      "0.0059"),
+  VOL_CUBE(
+      quote(VOL, CUBE_TENOR.or(null)),
+      CubeStruct.TYPE,
+      "Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.",
+      "vol_cube(v, 0.03, k, 1).moved FROM VALUES (0.011, 0.02), (0.01, 0.03), (0.012, 0.04) t(v, k)",
+      "0.0",
+      CubeKernels::volCube),
+  CUBE_VOL(
+      List.of(CUBE.required(), OFFSET.required(), T.required(), CUBE_TENOR.or(null)),
+      DoubleType,
+      "A cube's normal vol at strike = fwd + offset.",
+      "round(cube_vol(" + Examples.CUBE + ", 0, 2), 6)",
+      "0.011533"),
+  CUBE_OFFSET(
+      List.of(CUBE.required(), DELTA.required(), T.required(), CUBE_TENOR.or(null)),
+      DoubleType,
+      "The offset in a cube whose Bachelier delta, at its own vol, is delta.",
+      "round(cube_offset(" + Examples.CUBE + ", 0.25, 1), 6)",
+      "0.006745");
 
   public final DataType result;
   public final String summary;
@@ -261,6 +286,9 @@ public enum SqlFunction {
 
   /** The class whose methods of this name evaluate a scalar function. */
   public Class<?> kernels() {
+    if (kind(0) == Kind.CUBE) {
+      return CubeKernels.class;
+    }
     return parameters.stream().anyMatch(slot -> slot.parameter() == TENOR)
         ? CurveKernels.class
         : Kernels.class;
@@ -296,6 +324,8 @@ public enum SqlFunction {
   }
 
   private static final class Examples {
+    static final String CUBE =
+        "(SELECT vol_cube(v, 0.03, 0.03, t) FROM VALUES (0.01, 1), (0.012, 3) t(v, t))";
     static final String CURVE =
         "(SELECT discount_curve(d, p) FROM VALUES ('2025-01-15', 1), ('2026-01-15', 0.96) t(d, p))";
   }

@@ -9,6 +9,7 @@ import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.kernels.KnownWords;
 import io.bpvol.spark.internal.kernels.Texts;
 import java.util.Objects;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
@@ -26,7 +27,10 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
 
   /** Given the code of Spark's value, which is not NULL. */
   String converted(String value) {
-    if (kind.javaType == double.class || kind == Kind.TEXT || kind == Kind.CURVE) {
+    if (kind == Kind.YEARS && argument.dataType() instanceof StringType) {
+      return "%s.years(%s)".formatted(TEXTS, fields(value));
+    }
+    if (kind.javaType == double.class || kind.javaType == InternalRow.class || kind == Kind.TEXT) {
       return value;
     }
     if (argument instanceof Literal literal) {

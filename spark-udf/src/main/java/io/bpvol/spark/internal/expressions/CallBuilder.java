@@ -86,10 +86,10 @@ public final class CallBuilder extends Shim.BuilderBase {
 
   /**
    * A European call keeps the column name, the kernel and the streaming state that it has without
-   * an exercise. A NULL projection would make the result NULL.
+   * an exercise. A NULL projection or tenor would make the result NULL.
    */
   private static boolean meansNone(Kind kind, Expression last) {
-    return kind == Kind.CURVE
+    return kind == Kind.CURVE || kind == Kind.YEARS
         ? last instanceof Literal literal && literal.dataType().equals(DataTypes.NullType)
         : kind == Kind.EXERCISE
             && last.dataType() instanceof StringType

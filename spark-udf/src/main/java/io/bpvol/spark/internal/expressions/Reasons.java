@@ -6,6 +6,7 @@ import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.kernels.CubeStruct;
 import io.bpvol.spark.internal.kernels.CurveStruct;
 import io.bpvol.spark.internal.kernels.Kernels;
 import io.bpvol.spark.internal.session.Settings;
@@ -25,15 +26,7 @@ final class Reasons {
   static IllegalArgumentException failure(SqlFunction function, Map<Parameter, Object> row) {
     List<String> values = new ArrayList<>();
     row.forEach(
-        (parameter, value) ->
-            values.add(
-                parameter.sqlName()
-                    + " = "
-                    + (value instanceof Integer day
-                        ? LocalDate.ofEpochDay(day)
-                        : value instanceof InternalRow curve
-                            ? CurveStruct.describe(curve)
-                            : value)));
+        (parameter, value) -> values.add(parameter.sqlName() + " = " + shown(parameter, value)));
     return new IllegalArgumentException(
         "%s has no answer (%s) for %s. Mend or filter out the row, or set %s=false to get NULL."
             .formatted(
@@ -41,6 +34,13 @@ final class Reasons {
                 reason(row),
                 String.join(", ", values),
                 Settings.FAIL_ON_INVALID.key));
+  }
+
+  private static Object shown(Parameter parameter, Object value) {
+    if (value instanceof InternalRow struct) {
+      return parameter == Parameter.CUBE ? "a cube" : CurveStruct.describe(struct);
+    }
+    return value instanceof Integer day ? LocalDate.ofEpochDay(day) : value;
   }
 
   private static String reason(Map<Parameter, Object> row) {
@@ -56,6 +56,9 @@ final class Reasons {
           default -> argument.getKey().sqlName() + " must be " + kind.expected;
         };
       }
+    }
+    if (row.get(Parameter.CUBE) instanceof InternalRow cube) {
+      return CubeStruct.fault(cube, row.containsKey(Parameter.CUBE_TENOR));
     }
     if (row.containsKey(Parameter.CURVE)) {
       return ofCurves(row);

@@ -3,13 +3,11 @@ package io.bpvol.spark.internal.kernels;
 import io.bpvol.internal.rates.Curve;
 import io.bpvol.internal.rates.Pillars;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Locale;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
 import org.apache.spark.sql.catalyst.util.ArrayData;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -29,18 +27,8 @@ public record CurveStruct(ArrayData days, ArrayData factors) implements Pillars 
           .add("discounts", DataTypes.createArrayType(DataTypes.DoubleType));
 
   private static final int VERSION = 1;
-  private static final int STATUS = 1;
   private static final int DATES = 3;
   private static final int DISCOUNTS = 4;
-
-  /** Whether a type begins with the fields of {@link #TYPE}. */
-  public static boolean fits(DataType type) {
-    return type instanceof StructType struct
-        && struct.size() >= TYPE.size()
-        && new StructType(Arrays.copyOf(struct.fields(), TYPE.size()))
-            .catalogString()
-            .equals(TYPE.catalogString());
-  }
 
   static InternalRow of(Curve curve) {
     UTF8String status =
@@ -59,12 +47,7 @@ public record CurveStruct(ArrayData days, ArrayData factors) implements Pillars 
 
   /** Null for a curve that cannot be used. */
   static @Nullable CurveStruct read(InternalRow curve) {
-    if (curve.isNullAt(0)
-        || curve.getInt(0) != VERSION
-        || curve.isNullAt(STATUS)
-        || !Kernels.OK.equals(curve.getUTF8String(STATUS))
-        || curve.isNullAt(DATES)
-        || curve.isNullAt(DISCOUNTS)) {
+    if (!StoredStructs.isOk(curve, VERSION) || curve.isNullAt(DATES) || curve.isNullAt(DISCOUNTS)) {
       return null;
     }
     CurveStruct pillars = new CurveStruct(curve.getArray(DATES), curve.getArray(DISCOUNTS));
@@ -73,12 +56,7 @@ public record CurveStruct(ArrayData days, ArrayData factors) implements Pillars 
 
   /** Why a curve cannot be used; null if it can. */
   public static @Nullable String fault(InternalRow curve) {
-    if (read(curve) != null) {
-      return null;
-    }
-    return curve.isNullAt(STATUS) || Kernels.OK.equals(curve.getUTF8String(STATUS))
-        ? "it is not a curve that this bpvol's discount_curve made"
-        : curve.getUTF8String(STATUS).toString();
+    return read(curve) != null ? null : StoredStructs.fault(curve, "curve", "discount_curve");
   }
 
   /** For a message. */

@@ -13,7 +13,7 @@ import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.conventions.DayCount;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.pricing.Sensitivities;
-import io.bpvol.internal.smile.Sabr;
+import io.bpvol.smile.Sabr;
 import java.util.Arrays;
 import java.util.Locale;
 import org.apache.spark.sql.catalyst.InternalRow;

@@ -3,9 +3,10 @@ package io.bpvol.spark.internal.kernels;
 import io.bpvol.OptionType;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.Moments;
-import io.bpvol.internal.smile.Arbitrage;
-import io.bpvol.internal.smile.Parity;
-import io.bpvol.internal.smile.SabrFit;
+import io.bpvol.internal.smile.SabrStarts;
+import io.bpvol.smile.Arbitrage;
+import io.bpvol.smile.Parity;
+import io.bpvol.smile.SabrFit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal")
 public final class SmileKernels {
+  /** Stands for the word {@code vega} as a weight. Any other negative weight skips its row. */
+  public static final double VEGA = -Double.MIN_VALUE;
+
   private static final List<OptionType> TYPES = List.of(OptionType.values());
 
   /** From a group's rows to Spark's value. */
@@ -43,21 +47,32 @@ public final class SmileKernels {
   public static @Nullable Object parityForward(GroupRows rows) {
     Parity parity =
         Parity.of(
-            known(rows, 2, 4)
-                .map(r -> new Parity.Quote(r[0], r[1], TYPES.get((int) r[2]), r[3], exercise(r, 4)))
-                .toList());
+                known(rows, 2, 4)
+                    .map(
+                        r ->
+                            new Parity.Quote(
+                                r[0], r[1], TYPES.get((int) r[2]), r[3], isAmerican(r, 4)))
+                    .toList())
+            .orElse(null);
     return parity == null ? null : struct(parity.fwd(), parity.discount(), parity.pairs());
   }
 
   public static @Nullable Object smileArbitrage(GroupRows rows) {
     List<Arbitrage> found =
         Arbitrage.find(
-            known(rows, 3, 6)
-                .map(
-                    r ->
-                        new Arbitrage.Quote(
-                            r[0], r[1], r[2], TYPES.get((int) r[3]), r[4], r[5], exercise(r, 6)))
-                .toList());
+                known(rows, 3, 6)
+                    .map(
+                        r ->
+                            new Arbitrage.Quote(
+                                r[0],
+                                r[1],
+                                r[2],
+                                TYPES.get((int) r[3]),
+                                r[4],
+                                r[5],
+                                isAmerican(r, 6)))
+                    .toList())
+            .orElse(null);
     return found == null
         ? null
         : new GenericArrayData(
@@ -67,11 +82,16 @@ public final class SmileKernels {
   }
 
   public static @Nullable Object sabrFit(GroupRows rows) {
+    List<double[]> usable =
+        rows.stream().filter(r -> SabrStarts.isUsable(sabrQuote(r), r[4], r[5])).toList();
+    if (usable.stream().map(r -> List.of(r[4] + 0.0, r[5] + 0.0)).distinct().count() != 1) {
+      return null;
+    }
+    double[] any = usable.get(0);
     SabrFit fit =
         SabrFit.of(
-            rows.stream()
-                .map(r -> new SabrFit.Quote(r[0], r[1], r[2], r[3], r[4], r[5], r[6]))
-                .toList());
+                usable.stream().map(SmileKernels::sabrQuote).toList(), any[4] + 0.0, any[5] + 0.0)
+            .orElse(null);
     return fit == null
         ? null
         : struct(
@@ -84,8 +104,13 @@ public final class SmileKernels {
         .filter(row -> !Double.isNaN(row[type] + (exercise < row.length ? row[exercise] : 0)));
   }
 
-  private static Exercise exercise(double[] row, int position) {
-    return position < row.length ? Exercise.values()[(int) row[position]] : Exercise.EUROPEAN;
+  private static boolean isAmerican(double[] row, int position) {
+    return position < row.length && row[position] == Exercise.AMERICAN.ordinal();
+  }
+
+  private static SabrFit.Quote sabrQuote(double[] row) {
+    SabrFit.Quote quote = new SabrFit.Quote(row[0], row[1], row[2], row[3], row[6]);
+    return row[6] == VEGA ? quote.weightedByVega() : quote;
   }
 
   private static GenericInternalRow struct(Object... fields) {

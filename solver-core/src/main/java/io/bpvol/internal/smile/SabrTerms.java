@@ -15,47 +15,29 @@ import io.bpvol.internal.arithmetic.Exact;
  * @param scale {@code mid^(1 - beta)}, where mid is the geometric mean of shifted forward and
  *     strike
  */
-public record Sabr(double level, double distance, double scale, double beta, double t) {
+public record SabrTerms(double level, double distance, double scale, double beta, double t) {
   private static final double SERIES_BELOW = 1e-4;
-
-  /**
-   * NaN outside the model: it needs {@code alpha > 0, |rho| < 1, nu >= 0} and a positive result.
-   */
-  public static double normalVol(
-      double fwd,
-      double strike,
-      double t,
-      double alpha,
-      double beta,
-      double rho,
-      double nu,
-      double shift) {
-    double vol = at(fwd, strike, t, beta, shift).vol(alpha, rho, nu, new double[3]);
-    return alpha > 0 && Math.abs(rho) < 1 && nu >= 0 && vol > 0 && Double.isFinite(vol)
-        ? vol
-        : Double.NaN;
-  }
 
   /**
    * With a NaN level for arguments outside the model. At beta 0, forward and strike may be
    * negative.
    */
-  static Sabr at(double fwd, double strike, double t, double beta, double shift) {
+  public static SabrTerms at(double fwd, double strike, double t, double beta, double shift) {
     boolean isValid =
         Exact.allFinite(fwd, strike, t, beta, shift) && t >= 0 && beta >= 0 && beta <= 1;
     if (!isValid || beta == 0 || !(Math.min(fwd, strike) + shift > 0)) {
-      return new Sabr(isValid && beta == 0 ? 1 : Double.NaN, fwd - strike, 1, beta, t);
+      return new SabrTerms(isValid && beta == 0 ? 1 : Double.NaN, fwd - strike, 1, beta, t);
     }
     double mid = Math.sqrt(fwd + shift) * Math.sqrt(strike + shift);
     double halfLog =
         0.5 * StrictMath.log1p(Math.abs(fwd - strike) / (Math.min(fwd, strike) + shift));
     double backbone = StrictMath.pow(mid, beta);
     double level = backbone * sinhOver(halfLog) / sinhOver((1 - beta) * halfLog);
-    return new Sabr(level, (fwd - strike) / backbone, mid / backbone, beta, t);
+    return new SabrTerms(level, (fwd - strike) / backbone, mid / backbone, beta, t);
   }
 
   /** Also writes its derivatives to log alpha, rho and nu. Negating rho and nu changes nothing. */
-  double vol(double alpha, double rho, double nu, double[] derivatives) {
+  public double vol(double alpha, double rho, double nu, double[] derivatives) {
     double zeta = nu / alpha * distance;
     // The formula for chi is free of cancellation for zeta >= 0; the other side is its mirror
     // image.

@@ -1,4 +1,4 @@
-package io.bpvol.internal.smile;
+package io.bpvol.smile;
 
 import static io.bpvol.OptionType.CALL;
 import static io.bpvol.OptionType.PUT;
@@ -8,8 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.bpvol.American;
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
-import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.smile.Parity.Quote;
+import io.bpvol.smile.Parity.Quote;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,12 +37,12 @@ class ParityTest {
     }
     quotes.add(quote(99, -3, CALL, given));
     quotes.add(quote(Double.NaN, -4, PUT, given));
-    Parity parity = Parity.of(quotes);
+    Parity parity = Parity.of(quotes).orElseThrow();
     assertThat(parity.fwd()).isCloseTo(FWD, within(1e-12));
     assertThat(parity.discount()).isCloseTo(discount, within(1e-12));
     assertThat(parity.pairs()).isEqualTo(91);
     Collections.shuffle(quotes, new Random(1));
-    assertThat(Parity.of(quotes)).isEqualTo(parity);
+    assertThat(Parity.of(quotes)).contains(parity);
   }
 
   @Test
@@ -64,18 +63,47 @@ class ParityTest {
                   Double.NaN));
         }
       }
-      assertThat(Parity.of(quotes).fwd()).isCloseTo(fwd, within(0.01));
-      assertThat(Parity.of(quotes).discount()).isCloseTo(discount, within(0.003));
+      assertThat(Parity.of(quotes).orElseThrow().fwd()).isCloseTo(fwd, within(0.01));
+      assertThat(Parity.of(quotes).orElseThrow().discount()).isCloseTo(discount, within(0.003));
+    }
+  }
+
+  /** The step between strikes is in standard deviations. */
+  @ParameterizedTest
+  @CsvSource({"0.1, 0.01", "0.25, 0.01", "0.5, 0.01", "0.25, 1e-13", "0.5, 1e-13"})
+  void aTenthOfTheQuotesMayBeStale(double step, double tick) {
+    Random random = new Random(4);
+    for (int i = 0; i < 400; i++) {
+      double fwd = random.nextDouble(40, 60);
+      double vol = random.nextDouble(2, 8);
+      double earlier = fwd + 0.3 * vol * random.nextGaussian();
+      List<Quote> quotes = new ArrayList<>();
+      for (int k = -20; k <= 20; k++) {
+        double strike = Math.rint(fwd) + k * Math.rint(20 * step * vol) / 20;
+        for (OptionType type : List.of(CALL, PUT)) {
+          double price =
+              Bachelier.price(vol, random.nextInt(10) == 0 ? earlier : fwd, strike, 1, type, 0.95);
+          quotes.add(
+              quote(
+                  tick * Math.max(1, Math.rint(price / tick)),
+                  strike,
+                  type,
+                  i % 2 == 0 ? 0.95 : Double.NaN));
+        }
+      }
+      assertThat(Parity.of(quotes).orElseThrow().fwd())
+          .as("chain %d", i)
+          .isCloseTo(fwd, within(Math.max(tick, 1e-8)));
     }
   }
 
   @Test
   void onePairNeedsTheDiscount() {
     assertThat(Parity.of(List.of(quote(3, 10, CALL, 0.5), quote(1, 10, PUT, 0.5))))
-        .isEqualTo(new Parity(14, 0.5, 1));
+        .contains(new Parity(14, 0.5, 1));
     assertThat(Parity.of(List.of(quote(3, 10, CALL, Double.NaN), quote(1, 10, PUT, Double.NaN))))
-        .isNull();
-    assertThat(Parity.of(List.of())).isNull();
+        .isEmpty();
+    assertThat(Parity.of(List.of())).isEmpty();
   }
 
   @ParameterizedTest
@@ -87,18 +115,14 @@ class ParityTest {
       for (OptionType type : List.of(CALL, PUT)) {
         quotes.add(
             new Quote(
-                American.price(vol, FWD, strike, 1, type, discount),
-                strike,
-                type,
-                given,
-                Exercise.AMERICAN));
+                American.price(vol, FWD, strike, 1, type, discount), strike, type, given, true));
       }
     }
-    assertThat(Parity.of(quotes).fwd()).isCloseTo(FWD, within(1e-8));
-    assertThat(Parity.of(quotes).discount()).isCloseTo(discount, within(1e-8));
+    assertThat(Parity.of(quotes).orElseThrow().fwd()).isCloseTo(FWD, within(1e-8));
+    assertThat(Parity.of(quotes).orElseThrow().discount()).isCloseTo(discount, within(1e-8));
   }
 
   private static Quote quote(double price, double strike, OptionType type, double discount) {
-    return new Quote(price, strike, type, discount, Exercise.EUROPEAN);
+    return new Quote(price, strike, type, discount, false);
   }
 }

@@ -1,4 +1,4 @@
-package io.bpvol.internal.smile;
+package io.bpvol.smile;
 
 import static io.bpvol.OptionType.CALL;
 import static io.bpvol.OptionType.PUT;
@@ -7,8 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.bpvol.American;
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
-import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.smile.Arbitrage.Quote;
+import io.bpvol.smile.Arbitrage.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -42,7 +41,7 @@ class ArbitrageTest {
           }
         }
       }
-      assertThat(Arbitrage.find(quotes)).isEmpty();
+      assertThat(Arbitrage.find(quotes).orElseThrow()).isEmpty();
     }
   }
 
@@ -75,8 +74,35 @@ class ArbitrageTest {
               0));
     }
     assertThat(
-            Arbitrage.find(quotes).stream().map(a -> a.kind() + " " + a.strike() + " " + a.size()))
+            Arbitrage.find(quotes).orElseThrow().stream()
+                .map(a -> a.kind() + " " + a.strike() + " " + a.size()))
         .containsExactly(expected);
+  }
+
+  /** Each step is within the tolerance. The chord from 8 to 2 is 1.5 under the middle price. */
+  @Test
+  void aGentleHumpIsHeldAgainstTheHull() {
+    List<Quote> quotes = new ArrayList<>();
+    for (int i = 0; i <= 40; i++) {
+      double price = Math.rint(100 * (8 - 0.015 * i * i / 4)) / 100;
+      quotes.add(quote(price, 100, 100 + i / 2.0, CALL, 1, 0.01));
+    }
+    assertThat(Arbitrage.find(quotes).orElseThrow())
+        .hasSize(39)
+        .allMatch(found -> found.kind().equals("butterfly"))
+        .contains(new Arbitrage("butterfly", 110, 1.5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CALL, 1, call_spread", "PUT, -1, put_spread"})
+  void aGentleRiseIsHeldAgainstTheRunningMinimum(OptionType type, int side, String kind) {
+    List<Quote> quotes = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      quotes.add(quote(1 + i / 64.0, 100, 100 + side * i, type, 1, 1 / 64.0));
+    }
+    assertThat(Arbitrage.find(quotes).orElseThrow())
+        .hasSize(28)
+        .contains(new Arbitrage(kind, 100 + side * 29, 29 / 64.0));
   }
 
   @Test
@@ -84,7 +110,7 @@ class ArbitrageTest {
     assertThat(
             Arbitrage.find(
                 List.of(quote(Double.NaN, 1, 1, CALL, 1, 0), quote(1, 1, 1, CALL, 0, 0))))
-        .isNull();
+        .isEmpty();
   }
 
   @Test
@@ -101,12 +127,12 @@ class ArbitrageTest {
           double price = American.price(1, fwd, strike, 1, type, discount);
           european.add(quote(price, fwd, strike, type, discount, 0));
           if (random.nextBoolean()) {
-            american.add(new Quote(price, fwd, strike, type, discount, 0, Exercise.AMERICAN));
+            american.add(new Quote(price, fwd, strike, type, discount, 0, true));
           }
         }
       }
-      assertThat(Arbitrage.find(american)).isEmpty();
-      assertThat(Arbitrage.find(european)).isNotEmpty();
+      assertThat(Arbitrage.find(american).orElseThrow()).isEmpty();
+      assertThat(Arbitrage.find(european).orElseThrow()).isNotEmpty();
     }
   }
 
@@ -116,14 +142,15 @@ class ArbitrageTest {
   void findsAmericanFaults(double call, double put, String kind, double size) {
     assertThat(
             Arbitrage.find(
-                List.of(
-                    new Quote(call, 100, 90, CALL, 0.5, 0, Exercise.AMERICAN),
-                    new Quote(put, 100, 90, PUT, 0.5, 0, Exercise.AMERICAN))))
+                    List.of(
+                        new Quote(call, 100, 90, CALL, 0.5, 0, true),
+                        new Quote(put, 100, 90, PUT, 0.5, 0, true)))
+                .orElseThrow())
         .containsExactly(new Arbitrage(kind, 90, size));
   }
 
   private static Quote quote(
       double price, double fwd, double strike, OptionType type, double discount, double tolerance) {
-    return new Quote(price, fwd, strike, type, discount, tolerance, Exercise.EUROPEAN);
+    return new Quote(price, fwd, strike, type, discount, tolerance, false);
   }
 }

@@ -1,9 +1,9 @@
-package io.bpvol.internal.smile;
+package io.bpvol.smile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.bpvol.internal.smile.SabrFit.Quote;
+import io.bpvol.smile.SabrFit.Quote;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -60,16 +60,9 @@ class SabrTest {
       for (int k = -4; k <= 4; k++) {
         double strike = fwd + width * (k + random.nextDouble(-0.3, 0.3)) / 4;
         smile.add(
-            new Quote(
-                Sabr.normalVol(fwd, strike, t, alpha, beta, rho, nu, shift),
-                fwd,
-                strike,
-                t,
-                beta,
-                shift,
-                1));
+            new Quote(Sabr.normalVol(fwd, strike, t, alpha, beta, rho, nu, shift), fwd, strike, t));
       }
-      SabrFit fit = SabrFit.of(smile);
+      SabrFit fit = SabrFit.of(smile, beta, shift).orElseThrow();
       assertThat(fit.rmse()).as("case %d", i).isLessThan(1e-9 * vol);
       if (Sabr.normalVol(fwd, fwd, t, alpha, beta, rho, nu, shift) < 2 * vol / 3) {
         // The term in t takes over a third of the vol, so a smaller alpha can give the same smile.
@@ -85,28 +78,43 @@ class SabrTest {
   void theFitSkipsBadRowsHeedsWeightsAndIgnoresOrder() {
     List<Quote> smile = new ArrayList<>();
     for (int k = -4; k <= 4; k++) {
-      smile.add(
-          new Quote(
-              Sabr.normalVol(0, k * 0.005, 2, 0.008, 0, 0.3, 0.5, 0), 0, k * 0.005, 2, 0, 0, 1));
+      smile.add(new Quote(Sabr.normalVol(0, k * 0.005, 2, 0.008, 0, 0.3, 0.5, 0), 0, k * 0.005, 2));
     }
-    assertThat(SabrFit.of(smile.subList(0, 2))).isNull();
-    smile.add(new Quote(0, 0, 0.1, 2, 0, 0, 1));
-    smile.add(new Quote(Double.NaN, 0, 0.1, 2, 0, 0, 1));
-    smile.add(new Quote(0.02, 0, 0.001, 2, 0, 0, 1e-9));
-    SabrFit fit = SabrFit.of(smile);
+    assertThat(SabrFit.of(smile.subList(0, 2))).isEmpty();
+    smile.add(new Quote(0, 0, 0.1, 2));
+    smile.add(new Quote(Double.NaN, 0, 0.1, 2));
+    smile.add(new Quote(0.02, 0, 0.001, 2, 1e-9));
+    SabrFit fit = SabrFit.of(smile).orElseThrow();
     assertThat(fit.points()).isEqualTo(10);
     assertThat(fit.rho()).isCloseTo(0.3, within(1e-6));
     Collections.shuffle(smile, new Random(1));
-    assertThat(SabrFit.of(smile)).isEqualTo(fit);
+    assertThat(SabrFit.of(smile)).contains(fit);
+  }
+
+  /** The optimum is that of SciPy's least_squares from many starts. */
+  @Test
+  void aFrownDoesNotStallTheFit() {
+    List<Quote> frown =
+        List.of(
+            new Quote(0.0090, 0.03, 0.02, 5),
+            new Quote(0.0100, 0.03, 0.03, 5),
+            new Quote(0.0096, 0.03, 0.04, 5));
+    assertThat(SabrFit.of(frown).orElseThrow().rmse()).isCloseTo(3.28e-4, within(5e-7));
+    assertThat(
+            SabrFit.of(
+                frown.stream().map(q -> new Quote(1e4 * q.vol(), 0.03, q.strike(), 5)).toList()))
+        .as("bp vols against decimal strikes")
+        .isEmpty();
   }
 
   @Test
   void aFlatSmileHasNoVolOfVol() {
     SabrFit fit =
         SabrFit.of(
-            List.of(-0.01, 0.0, 0.01, 0.02).stream()
-                .map(k -> new Quote(0.007, 0, k, 1, 0, 0, 1))
-                .toList());
+                List.of(-0.01, 0.0, 0.01, 0.02).stream()
+                    .map(k -> new Quote(0.007, 0, k, 1))
+                    .toList())
+            .orElseThrow();
     assertThat(fit.alpha()).isCloseTo(0.007, within(1e-8));
     assertThat(fit.nu()).isBetween(0.0, 1e-2);
   }

@@ -1,0 +1,279 @@
+package io.bpvol.internal.arrays;
+
+import io.bpvol.American;
+import io.bpvol.Bachelier;
+import io.bpvol.Black;
+import io.bpvol.OptionType;
+import io.bpvol.Solver;
+import io.bpvol.Status;
+import io.bpvol.internal.american.AmericanGreeks;
+import io.bpvol.internal.american.EarlyExercise;
+import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.internal.conventions.BasisPoints;
+import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.pricing.Sensitivities;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The SQL functions over memory that Python owns, a block at a time. An instance serves one call.
+ * Each buffer holds a value for every row, or one for all. Option types and exercises are bytes:
+ * their codes, or {@link #UNKNOWN}.
+ */
+@SuppressWarnings("EnumOrdinal")
+public final class ArrayCall {
+  public static final int UNKNOWN = 3;
+
+  private static final @Nullable OptionType[] TYPES = {
+    OptionType.CALL, OptionType.PUT, OptionType.STRADDLE, null
+  };
+  private static final int EUROPEAN = Exercise.EUROPEAN.ordinal();
+  private static final int AMERICAN = Exercise.AMERICAN.ordinal();
+  private static final int UNKNOWN_EXERCISE = Status.values().length;
+
+  /** The JIT compiles a method that is called often sooner, and better, than one long loop. */
+  private static final int BLOCK = 256;
+
+  private final Numbers first;
+  private final Numbers fwd;
+  private final Numbers strike;
+  private final Numbers t;
+  private final Codes type;
+  private final Numbers discount;
+  private final Numbers shift;
+  private final Codes exercise;
+  private final double[] out = new double[BLOCK * Sensitivities.COUNT];
+
+  /** The first argument is the price or the vol. */
+  public ArrayCall(
+      ByteBuffer first,
+      ByteBuffer fwd,
+      ByteBuffer strike,
+      ByteBuffer t,
+      ByteBuffer type,
+      ByteBuffer discount,
+      ByteBuffer shift,
+      ByteBuffer exercise) {
+    this.first = new Numbers(first);
+    this.fwd = new Numbers(fwd);
+    this.strike = new Numbers(strike);
+    this.t = new Numbers(t);
+    this.type = new Codes(type);
+    this.discount = new Numbers(discount);
+    this.shift = new Numbers(shift);
+    this.exercise = new Codes(exercise);
+  }
+
+  public static int typeCode(String word) {
+    OptionType type = OptionTypes.parse(word);
+    return type == null ? UNKNOWN : type.ordinal();
+  }
+
+  public static int exerciseCode(String word) {
+    Exercise exercise = Exercise.parse(word);
+    return exercise == null ? UNKNOWN : exercise.ordinal();
+  }
+
+  /** By the codes that {@link #statuses} writes. */
+  public static String[] statusNames() {
+    return Stream.concat(
+            Stream.of(Status.values()).map(status -> status.name().toLowerCase(Locale.ROOT)),
+            Stream.of("unknown_exercise"))
+        .toArray(String[]::new);
+  }
+
+  public void vols(ByteBuffer result, Solver solver, boolean inBasisPoints) {
+    double scale = inBasisPoints ? BasisPoints.PER_UNIT : 1;
+    boolean isEuropean = exercise.bytes.limit() == 1 && exercise.at(0) == EUROPEAN;
+    boolean isPlain = type.bytes.limit() == 1 && type(0) == OptionType.CALL && discount.isAlways(1);
+    boolean isFast = isEuropean && solver.equals(Solver.FAST);
+    write(
+        result,
+        1,
+        !isFast
+            ? rows -> anyVols(rows, solver, scale)
+            : isPlain ? rows -> callVols(rows, scale) : rows -> europeanVols(rows, scale));
+  }
+
+  private void callVols(int rows, double scale) {
+    for (int i = 0; i < rows; i++) {
+      out[i] = scale * Bachelier.normalVol(first.at(i), fwd.at(i), strike.at(i), t.at(i));
+    }
+  }
+
+  private void europeanVols(int rows, double scale) {
+    for (int i = 0; i < rows; i++) {
+      out[i] =
+          scale
+              * Bachelier.normalVol(
+                  first.at(i), fwd.at(i), strike.at(i), t.at(i), TYPES[type.at(i)], discount.at(i));
+    }
+  }
+
+  private void anyVols(int rows, Solver solver, double scale) {
+    for (int i = 0; i < rows; i++) {
+      double factor = discount.at(i);
+      double vol =
+          exercise.at(i) == AMERICAN && EarlyExercise.hasValue(factor)
+              ? American.normalVol(first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), factor)
+              : solver.normalVol(first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), factor);
+      out[i] = scale * vol;
+    }
+  }
+
+  /** Writes each row's place in {@link #statusNames}. */
+  public void statuses(ByteBuffer result) {
+    writeEach(
+        result, i -> status(first.at(i), fwd.at(i), strike.at(i), t.at(i), discount.at(i), i));
+  }
+
+  private int status(double price, double fwd, double strike, double t, double discount, int i) {
+    OptionType known = type(i);
+    if (known == null && Exact.allFinite(price, fwd, strike, t, discount)) {
+      return type.at(i) == UNKNOWN ? Status.UNKNOWN_OPTION_TYPE.ordinal() : UNKNOWN_EXERCISE;
+    }
+    Status status =
+        known == null
+            ? Status.NOT_FINITE
+            : exercise.at(i) == AMERICAN
+                ? American.status(price, fwd, strike, t, known, discount)
+                : Bachelier.status(price, fwd, strike, t, known, discount);
+    return status.ordinal();
+  }
+
+  public void prices(ByteBuffer result) {
+    writeEach(
+        result,
+        i ->
+            exercise.at(i) == AMERICAN
+                ? American.price(
+                    first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i))
+                : Bachelier.price(
+                    first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i)));
+  }
+
+  /** Writes each row's Greeks side by side. */
+  public void greeks(ByteBuffer result) {
+    write(result, Sensitivities.COUNT, this::greeks);
+  }
+
+  private void greeks(int rows) {
+    double[] greeks = new double[Sensitivities.COUNT];
+    for (int i = 0; i < rows; i++) {
+      double vol = first.at(i);
+      if (exercise.at(i) == AMERICAN) {
+        AmericanGreeks.write(
+            vol, fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i), greeks);
+      } else {
+        Sensitivities.write(vol, fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i), greeks);
+      }
+      System.arraycopy(greeks, 0, out, i * greeks.length, greeks.length);
+    }
+  }
+
+  public void blackToNormalVols(ByteBuffer result) {
+    writeEach(
+        result, i -> Black.toNormalVol(first.at(i), fwd.at(i), strike.at(i), t.at(i), shift.at(i)));
+  }
+
+  public void blackVols(ByteBuffer result, boolean isFromPrices) {
+    writeEach(
+        result,
+        i -> {
+          double vol =
+              isFromPrices
+                  ? Bachelier.normalVol(
+                      first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i))
+                  : first.at(i);
+          return Black.fromNormalVol(vol, fwd.at(i), strike.at(i), t.at(i), shift.at(i));
+        });
+  }
+
+  private void writeEach(ByteBuffer result, IntToDoubleFunction row) {
+    write(
+        result,
+        1,
+        rows -> {
+          for (int i = 0; i < rows; i++) {
+            out[i] = row.applyAsDouble(i);
+          }
+        });
+  }
+
+  /** The kernel is told how many rows the block has, and fills {@link #out}. */
+  private void write(ByteBuffer result, int width, IntConsumer kernel) {
+    DoubleBuffer results = doubles(result);
+    Numbers[] numbers = {first, fwd, strike, t, discount, shift};
+    while (results.hasRemaining()) {
+      int rows = Math.min(BLOCK, results.remaining() / width);
+      for (Numbers each : numbers) {
+        each.next(rows);
+      }
+      type.next(rows);
+      exercise.next(rows);
+      kernel.accept(rows);
+      results.put(out, 0, rows * width);
+    }
+  }
+
+  /** Null, which gives NaN everywhere, also for an unknown exercise. */
+  private @Nullable OptionType type(int i) {
+    return TYPES[exercise.at(i) == UNKNOWN ? UNKNOWN : type.at(i)];
+  }
+
+  private static DoubleBuffer doubles(ByteBuffer bytes) {
+    return bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+  }
+
+  private static final class Numbers {
+    private final DoubleBuffer values;
+    private final double[] block = new double[BLOCK];
+
+    Numbers(ByteBuffer bytes) {
+      values = doubles(bytes);
+      Arrays.fill(block, values.get(0));
+    }
+
+    boolean isAlways(double value) {
+      return values.limit() == 1 && block[0] == value;
+    }
+
+    void next(int rows) {
+      if (values.limit() > 1) {
+        values.get(block, 0, rows);
+      }
+    }
+
+    double at(int row) {
+      return block[row];
+    }
+  }
+
+  private static final class Codes {
+    private final ByteBuffer bytes;
+    private final byte[] block = new byte[BLOCK];
+
+    Codes(ByteBuffer bytes) {
+      this.bytes = bytes;
+      Arrays.fill(block, bytes.get(0));
+    }
+
+    void next(int rows) {
+      if (bytes.limit() > 1) {
+        bytes.get(block, 0, rows);
+      }
+    }
+
+    int at(int row) {
+      return block[row];
+    }
+  }
+}

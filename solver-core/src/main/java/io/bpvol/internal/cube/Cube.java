@@ -1,0 +1,91 @@
+package io.bpvol.internal.cube;
+
+import io.bpvol.internal.cube.Grid.Between;
+import io.bpvol.internal.pricing.Gaussian;
+
+/**
+ * Vols at any offset, expiry and tenor, from the smiles' levels and shapes. The two have grids of
+ * their own, since a smile of one strike has a level and no shape. A query without an answer gives
+ * NaN.
+ *
+ * @param firstT the earliest expiry. Before it each offset keeps its vol, which makes no butterfly:
+ *     the density's sign is that of a line in t that is not negative at 0.
+ */
+public record Cube(Levels levels, Shapes shapes, double firstT) {
+  /** The vol at the money of every smile. */
+  public interface Levels extends Grid {
+    double vol(int index);
+  }
+
+  /** Of the smiles that have one. */
+  public interface Shapes extends Grid {
+    Shape shape(int index);
+  }
+
+  public double vol(double offset, double t, double tenor) {
+    if (!(t >= 0 && tenor >= 0 && Double.isFinite(offset + t + tenor))) {
+      return Double.NaN;
+    }
+    double expiry = Math.max(t, firstT);
+    double level = level(expiry, tenor);
+    return level / blend(shapes, expiry, tenor).atOffset(offset / (level * Math.sqrt(expiry)));
+  }
+
+  public double offset(double delta, double t, double tenor) {
+    if (!(t >= 0
+        && tenor >= 0
+        && Double.isFinite(t + tenor)
+        && delta != 0
+        && Math.abs(delta) < 1)) {
+      return Double.NaN;
+    }
+    double expiry = Math.max(t, firstT);
+    double d = Math.signum(delta) * Gaussian.upperQuantile(Math.abs(delta));
+    double shape = blend(shapes, expiry, tenor).at(d * Math.sqrt(t / expiry));
+    return d * Math.sqrt(t) * level(expiry, tenor) / shape + 0.0;
+  }
+
+  /** NaN if there are several. */
+  public double onlyTenor() {
+    return levels.tenor(0) == levels.tenor(levels.size() - 1) ? levels.tenor(0) : Double.NaN;
+  }
+
+  private double level(double t, double tenor) {
+    Between tenors = levels.tenorsAround(tenor);
+    double low = levelAlong(tenors.low(), t);
+    return tenors.share() == 0 ? low : low + tenors.share() * (levelAlong(tenors.high(), t) - low);
+  }
+
+  private double levelAlong(int point, double t) {
+    Between expiries = levels.expiriesAround(point, t);
+    double early = levels.vol(expiries.low());
+    if (expiries.share() == 0) {
+      return early;
+    }
+    double late = levels.vol(expiries.high());
+    return Math.sqrt(
+        ((1 - expiries.share()) * early * early * levels.t(expiries.low())
+                + expiries.share() * late * late * levels.t(expiries.high()))
+            / t);
+  }
+
+  static Blend blend(Shapes shapes, double t, double tenor) {
+    Blend blend = new Blend();
+    if (shapes.size() > 0) {
+      Between tenors = shapes.tenorsAround(tenor);
+      addAlong(shapes, tenors.low(), t, 1 - tenors.share(), blend);
+      addAlong(shapes, tenors.high(), t, tenors.share(), blend);
+    }
+    return blend;
+  }
+
+  private static void addAlong(Shapes shapes, int point, double t, double weight, Blend blend) {
+    if (weight > 0) {
+      Between expiries = shapes.expiriesAround(point, t);
+      blend.add(shapes.shape(expiries.low()), weight * (1 - expiries.share()));
+      if (expiries.share() > 0) {
+        blend.add(shapes.shape(expiries.high()), weight * expiries.share());
+      }
+    }
+  }
+}

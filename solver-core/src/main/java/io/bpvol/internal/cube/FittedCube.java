@@ -1,0 +1,173 @@
+package io.bpvol.internal.cube;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.internal.smile.SabrStarts;
+import io.bpvol.smile.VolCube.Quote;
+import io.bpvol.smile.VolCube.Smile;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cube as it is built from quotes, with the same bits in whatever order they come.
+ *
+ * @param hasMixedUnits then it has no smiles
+ */
+public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean hasMixedUnits) {
+  /** In standard deviations: strikes within this of each other are one. */
+  private static final double ONE_STRIKE = 1e-4;
+
+  /** In standard deviations. Further out, a quote is a misprint that only costs digits. */
+  private static final double FURTHEST = 1e6;
+
+  private static final Comparator<Quote> ORDER =
+      Comparator.comparingDouble(Quote::tenor)
+          .thenComparingDouble(Quote::t)
+          .thenComparingDouble(FittedCube::offset)
+          .thenComparingDouble(Quote::vol)
+          .thenComparingDouble(Quote::fwd);
+
+  /** The shape of one smile. */
+  public record PlacedShape(double tenor, double t, Shape.Fitted shape) {}
+
+  /** Null if no quote is usable. */
+  public static @Nullable FittedCube of(List<Quote> quotes) {
+    Collection<List<Quote>> groups =
+        quotes.stream()
+            .filter(FittedCube::isUsable)
+            .sorted(ORDER)
+            .collect(
+                groupingBy(
+                    quote -> List.of(quote.tenor(), quote.t()), LinkedHashMap::new, toList()))
+            .values();
+    if (groups.isEmpty()) {
+      return null;
+    }
+    if (groups.stream().allMatch(group -> width(group) < SabrStarts.NARROWEST_SMILE)
+        && groups.stream().anyMatch(FittedCube::hasDistinctStrikes)) {
+      return new FittedCube(List.of(), List.of(), true);
+    }
+    List<Smile> smiles = new ArrayList<>();
+    List<PlacedShape> shapes = new ArrayList<>();
+    for (List<Quote> group : groups) {
+      if (width(group) > ONE_STRIKE) {
+        Quote any = group.get(0);
+        SmileFit fit =
+            SmileFit.of(
+                group.stream().mapToDouble(FittedCube::offset).toArray(),
+                group.stream().mapToDouble(Quote::vol).toArray(),
+                any.t());
+        shapes.add(new PlacedShape(any.tenor(), any.t(), fit.shape()));
+        smiles.add(smile(group, fit.vol(), Blend.of(fit.shape())));
+      }
+    }
+    groups.stream()
+        .filter(group -> !(width(group) > ONE_STRIKE))
+        .forEach(group -> smiles.add(withBorrowedShape(group, new Shapes(shapes))));
+    smiles.sort(Comparator.comparingDouble(Smile::tenor).thenComparingDouble(Smile::t));
+    return new FittedCube(List.copyOf(smiles), List.copyOf(shapes), false);
+  }
+
+  /** There must be a smile. */
+  public Cube cube() {
+    return new Cube(
+        new Levels(smiles),
+        new Shapes(shapes),
+        smiles.stream().mapToDouble(Smile::t).min().orElseThrow());
+  }
+
+  /** A smile of one strike takes its neighbours' shape, at the level that puts it through. */
+  private static Smile withBorrowedShape(List<Quote> group, Shapes shapes) {
+    Quote any = group.get(0);
+    Blend shape = Cube.blend(shapes, any.t(), any.tenor());
+    double vol = group.stream().mapToDouble(Quote::vol).average().orElseThrow();
+    return smile(group, vol * shape.at(offset(any) / (vol * Math.sqrt(any.t()))), shape);
+  }
+
+  private static Smile smile(List<Quote> group, double vol, Blend shape) {
+    Quote any = group.get(0);
+    double deviation = vol * Math.sqrt(any.t());
+    double moved =
+        group.stream()
+            .mapToDouble(
+                quote -> Math.abs(vol / shape.atOffset(offset(quote) / deviation) - quote.vol()))
+            .max()
+            .orElseThrow();
+    double fwd = group.stream().mapToDouble(Quote::fwd).sorted().toArray()[group.size() / 2];
+    return new Smile(any.tenor(), any.t(), fwd, vol, group.size(), moved > 1e-8 * vol ? moved : 0);
+  }
+
+  private static boolean isUsable(Quote quote) {
+    return Exact.allFinite(quote.vol(), quote.fwd(), quote.strike(), quote.t(), quote.tenor())
+        && quote.tenor() >= 0
+        && quote.vol() > 0
+        && quote.t() > 0
+        && Math.abs(offset(quote)) < FURTHEST * quote.vol() * Math.sqrt(quote.t());
+  }
+
+  private static boolean hasDistinctStrikes(List<Quote> group) {
+    return group.stream().mapToDouble(Quote::strike).distinct().count() > 2
+        && width(group) > 1e-4 * ONE_STRIKE;
+  }
+
+  /** In standard deviations. */
+  private static double width(List<Quote> group) {
+    Quote first = group.get(0);
+    double vol = group.stream().mapToDouble(Quote::vol).sorted().toArray()[group.size() / 2];
+    return (offset(group.get(group.size() - 1)) - offset(first)) / (vol * Math.sqrt(first.t()));
+  }
+
+  private static double offset(Quote quote) {
+    return quote.strike() - quote.fwd();
+  }
+
+  private record Levels(List<Smile> smiles) implements Cube.Levels {
+    @Override
+    public int size() {
+      return smiles.size();
+    }
+
+    @Override
+    public double tenor(int index) {
+      return smiles.get(index).tenor();
+    }
+
+    @Override
+    public double t(int index) {
+      return smiles.get(index).t();
+    }
+
+    @Override
+    public double vol(int index) {
+      return smiles.get(index).vol();
+    }
+  }
+
+  private record Shapes(List<PlacedShape> shapes) implements Cube.Shapes {
+    @Override
+    public int size() {
+      return shapes.size();
+    }
+
+    @Override
+    public double tenor(int index) {
+      return shapes.get(index).tenor();
+    }
+
+    @Override
+    public double t(int index) {
+      return shapes.get(index).t();
+    }
+
+    @Override
+    public Shape shape(int index) {
+      return shapes.get(index).shape();
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package io.bpvol.internal.smile;
+
+import io.bpvol.OptionType;
+import io.bpvol.internal.american.EarlyExercise;
+import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.smile.Arbitrage;
+import io.bpvol.smile.Arbitrage.Quote;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Holds each price of a smile against the bounds that all the others set. */
+public final class ArbitrageSearch {
+  /** Of the numbers that enter a test: what their rounding, and a pricer's, can add up to. */
+  private static final double ROUNDING = 0x1p-48;
+
+  private ArbitrageSearch() {}
+
+  /**
+   * The quotes of one side at one strike.
+   *
+   * @param oppositeTimeValue the most that parity lets the other side have. A European option's is
+   *     its own. An American option is worth at least the European one, and at most that
+   *     undiscounted.
+   */
+  private record Node(
+      double strike,
+      double moneyness,
+      double timeValue,
+      double oppositeTimeValue,
+      double weight,
+      double tolerance,
+      double magnitude) {
+    static @Nullable Node of(double strike, List<Quote> quotes) {
+      return quotes.isEmpty()
+          ? null
+          : new Node(
+              strike,
+              Points.median(quotes, quote -> quote.strike() - quote.fwd()),
+              Points.median(quotes, quote -> timeValueOf(quote, weightOf(quote))),
+              Points.median(quotes, quote -> timeValueOf(quote, quote.discount())),
+              Points.median(quotes, ArbitrageSearch::weightOf),
+              Points.median(quotes, Quote::tolerance),
+              Points.median(
+                  quotes,
+                  quote ->
+                      Math.abs(quote.fwd())
+                          + Math.abs(quote.strike())
+                          + Math.abs(quote.price() / quote.discount())));
+    }
+  }
+
+  /**
+   * A point of the call curve or the put curve; {@code isQuoted} is false if parity supplied it.
+   */
+  private record Point(Node node, boolean isQuoted) {
+    /** As a call (sign 1) or a put (sign -1). */
+    double price(int sign) {
+      return (isQuoted ? node.timeValue : node.oppositeTimeValue)
+          + Math.max(-sign * node.moneyness, 0);
+    }
+  }
+
+  /** See {@link Arbitrage#find}. */
+  public static @Nullable List<Arbitrage> find(List<Quote> quotes) {
+    List<Quote> usable = quotes.stream().filter(ArbitrageSearch::isUsable).toList();
+    Findings findings = new Findings();
+    for (boolean isAmerican : new boolean[] {false, true}) {
+      checkStyle(
+          usable.stream().filter(quote -> quote.isAmerican() == isAmerican).toList(), findings);
+    }
+    return usable.isEmpty() ? null : List.copyOf(findings.largest.values());
+  }
+
+  private static boolean isUsable(Quote quote) {
+    return Exact.allFinite(
+            quote.price(), quote.fwd(), quote.strike(), quote.discount(), quote.tolerance())
+        && (isExercisable(quote)
+            ? quote.discount() >= EarlyExercise.LEAST_DISCOUNT
+            : quote.discount() > 0)
+        && quote.tolerance() >= 0;
+  }
+
+  private static boolean isExercisable(Quote quote) {
+    return quote.isAmerican() && EarlyExercise.hasValue(quote.discount());
+  }
+
+  /** What multiplies the intrinsic value in an option's floor. */
+  private static double weightOf(Quote quote) {
+    return isExercisable(quote) ? 1 : quote.discount();
+  }
+
+  /** Of one leg, in a price that is divided by the factor. */
+  private static double timeValueOf(Quote quote, double factor) {
+    double x = quote.fwd() - quote.strike();
+    return quote.type() == OptionType.STRADDLE
+        ? 0.5 * (quote.price() / factor - Math.abs(x))
+        : quote.price() / factor - Math.max(quote.type() == OptionType.CALL ? x : -x, 0);
+  }
+
+  private static void checkStyle(List<Quote> quotes, Findings findings) {
+    Map<Double, List<Quote>> byStrike = new TreeMap<>();
+    quotes.forEach(
+        quote ->
+            byStrike.computeIfAbsent(quote.strike() + 0.0, strike -> new ArrayList<>()).add(quote));
+    List<Point> calls = new ArrayList<>();
+    List<Point> puts = new ArrayList<>();
+    byStrike.forEach(
+        (strike, same) -> {
+          Node call =
+              Node.of(
+                  strike, same.stream().filter(quote -> quote.type() != OptionType.PUT).toList());
+          Node put =
+              Node.of(
+                  strike, same.stream().filter(quote -> quote.type() == OptionType.PUT).toList());
+          if (call != null && put != null) {
+            findings.add(
+                "parity",
+                Math.max(
+                    call.timeValue - put.oppositeTimeValue, put.timeValue - call.oppositeTimeValue),
+                call,
+                put);
+          }
+          addPoint(calls, call, put);
+          addPoint(puts, put, call);
+        });
+    checkCurve(calls, 1, findings);
+    checkCurve(puts, -1, findings);
+  }
+
+  private static void addPoint(List<Point> curve, @Nullable Node own, @Nullable Node opposite) {
+    Node node = own != null ? own : opposite;
+    if (node != null) {
+      curve.add(new Point(node, own != null));
+    }
+  }
+
+  private static void checkCurve(List<Point> curve, int sign, Findings findings) {
+    curve.sort(Comparator.comparingDouble(point -> point.node.moneyness));
+    curve.stream()
+        .filter(Point::isQuoted)
+        .forEach(
+            point ->
+                findings.add("below_intrinsic", -point.node.timeValue, point.node, point.node));
+    checkButterflies(curve, sign, findings);
+    checkSpreads(curve, sign, findings);
+    Collections.reverse(curve);
+    checkSpreads(curve, sign, findings);
+  }
+
+  /** Against the lower convex hull: faults within a tolerance add up over many strikes. */
+  private static void checkButterflies(List<Point> curve, int sign, Findings findings) {
+    int[] hull = new int[curve.size()];
+    int size = 0;
+    for (int i = 0; i < curve.size(); i++) {
+      while (size > 1
+          && overChord(curve.get(hull[size - 2]), curve.get(hull[size - 1]), curve.get(i), sign)
+              > 0) {
+        size--;
+      }
+      hull[size++] = i;
+    }
+    for (int edge = 1; edge < size; edge++) {
+      Point left = curve.get(hull[edge - 1]);
+      Point right = curve.get(hull[edge]);
+      for (Point point : curve.subList(hull[edge - 1] + 1, hull[edge])) {
+        if (point.isQuoted) {
+          findings.add(
+              "butterfly",
+              overChord(left, point, right, sign),
+              point.node,
+              left.node.magnitude > right.node.magnitude ? left.node : right.node);
+        }
+      }
+    }
+  }
+
+  private static double overChord(Point left, Point middle, Point right, int sign) {
+    double share =
+        (middle.node.moneyness - left.node.moneyness)
+            / (right.node.moneyness - left.node.moneyness);
+    return middle.price(sign) - ((1 - share) * left.price(sign) + share * right.price(sign));
+  }
+
+  /** Against the earlier point that sets the lowest bound. */
+  private static void checkSpreads(List<Point> curve, int sign, Findings findings) {
+    Point lowest = null;
+    for (Point point : curve) {
+      double excess = lowest == null ? 0 : overSpread(point, lowest, sign);
+      if (lowest == null || excess <= 0) {
+        lowest = point;
+      } else if (point.isQuoted) {
+        findings.add(sign > 0 ? "call_spread" : "put_spread", excess, point.node, lowest.node);
+      }
+    }
+  }
+
+  /** An option is worth at most another plus the most that it can pay more. */
+  private static double overSpread(Point point, Point other, int sign) {
+    return point.price(sign)
+        - (other.price(sign) + Math.max(sign * (other.node.moneyness - point.node.moneyness), 0));
+  }
+
+  /** Keeps the largest finding of each kind at each strike. */
+  private static final class Findings {
+    final Map<Arbitrage, Arbitrage> largest =
+        new TreeMap<>(Comparator.comparingDouble(Arbitrage::strike).thenComparing(Arbitrage::kind));
+
+    void add(String kind, double excess, Node at, Node other) {
+      if (at.weight * (excess - ROUNDING * (at.magnitude + other.magnitude)) > at.tolerance) {
+        Arbitrage found = new Arbitrage(kind, at.strike, at.weight * excess);
+        largest.merge(found, found, (a, b) -> a.size() >= b.size() ? a : b);
+      }
+    }
+  }
+}

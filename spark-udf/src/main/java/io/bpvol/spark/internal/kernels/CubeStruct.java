@@ -1,0 +1,202 @@
+package io.bpvol.spark.internal.kernels;
+
+import static org.apache.spark.sql.catalyst.expressions.UnsafeArrayData.fromPrimitiveArray;
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.IntegerType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+import static org.apache.spark.sql.types.DataTypes.createArrayType;
+
+import io.bpvol.internal.cube.Cube;
+import io.bpvol.internal.cube.FittedCube;
+import io.bpvol.internal.cube.FittedCube.PlacedShape;
+import io.bpvol.internal.cube.Shape;
+import io.bpvol.smile.VolCube.Smile;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.sql.catalyst.util.GenericArrayData;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cube as SQL holds it and users store it, read in place. Later versions may only add fields at
+ * the end of the outer struct, and must go on reading this one.
+ */
+public final class CubeStruct {
+  private static final StructType PLACE =
+      new StructType().add("tenor", DoubleType).add("t", DoubleType);
+  private static final StructType SMILE =
+      PLACE
+          .add("fwd", DoubleType)
+          .add("vol", DoubleType)
+          .add("quotes", IntegerType)
+          .add("moved", DoubleType);
+  private static final StructType SHAPE =
+      PLACE
+          .add("knots", createArrayType(DoubleType))
+          .add("ratios", createArrayType(DoubleType))
+          .add("slopes", createArrayType(DoubleType));
+
+  public static final StructType TYPE =
+      new StructType()
+          .add("version", IntegerType)
+          .add("status", StringType)
+          .add("moved", DoubleType)
+          .add("first_t", DoubleType)
+          .add("smiles", createArrayType(SMILE))
+          .add("shapes", createArrayType(SHAPE));
+
+  private static final int VERSION = 1;
+  private static final int FIRST_T = 3;
+  private static final int SMILES = 4;
+  private static final int SHAPES = 5;
+  private static final int SMILE_FIELDS = SMILE.size();
+  private static final int SHAPE_FIELDS = SHAPE.size();
+  private static final UTF8String MIXED_UNITS = UTF8String.fromString("mixed_units");
+
+  /** Stands for one that was cut or edited. */
+  private static final Shape BROKEN =
+      new Shape.Fitted(new double[] {0}, new double[] {Double.NaN}, new double[] {0});
+
+  private CubeStruct() {}
+
+  static InternalRow of(FittedCube cube) {
+    boolean isOk = !cube.hasMixedUnits();
+    return struct(
+        VERSION,
+        isOk ? Kernels.OK : MIXED_UNITS,
+        cube.smiles().stream().map(Smile::moved).max(Double::compare).orElse(null),
+        isOk ? cube.cube().firstT() : null,
+        new GenericArrayData(cube.smiles().stream().map(CubeStruct::row).toArray()),
+        new GenericArrayData(cube.shapes().stream().map(CubeStruct::row).toArray()));
+  }
+
+  /** Null for a cube that cannot be used. */
+  static @Nullable Cube read(InternalRow cube) {
+    if (!StoredStructs.isOk(cube, VERSION)
+        || cube.isNullAt(FIRST_T)
+        || cube.isNullAt(SMILES)
+        || cube.isNullAt(SHAPES)) {
+      return null;
+    }
+    Levels levels = new Levels(cube.getArray(SMILES));
+    return levels.size() == 0
+        ? null
+        : new Cube(levels, new Shapes(cube.getArray(SHAPES)), cube.getDouble(FIRST_T));
+  }
+
+  /** Why a query that gives finite numbers can have no answer. */
+  public static String fault(InternalRow stored, boolean hasTenor) {
+    Cube cube = read(stored);
+    if (cube == null) {
+      return "bad_cube: " + StoredStructs.fault(stored, "cube", "vol_cube");
+    }
+    return Double.isNaN(cube.onlyTenor()) && !hasTenor
+        ? "the cube has several tenors, so give one"
+        : "t and tenor must not be negative, and a delta lies between -1 and 1 and is not 0";
+  }
+
+  private static InternalRow row(Smile smile) {
+    return struct(
+        shown(smile.tenor()), smile.t(), smile.fwd(), smile.vol(), smile.quotes(), smile.moved());
+  }
+
+  private static InternalRow row(PlacedShape placed) {
+    Shape.Fitted shape = placed.shape();
+    return struct(
+        shown(placed.tenor()),
+        placed.t(),
+        fromPrimitiveArray(shape.knots()),
+        fromPrimitiveArray(shape.values()),
+        fromPrimitiveArray(shape.slopes()));
+  }
+
+  private static @Nullable Double shown(double tenor) {
+    return tenor == 0 ? null : tenor;
+  }
+
+  private static InternalRow struct(@Nullable Object... fields) {
+    return new GenericInternalRow(fields);
+  }
+
+  /** 0 for NULL, which is a surface's tenor. */
+  private static double number(ArrayData structs, int index, int fields, int field) {
+    InternalRow row = structs.getStruct(index, fields);
+    return row == null || row.isNullAt(field) ? 0 : row.getDouble(field);
+  }
+
+  private record Levels(ArrayData smiles) implements Cube.Levels {
+    @Override
+    public int size() {
+      return smiles.numElements();
+    }
+
+    @Override
+    public double tenor(int index) {
+      return number(smiles, index, SMILE_FIELDS, 0);
+    }
+
+    @Override
+    public double t(int index) {
+      return number(smiles, index, SMILE_FIELDS, 1);
+    }
+
+    @Override
+    public double vol(int index) {
+      return number(smiles, index, SMILE_FIELDS, 3);
+    }
+  }
+
+  private record Shapes(ArrayData shapes) implements Cube.Shapes {
+    @Override
+    public int size() {
+      return shapes.numElements();
+    }
+
+    @Override
+    public double tenor(int index) {
+      return number(shapes, index, SHAPE_FIELDS, 0);
+    }
+
+    @Override
+    public double t(int index) {
+      return number(shapes, index, SHAPE_FIELDS, 1);
+    }
+
+    @Override
+    public Shape shape(int index) {
+      InternalRow row = shapes.getStruct(index, SHAPE_FIELDS);
+      if (row == null || row.isNullAt(2) || row.isNullAt(3) || row.isNullAt(4)) {
+        return BROKEN;
+      }
+      Spline spline = new Spline(row.getArray(2), row.getArray(3), row.getArray(4));
+      int size = spline.size();
+      return size > 0 && size == spline.ratios.numElements() && size == spline.slopes.numElements()
+          ? spline
+          : BROKEN;
+    }
+  }
+
+  private record Spline(ArrayData knots, ArrayData ratios, ArrayData slopes) implements Shape {
+    @Override
+    public int size() {
+      return knots.numElements();
+    }
+
+    @Override
+    public double knot(int index) {
+      return knots.getDouble(index);
+    }
+
+    @Override
+    public double value(int index) {
+      return ratios.getDouble(index);
+    }
+
+    @Override
+    public double slope(int index) {
+      return slopes.getDouble(index);
+    }
+  }
+}
