@@ -11,7 +11,7 @@
 
   <artifactId>bpvol-cli</artifactId>
   <name>bpvol command line</name>
-  <description>The flags, console and output of invert and sql, on embedded Spark</description>
+  <description>The flags, console and output of invert, report and sql, on embedded Spark</description>
 
   <properties>
     <module.name>io.bpvol.cli</module.name>
@@ -90,6 +90,29 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- Of the chart library, the report needs one file, and its licence. -->
+          <execution>
+            <id>charts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>5.3.1</version>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/dist/echarts.min.js,**/5.3.1/LICENSE,**/5.3.1/NOTICE,**/licenses/*</includes>
+              <outputDirectory>${project.build.outputDirectory}/io/bpvol/cli/internal/report</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>

@@ -55,6 +55,12 @@ def test_every_function_has_sqls_arguments_and_bits(spark):
         ]
         used = [each for each in parameters if each != "solver"]
         solver = {"solver": "precise"} if name == "normal_vol" else {}
+        for row in range(60):
+            one = {each: quotes[each][row] for each in used} | {"option_type": "p", "exercise": "a"}
+            one = {each: one[each] for each in used}
+            np.testing.assert_array_equal(
+                np.ravel(ours(**one)), np.ravel(ours(**{n: [v] for n, v in one.items()}))
+            )
         result = ours(**{each: quotes[each] for each in used}, **solver)
         sql = [
             row[0] for row in table.select(theirs(**{e: col(e) for e in used}, **solver)).collect()

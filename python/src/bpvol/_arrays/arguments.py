@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import lru_cache
 from numbers import Real
@@ -29,6 +29,22 @@ def library_of(value: object) -> str:
     """Such as "pandas". It imports none of them."""
     names = (each.__module__.partition(".")[0] for each in type(value).__mro__)
     return next((name for name in names if name in ("pandas", "polars", "pyspark")), "")
+
+
+def plain_numbers(named: Mapping[str, object]) -> list[float] | None:
+    """The arguments of one ordinary quote, which needs no arrays; else None."""
+    numbers = []
+    for name, value in named.items():
+        if name in _CONVENTIONS:
+            code = _coder(name)(value) if isinstance(value, str) else _UNKNOWN
+            if code == _UNKNOWN:
+                return None
+            numbers.append(float(code))
+        elif isinstance(value, float) or type(value) is int:
+            numbers.append(float(value))
+        else:
+            return None
+    return numbers
 
 
 def convert(function: str, name: str, value: object) -> Argument:
@@ -109,7 +125,7 @@ def _wrong_type(name: str, found: str) -> TypeError:
 
 
 def _codes(name: str, array: NDArray[Any]) -> Argument:
-    code: Callable[[object], int] = _type_code if name == "option_type" else _exercise_code
+    code = _coder(name)
     flat = array.ravel()
     if array.dtype.kind in "fiu" and name == "option_type":
         codes = np.int8(_UNKNOWN) + (code("1") - _UNKNOWN) * (flat == 1).view(np.int8)
@@ -137,6 +153,10 @@ def _codes_of_words(words: NDArray[Any], code: Callable[[object], int]) -> NDArr
             is_open &= ~is_same
     codes[is_open] = np.fromiter(map(code, words[is_open].tolist()), np.int8)
     return codes
+
+
+def _coder(name: str) -> Callable[[object], int]:
+    return _type_code if name == "option_type" else _exercise_code
 
 
 @lru_cache(maxsize=1024, typed=True)

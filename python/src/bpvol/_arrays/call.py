@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from bpvol._arrays.arguments import convert, library_of
+from bpvol._arrays.arguments import Argument, convert, library_of, plain_numbers
 from bpvol._arrays.jvm import java_class
 
 # After the first four, in the order that Java takes them.
@@ -23,7 +23,15 @@ class Call:
         """`given` starts with the price or vol, the forward, the strike and t."""
         named = dict(list(given.items())[:4]) | {n: given.get(n, v) for n, v in _OPTIONAL.items()}
         self._function = function
-        self._arguments = [convert(function, name, value) for name, value in named.items()]
+        self._numbers = plain_numbers(named)
+        self._shape: tuple[int, ...] = ()
+        self._model: Any = None
+        self._arguments: list[Argument] = []
+        if self._numbers is None:
+            self._take_arrays(named)
+
+    def _take_arrays(self, named: Mapping[str, object]) -> None:
+        self._arguments = [convert(self._function, name, value) for name, value in named.items()]
         shapes = {n: each.values.shape for n, each in zip(named, self._arguments, strict=True)}
         try:
             self._shape = np.broadcast_shapes(*shapes.values())
@@ -33,11 +41,15 @@ class Call:
         labelled = {n: value for n, value in named.items() if shapes[n] and library_of(value)}
         _require_same_labels(labelled)
         fitting = [value for name, value in labelled.items() if shapes[name] == self._shape]
-        self._model: Any = min(fitting, key=lambda value: not _axes(value), default=None)
+        self._model = min(fitting, key=lambda value: not _axes(value), default=None)
 
     def run(self, method: Callable[[Any, Any], None], width: int = 1) -> NDArray[Any]:
         """`method` gets an ArrayCall and the buffer to fill. A row's results are the last axis."""
         java_call = java_class("internal.arrays.ArrayCall")
+        if self._numbers is not None:
+            row = java_call.ofOneRow(*self._numbers)
+            method(row, java_call.room(width))
+            return np.array(memoryview(row.onlyRow())[:width])
         columns = [self._flat(each.values) for each in self._arguments]
         out = np.empty((np.prod(self._shape, dtype=int), width))
         for start in range(0, len(out), _MOST_ROWS):

@@ -39,7 +39,8 @@ class AggregatesTest {
         .sql(
             """
             SELECT smile, parity_forward(price, strike, type), sabr_fit(vol, 0.01, strike, 2),
-                   sabr_fit(vol, 0.01, strike, 2, 0.5, 0.05), smile_arbitrage(price, 0.01, strike, type, 0.9)
+                   sabr_fit(vol, 0.01, strike, 2, 0.5, 0.05), smile_arbitrage(price, 0.01, strike, type, 0.9),
+                   vol_cube(vol, 0.01, strike, if(type = 'c', 1, 2))
             FROM quotes GROUP BY smile ORDER BY smile
             """)
         .collectAsList();

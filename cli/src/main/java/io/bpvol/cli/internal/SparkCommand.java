@@ -1,7 +1,5 @@
 package io.bpvol.cli.internal;
 
-import io.bpvol.cli.internal.output.Destination;
-import io.bpvol.cli.internal.output.OutputFlags;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
@@ -15,13 +13,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What the commands share: the output, the engine, and how a failure is told. */
+/** What the commands share: the engine, and how a failure is told. */
 abstract class SparkCommand implements Callable<Integer> {
   protected final Console console;
 
   @Spec private CommandSpec command;
-
-  @Mixin private OutputFlags output = new OutputFlags();
 
   @Mixin private SparkFlags sparkFlags = new SparkFlags();
 
@@ -39,16 +35,14 @@ abstract class SparkCommand implements Callable<Integer> {
   }
 
   /** Returns the exit code. Does what can fail without Spark before it asks for the session. */
-  protected abstract int run(Options options, OwnSpark spark, Destination destination)
-      throws IOException;
+  protected abstract int run(Options options, OwnSpark spark) throws IOException;
 
   @Override
   public final Integer call() {
     System.setProperty("bpvol.log", verbose ? "info" : "off");
     try {
       Options options = SettingFlags.parsed(command);
-      OwnSpark spark = sparkFlags.spark();
-      return run(options, spark, output.destination(spark, console));
+      return run(options, sparkFlags.spark());
     } catch (Exception | LinkageError | OutOfMemoryError | StackOverflowError e) {
       console.note("bpvol: " + describe(e));
       if (verbose) {

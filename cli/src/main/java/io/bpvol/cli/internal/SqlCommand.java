@@ -1,6 +1,7 @@
 package io.bpvol.cli.internal;
 
 import io.bpvol.cli.internal.output.Destination;
+import io.bpvol.cli.internal.output.OutputFlags;
 import io.bpvol.cli.internal.output.Result;
 import io.bpvol.files.internal.formats.Input;
 import io.bpvol.files.internal.messages.UserError;
@@ -17,6 +18,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.classic.SparkSession;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,12 +35,15 @@ final class SqlCommand extends SparkCommand {
       description = "A file, folder or glob to query as the table NAME.")
   private List<String> tables = new ArrayList<>();
 
+  @Mixin private OutputFlags output = new OutputFlags();
+
   SqlCommand(Console console) {
     super(console);
   }
 
   @Override
-  protected int run(Options options, OwnSpark spark, Destination destination) throws IOException {
+  protected int run(Options options, OwnSpark spark) throws IOException {
+    Destination destination = output.destination(spark, console);
     Map<String, Input> inputs = find(options, spark);
     destination.spare(
         inputs.values().stream().flatMap(input -> input.places().stream()).distinct().toList());

@@ -72,6 +72,42 @@ public final class ArrayCall {
     this.exercise = new Codes(exercise);
   }
 
+  /**
+   * Spares Python the cost of lending its memory. Give a method {@link #room}, then read {@link
+   * #onlyRow}.
+   */
+  public static ArrayCall ofOneRow(
+      double first,
+      double fwd,
+      double strike,
+      double t,
+      double type,
+      double discount,
+      double shift,
+      double exercise) {
+    return new ArrayCall(
+        one(first),
+        one(fwd),
+        one(strike),
+        one(t),
+        ByteBuffer.wrap(new byte[] {(byte) type}),
+        one(discount),
+        one(shift),
+        ByteBuffer.wrap(new byte[] {(byte) exercise}));
+  }
+
+  public static ByteBuffer room(int doubles) {
+    return ByteBuffer.allocate(Double.BYTES * doubles);
+  }
+
+  public double[] onlyRow() {
+    return Arrays.copyOf(out, Sensitivities.COUNT);
+  }
+
+  private static ByteBuffer one(double value) {
+    return room(1).order(ByteOrder.nativeOrder()).putDouble(0, value);
+  }
+
   public static int typeCode(String word) {
     OptionType type = OptionTypes.parse(word);
     return type == null ? UNKNOWN : type.ordinal();

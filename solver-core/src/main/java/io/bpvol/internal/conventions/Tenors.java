@@ -50,6 +50,19 @@ public final class Tenors {
     return (int) ((tenor - ZERO) & (MONTH - 1));
   }
 
+  /** Of a tenor or a number in text, with a day as 1/365; else NaN. */
+  public static double years(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return years(bytes, 0, bytes.length);
+  }
+
+  public static double years(byte[] text, int from, int to) {
+    long tenor = parse(text, from, to);
+    return tenor == NONE
+        ? Decimals.parse(text, from, to)
+        : months(tenor) / 12.0 + days(tenor) / 365.0;
+  }
+
   /** {@link Moments#NONE} unless the years are whole months, and up to a thousand. */
   public static long ofYears(double years) {
     double months = Math.rint(12 * years);

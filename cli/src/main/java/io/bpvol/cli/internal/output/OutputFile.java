@@ -1,91 +1,26 @@
 package io.bpvol.cli.internal.output;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
-import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.channels.FileChannel;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Objects;
 
-/** A file that appears whole or not at all: it is written beside its place, then renamed. */
-record OutputFile(Path path, OutputFormat format, boolean overwrite) implements Destination {
-
-  static OutputFile of(String name, OutputFormat format, boolean overwrite) throws IOException {
-    Path path = LocalPaths.real(name);
-    OutputFile file = new OutputFile(path, format, overwrite);
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw new UserError(
-          "%s exists and is not a plain file. Give -o another name, or end it with / for a folder.",
-          name);
-    }
-    if (Files.exists(path, NOFOLLOW_LINKS) && !overwrite) {
-      throw file.exists();
-    }
-    LocalPaths.requireWritable(file.folder());
-    return file;
-  }
-
-  /** A file may be replaced by what is made of it alone, as an editor's is. */
+/** A result as one file on this machine. */
+record OutputFile(WholeFile file, OutputFormat format) implements Destination {
   @Override
   public void spare(List<URI> inputs) throws IOException {
-    for (URI input : inputs.size() > 1 ? inputs : List.<URI>of()) {
-      if ("file".equals(input.getScheme()) && LocalPaths.real(input.getPath()).equals(path)) {
-        throw new UserError(
-            "%s is one of the inputs, and would be lost. Give -o a name outside them.", path);
-      }
-    }
+    file.spare(inputs);
   }
 
   @Override
   public void write(Result result) throws IOException {
-    Path scratch =
-        result.isEmbedded() ? Scratch.folderIn(folder()) : Scratch.sharedFolderIn(folder());
-    try {
-      Path draft = scratch.resolve("draft");
-      if (format == OutputFormat.PARQUET) {
-        ParquetWriter.write(result, draft);
-      } else {
-        CsvWriter.write(result, draft);
-      }
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        channel.force(true);
-      }
-      publish(draft);
-    } finally {
-      Scratch.delete(scratch);
-    }
-  }
-
-  private void publish(Path draft) throws IOException {
-    if (overwrite) {
-      if (Files.exists(path)
-          && path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
-      }
-      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-      return;
-    }
-    try {
-      Files.move(draft, path);
-    } catch (FileAlreadyExistsException madeMeanwhile) {
-      throw exists();
-    }
-  }
-
-  private Path folder() {
-    return Objects.requireNonNull(path.getParent());
-  }
-
-  private UserError exists() {
-    return new UserError(
-        "%s exists. Pass --overwrite to replace it, or give -o another name.", path);
+    file.write(
+        !result.isEmbedded(),
+        draft -> {
+          if (format == OutputFormat.PARQUET) {
+            ParquetWriter.write(result, draft);
+          } else {
+            CsvWriter.write(result, draft);
+          }
+        });
   }
 }

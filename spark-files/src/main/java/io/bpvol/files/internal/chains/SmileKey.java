@@ -14,7 +14,16 @@ import org.apache.spark.sql.Column;
 import org.jspecify.annotations.Nullable;
 
 /** Something that tells smiles apart, besides the time to expiry. */
-public record SmileKey(String name, Column value, boolean isGiven) {
+public record SmileKey(String name, Column value, Kind kind) {
+  /** What a key stands for. A day is a moment without its time. */
+  public enum Kind {
+    GIVEN,
+    MOMENT,
+    DAY,
+    EXPIRY,
+    UNDERLYING
+  }
+
   private static final String UNDERLYING =
       "(underlying|option|act|tckr|swap|futures?)?(symbol|symb|ticker|root|contract|product|instrument|tenor|currency|ccy|index|sheet|month|asset|commodity|series|list)(name|code|id|month)?|underlying(name|id|code)?|und|undl|name|tail|futexp";
 
@@ -28,28 +37,28 @@ public record SmileKey(String name, Column value, boolean isGiven) {
           .forEach(
               i ->
                   keys.add(
-                      new SmileKey(table.names().get(i), Table.column(i).cast("string"), true)));
+                      new SmileKey(
+                          table.names().get(i), Table.column(i).cast("string"), Kind.GIVEN)));
     }
     for (int i = 0; i < table.names().size(); i++) {
       String name = table.names().get(i);
       Column text = Table.column(i).cast("string");
       boolean isMapped = mapping.columns().containsValue(i);
       if (Role.AS_OF.hasName(name) || name.equals(mapping.name(Role.AS_OF))) {
-        keys.add(new SmileKey(name, text, false));
-        keys.add(
-            new SmileKey("the day of " + name, regexp_replace(text, "[ T]\\d\\d?:.*", ""), false));
+        keys.add(new SmileKey(name, text, Kind.MOMENT));
+        keys.add(new SmileKey(name, regexp_replace(text, "[ T]\\d\\d?:.*", ""), Kind.DAY));
       } else if (Role.EXPIRY.hasName(name) && !isMapped) {
-        keys.add(new SmileKey(name, text, false));
+        keys.add(new SmileKey(name, text, Kind.EXPIRY));
       } else if (groupBy == null && mapping.holdsSymbols(i)) {
         keys.add(
             new SmileKey(
                 name,
                 concat_ws(" ", SymbolCells.ROOT.of(text), SymbolCells.EXPIRY.of(text)),
-                false));
+                Kind.UNDERLYING));
       } else if (groupBy == null
           && !isMapped
           && (table.isPartition(i) || Names.stem(name).matches(UNDERLYING))) {
-        keys.add(new SmileKey(name, text, false));
+        keys.add(new SmileKey(name, text, Kind.UNDERLYING));
       }
     }
     return keys;

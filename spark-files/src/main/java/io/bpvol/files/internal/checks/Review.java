@@ -100,7 +100,6 @@ public final class Review {
     return keys.stream()
         .filter(sample::varies)
         .map(i -> candidates.get(i).name())
-        .filter(name -> !name.startsWith("the day of "))
         .distinct()
         .toList();
   }

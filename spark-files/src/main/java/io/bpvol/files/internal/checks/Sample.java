@@ -119,7 +119,10 @@ public record Sample(List<Quote> quotes) {
   public List<Integer> usefulKeys(List<SmileKey> keys) {
     List<Integer> kept =
         new ArrayList<>(
-            IntStream.range(0, keys.size()).filter(i -> keys.get(i).isGiven()).boxed().toList());
+            IntStream.range(0, keys.size())
+                .filter(i -> keys.get(i).kind() == SmileKey.Kind.GIVEN)
+                .boxed()
+                .toList());
     for (int i = 0; i < keys.size(); i++) {
       int key = i;
       List<Integer> more = Stream.concat(kept.stream(), Stream.of(key)).toList();

@@ -10,6 +10,8 @@ import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.chains.ParityTable;
 import io.bpvol.files.internal.chains.Sides;
+import io.bpvol.files.internal.chains.SmileKey;
+import io.bpvol.files.internal.chains.SmilePlace;
 import io.bpvol.files.internal.checks.Review;
 import io.bpvol.files.internal.curves.Curves;
 import io.bpvol.files.internal.messages.Notes;
@@ -36,6 +38,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,7 @@ public final class Inversion {
   private final Arguments arguments;
   private final QuoteColumns quote;
   private final @Nullable ParityTable parity;
+  private final List<SmileKey> keys;
 
   /**
    * Settles each role and how its cells are written, and checks that against the prices; or
@@ -70,6 +74,7 @@ public final class Inversion {
     arguments = new Arguments(mapping, new Conventions(table, options), unit, engine, curves);
     Review review = new Review(mapping, arguments, invocation, engine, notes);
     QuoteColumns read = review.run();
+    keys = review.keys();
     parity =
         !mapping.usesParity()
             ? null
@@ -108,9 +113,52 @@ public final class Inversion {
 
   /** The table's cells in the given form, then the vols. */
   public Dataset<Row> rows(List<Column> cells) throws IOException {
-    return withVols(
-        cells,
-        when(arguments.fault().isNull(), arguments.status(quote)).otherwise(Tally.UNREADABLE));
+    return withVols(cells, status());
+  }
+
+  /**
+   * Each row as the solver gets it, with its vols and its {@link SmilePlace}, under fixed names.
+   *
+   * @param tally filled by running it, if there is one
+   */
+  public Dataset<Row> quotes(@Nullable Tally tally) throws IOException {
+    SmilePlace place = SmilePlace.of(mapping, arguments, keys);
+    Map<String, Column> added = added();
+    List<Column> sides = quote.bidAndAsk();
+    Column none = lit(null).cast("double");
+    return source()
+        .select(
+            place.day().as("day"),
+            place.contract().as("contract"),
+            place.expiry().as("expiry"),
+            place.tenor().as("tenor"),
+            quote.price().try_cast("double").as("price"),
+            quote.fwd().try_cast("double").as("fwd"),
+            quote.strike().try_cast("double").as("strike"),
+            quote.t().try_cast("double").as("t"),
+            quote.optionType().cast("string").as("type"),
+            quote.discount().try_cast("double").as("discount"),
+            quote.exercise().cast("string").as("exercise"),
+            (sides.isEmpty() ? none : sides.get(1).minus(sides.get(0))).as("spread"),
+            vol(quote.price()).as("vol"),
+            added.getOrDefault(VOL + "_bid", none).as("bid_vol"),
+            added.getOrDefault(VOL + "_ask", none).as("ask_vol"),
+            (tally == null ? status() : countedStatus(tally)).as("status"));
+  }
+
+  /** What makes a normal vol one in basis points; NaN if the forwards are no rates. */
+  public double bpPerUnit(Tally tally) {
+    return unit == Unit.PRICE || (options.unit() == null && tally.hasLargeForwards())
+        ? Double.NaN
+        : bpPerUnit();
+  }
+
+  private double bpPerUnit() {
+    return Math.pow(10, Unit.BP.digits - unit.digits);
+  }
+
+  public SparkSession spark() throws IOException {
+    return engine.spark();
   }
 
   /** The table's cells as they were, then the vols. Running it fills the tally. */
@@ -178,14 +226,15 @@ public final class Inversion {
                 IntStream.range(0, cells.size()).mapToObj(Table::column),
                 added().keySet().stream().map(name -> col(name)))
             .toList();
-    Column bpVol =
-        unit == Unit.PRICE
-            ? lit(null).cast("double")
-            : col(VOL).multiply(Math.pow(10, Unit.BP.digits - unit.digits));
+    Column bpVol = unit == Unit.PRICE ? lit(null).cast("double") : col(VOL).multiply(bpPerUnit());
     return source()
         .select(Columns.of(first, status.as("status")))
         .select(Columns.of(kept, bpVol, col("status")))
         .toDF(names().toArray(String[]::new));
+  }
+
+  private Column status() {
+    return when(arguments.fault().isNull(), arguments.status(quote)).otherwise(Tally.UNREADABLE);
   }
 
   /** Counting on the way saves a second pass. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -108,14 +109,22 @@ public final class Tally implements Serializable {
     return 10 * largeForwards.sum() > rows();
   }
 
+  /** The commonest first. */
+  public Map<String, Long> byStatus() {
+    Map<String, Long> rows = new LinkedHashMap<>();
+    found()
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingLong(i -> -counts[i].sum())
+                .thenComparing(i -> STATUSES[i].toString()))
+        .forEachOrdered(i -> rows.put(STATUSES[i].toString(), counts[i].sum()));
+    return rows;
+  }
+
   public List<String> summary() {
     String byStatus =
-        found()
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingLong(i -> -counts[i].sum())
-                    .thenComparing(i -> STATUSES[i].toString()))
-            .map(i -> counts[i].sum() + " " + STATUSES[i])
+        byStatus().entrySet().stream()
+            .map(count -> count.getValue() + " " + count.getKey())
             .collect(joining(", "));
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -131,7 +140,7 @@ public final class Tally implements Serializable {
     return IntStream.range(0, counts.length).filter(i -> counts[i].sum() > 0);
   }
 
-  private long rows() {
+  public long rows() {
     return Arrays.stream(counts).mapToLong(LongAccumulator::sum).sum();
   }
 }

@@ -36,6 +36,7 @@ import io.bpvol.internal.conventions.Tenors;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,7 @@ public final class Arguments {
   /** Cells read as numbers or dates, each once, by the name that the arguments refer to. */
   private final Map<String, Column> readings = new LinkedHashMap<>();
 
+  private final Map<Role, Column> moments = new EnumMap<>(Role.class);
   private final List<Column> faults = new ArrayList<>(List.of(col(Table.FAULT)));
   private @Nullable Column years;
   private final @Nullable Curves curves;
@@ -216,7 +218,18 @@ public final class Arguments {
         : expression(role, scale);
   }
 
+  /** The as-of date or the expiry, as a date or ISO text; null if the quote does not use it. */
+  public @Nullable Column knownMoment(Role role) {
+    return moments.get(role);
+  }
+
   private Column moment(Role role) throws IOException {
+    Column moment = asMoment(role);
+    moments.put(role, moment);
+    return moment;
+  }
+
+  private Column asMoment(Role role) throws IOException {
     boolean allowsTenors = role == Role.EXPIRY;
     Integer column = mapping.columns().get(role);
     if (column != null && allowsTenors && mapping.holdsSymbols(column)) {

@@ -89,7 +89,8 @@ final class Load {
 
   private Dataset<Row> withVols(Table table, @Nullable Curves curves) throws IOException {
     Invocation invocation =
-        new Invocation(request.isView() ? "INPUT" : request.input(), request.options());
+        new Invocation(
+            List.of("invert", request.isView() ? "INPUT" : request.input()), request.options());
     Inversion inversion = new Inversion(table, curves, invocation, engine, notes::add);
     mapping = inversion.describe();
     boolean isStrict = request.options().isStrict();

@@ -89,7 +89,7 @@ public final class CallBuilder extends Shim.BuilderBase {
    * an exercise. A NULL projection or tenor would make the result NULL.
    */
   private static boolean meansNone(Kind kind, Expression last) {
-    return kind == Kind.CURVE || kind == Kind.YEARS
+    return (kind == Kind.CURVE || kind == Kind.YEARS)
         ? last instanceof Literal literal && literal.dataType().equals(DataTypes.NullType)
         : kind == Kind.EXERCISE
             && last.dataType() instanceof StringType

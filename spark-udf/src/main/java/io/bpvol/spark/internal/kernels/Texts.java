@@ -63,13 +63,10 @@ public final class Texts {
     return tenor != Moments.NONE ? tenor : Tenors.ofYears(decimal(base, offset, length));
   }
 
-  /** A number, or a tenor's years, with a day as 1/365; else NaN. */
+  /** See {@link Tenors#years(String)}. */
   public static double years(@Nullable Object base, long offset, int length) {
     int from = TextBytes.start(base, offset);
-    long tenor = Tenors.parse(TextBytes.array(base, offset, length), from, from + length);
-    return tenor == Moments.NONE
-        ? decimal(base, offset, length)
-        : Tenors.months(tenor) / 12.0 + Tenors.days(tenor) / 365.0;
+    return Tenors.years(TextBytes.array(base, offset, length), from, from + length);
   }
 
   static double ticks(@Nullable Object base, long offset, int length, double denominator) {

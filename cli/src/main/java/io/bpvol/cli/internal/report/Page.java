@@ -1,0 +1,63 @@
+package io.bpvol.cli.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.bpvol.files.internal.invert.Inversion;
+import io.bpvol.files.internal.invert.Tally;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The report as one HTML text. All that comes from the user is inside one block of JSON. */
+public record Page(
+    String input, Inversion inversion, Tally tally, List<String> notes, Selection selection) {
+  private static final int MOST_NOTES = 200;
+  private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
+
+  public String html() throws IOException {
+    Map<String, String> parts = new LinkedHashMap<>();
+    for (String name : List.of("page.css", "page.js", "charts.js", "echarts.min.js")) {
+      parts.put(name, resource(name));
+    }
+    // With no < in it, no cell can end the block.
+    parts.put(
+        "data",
+        JsonMapper.builder()
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .build()
+            .writeValueAsString(data())
+            .replace("<", "\\u003c"));
+    return SLOT.matcher(resource("page.html"))
+        .replaceAll(slot -> Matcher.quoteReplacement(parts.get(slot.group(1))));
+  }
+
+  private Map<String, Object> data() {
+    double bpPerUnit = inversion.bpPerUnit(tally);
+    double scale = Double.isNaN(bpPerUnit) ? 1 : bpPerUnit;
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("input", input);
+    data.put("mapping", inversion.describe());
+    data.put("notes", notes.stream().limit(MOST_NOTES).toList());
+    data.put("leftOut", selection.leftOut());
+    data.put("statuses", tally.byStatus());
+    data.put("volName", Double.isNaN(bpPerUnit) ? "normal vol" : "normal vol, bp");
+    data.put("volsPerStrike", scale);
+    data.put(
+        "smiles",
+        selection.smiles().parallelStream().map(smile -> SmileData.of(smile, scale)).toList());
+    return data;
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

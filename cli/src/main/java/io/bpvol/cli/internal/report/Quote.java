@@ -1,0 +1,58 @@
+package io.bpvol.cli.internal.report;
+
+import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.conventions.OptionTypes;
+import java.util.Comparator;
+import java.util.Objects;
+import org.apache.spark.sql.Row;
+
+/**
+ * A row of a smile. A number that it lacks is NaN.
+ *
+ * @param spread the ask less the bid
+ */
+record Quote(
+    double price,
+    double fwd,
+    double strike,
+    double t,
+    OptionType type,
+    double discount,
+    boolean isAmerican,
+    double spread,
+    double vol,
+    double bidVol,
+    double askVol,
+    String status) {
+  static final Comparator<Quote> ORDER =
+      Comparator.comparingDouble(Quote::strike)
+          .thenComparing(Quote::type)
+          .thenComparingDouble(Quote::price);
+
+  static Quote of(Row row) {
+    // A column of signs reads as 1.0 and -1.0.
+    String word = String.valueOf(row.<String>getAs("type")).replaceFirst("\\.0+$", "");
+    return new Quote(
+        number(row, "price"),
+        number(row, "fwd"),
+        number(row, "strike"),
+        number(row, "t"),
+        Objects.requireNonNullElse(OptionTypes.parse(word), OptionType.CALL),
+        number(row, "discount"),
+        Exercise.parse(String.valueOf(row.<String>getAs("exercise"))) == Exercise.AMERICAN,
+        number(row, "spread"),
+        number(row, "vol"),
+        number(row, "bid_vol"),
+        number(row, "ask_vol"),
+        row.getAs("status"));
+  }
+
+  boolean isInTheMoney() {
+    return type == OptionType.CALL ? strike < fwd : type == OptionType.PUT && strike > fwd;
+  }
+
+  private static double number(Row row, String name) {
+    return Objects.requireNonNullElse(row.getAs(name), Double.NaN);
+  }
+}

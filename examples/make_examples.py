@@ -1,0 +1,78 @@
+"""Writes the made-up files that the notebooks start from. Run it in this folder."""
+
+import math
+import random
+from datetime import date, timedelta
+from pathlib import Path
+
+import bpvol
+
+
+def write(name: str, header: str, rows: list[tuple[object, ...]]) -> None:
+    lines = [header, *(",".join(map(str, row)) for row in rows)]
+    Path(name).write_text("\n".join(lines) + "\n")
+
+
+def swaptions() -> None:
+    """SABR smiles with a little noise, an expiry quoted only at the money, and one misprint."""
+    spark = bpvol.session()
+    bpvol.read("curve.csv").createOrReplaceTempView("factors")
+    rows = spark.sql("""
+      WITH swaps AS (
+        SELECT expiry, tenor, bps, swap_forward(curve, expiry, tenor, 'USD-SOFR') AS swap
+        FROM (SELECT discount_curve(date, discount) AS curve FROM factors),
+             explode(array('3M', '6M', '1Y', '2Y', '3Y', '5Y', '10Y')) e(expiry),
+             explode(array(1, 2, 5, 10, 20)) n(tenor),
+             explode(array(-150, -100, -50, -25, 0, 25, 50, 100, 150)) k(bps)
+        WHERE expiry != '3Y' OR bps = 0)
+      SELECT expiry, tenor || 'Y', if(bps < 0, 'receiver', 'payer') AS side,
+             round(swap.fwd + bps / 1e4, 4) AS strike, 100000000,
+             bigint(1e8 * bachelier_price(
+               sabr_normal_vol(swap.fwd, strike, swap.t,
+                               0.0078 + 0.004 * exp(-swap.t / 6 - tenor / 12)
+                                              * (1 - 0.4 * exp(-2 * swap.t)),
+                               0, tenor / 50 - 0.15, 0.75 / sqrt(0.6 + swap.t))
+                 * (1 + 0.001 * sin(hash(expiry, tenor, bps)))
+                 * if((expiry, tenor, bps) = ('1Y', 10, 50), 1.06, 1),
+               swap.fwd, strike, swap.t, side, swap.annuity))
+      FROM swaps ORDER BY swap.t, tenor, bps
+    """).collect()
+    write("swaption-book.csv", "expiry,tenor,side,strike,notional,premium", list(map(tuple, rows)))
+
+
+def futures() -> None:
+    """American options through a fall below zero, to the cent. One in fifty is a day old."""
+    fronts = [25.2, 24.1, 22.6, 20.3, 18.4, 14.9, 9.3, 2.1, -4.4, -1.2, 3.7, 8.8, 12.3, 14.6, 15.9]
+    chance = random.Random(1)
+    earlier: dict[tuple[object, ...], float] = {}
+    rows: list[tuple[object, ...]] = []
+    for index, front in enumerate(fronts):
+        day = date(2025, 4, 7) + timedelta(days=index + 2 * (index // 5))
+        panic = math.exp(-((index - 8) ** 2) / 14)
+        for contract, days in (("JUN25", 46), ("AUG25", 107), ("DEC25", 228)):
+            expiry = date(2025, 4, 7) + timedelta(days=days)
+            t = (expiry - day).days / 365
+            future = round(28 + (front - 28) * math.exp(-1.5 * (t - 0.08)), 2)
+            level = 14 + (6 + 32 * panic) * math.exp(-2.5 * t)
+            for strike in range(-20, 52, 2):
+                d = (strike - future) / (level * math.sqrt(t))
+                vol = level * (
+                    1 - (0.02 + 0.08 * panic) * math.tanh(d / 2) + 0.08 * (math.hypot(1, d) - 1)
+                )
+                prices = []
+                for side in ("call", "put"):
+                    fair = bpvol.bachelier_price(
+                        vol, future, strike, t, side, math.exp(-0.045 * t), "a"
+                    )
+                    key = (contract, strike, side)
+                    prices.append(earlier.get(key, fair) if chance.random() < 0.02 else fair)
+                    earlier[key] = fair
+                call, put = (f"{max(price, 0.01):.2f}" for price in prices)
+                if abs(d) < 3.2:
+                    rows.append((day, contract, expiry, call, strike, put))
+    write("futures-history.csv", "date,contract,expiry,call_settle,strike,put_settle", rows)
+
+
+if __name__ == "__main__":
+    swaptions()
+    futures()

@@ -1,0 +1,100 @@
+"""The page of `bpvol report`, in headless Chromium."""
+
+import csv
+import shutil
+import subprocess
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+ROOT = Path(__file__).parents[2]
+CHROMIUM = shutil.which("chromium") or shutil.which("google-chrome")
+QUIET = ["--disable-quic", "--disable-background-networking", "--disable-component-update"]
+MARKUP = ["</script><script>window.ran=1</script>", "<img src=x onerror=window.ran=1>", "{{data}}"]
+COLOURS = """canvas => new Set(new Uint32Array(
+    canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size"""
+
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PATH")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+
+
+@contextmanager
+def report(browser, folder, *arguments):
+    """The page, which must ask for nothing but itself and log no error."""
+    file = folder / "report.html"
+    subprocess.run([ROOT / "bpvol", "report", *arguments, "-o", file], cwd=ROOT, check=True)
+    page = browser.new_page(offline=True)
+    requests, errors = [], []
+    page.on("request", lambda request: requests.append(request.url))
+    page.on("pageerror", lambda error: errors.append(error.message))
+    page.on("console", lambda line: line.type == "error" and errors.append(line.text))
+    page.goto(file.as_uri())
+    yield page
+    assert (requests, errors) == ([file.as_uri()], [])
+    page.close()
+
+
+def picture(page, chart):
+    canvas = page.locator(f"#{chart} canvas").first
+    assert canvas.is_visible()
+    assert canvas.evaluate(COLOURS) > 100
+    return canvas.evaluate("canvas => canvas.toDataURL()")
+
+
+def hover(page, chart):
+    """Shows a point's tooltip."""
+    action = "{type: 'showTip', seriesIndex: 0, dataIndex: 0}"
+    page.evaluate(f"charts.{chart}.dispatchAction({action})")
+
+
+def test_a_cube_has_three_charts_that_follow_the_choice(browser, tmp_path):
+    flags = ["--curve", "examples/curve.csv", "--convention", "USD-SOFR", "--notional", "notional"]
+    with report(browser, tmp_path, "examples/swaption-book.csv", *flags) as page:
+        assert page.inner_text("#statuses") == "275 ok"
+        assert "price = premium" in page.inner_text("#mapping")
+        assert page.inner_text("#faults-title").startswith("0 arbitrage flags")
+        before = [picture(page, chart) for chart in ("smile", "term", "heat")]
+        page.select_option("#expiry", "1Y")
+        page.select_option("#tenor", "10Y")
+        after = [picture(page, chart) for chart in ("smile", "term", "heat")]
+        assert not set(before) & set(after)
+        # The file's one misprint.
+        assert page.locator("#faults td:nth-child(2)").all_inner_texts() == ["butterfly"]
+        spot = page.evaluate("charts.heat.convertToPixel('grid', ['2Y', '5Y'])")
+        page.click("#heat", position={"x": spot[0], "y": spot[1]})
+        assert page.inner_text("#smile-title").endswith("5Y into 2Y")
+
+
+def test_a_history_has_a_choice_of_day_and_contract_and_its_markup_stays_text(browser, tmp_path):
+    names = dict(zip(["JUN25", "AUG25", "DEC25"], MARKUP, strict=True))
+    source = tmp_path / "<b onclick=x>.csv"
+    with open(ROOT / "examples/futures-history.csv") as rows, open(source, "w") as out:
+        csv.writer(out).writerows([names.get(c, c) for c in row] for row in csv.reader(rows))
+    with report(browser, tmp_path, source, "--unit", "price", "--rate", "0.045") as page:
+        assert page.inner_text("h1") == str(source)
+        assert sorted(page.locator("#contract option").all_inner_texts()) == sorted(MARKUP)
+        assert page.locator("#day option").count() == 15
+        assert page.is_hidden("#heat")
+        pictures = {picture(page, "smile")}
+        page.select_option("#day", "2025-04-17")
+        for name in MARKUP:
+            page.select_option("#contract", name)
+            assert name in page.inner_text("#smile-title")
+            pictures.add(picture(page, "smile"))
+            hover(page, "term")
+        assert len(pictures) == 4
+        assert page.evaluate("window.ran") is None
+        assert page.locator("img, b").count() == 0
+
+
+def test_bids_and_asks_are_drawn(browser, tmp_path):
+    with report(browser, tmp_path, "examples/chain.csv", "--unit", "price") as page:
+        drawn = page.evaluate("charts.smile.getOption().series.map(series => series.name)")
+        assert {"calls", "puts", "bid to ask", "fit without arbitrage", "SABR"} <= set(drawn)
