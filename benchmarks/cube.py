@@ -128,7 +128,9 @@ def ours(spark: SparkSession, work: str) -> None:
             [(0, t, n, k) for t, n in SMILES for k in offsets], None, quotes.columns
         )
         select = f"SELECT cube_vol(cube, offset, t, tenor) FROM {{grid}} {joined}"
-        vols = spark.sql(f"{select} ORDER BY t, tenor, offset", grid=grid).collect()
+        vols = spark.sql(
+            f"{select} ORDER BY t, tenor, offset", grid=spark.createDataFrame(grid)
+        ).collect()
         return np.reshape(vols, (len(SMILES), -1))
 
     report("bpvol", build, query, at(OFFSETS), at(GRID))

@@ -33,7 +33,7 @@ def swaptions() -> None:
                                               * (1 - 0.4 * exp(-2 * swap.t)),
                                0, tenor / 50 - 0.15, 0.75 / sqrt(0.6 + swap.t))
                  * (1 + 0.001 * sin(hash(expiry, tenor, bps)))
-                 * if((expiry, tenor, bps) = ('1Y', 10, 50), 1.06, 1),
+                 * if((expiry, tenor, bps) = ('1Y', 10, 50), 1.1, 1),
                swap.fwd, strike, swap.t, side, swap.annuity))
       FROM swaps ORDER BY swap.t, tenor, bps
     """).collect()

@@ -39,7 +39,8 @@ def least_rmse(smile):
 
 def assert_no_start_does_better(spark, quotes):
     fits = spark.sql(
-        "SELECT smile, sabr_fit(vol, 0, offset, t).rmse FROM {quotes} GROUP BY smile", quotes=quotes
+        "SELECT smile, sabr_fit(vol, 0, offset, t).rmse FROM {quotes} GROUP BY smile",
+        quotes=spark.createDataFrame(quotes),
     )
     ours = dict(map(tuple, fits.collect()))
     assert len(ours) >= 10
@@ -81,14 +82,15 @@ def oil_smiles(spark):
         .assign(side=side)
         for side in ("call", "put")
     ]
+    prices = pd.concat(sides, ignore_index=True).dropna().astype({"strike": float})
     return spark.sql(
         """SELECT smile, strike - fwd AS offset, normal_vol(price, fwd, strike, t, side) AS vol,
                   t FROM {prices} JOIN (
-             SELECT smile, parity_forward(price, strike, side).fwd,
+             SELECT smile, parity_forward(price, strike, side).fwd AS fwd,
                     year_fraction(string(smile), '2020-05-14') AS t FROM {prices} GROUP BY smile)
            USING (smile) WHERE t > 0 AND (side = 'call') = (strike > fwd)""",
-        prices=pd.concat(sides, ignore_index=True).dropna().astype({"strike": float}),
-    ).toPandas()
+        prices=spark.createDataFrame(prices),
+    ).where("vol > 0")
 
 
 def test_sabr_fit_is_the_optimum_on_noisy_smiles(spark):
@@ -97,7 +99,7 @@ def test_sabr_fit_is_the_optimum_on_noisy_smiles(spark):
 
 @needs_market
 def test_sabr_fit_is_the_optimum_on_real_smiles(spark):
-    swaptions, oil = swaption_cube().query("t != 0.75"), oil_smiles(spark)
+    swaptions, oil = swaption_cube().query("t != 0.75"), oil_smiles(spark).toPandas()
     for quotes, step in ((swaptions, 23), (oil, 9)):
         assert_no_start_does_better(spark, quotes[quotes.smile.isin(quotes.smile.unique()[::step])])
 
@@ -128,7 +130,7 @@ def test_a_real_cube_has_no_butterfly_where_a_spline_has(spark):
            FROM (SELECT vol_cube(vol, 0, offset, t, tenor) AS cube FROM {quotes}),
                 (SELECT DISTINCT t FROM {quotes} UNION VALUES 0.01, 0.4, 2.5, 17, 50),
                 (SELECT DISTINCT tenor FROM {quotes} UNION VALUES '6M', '12Y', '50Y')""",
-        quotes=quotes,
+        quotes=spark.createDataFrame(quotes),
     ).collect()
     grid = np.arange(-70, 71) * 5e-4
     assert len(smiles) == 23 * 17

@@ -113,6 +113,14 @@ public final class SwapColumns {
   public Column reason() {
     Column curve = col(Curves.CURVE);
     Column other = sets.size() > 1 ? projection() : curve;
+    Column daysDiffer =
+        sets.size() > 1
+            ? curve
+                .getField("date")
+                .notEqual(other.getField("date"))
+                .and(isOk(curve))
+                .and(isOk(other))
+            : lit(false);
     Object[] conventions = SwapConvention.SPELLINGS.split(", ");
     return when(col(SWAP).isNotNull(), lit(null))
         .when(isCap, "not_a_swaption")
@@ -123,17 +131,7 @@ public final class SwapColumns {
                 .or(convention.isNull())
                 .or(asOf == null ? lit(false) : asOf.isNull()),
             "missing")
-        .when(
-            curve
-                .isNull()
-                .or(other.isNull())
-                .or(
-                    curve
-                        .getField("date")
-                        .notEqual(other.getField("date"))
-                        .and(isOk(curve))
-                        .and(isOk(other))),
-            "no_curve")
+        .when(curve.isNull().or(other.isNull()).or(daysDiffer), "no_curve")
         .when(not(isOk(curve).and(isOk(other))), "bad_curve")
         .when(
             not(translate(upper(trim(convention)), " _", "--").isin(conventions)),
