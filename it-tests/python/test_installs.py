@@ -92,7 +92,11 @@ def test_pip_install(route, clone, tmp_path):
     run("env/bin/pip", "install", "-q", *packages, cwd=tmp_path)
     script = f"import bpvol; print(bpvol.session().sql('{SELECT}').head()[0])"
     assert BP_VOL in run("env/bin/python", "-c", script, cwd=tmp_path)
+    script = "import bpvol; print(bpvol.bp_vol([0.0021], 0.031, 0.035, 0.5).item())"
+    assert BP_VOL in run("env/bin/python", "-c", script, cwd=tmp_path)
     if "3.5" not in route:
+        run("env/bin/bpvol", "report", EXAMPLE, "-o", "page.html", cwd=tmp_path)
+        assert "echarts" in (tmp_path / "page.html").read_text()
         assert run("env/bin/bpvol", "invert", EXAMPLE, "-o", "-", cwd=tmp_path).count(",ok") == 80
         script = f"import bpvol; print(bpvol.invert('{EXAMPLE}').count())"
         assert run("env/bin/python", "-c", script, cwd=tmp_path) == "84\n"

@@ -74,7 +74,7 @@ function draw(smile) {
 
 function showFacts(smile) {
   const facts = [
-    `Forward ${shown(smile.fwd, 7)}, ${shown(smile.t, 4)} years, ${count(smile.rows, "row")}`,
+    `Forward ${shown(smile.fwd, 7)}, years to expiry ${shown(smile.t, 4)}, ${count(smile.rows, "row")}`,
     smile.rows > smile.quotes.length && `A sample of ${smile.quotes.length} is shown`,
     smile.atm !== null && `At the money ${shown(smile.atm, 4)}`,
   ];
