@@ -88,8 +88,7 @@ public final class OwnSpark {
     settings.put("spark.sql.session.timeZone", "UTC");
     settings.put("spark.sql.variable.substitute", "false");
     settings.put("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS");
-    // For files that a query names itself: pandas writes nanoseconds, which Spark otherwise
-    // refuses.
+    // For files that a query names itself: Spark would refuse pandas' nanoseconds.
     settings.put("spark.sql.legacy.parquet.nanosAsLong", "true");
     settings.put("spark.sql.artifact.isolation.enabled", "false");
     settings.put("spark.sql.warehouse.dir", scratch.resolve("warehouse").toUri().toString());

@@ -4,7 +4,7 @@ import io.bpvol.OptionType;
 import io.bpvol.internal.inversion.FrontEnd;
 import io.bpvol.internal.pricing.Pricing;
 import io.bpvol.internal.pricing.Terms;
-import io.bpvol.internal.tables.Cells;
+import io.bpvol.internal.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * European time value times a tabulated ratio.
  */
 public final class AmericanPricing {
-  private static final double[] EDGE = Cells.load("american/edge");
+  private static final double[] EDGE = Tables.load("american/edge");
 
   /** Against {@code 1 + gap}, where the gap to the boundary is {@code 1 - d / edge}. */
   static final Patches INSIDE = Patches.load("inside", new Axis(0, 5, 2));

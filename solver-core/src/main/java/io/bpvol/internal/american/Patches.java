@@ -1,6 +1,6 @@
 package io.bpvol.internal.american;
 
-import io.bpvol.internal.tables.Cells;
+import io.bpvol.internal.tables.Tables;
 
 /**
  * A function of the level and one more coordinate, as a grid of polynomials. {@code
@@ -13,7 +13,7 @@ record Patches(Axis axis, int columns, double[] table) {
   static final int TERMS = 8;
 
   static Patches load(String name, Axis axis) {
-    return new Patches(axis, axis.cells(), Cells.load("american/" + name));
+    return new Patches(axis, axis.cells(), Tables.load("american/" + name));
   }
 
   double value(double level, double coordinate) {

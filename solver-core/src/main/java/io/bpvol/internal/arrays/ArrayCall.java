@@ -1,44 +1,29 @@
 package io.bpvol.internal.arrays;
 
-import io.bpvol.American;
 import io.bpvol.Bachelier;
 import io.bpvol.Black;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
-import io.bpvol.Status;
-import io.bpvol.internal.american.AmericanGreeks;
-import io.bpvol.internal.american.EarlyExercise;
-import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.inversion.Signs;
 import io.bpvol.internal.pricing.Sensitivities;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The SQL functions over memory that Python owns, a block at a time. An instance serves one call.
  * Each buffer holds a value for every row, or one for all. Option types and exercises are bytes:
- * their codes, or {@link #UNKNOWN}.
+ * their codes in {@link Signs} and {@link Exercise}.
  */
-@SuppressWarnings("EnumOrdinal")
 public final class ArrayCall {
-  public static final int UNKNOWN = 3;
-
-  private static final @Nullable OptionType[] TYPES = {
-    OptionType.CALL, OptionType.PUT, OptionType.STRADDLE, null
-  };
-  private static final int EUROPEAN = Exercise.EUROPEAN.ordinal();
-  private static final int AMERICAN = Exercise.AMERICAN.ordinal();
-  private static final int UNKNOWN_EXERCISE = Status.values().length;
-
   /** The JIT compiles a method that is called often sooner, and better, than one long loop. */
   private static final int BLOCK = 256;
 
@@ -109,26 +94,21 @@ public final class ArrayCall {
   }
 
   public static int typeCode(String word) {
-    OptionType type = OptionTypes.parse(word);
-    return type == null ? UNKNOWN : type.ordinal();
+    return (int) Signs.code(OptionTypes.parse(word));
   }
 
   public static int exerciseCode(String word) {
-    Exercise exercise = Exercise.parse(word);
-    return exercise == null ? UNKNOWN : exercise.ordinal();
+    return Exercise.code(Exercise.parse(word));
   }
 
   /** By the codes that {@link #statuses} writes. */
   public static String[] statusNames() {
-    return Stream.concat(
-            Stream.of(Status.values()).map(status -> status.name().toLowerCase(Locale.ROOT)),
-            Stream.of("unknown_exercise"))
-        .toArray(String[]::new);
+    return AnyExercise.STATUSES.toArray(String[]::new);
   }
 
   public void vols(ByteBuffer result, Solver solver, boolean inBasisPoints) {
     double scale = inBasisPoints ? BasisPoints.PER_UNIT : 1;
-    boolean isEuropean = exercise.bytes.limit() == 1 && exercise.at(0) == EUROPEAN;
+    boolean isEuropean = exercise.bytes.limit() == 1 && exercise(0) == Exercise.EUROPEAN;
     boolean isPlain = type.bytes.limit() == 1 && type(0) == OptionType.CALL && discount.isAlways(1);
     boolean isFast = isEuropean && solver.equals(Solver.FAST);
     write(
@@ -150,50 +130,53 @@ public final class ArrayCall {
       out[i] =
           scale
               * Bachelier.normalVol(
-                  first.at(i), fwd.at(i), strike.at(i), t.at(i), TYPES[type.at(i)], discount.at(i));
+                  first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i));
     }
   }
 
   private void anyVols(int rows, Solver solver, double scale) {
     for (int i = 0; i < rows; i++) {
-      double factor = discount.at(i);
-      double vol =
-          exercise.at(i) == AMERICAN && EarlyExercise.hasValue(factor)
-              ? American.normalVol(first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), factor)
-              : solver.normalVol(first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), factor);
-      out[i] = scale * vol;
+      out[i] =
+          scale
+              * AnyExercise.normalVol(
+                  first.at(i),
+                  fwd.at(i),
+                  strike.at(i),
+                  t.at(i),
+                  type(i),
+                  discount.at(i),
+                  solver,
+                  exercise(i));
     }
   }
 
   /** Writes each row's place in {@link #statusNames}. */
   public void statuses(ByteBuffer result) {
     writeEach(
-        result, i -> status(first.at(i), fwd.at(i), strike.at(i), t.at(i), discount.at(i), i));
-  }
-
-  private int status(double price, double fwd, double strike, double t, double discount, int i) {
-    OptionType known = type(i);
-    if (known == null && Exact.allFinite(price, fwd, strike, t, discount)) {
-      return type.at(i) == UNKNOWN ? Status.UNKNOWN_OPTION_TYPE.ordinal() : UNKNOWN_EXERCISE;
-    }
-    Status status =
-        known == null
-            ? Status.NOT_FINITE
-            : exercise.at(i) == AMERICAN
-                ? American.status(price, fwd, strike, t, known, discount)
-                : Bachelier.status(price, fwd, strike, t, known, discount);
-    return status.ordinal();
+        result,
+        i ->
+            AnyExercise.status(
+                first.at(i),
+                fwd.at(i),
+                strike.at(i),
+                t.at(i),
+                type(i),
+                discount.at(i),
+                exercise(i)));
   }
 
   public void prices(ByteBuffer result) {
     writeEach(
         result,
         i ->
-            exercise.at(i) == AMERICAN
-                ? American.price(
-                    first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i))
-                : Bachelier.price(
-                    first.at(i), fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i)));
+            AnyExercise.price(
+                first.at(i),
+                fwd.at(i),
+                strike.at(i),
+                t.at(i),
+                type(i),
+                discount.at(i),
+                exercise(i)));
   }
 
   /** Writes each row's Greeks side by side. */
@@ -204,13 +187,15 @@ public final class ArrayCall {
   private void greeks(int rows) {
     double[] greeks = new double[Sensitivities.COUNT];
     for (int i = 0; i < rows; i++) {
-      double vol = first.at(i);
-      if (exercise.at(i) == AMERICAN) {
-        AmericanGreeks.write(
-            vol, fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i), greeks);
-      } else {
-        Sensitivities.write(vol, fwd.at(i), strike.at(i), t.at(i), type(i), discount.at(i), greeks);
-      }
+      AnyExercise.writeGreeks(
+          first.at(i),
+          fwd.at(i),
+          strike.at(i),
+          t.at(i),
+          type(i),
+          discount.at(i),
+          exercise(i),
+          greeks);
       System.arraycopy(greeks, 0, out, i * greeks.length, greeks.length);
     }
   }
@@ -260,9 +245,12 @@ public final class ArrayCall {
     }
   }
 
-  /** Null, which gives NaN everywhere, also for an unknown exercise. */
   private @Nullable OptionType type(int i) {
-    return TYPES[exercise.at(i) == UNKNOWN ? UNKNOWN : type.at(i)];
+    return Signs.type(type.at(i));
+  }
+
+  private @Nullable Exercise exercise(int i) {
+    return Exercise.ofCode(exercise.at(i));
   }
 
   private static DoubleBuffer doubles(ByteBuffer bytes) {

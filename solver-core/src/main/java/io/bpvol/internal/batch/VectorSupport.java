@@ -52,7 +52,7 @@ final class VectorSupport {
       solvers().get().solve(block.at(0, Block.ROWS), zeros);
       return "";
     } catch (RuntimeException | LinkageError e) {
-      return "this JVM's Vector API cannot be used:  " + e;
+      return "this JVM's Vector API cannot be used: " + e;
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.bpvol.internal.conventions;
 
-import io.bpvol.internal.tables.Cells;
+import io.bpvol.internal.tables.Tables;
 import java.util.BitSet;
 import java.util.Locale;
 
@@ -30,7 +30,7 @@ public enum BusinessDays {
   private final byte[] toRolled;
 
   BusinessDays() {
-    BitSet open = BitSet.valueOf(Cells.bytes("calendars/" + name().toLowerCase(Locale.ROOT)));
+    BitSet open = BitSet.valueOf(Tables.bytes("calendars/" + name().toLowerCase(Locale.ROOT)));
     int origin = Days.of(1990, 1, 1);
     toNext = new byte[open.length()];
     toPrevious = new byte[open.length()];

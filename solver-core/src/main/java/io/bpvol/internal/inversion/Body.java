@@ -2,6 +2,7 @@ package io.bpvol.internal.inversion;
 
 import io.bpvol.internal.arithmetic.Fma;
 import io.bpvol.internal.tables.Cells;
+import io.bpvol.internal.tables.Tables;
 
 /**
  * The function that inverts ordinary quotes: {@code vol * sqrt(t) = (call + put) * G(put / call)},
@@ -15,7 +16,7 @@ public final class Body {
   /** The first ratio past the table. */
   public static final double END_RATIO = 0x1p78;
 
-  static final double[] TABLE = Cells.load("body");
+  static final double[] TABLE = Tables.load("body");
 
   private static final int CELL_BITS = 6;
 

@@ -6,11 +6,12 @@ import static io.bpvol.internal.arithmetic.Exact.sumError;
 
 import io.bpvol.internal.arithmetic.Fma;
 import io.bpvol.internal.tables.Cells;
+import io.bpvol.internal.tables.Tables;
 
 /** Inverts any time value in double-double, with exponents kept apart so that nothing overflows. */
 public final class PreciseInversion {
   /** G of {@link Body} against {@code y = log2(r)}, for {@code 64 <= y < 4096}. */
-  private static final double[] TAIL = Cells.load("tail");
+  private static final double[] TAIL = Tables.load("tail");
 
   private static final int TAIL_FROM_BINADES = 70;
   private static final double TWO_OVER_LN_2 = 2.8853900817779268;

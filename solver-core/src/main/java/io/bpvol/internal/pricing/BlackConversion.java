@@ -91,8 +91,7 @@ public final class BlackConversion {
       return Double.NaN;
     }
     // The expansion's next terms, which stay below the root unless they all but reach it. The log
-    // of
-    // the price is concave in s, so from there Newton's steps only rise.
+    // of the price is concave in s, so from there Newton's steps only rise.
     double second = s * s / (24 + 0.2 * x * x);
     s += s * second * (s < 1 ? 1 + 2.1 * second : 1);
     for (int i = 0; i < MOST_STEPS; i++) {
@@ -103,8 +102,7 @@ public final class BlackConversion {
               ? logPriceRatio(spread, e, amplitude, d)
               : logNearBound(amplitude * density(d), shortfall(e, s));
       double step = -miss * spread;
-      // Halley's correction, where it is small and does not cancel. One such step is usually
-      // enough.
+      // Halley's correction, where it is small and does not cancel. One step usually does.
       double bend = 0.5 * (step * e * (e + s) / s + miss);
       boolean isCubic = Math.abs(bend) < 0.1 && e < UNDERFLOW_FROM;
       s += isCubic ? step / (1 + bend) : step;

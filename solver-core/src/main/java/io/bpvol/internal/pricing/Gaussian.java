@@ -6,6 +6,7 @@ import static io.bpvol.internal.arithmetic.Logarithm.LN_2_LOW;
 
 import io.bpvol.internal.arithmetic.Fma;
 import io.bpvol.internal.tables.Cells;
+import io.bpvol.internal.tables.Tables;
 
 /** The normal distribution's tail with its exponential factor taken out, to about one ulp. */
 public final class Gaussian {
@@ -13,13 +14,13 @@ public final class Gaussian {
   public static final double DENSITY_AT_ZERO = 0.3989422804014327;
 
   /** Both tables are against {@code 1 + d}, up to 128. */
-  private static final double[] BRACKET = Cells.load("bracket");
+  private static final double[] BRACKET = Tables.load("bracket");
 
-  private static final double[] MILLS = Cells.load("mills");
+  private static final double[] MILLS = Tables.load("mills");
   private static final double ASYMPTOTIC_FROM = 120;
 
   /** {@code phi(0) / 2^(i / STEPS)}, each as two doubles. */
-  private static final double[] DENSITIES = Cells.load("densities");
+  private static final double[] DENSITIES = Tables.load("densities");
 
   private static final int STEP_BITS = 7;
   private static final int STEPS = 1 << STEP_BITS;

@@ -39,8 +39,7 @@ public record SabrTerms(double level, double distance, double scale, double beta
   /** Also writes its derivatives to log alpha, rho and nu. Negating rho and nu changes nothing. */
   public double vol(double alpha, double rho, double nu, double[] derivatives) {
     double zeta = nu / alpha * distance;
-    // The formula for chi is free of cancellation for zeta >= 0; the other side is its mirror
-    // image.
+    // The formula for chi is free of cancellation for zeta >= 0; the other side mirrors it.
     double side = zeta < 0 ? -1 : 1;
     double z = side * zeta;
     double r = side * rho;

@@ -1,11 +1,6 @@
 package io.bpvol.internal.tables;
 
 import io.bpvol.internal.arithmetic.Fma;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.util.Objects;
 
 /**
  * Piecewise polynomials, found by the leading bits of their argument. {@code tools/make_tables.py}
@@ -15,22 +10,6 @@ public final class Cells {
   public static final int WIDTH = 8;
 
   private Cells() {}
-
-  public static double[] load(String name) {
-    byte[] bytes = bytes(name);
-    double[] table = new double[bytes.length / Double.BYTES];
-    ByteBuffer.wrap(bytes).asDoubleBuffer().get(table);
-    return table;
-  }
-
-  /** Any of the jar's tables. */
-  public static byte[] bytes(String name) {
-    try (InputStream in = Cells.class.getResourceAsStream(name + ".bin")) {
-      return Objects.requireNonNull(in, "The jar lacks the table " + name).readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read the table " + name, e);
-    }
-  }
 
   /** The number of the cell that holds x, in a table of {@code 2^cellBits} cells a binade. */
   public static int number(double x, int firstExponent, int cellBits) {

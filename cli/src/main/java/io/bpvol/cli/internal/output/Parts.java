@@ -27,8 +27,7 @@ record Parts(OutputFormat format, List<String> partitionBy) {
       rows = rows.where(SharedFolder.isSeen(witness));
     }
     if (!keys.isEmpty()) {
-      // Spark would sort each task's rows by the keys alone, which loses their order once it
-      // spills.
+      // Spark would sort a task's rows by the keys alone, and lose their order once it spills.
       rows.sparkSession().conf().set("spark.sql.optimizer.plannedWrite.enabled", false);
       Stream<Column> order = Stream.concat(keys.stream().map(Table::column), Stream.of(col(ROW)));
       rows =

@@ -1,6 +1,7 @@
 package io.bpvol.cli.internal.report;
 
 import io.bpvol.OptionType;
+import io.bpvol.files.internal.cells.TypeCells;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.Comparator;
@@ -31,8 +32,7 @@ record Quote(
           .thenComparingDouble(Quote::price);
 
   static Quote of(Row row) {
-    // A column of signs reads as 1.0 and -1.0.
-    String word = String.valueOf(row.<String>getAs("type")).replaceFirst("\\.0+$", "");
+    String word = TypeCells.word(String.valueOf(row.<String>getAs("type")));
     return new Quote(
         number(row, "price"),
         number(row, "fwd"),

@@ -16,6 +16,16 @@ public enum Unit {
     this.digits = digits;
   }
 
+  /** A decimal rate of 1, in this unit. */
+  public double one() {
+    return Math.pow(10, digits);
+  }
+
+  /** No rate reaches 50%: a quote that does is in another unit, or a price. */
+  public double largestRate() {
+    return 0.5 * one();
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -31,19 +31,17 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Mapping mapping, Unit unit)
   /** No annuity is larger, so prices that are so steep are cash. */
   private static final double LARGEST_ANNUITY = 45;
 
-  /** As decimals: the largest rate, and the largest forward premium on one. */
-  private static final double LARGEST_RATE = 0.5;
-
+  /** The largest forward premium on a rate, as a decimal. */
   private static final double LARGEST_PREMIUM = 0.25;
 
   Optional<Finding> run() {
     double strike = sample.median(quote -> Math.abs(quote.strike()));
-    if (mapping.usesCurve() && strike >= LARGEST_RATE * Math.pow(10, unit.digits)) {
+    if (mapping.usesCurve() && strike >= unit.largestRate()) {
       return Optional.of(
           new Finding(
               "The usual strike is %s, which is no rate in the unit %s. Say which it is with --unit."
                   .formatted(Notes.number(strike), unit),
-              "--unit " + (strike < 100 * LARGEST_RATE ? Unit.PERCENT : Unit.BP),
+              "--unit " + (strike < Unit.PERCENT.largestRate() ? Unit.PERCENT : Unit.BP),
               Set.of(Setting.UNIT),
               true));
     }
@@ -141,17 +139,15 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Mapping mapping, Unit unit)
   }
 
   private boolean isCash() {
-    return largest() > 0
-        && premium() > 1000 * Math.max(largest(), 0.01 * Math.pow(10, unit.digits));
+    return largest() > 0 && premium() > 1000 * Math.max(largest(), 0.01 * unit.one());
   }
 
   /**
    * A spread's premium may exceed its forward, but then its strikes are not all near the forward.
    */
   private boolean isTooDear() {
-    double one = Math.pow(10, unit.digits);
-    if (unit != Unit.PRICE && largest() < LARGEST_RATE * one) {
-      return largest() > 0 && premium() > Math.max(LARGEST_PREMIUM * one, 2 * largest());
+    if (unit != Unit.PRICE && largest() < unit.largestRate()) {
+      return largest() > 0 && premium() > Math.max(LARGEST_PREMIUM * unit.one(), 2 * largest());
     }
     return premium() > 2 * largest()
         && sample.quotes().stream()

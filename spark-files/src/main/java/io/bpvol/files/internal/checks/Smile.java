@@ -21,13 +21,13 @@ record Smile(List<Quote> quotes) {
   }
 
   /** By strike; empty if most strikes have several prices, for then this is not one smile. */
-  Curve curve(OptionType type) {
+  PriceCurve curve(OptionType type) {
     NavigableMap<Double, List<Double>> byStrike = prices(type);
     List<Map.Entry<Double, List<Double>>> single =
         byStrike.entrySet().stream().filter(strike -> strike.getValue().size() == 1).toList();
     List<Map.Entry<Double, List<Double>>> kept =
         2 * single.size() > byStrike.size() ? single : List.of();
-    return new Curve(
+    return new PriceCurve(
         kept.stream().mapToDouble(Map.Entry::getKey).toArray(),
         kept.stream().mapToDouble(strike -> strike.getValue().get(0)).toArray(),
         type);
@@ -45,8 +45,8 @@ record Smile(List<Quote> quotes) {
   }
 
   List<CallAndPut> pairs() {
-    Curve calls = curve(OptionType.CALL);
-    Curve puts = curve(OptionType.PUT);
+    PriceCurve calls = curve(OptionType.CALL);
+    PriceCurve puts = curve(OptionType.PUT);
     List<CallAndPut> pairs = new ArrayList<>();
     for (int i = 0; i < calls.strikes().length; i++) {
       int put = Arrays.binarySearch(puts.strikes(), calls.strikes()[i]);
@@ -61,14 +61,14 @@ record Smile(List<Quote> quotes) {
    * The least that the discount can be. The slopes of puts and of calls at higher strikes share it.
    */
   double steepness() {
-    Curve calls = curve(OptionType.CALL);
-    Curve puts = curve(OptionType.PUT);
+    PriceCurve calls = curve(OptionType.CALL);
+    PriceCurve puts = curve(OptionType.PUT);
     double both = 2 * Math.min(calls.steepest(), puts.steepest());
     boolean areApart = both > 0 && puts.strikes()[puts.strikes().length - 1] <= calls.strikes()[0];
     return Math.max(areApart ? both : 0, Math.max(calls.steepness(), puts.steepness()));
   }
 
-  List<Curve> curves() {
+  List<PriceCurve> curves() {
     return List.of(curve(OptionType.CALL), curve(OptionType.PUT));
   }
 }

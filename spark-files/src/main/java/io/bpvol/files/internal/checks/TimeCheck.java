@@ -60,13 +60,12 @@ record TimeCheck(Sample sample, Mapping mapping, Unit unit) {
 
   /** Days that are taken as years make a vol 19 times too low: under 8 bp, or 4% of a price. */
   private boolean volsAreTiny() {
-    double one = Math.pow(10, unit.digits);
     boolean isRate =
-        unit != Unit.PRICE && sample.median(quote -> Math.abs(quote.fwd())) < 0.5 * one;
+        unit != Unit.PRICE && sample.median(quote -> Math.abs(quote.fwd())) < unit.largestRate();
     return sample.median(
             quote ->
                 quote.vol() > 0
-                    ? quote.vol() / (isRate ? 8e-4 * one : 0.04 * Math.abs(quote.fwd()))
+                    ? quote.vol() / (isRate ? 8e-4 * unit.one() : 0.04 * Math.abs(quote.fwd()))
                     : Double.NaN)
         < 1;
   }

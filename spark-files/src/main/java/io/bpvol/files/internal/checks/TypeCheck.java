@@ -21,7 +21,7 @@ record TypeCheck(List<Smile> smiles, Mapping mapping) {
   private static final Set<Setting> OVERRIDES = Set.of(Setting.OPTION_TYPE);
 
   Optional<Finding> run() {
-    List<Curve> curves =
+    List<PriceCurve> curves =
         smiles.stream()
             .flatMap(smile -> smile.curves().stream())
             .filter(curve -> curve.rightWay() + curve.wrongWay() >= 2)
@@ -63,8 +63,8 @@ record TypeCheck(List<Smile> smiles, Mapping mapping) {
   }
 
   /** Two steps the wrong way may be chance, unless a price is far below its intrinsic value too. */
-  private boolean mostOf(List<Curve> curves, Predicate<Curve> isWrong) {
-    long steps = curves.stream().filter(isWrong).mapToLong(Curve::wrongWay).sum();
+  private boolean mostOf(List<PriceCurve> curves, Predicate<PriceCurve> isWrong) {
+    long steps = curves.stream().filter(isWrong).mapToLong(PriceCurve::wrongWay).sum();
     boolean isBacked =
         smiles.stream()
             .flatMap(smile -> smile.quotes().stream())
@@ -73,7 +73,7 @@ record TypeCheck(List<Smile> smiles, Mapping mapping) {
         && (steps > 2 || isBacked);
   }
 
-  private Finding reversed(Curve curve) {
+  private Finding reversed(PriceCurve curve) {
     boolean areCalls = curve.type() == OptionType.CALL;
     int last = curve.strikes().length - 1;
     String evidence =

@@ -71,7 +71,7 @@ public record TypeCodes(String call, String put) {
     return typed.quotes().stream().filter(Quote::isFarBelowIntrinsic).count()
         + typed.smiles(keys).stream()
             .flatMap(smile -> smile.curves().stream())
-            .mapToLong(Curve::wrongWay)
+            .mapToLong(PriceCurve::wrongWay)
             .sum();
   }
 }

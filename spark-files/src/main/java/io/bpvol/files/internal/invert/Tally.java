@@ -2,10 +2,10 @@ package io.bpvol.files.internal.invert;
 
 import static java.util.stream.Collectors.joining;
 
-import io.bpvol.Status;
+import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.curves.SwapColumns;
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.spark.internal.kernels.Kernels;
+import io.bpvol.internal.american.AnyExercise;
 import java.io.Serializable;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -35,21 +34,16 @@ public final class Tally implements Serializable {
 
   private static final int EXAMPLES = 5;
 
-  /** No rate is above 50%; a quote of 0.5 or more is in percent, or a price. */
-  private static final double LARGEST_RATE = 0.5;
+  private static final double LARGEST_RATE = Unit.DECIMAL.largestRate();
 
   /** With {@code ok} first. */
   private static final UTF8String[] STATUSES =
-      Stream.concat(
-              Stream.of(Status.values()).map(status -> status.name().toLowerCase(Locale.ROOT)),
-              Stream.concat(
-                  SwapColumns.STATUSES.stream(),
-                  Stream.of(Kernels.UNKNOWN_EXERCISE.toString(), UNREADABLE)))
+      Stream.of(AnyExercise.STATUSES, SwapColumns.STATUSES, List.of(UNREADABLE))
+          .flatMap(List::stream)
           .map(UTF8String::fromString)
           .toArray(UTF8String[]::new);
 
-  private static final int UNKNOWN_TYPE =
-      List.of(Status.values()).indexOf(Status.UNKNOWN_OPTION_TYPE);
+  private static final int UNKNOWN_TYPE = AnyExercise.STATUSES.indexOf("unknown_option_type");
 
   private final LongAccumulator[] counts = new LongAccumulator[STATUSES.length];
   private final LongAccumulator largeForwards;

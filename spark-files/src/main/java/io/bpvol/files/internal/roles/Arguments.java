@@ -4,21 +4,17 @@ import static org.apache.spark.sql.functions.abs;
 import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.exp;
-import static org.apache.spark.sql.functions.isnan;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.MomentCells;
-import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.SymbolCells;
-import io.bpvol.files.internal.cells.TenorCells;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.TypeCells;
 import io.bpvol.files.internal.cells.Unit;
@@ -34,15 +30,11 @@ import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
 import java.io.IOException;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -51,7 +43,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.jspecify.annotations.Nullable;
 
-/** The solver's arguments as Spark columns, and which cells of a row could not be read. */
+/** The solver's arguments as Spark columns. */
 public final class Arguments {
   private static final String YEARS = "_years";
 
@@ -61,11 +53,8 @@ public final class Arguments {
   private final Unit unit;
   private final Engine engine;
 
-  /** Cells read as numbers or dates, each once, by the name that the arguments refer to. */
-  private final Map<String, Column> readings = new LinkedHashMap<>();
-
+  private final Readings readings;
   private final Map<Role, Column> moments = new EnumMap<>(Role.class);
-  private final List<Column> faults = new ArrayList<>(List.of(col(Table.FAULT)));
   private @Nullable Column years;
   private final @Nullable Curves curves;
   private @Nullable SwapColumns swap;
@@ -78,6 +67,7 @@ public final class Arguments {
     this.conventions = conventions;
     this.unit = unit;
     this.engine = engine;
+    readings = new Readings(mapping, conventions);
   }
 
   /** Call it before {@link #over} and {@link #fault}. What parity is to give is NULL. */
@@ -93,31 +83,11 @@ public final class Arguments {
                 sides.get(0).plus(sides.get(1)).divide(2));
     Column fwd = number(Role.FWD, unit);
     Column strike = number(Role.STRIKE, unit);
+    if (curves != null) {
+      return swaption(price, sides, fwd, strike, curves);
+    }
     Column t;
     Column expiry;
-    if (curves != null) {
-      swap =
-          new SwapColumns(
-              curves,
-              mapping.has(Role.AS_OF) ? moment(Role.AS_OF) : null,
-              moment(Role.EXPIRY),
-              tenor(),
-              word(Role.CONVENTION, "", SwapConvention::parse, SwapConvention.SPELLINGS),
-              optionType(),
-              table);
-      return new QuoteColumns(
-          price,
-          sides,
-          mapping.implied().contains(Role.FWD)
-              ? swap.fwd().multiply(Math.pow(10, unit.digits))
-              : fwd,
-          strike,
-          swap.t(),
-          swap.t(),
-          optionType(),
-          mapping.implied().contains(Role.DISCOUNT) ? swap.annuity() : discount(swap.t()),
-          lit("european"));
-    }
     if (mapping.has(Role.T)) {
       t =
           mapping.isInDays()
@@ -132,6 +102,30 @@ public final class Arguments {
     }
     return new QuoteColumns(
         price, sides, fwd, strike, t, expiry, optionType(), discount(t), exercise());
+  }
+
+  private QuoteColumns swaption(
+      Column price, List<Column> sides, Column fwd, Column strike, Curves given)
+      throws IOException {
+    swap =
+        new SwapColumns(
+            given,
+            mapping.has(Role.AS_OF) ? moment(Role.AS_OF) : null,
+            moment(Role.EXPIRY),
+            tenor(),
+            word(Role.CONVENTION, "", SwapConvention::parse, SwapConvention.SPELLINGS),
+            optionType(),
+            table);
+    return new QuoteColumns(
+        price,
+        sides,
+        mapping.implied().contains(Role.FWD) ? swap.fwd().multiply(unit.one()) : fwd,
+        strike,
+        swap.t(),
+        swap.t(),
+        optionType(),
+        mapping.implied().contains(Role.DISCOUNT) ? swap.annuity() : discount(swap.t()),
+        lit("european"));
   }
 
   /** A column that has no role as numbers, of which the unreadable are NaN and spoil no row. */
@@ -151,7 +145,7 @@ public final class Arguments {
     Column notional = number(Role.NOTIONAL, Unit.DECIMAL).cast("double");
     return when(notional.lt(0), abs(premium.divide(notional)))
         .otherwise(premium.divide(notional))
-        .multiply(Math.pow(10, unit.digits));
+        .multiply(unit.one());
   }
 
   public Column discount(Column t) throws IOException {
@@ -167,10 +161,7 @@ public final class Arguments {
 
   /** The table's rows, or its sample, with the further columns that the quote refers to. */
   public Dataset<Row> over(Dataset<Row> source) {
-    Stream<Column> cells =
-        readings.entrySet().stream().map(reading -> reading.getValue().as(reading.getKey()));
-    Dataset<Row> rows =
-        source.select(Stream.concat(Stream.of(col("*")), cells).toArray(Column[]::new));
+    Dataset<Row> rows = readings.addedTo(source);
     return swap != null ? swap.addedTo(rows) : years == null ? rows : rows.withColumn(YEARS, years);
   }
 
@@ -185,14 +176,12 @@ public final class Arguments {
       String text = typed(Role.TENOR);
       return Tenors.parse(text) != Moments.NONE ? lit(text) : number(Role.TENOR, Unit.DECIMAL);
     }
-    Column tenor = read("_tenor", TenorCells.of(Table.column(column).cast("string")));
-    faults.add(when(tenor.equalTo(MomentCells.UNREADABLE), describe(column)));
-    return tenor;
+    return readings.tenor(column);
   }
 
   /** NULL, or a description of the row's first unreadable cell. */
   public Column fault() {
-    return coalesce(faults.toArray(Column[]::new));
+    return readings.firstFault();
   }
 
   private Column number(Role role, Unit scale) throws IOException {
@@ -201,10 +190,10 @@ public final class Arguments {
       return lit(null).cast("double");
     }
     if (column != null && role == Role.STRIKE && mapping.holdsSymbols(column)) {
-      return read("_strike", SymbolCells.STRIKE.of(Table.column(column)).cast("double"));
+      return readings.read("_strike", SymbolCells.STRIKE.of(Table.column(column)).cast("double"));
     }
     if (column != null) {
-      return table.isText(column) ? readNumber(column, scale, role) : Table.column(column);
+      return table.isText(column) ? readings.number(column, scale, role) : Table.column(column);
     }
     String text = typed(role);
     // SQL would make 11.57 a DECIMAL, and 2.5% an error.
@@ -233,7 +222,7 @@ public final class Arguments {
     boolean allowsTenors = role == Role.EXPIRY;
     Integer column = mapping.columns().get(role);
     if (column != null && allowsTenors && mapping.holdsSymbols(column)) {
-      return read("_expiry", SymbolCells.EXPIRY.of(Table.column(column)));
+      return readings.read("_expiry", SymbolCells.EXPIRY.of(Table.column(column)));
     }
     if (column != null) {
       if (allowsTenors
@@ -244,7 +233,9 @@ public final class Arguments {
             "%s holds numbers, not dates or tenors. If they are years, give it as --t.",
             mapping.name(role));
       }
-      return isTime(table.type(column)) ? typedMoment(column) : readMoment(column, allowsTenors);
+      return isTime(table.type(column))
+          ? readings.typedMoment(column)
+          : readings.moment(column, allowsTenors);
     }
     String text = typed(role);
     String moment =
@@ -266,7 +257,7 @@ public final class Arguments {
     if (column != null) {
       return table.type(column) instanceof NumericType
           ? Table.column(column)
-          : read("_" + role, TypeCells.of(Table.column(column).cast("string")));
+          : readings.read("_" + role, TypeCells.of(Table.column(column).cast("string")));
     }
     String text = mapping.typed().getOrDefault(role, byDefault);
     if (meaning.apply(text) == null && text.matches(role == Role.CONVENTION ? "[\\w-]+" : "\\w+")) {
@@ -278,64 +269,9 @@ public final class Arguments {
   }
 
   private Column expression(Role role, Unit scale) throws IOException {
-    return new FlagExpression(role, mapping, (column, use) -> reference(column, use, scale, role))
+    return new FlagExpression(
+            role, mapping, (column, use) -> readings.reference(column, use, scale, role))
         .parse(engine.spark());
-  }
-
-  private String reference(int column, FlagExpression.Use use, Unit scale, Role role)
-      throws IOException {
-    var profile = mapping.profile(column);
-    boolean isNumber =
-        use == FlagExpression.Use.NUMBER
-            || (profile.most(Trait.NUMBER)
-                && !profile.has(Trait.CODE)
-                && !profile.has(Trait.TICKS));
-    if (table.isText(column) && use == FlagExpression.Use.MOMENT) {
-      readMoment(column, true);
-      return momentName(column, true);
-    }
-    if (table.isText(column) && use != FlagExpression.Use.TEXT && isNumber) {
-      readNumber(column, scale, role);
-      return numberName(column, scale);
-    }
-    return Names.positional(column);
-  }
-
-  private Column readNumber(int column, Unit scale, Role role) throws IOException {
-    Column value =
-        read(
-            numberName(column, scale),
-            NumberCells.doubles(
-                Table.column(column), conventions.numbers(column, scale), suffix(role)));
-    faults.add(when(isnan(value), describe(column)));
-    return value;
-  }
-
-  private Suffix suffix(Role role) {
-    return switch (role) {
-      case PRICE, BID, ASK -> mapping.has(Role.NOTIONAL) ? Suffix.SIZE : Suffix.MARK;
-      case FWD, STRIKE -> Suffix.MARK;
-      case NOTIONAL -> Suffix.SIZE;
-      default -> Suffix.NONE;
-    };
-  }
-
-  private Column readMoment(int column, boolean allowsTenors) throws IOException {
-    Column text = Table.column(column).cast("string");
-    Column value =
-        read(
-            momentName(column, allowsTenors),
-            new MomentCells(conventions.dates(column), allowsTenors).of(text));
-    faults.add(when(value.equalTo(MomentCells.UNREADABLE), describe(column)));
-    return value;
-  }
-
-  private Column typedMoment(int column) {
-    Column value = Table.column(column);
-    Column first = lit(LocalDate.of(MomentCells.FIRST_YEAR, 1, 1)).cast(table.type(column));
-    Column end = lit(LocalDate.of(MomentCells.END_YEAR, 1, 1)).cast(table.type(column));
-    faults.add(when(value.lt(first).or(value.geq(end)), describe(column)));
-    return value;
   }
 
   private static boolean isTime(DataType type) {
@@ -343,27 +279,7 @@ public final class Arguments {
         .contains(type);
   }
 
-  private Column read(String name, Column reading) {
-    readings.put(name, reading);
-    return col(name);
-  }
-
-  private Column describe(int column) {
-    return concat(
-        lit(table.names().get(column) + ": '"),
-        Table.column(column).cast("string").substr(1, 60),
-        lit("'"));
-  }
-
   private String typed(Role role) {
     return Objects.requireNonNull(mapping.typed().get(role)).strip();
-  }
-
-  private static String numberName(int column, Unit scale) {
-    return "_" + scale + column;
-  }
-
-  private static String momentName(int column, boolean allowsTenors) {
-    return (allowsTenors ? "_expiry" : "_moment") + column;
   }
 }

@@ -11,7 +11,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** What an INPUT names: one file, a folder's or a glob's files, or a table that has a log. */
 public sealed interface Found {
@@ -80,7 +79,7 @@ public sealed interface Found {
   /** Executors elsewhere cannot see a copy on this disk, so they are sent the bytes. */
   private static Source drain(String pipe, Engine engine) throws IOException {
     try (InputStream in = new FileInputStream(pipe)) {
-      Source copy = Source.copyOf(in, pipe, Map.of(), Scratch.folder());
+      Source copy = Source.copyOf(in, pipe, Scratch.folder());
       return engine.isEmbedded()
           ? copy
           : copy.withContent(Files.readAllBytes(LocalDisk.path(copy.uri())));

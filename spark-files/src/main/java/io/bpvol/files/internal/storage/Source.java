@@ -136,12 +136,11 @@ public final class Source implements Serializable {
         "%s has changed since it was opened. Read it again once it is complete.", name);
   }
 
-  static Source copyOf(InputStream in, String name, Map<String, String> partition, Path folder)
-      throws IOException {
+  static Source copyOf(InputStream in, String name, Path folder) throws IOException {
     Path copy = folder.resolve("input");
     Files.copy(in, copy);
     Disk disk = new LocalDisk(true);
-    return new Source(name, disk, Objects.requireNonNull(disk.find(copy.toUri())), partition, null);
+    return new Source(name, disk, Objects.requireNonNull(disk.find(copy.toUri())), Map.of(), null);
   }
 
   private InputStream unpacked(InputStream raw) {

@@ -43,6 +43,7 @@ import io.bpvol.spark.internal.kernels.CubeKernels;
 import io.bpvol.spark.internal.kernels.CubeStruct;
 import io.bpvol.spark.internal.kernels.CurveKernels;
 import io.bpvol.spark.internal.kernels.CurveStruct;
+import io.bpvol.spark.internal.kernels.GroupRows;
 import io.bpvol.spark.internal.kernels.Kernels;
 import io.bpvol.spark.internal.kernels.SmileKernels;
 import java.util.List;
@@ -242,7 +243,7 @@ public enum SqlFunction {
   public final String summary;
   final String example;
   final String exampleResult;
-  public final SmileKernels.@Nullable Kernel aggregate;
+  public final GroupRows.@Nullable Kernel aggregate;
   private final List<Slot> parameters;
 
   SqlFunction(
@@ -260,7 +261,7 @@ public enum SqlFunction {
       String summary,
       String example,
       String exampleResult,
-      SmileKernels.@Nullable Kernel aggregate) {
+      GroupRows.@Nullable Kernel aggregate) {
     this.aggregate = aggregate;
     this.parameters = parameters;
     this.result = result;

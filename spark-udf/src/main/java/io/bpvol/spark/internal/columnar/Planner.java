@@ -149,8 +149,7 @@ final class Planner {
     }
     Attribute column =
         moved.computeIfAbsent(expression.canonicalized(), key -> alias(marked)).toAttribute();
-    // The operator never throws. The call runs again on a NULL, so it fails only for rows that
-    // count.
+    // The operator never throws. The call reruns on a NULL, so only rows that count can fail.
     return BatchForms.canFail(expression)
         ? new Coalesce(Shim.seq(List.of(column, marked)))
         : column;

@@ -1,5 +1,6 @@
 package io.bpvol.spark.internal.expressions;
 
+import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.american.EarlyExercise;
 import io.bpvol.internal.conventions.BusinessDays;
 import io.bpvol.internal.conventions.Exercise;
@@ -52,7 +53,7 @@ final class Reasons {
       if (!kind.canBeRight(argument.getValue())) {
         return switch (kind) {
           case OPTION_TYPE -> "unknown_option_type";
-          case EXERCISE -> Kernels.UNKNOWN_EXERCISE.toString();
+          case EXERCISE -> AnyExercise.STATUSES.get(AnyExercise.UNKNOWN_EXERCISE);
           default -> argument.getKey().sqlName() + " must be " + kind.expected;
         };
       }

@@ -2,8 +2,9 @@ package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
+import io.bpvol.internal.american.AnyExercise;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A quote as a plain UDF gets it: boxed, and without casts. */
@@ -46,7 +47,8 @@ public final class BoxedQuote {
   public String status() {
     return missing
         ? "missing"
-        : Statuses.of(price, fwd, strike, t, type, discount).name().toLowerCase(Locale.ROOT);
+        : AnyExercise.STATUSES.get(
+            AnyExercise.status(price, fwd, strike, t, type, discount, Exercise.EUROPEAN));
   }
 
   private double number(@Nullable Object value) {

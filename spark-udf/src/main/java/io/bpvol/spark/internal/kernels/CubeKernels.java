@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class CubeKernels {
   private CubeKernels() {}
 
-  /** The aggregate. Its rows are as {@link SmileKernels} gets them. */
+  /** The aggregate. */
   public static @Nullable Object volCube(GroupRows rows) {
     FittedCube cube =
         FittedCube.of(

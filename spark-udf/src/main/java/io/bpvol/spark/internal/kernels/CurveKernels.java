@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class CurveKernels {
   private CurveKernels() {}
 
-  /** The aggregate. Its rows are as {@link SmileKernels} gets them. */
+  /** The aggregate. */
   public static @Nullable Object discountCurve(GroupRows rows) {
     Curve curve =
         Curve.of(

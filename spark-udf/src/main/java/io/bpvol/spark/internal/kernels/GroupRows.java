@@ -1,12 +1,23 @@
 package io.bpvol.spark.internal.kernels;
 
+import io.bpvol.internal.conventions.Moments;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A group's arguments as doubles, row after row in one array. */
+/**
+ * A group's arguments as doubles, in no order, row after row in one array. NULL and an unknown word
+ * are NaN, and a known word is its ordinal. A date is its day, and infinite if it is unreadable.
+ */
+@SuppressWarnings("EnumOrdinal")
 public final class GroupRows {
+  /** From a group's rows to Spark's value. */
+  public interface Kernel {
+    @Nullable Object apply(GroupRows rows);
+  }
+
   private final int width;
   private double[] values;
   private int size;
@@ -36,9 +47,9 @@ public final class GroupRows {
   }
 
   /** The next argument of the last row, or the first of a new one. */
-  public void add(double value) {
+  public void add(@Nullable Object converted) {
     reserve(1);
-    values[size++] = value;
+    values[size++] = asDouble(converted);
   }
 
   public void addAll(GroupRows more) {
@@ -50,6 +61,15 @@ public final class GroupRows {
   Stream<double[]> stream() {
     return IntStream.range(0, count())
         .mapToObj(row -> Arrays.copyOfRange(values, row * width, (row + 1) * width));
+  }
+
+  private static double asDouble(@Nullable Object value) {
+    if (value instanceof Long moment) {
+      return moment == Moments.NONE ? Double.POSITIVE_INFINITY : Moments.day(moment);
+    }
+    return value == null
+        ? Double.NaN
+        : value instanceof Enum<?> word ? word.ordinal() : (Double) value;
   }
 
   private void reserve(int more) {

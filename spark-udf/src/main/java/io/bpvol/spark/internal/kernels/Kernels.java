@@ -1,21 +1,16 @@
 package io.bpvol.spark.internal.kernels;
 
-import io.bpvol.American;
 import io.bpvol.Bachelier;
 import io.bpvol.Black;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.Status;
-import io.bpvol.internal.american.AmericanGreeks;
-import io.bpvol.internal.american.EarlyExercise;
-import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.conventions.DayCount;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.pricing.Sensitivities;
 import io.bpvol.smile.Sabr;
-import java.util.Arrays;
-import java.util.Locale;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal")
 public final class Kernels {
+  private static final UTF8String[] STATUSES =
+      AnyExercise.STATUSES.stream().map(UTF8String::fromString).toArray(UTF8String[]::new);
+
   /** The status of a row with a NULL argument, which never reaches a kernel. */
-  public static final UTF8String MISSING = name(Status.MISSING);
+  public static final UTF8String MISSING = STATUSES[Status.MISSING.ordinal()];
 
-  public static final UTF8String OK = name(Status.OK);
-
-  /**
-   * Not a {@link Status}: Java has no such argument, and a new constant would break callers'
-   * switches.
-   */
-  public static final UTF8String UNKNOWN_EXERCISE = UTF8String.fromString("unknown_exercise");
-
-  private static final UTF8String[] STATUS_NAMES =
-      Arrays.stream(Status.values()).map(Kernels::name).toArray(UTF8String[]::new);
+  public static final UTF8String OK = STATUSES[Status.OK.ordinal()];
 
   private Kernels() {}
 
@@ -79,7 +68,6 @@ public final class Kernels {
     return solver.normalVol(price, fwd, strike, t, type, discount);
   }
 
-  /** The solver is for rows where early exercise is worthless. */
   public static double normal_vol(
       double price,
       double fwd,
@@ -89,10 +77,7 @@ public final class Kernels {
       double discount,
       Solver solver,
       @Nullable Exercise exercise) {
-    if (exercise == Exercise.AMERICAN && EarlyExercise.hasValue(discount)) {
-      return American.normalVol(price, fwd, strike, t, type, discount);
-    }
-    return exercise == null ? Double.NaN : solver.normalVol(price, fwd, strike, t, type, discount);
+    return AnyExercise.normalVol(price, fwd, strike, t, type, discount, solver, exercise);
   }
 
   public static UTF8String bp_vol_status(
@@ -102,7 +87,7 @@ public final class Kernels {
       double t,
       @Nullable OptionType type,
       double discount) {
-    return STATUS_NAMES[Statuses.of(price, fwd, strike, t, type, discount).ordinal()];
+    return bp_vol_status(price, fwd, strike, t, type, discount, Exercise.EUROPEAN);
   }
 
   public static UTF8String bp_vol_status(
@@ -113,15 +98,7 @@ public final class Kernels {
       @Nullable OptionType type,
       double discount,
       @Nullable Exercise exercise) {
-    if (type == null || exercise == Exercise.EUROPEAN) {
-      return bp_vol_status(price, fwd, strike, t, type, discount);
-    }
-    if (exercise == null) {
-      return Exact.allFinite(price, fwd, strike, t, discount)
-          ? UNKNOWN_EXERCISE
-          : STATUS_NAMES[Status.NOT_FINITE.ordinal()];
-    }
-    return STATUS_NAMES[American.status(price, fwd, strike, t, type, discount).ordinal()];
+    return STATUSES[AnyExercise.status(price, fwd, strike, t, type, discount, exercise)];
   }
 
   public static double bachelier_price(
@@ -137,10 +114,7 @@ public final class Kernels {
       @Nullable OptionType type,
       double discount,
       @Nullable Exercise exercise) {
-    if (exercise == Exercise.AMERICAN) {
-      return American.price(vol, fwd, strike, t, type, discount);
-    }
-    return exercise == null ? Double.NaN : Bachelier.price(vol, fwd, strike, t, type, discount);
+    return AnyExercise.price(vol, fwd, strike, t, type, discount, exercise);
   }
 
   public static @Nullable InternalRow bachelier_greeks(
@@ -164,24 +138,8 @@ public final class Kernels {
       double discount,
       @Nullable Exercise exercise,
       ReusedStruct result) {
-    writeGreeks(vol, fwd, strike, t, type, discount, exercise, result.numbers);
+    AnyExercise.writeGreeks(vol, fwd, strike, t, type, discount, exercise, result.numbers);
     return result.ofNumbers();
-  }
-
-  public static void writeGreeks(
-      double vol,
-      double fwd,
-      double strike,
-      double t,
-      @Nullable OptionType type,
-      double discount,
-      @Nullable Exercise exercise,
-      double[] out) {
-    if (exercise == Exercise.AMERICAN) {
-      AmericanGreeks.write(vol, fwd, strike, t, type, discount, out);
-    } else {
-      Sensitivities.write(vol, fwd, strike, t, exercise == null ? null : type, discount, out);
-    }
   }
 
   public static double black_to_normal_vol(
@@ -224,9 +182,5 @@ public final class Kernels {
       double nu,
       double shift) {
     return Sabr.normalVol(fwd, strike, t, alpha, beta, rho, nu, shift);
-  }
-
-  private static UTF8String name(Status status) {
-    return UTF8String.fromString(status.name().toLowerCase(Locale.ROOT));
   }
 }

@@ -2,7 +2,6 @@ package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.OptionType;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.smile.SabrStarts;
 import io.bpvol.smile.Arbitrage;
 import io.bpvol.smile.Parity;
@@ -14,10 +13,7 @@ import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One method for each aggregate. It gets a group's rows in no order, each with the arguments as
- * doubles: NaN for NULL or an unknown word, and a known one as its ordinal.
- */
+/** The aggregates of one smile's quotes. */
 @SuppressWarnings("EnumOrdinal")
 public final class SmileKernels {
   /** Stands for the word {@code vega} as a weight. Any other negative weight skips its row. */
@@ -25,24 +21,7 @@ public final class SmileKernels {
 
   private static final List<OptionType> TYPES = List.of(OptionType.values());
 
-  /** From a group's rows to Spark's value. */
-  public interface Kernel {
-    @Nullable Object apply(GroupRows rows);
-  }
-
   private SmileKernels() {}
-
-  /**
-   * A converted argument as a group keeps it. A date is its day, and infinite if it is unreadable.
-   */
-  public static double asDouble(@Nullable Object value) {
-    if (value instanceof Long moment) {
-      return moment == Moments.NONE ? Double.POSITIVE_INFINITY : Moments.day(moment);
-    }
-    return value == null
-        ? Double.NaN
-        : value instanceof Enum<?> word ? word.ordinal() : (Double) value;
-  }
 
   public static @Nullable Object parityForward(GroupRows rows) {
     Parity parity =

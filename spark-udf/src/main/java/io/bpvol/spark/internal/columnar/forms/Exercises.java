@@ -2,7 +2,6 @@ package io.bpvol.spark.internal.columnar.forms;
 
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.spark.internal.kernels.Texts;
-import java.util.Arrays;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
@@ -10,11 +9,7 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /** A call's {@code exercise}, row by row. */
-@SuppressWarnings("EnumOrdinal")
 final class Exercises {
-  private static final @Nullable Exercise[] BY_CODE = Arrays.copyOf(Exercise.values(), 3);
-  private static final long UNKNOWN = 2;
-
   private final Form.Codes words;
   private long[] codes = new long[0];
 
@@ -27,14 +22,15 @@ final class Exercises {
     if (argument instanceof Literal literal) {
       return new Exercises(
           new ConstantCode(
-              code(Exercise.parse(String.valueOf(literal.value()))), literal.value() == null));
+              Exercise.code(Exercise.parse(String.valueOf(literal.value()))),
+              literal.value() == null));
     }
     return argument instanceof Attribute column
         ? new Exercises(
             new StoredText(
                 forms.ordinal(column),
-                (base, offset, length) -> code(Texts.exercise(base, offset, length)),
-                UNKNOWN))
+                (base, offset, length) -> Exercise.code(Texts.exercise(base, offset, length)),
+                Exercise.NO_CODE))
         : null;
   }
 
@@ -44,14 +40,10 @@ final class Exercises {
 
   /** Null for NULL and for an unknown word. */
   @Nullable Exercise at(int row) {
-    return BY_CODE[(int) codes[row]];
+    return Exercise.ofCode(codes[row]);
   }
 
   boolean isNull(int row) {
     return words.isNull(row);
-  }
-
-  private static long code(@Nullable Exercise exercise) {
-    return exercise == null ? UNKNOWN : exercise.ordinal();
   }
 }

@@ -3,10 +3,10 @@ package io.bpvol.spark.internal.columnar.forms;
 import io.bpvol.Bachelier;
 import io.bpvol.Black;
 import io.bpvol.OptionType;
+import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.inversion.Signs;
 import io.bpvol.internal.pricing.Sensitivities;
 import io.bpvol.spark.internal.catalog.SqlFunction;
-import io.bpvol.spark.internal.kernels.Kernels;
 import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
@@ -73,10 +73,9 @@ final class Formula implements Step {
       OptionType type = Signs.type(codes[i]);
       if (function == SqlFunction.BACHELIER_PRICE) {
         fields[0] =
-            Kernels.bachelier_price(
-                in[0][i], in[1][i], in[2][i], in[3][i], type, in[4][i], styles.at(i));
+            AnyExercise.price(in[0][i], in[1][i], in[2][i], in[3][i], type, in[4][i], styles.at(i));
       } else {
-        Kernels.writeGreeks(
+        AnyExercise.writeGreeks(
             in[0][i], in[1][i], in[2][i], in[3][i], type, in[4][i], styles.at(i), fields);
       }
       for (int field = 0; field < fields.length; field++) {

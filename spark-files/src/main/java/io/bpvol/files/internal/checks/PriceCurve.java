@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** The prices of a smile's calls, or of its puts, by strike. */
 @SuppressWarnings("ArrayRecordComponent")
-record Curve(double[] strikes, double[] prices, OptionType type) {
+record PriceCurve(double[] strikes, double[] prices, OptionType type) {
   /** More than the largest annuity. */
   private static final double GROSS = 50;
 

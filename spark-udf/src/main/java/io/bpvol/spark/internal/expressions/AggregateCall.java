@@ -3,7 +3,6 @@ package io.bpvol.spark.internal.expressions;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.kernels.GroupRows;
-import io.bpvol.spark.internal.kernels.SmileKernels;
 import io.bpvol.spark.internal.session.Settings;
 import io.bpvol.spark.internal.version.Shim;
 import java.util.ArrayList;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
 
 /** A call of any aggregate. It gathers a group's rows, and its kernel sees them all at once. */
-public final class SmileAggregate extends Shim.AggregateBase<GroupRows> {
+public final class AggregateCall extends Shim.AggregateBase<GroupRows> {
   private final SqlFunction function;
   private final List<Expression> arguments;
   private final CallSettings settings;
@@ -25,7 +24,7 @@ public final class SmileAggregate extends Shim.AggregateBase<GroupRows> {
   private final int inputOffset;
   private transient WallClock @Nullable [] clocks;
 
-  SmileAggregate(
+  AggregateCall(
       SqlFunction function,
       List<Expression> arguments,
       CallSettings settings,
@@ -51,8 +50,7 @@ public final class SmileAggregate extends Shim.AggregateBase<GroupRows> {
     }
     for (int i = 0; i < arguments.size(); i++) {
       Object given = arguments.get(i).eval(input);
-      rows.add(
-          SmileKernels.asDouble(given == null ? null : function.kind(i).convert(given, clocks[i])));
+      rows.add(given == null ? null : function.kind(i).convert(given, clocks[i]));
     }
     return rows;
   }
@@ -60,7 +58,7 @@ public final class SmileAggregate extends Shim.AggregateBase<GroupRows> {
   private void requireRoom(int rows) {
     if (rows > settings.mostRows()) {
       throw new IllegalArgumentException(
-          "%s keeps a group's rows in memory, and one group has more than %s. Use GROUP BY to make a group of each smile, or raise %s."
+          "%s keeps a group's rows in memory, and one group has more than %s. Use GROUP BY to make a group of each smile, curve or cube, or raise %s."
               .formatted(function.sqlName(), settings.mostRows(), Settings.MOST_ROWS.key));
     }
   }
@@ -99,17 +97,17 @@ public final class SmileAggregate extends Shim.AggregateBase<GroupRows> {
 
   @Override
   public ImperativeAggregate withNewMutableAggBufferOffset(int offset) {
-    return new SmileAggregate(function, arguments, settings, offset, inputOffset);
+    return new AggregateCall(function, arguments, settings, offset, inputOffset);
   }
 
   @Override
   public ImperativeAggregate withNewInputAggBufferOffset(int offset) {
-    return new SmileAggregate(function, arguments, settings, mutableOffset, offset);
+    return new AggregateCall(function, arguments, settings, mutableOffset, offset);
   }
 
   @Override
   protected Expression withArguments(List<Expression> newArguments) {
-    return new SmileAggregate(function, newArguments, settings, mutableOffset, inputOffset);
+    return new AggregateCall(function, newArguments, settings, mutableOffset, inputOffset);
   }
 
   @Override
@@ -155,12 +153,12 @@ public final class SmileAggregate extends Shim.AggregateBase<GroupRows> {
 
   @Override
   public boolean canEqual(Object other) {
-    return other instanceof SmileAggregate;
+    return other instanceof AggregateCall;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof SmileAggregate call && product().equals(call.product());
+    return other instanceof AggregateCall call && product().equals(call.product());
   }
 
   @Override
