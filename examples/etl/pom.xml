@@ -16,7 +16,7 @@
     <dependency>
       <groupId>io.bpvol</groupId>
       <artifactId>bpvol-spark-4_2.13</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

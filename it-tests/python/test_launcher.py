@@ -101,6 +101,20 @@ def test_a_kill_harms_no_file(tmp_path, how):
     assert not any(scratch.glob(".bpvol-*"))
 
 
+def test_a_kill_while_a_folder_is_written_leaves_the_earlier_one(tmp_path):
+    out = tmp_path / "vols"
+    out.mkdir()
+    (out / "part-0.csv").write_text("precious")
+    (out / "_BPVOL").write_text("part-0.csv\n")
+    with subprocess.Popen([LAUNCHER, "sql", LONG_QUERY, "-o", f"{out}/", "--overwrite"]) as job:
+        while job.poll() is None and not any(tmp_path.glob(".bpvol-*/**/part*")):
+            time.sleep(0.1)
+        job.terminate()
+    assert job.returncode == 128 + signal.SIGTERM
+    assert sorted(os.listdir(out)) == ["_BPVOL", "part-0.csv"]
+    assert (out / "part-0.csv").read_text() == "precious"
+
+
 @pytest.mark.parametrize(("missing", "name"), [("java", "Java"), ("mvn", "Maven")])
 def test_names_a_missing_tool(tmp_path, missing, name):
     for tool in {"bash", "java", "mvn", "mkdir"} - {missing}:

@@ -141,7 +141,7 @@ def _solver(name: str) -> Any:
     solvers = java_class("Solver")
     try:
         return solvers.named(name)
-    except Exception as error:
+    except java_class("IllegalArgumentException", "java.lang") as error:
         is_exercise = java_class("internal.conventions.Exercise").parse(name) is not None
         cure = f" Or write exercise={name!r}." if is_exercise else ""
         raise ValueError(f"{error.args[0]}{cure}") from None

@@ -21,8 +21,7 @@ _LOCK = threading.Lock()
 _owner: int | None = None
 
 
-def java_class(name: str) -> Any:
-    """A class under io.bpvol."""
+def java_class(name: str, package: str = "io.bpvol") -> Any:
     global _owner
     if _owner is None:
         with _LOCK:
@@ -34,14 +33,14 @@ def java_class(name: str) -> Any:
             "Java does not survive a fork, and bpvol had started it in the parent process. "
             'Use threads, or multiprocessing.get_context("spawn").'
         )
-    return _class(name)
+    return _class(package, name)
 
 
 @cache
-def _class(name: str) -> Any:
+def _class(package: str, name: str) -> Any:
     import jpype
 
-    return jpype.JClass(f"io.bpvol.{name}")
+    return jpype.JClass(f"{package}.{name}")
 
 
 def _start() -> None:

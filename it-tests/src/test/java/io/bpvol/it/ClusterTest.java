@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.bpvol.Bachelier;
 import io.bpvol.spark.BpVol;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -71,6 +74,21 @@ class ClusterTest {
                     .where("bp_vol_status = 'ok'")
                     .count())
             .isEqualTo(80);
+        assertThat(marker.delete()).isTrue();
+        spark
+            .read()
+            .format("bpvol")
+            .load(csvOf(folder.resolve("quotes.csv")))
+            .createOrReplaceTempView("vols");
+        // At the money, the vol is the price times the root of 2 pi.
+        assertThat(
+                spark
+                    .sql(
+                        "SELECT count(*), count(DISTINCT id), count_if(abs(normal_vol / price / sqrt(2 * pi()) - 1) < 1e-15) FROM (SELECT halt_once(id) AS id, price, normal_vol FROM vols)")
+                    .head()
+                    .mkString(","))
+            .isEqualTo(ROWS + "," + ROWS + "," + ROWS);
+        assertThat(marker).exists();
         assertThat(
                 spark
                     .read()
@@ -83,6 +101,15 @@ class ClusterTest {
             .isEqualTo(ROWS);
       }
     }
+  }
+
+  /** Long enough for several tasks. */
+  private static String csvOf(Path file) throws IOException {
+    Stream<String> rows =
+        IntStream.range(0, ROWS)
+            .mapToObj(id -> "%d,%de-9,0.03,0.03,1,%s".formatted(id, id + 1000, "x".repeat(150)));
+    return Files.write(file, Stream.concat(Stream.of("id,price,fwd,strike,t,note"), rows).toList())
+        .toString();
   }
 
   private record HaltOnce(File marker) implements UDF1<Long, Long> {

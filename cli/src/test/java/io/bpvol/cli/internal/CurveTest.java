@@ -1,11 +1,13 @@
 package io.bpvol.cli.internal;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +88,21 @@ class CurveTest {
             "2025-01-16 cannot be used: a date has two factors",
             "the first factor is not 1",
             "not a positive number");
+  }
+
+  @Test
+  void aBermudanOrAmericanSwaptionGetsNoEuropeanVol() throws IOException {
+    String trades =
+        Stream.of("European", "Bermudan", "AMERICAN", "", "e")
+            .map(style -> "1Y,10Y,payer,0.04,0.03," + style)
+            .collect(joining("\n", "expiry,tenor,side,strike,price,style\n", ""));
+    Run run =
+        Run.invert(
+            Files.writeString(folder.resolve("trades.csv"), trades),
+            "--convention USD-SOFR --curve " + Run.ROOT + "/examples/curve.csv");
+    assertThat(run.column("bp_vol_status"))
+        .containsExactly("ok", "not_european", "not_european", "ok", "ok");
+    assertThat(run.column("bp_vol").subList(1, 3)).containsOnly("");
   }
 
   @ParameterizedTest

@@ -135,6 +135,13 @@ Region | AMER | --rate 5% | 1.0112606
   }
 
   @Test
+  void aHeaderIsOneShellWordInAHint() throws IOException {
+    Run run =
+        invert("price,fwd,strike,t,it's $(way)\n0.002,0.03,0.03,1,1\n0.002,0.03,0.03,1,-1\n", "");
+    assertThat(run.err()).contains("--option-type 'it'\\''s $(way)'.");
+  }
+
+  @Test
   void nestedJsonComesBackAsJson() throws IOException {
     assertThat(invert("{\"price\":1,\"f\":0,\"k\":0,\"t\":1,\"x\":{\"a\":\"b\"}}", "").column("x"))
         .containsExactly("{\"a\":\"b\"}");

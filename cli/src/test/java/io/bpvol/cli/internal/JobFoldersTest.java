@@ -90,6 +90,24 @@ class JobFoldersTest {
   }
 
   @Test
+  void databricksMarksKeepReplacedAndUncommittedPartsOut() throws IOException {
+    for (int job = 1; job <= 3; job++) {
+      write("day=1/_started_" + job, "");
+      write("day=1/part-00000-tid-%d-ab-c000.csv".formatted(job), csv(job));
+    }
+    write("day=1/_committed_1", "{\"added\":[\"part-00000-tid-1-ab-c000.csv\"],\"removed\":[]}");
+    write("day=1/_committed_2", "{\"removed\":[\"part-00000-tid-1-ab-c000.csv\"]}");
+    write("day=1/part-00000-tid-4-vacuumed-c000.csv", csv(4));
+    for (Object input : List.of(folder, folder + "/*/part-*")) {
+      Run run = Run.invert(input, "");
+      assertThat(run.column("id")).containsExactly("2", "4");
+      assertThat(run.err()).contains("tid-1", "and 1 more", "replaced");
+    }
+    write("day=1/_committed_2", "{\"removed\":[");
+    Run.invert(folder, "").assertRefused("_committed_2 is damaged");
+  }
+
+  @Test
   void whatSparkHidesIsHiddenAtAnyDepth() throws IOException {
     write("day=2024-01-02/a.csv", csv(1));
     write("_temporary/0/task_1/day=2024-01-02/b.csv", csv(2));

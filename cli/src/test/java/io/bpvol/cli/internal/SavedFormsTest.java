@@ -137,8 +137,10 @@ class SavedFormsTest {
         refusal(CLEAN.replace("desk", "premium"), "'premium' and 'price' could each be price"),
         refusal(CLEAN.replace("fwd", "atm"), "--fwd"),
         refusal(CLEAN.replace("as_of", "when"), "--as-of"),
-        refusal(CLEAN.replace("price,fwd", "price (bp),fwd (%)"), "different units"),
-        refusal("price,fwd,strike,t (months)\n1,2,2,30\n", "not in years"),
+        refusal(
+            CLEAN.replace("price,fwd", "price (bp),fwd (%)"),
+            "different units. Bring them to one with an expression, such as --price '`price (bp)` / 100'"),
+        refusal("price,fwd,strike,t (months)\n1,2,2,30\n", "such as --t '`t (months)` / 12'"),
         refusal("<html><table>", "is not a table"),
         refusal("PK\3\4 cut short", "not a readable .xlsx"),
         arguments(

@@ -27,10 +27,10 @@ final class Schedule {
   Schedule(BusinessDays calendar, int start, long tenor, int months) {
     this.calendar = calendar;
     int end = Days.civil(Tenors.after(start, tenor));
-    endMonth = 12 * (Days.year(end) - FIRST_YEAR) + Days.month(end) - 1;
+    endMonth = monthOf(end);
     endDay = Days.dayOfMonth(end);
     this.months = months;
-    periodsLeft = (Tenors.months(tenor) + Tenors.days(tenor) / 28) / months + 2;
+    periodsLeft = (endMonth - monthOf(Days.civil(start))) / months + 2;
     while (periodsLeft > 0 && isBy(unadjusted(periodsLeft - 1), start)) {
       periodsLeft--;
     }
@@ -64,6 +64,10 @@ final class Schedule {
 
   int to() {
     return to;
+  }
+
+  private static int monthOf(int civil) {
+    return 12 * (Days.year(civil) - FIRST_YEAR) + Days.month(civil) - 1;
   }
 
   private boolean isBy(int day, int start) {

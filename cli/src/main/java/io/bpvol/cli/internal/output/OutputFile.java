@@ -6,9 +6,12 @@ import java.util.List;
 
 /** A result as one file on this machine. */
 record OutputFile(WholeFile file, OutputFormat format) implements Destination {
+  /** A table may be replaced by what is made of it alone, as an editor's file is. */
   @Override
   public void spare(List<URI> inputs) throws IOException {
-    file.spare(inputs);
+    if (inputs.size() > 1) {
+      file.spare(inputs);
+    }
   }
 
   @Override

@@ -64,7 +64,7 @@ record OutputFolder(FileSystem files, Path path, Parts parts, boolean overwrite)
           draft.toString(),
           isLocal() && !result.isEmbedded() ? scratch.toUri().getPath() : null);
       Manifest.write(files, draft);
-      publish(draft);
+      Scratch.whileIntact(() -> publish(draft));
     } finally {
       files.delete(scratch, true);
     }

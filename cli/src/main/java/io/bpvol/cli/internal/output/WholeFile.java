@@ -37,9 +37,8 @@ public record WholeFile(Path path, boolean overwrite) {
     return file;
   }
 
-  /** A file may be replaced by what is made of it alone, as an editor's is. */
   public void spare(List<URI> inputs) throws IOException {
-    for (URI input : inputs.size() > 1 ? inputs : List.<URI>of()) {
+    for (URI input : inputs) {
       if ("file".equals(input.getScheme()) && LocalPaths.real(input.getPath()).equals(path)) {
         throw new UserError(
             "%s is one of the inputs, and would be lost. Give -o a name outside them.", path);
@@ -60,7 +59,7 @@ public record WholeFile(Path path, boolean overwrite) {
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(true);
       }
-      publish(draft);
+      Scratch.whileIntact(() -> publish(draft));
     } finally {
       Scratch.delete(scratch);
     }

@@ -158,8 +158,8 @@ public final class Review {
       Boolean isIncluded = Annuities.areIncluded(sample, smiles, i);
       if (isIncluded == null) {
         notes.add(
-            "Hint: '%s' was not used. If the prices include it, pass --discount '%1$s'."
-                .formatted(name));
+            "Hint: '%s' was not used. If the prices include it, pass --discount %s."
+                .formatted(name, Shell.quoted(name)));
       } else if (isIncluded) {
         notes.add(
             "The prices show that they include '%s', so it is the discount. If not, pass --discount 1."
@@ -170,8 +170,8 @@ public final class Review {
         return;
       } else {
         notes.add(
-            "The prices show that they do not include '%s', so it was not used. To use it, pass --discount '%1$s'."
-                .formatted(name));
+            "The prices show that they do not include '%s', so it was not used. To use it, pass --discount %s."
+                .formatted(name, Shell.quoted(name)));
       }
     }
   }

@@ -28,7 +28,13 @@ import org.jspecify.annotations.Nullable;
 public final class SwapColumns {
   /** Beyond those of {@code bp_vol_status}. */
   public static final List<String> STATUSES =
-      List.of("no_curve", "bad_curve", "not_a_swaption", "unknown_convention", "outside_calendar");
+      List.of(
+          "no_curve",
+          "bad_curve",
+          "not_a_swaption",
+          "not_european",
+          "unknown_convention",
+          "outside_calendar");
 
   private static final String SWAP = "_swap";
 
@@ -38,6 +44,7 @@ public final class SwapColumns {
   private final Column tenor;
   private final Column convention;
   private final Column isCap;
+  private final Column isOtherStyle;
 
   /** Without an as-of date, a trade must have one curve to choose from. */
   public SwapColumns(
@@ -47,6 +54,7 @@ public final class SwapColumns {
       Column tenor,
       Column convention,
       Column optionType,
+      Column exercise,
       Table trades)
       throws IOException {
     this.sets = curves.forTrades(trades);
@@ -55,6 +63,7 @@ public final class SwapColumns {
     this.tenor = tenor;
     this.convention = convention;
     this.isCap = coalesce(optionType.cast("string").rlike("(?i)cap|floor"), lit(false));
+    this.isOtherStyle = coalesce(not(exercise.rlike("(?i)^e(uro(pean)?)?$")), lit(false));
     for (Curves.Keyed set : sets) {
       List<Row> names =
           asOf != null
@@ -92,7 +101,7 @@ public final class SwapColumns {
     return rows.withColumn(
         SWAP,
         when(
-            not(isCap),
+            not(isCap.or(isOtherStyle)),
             call_function(
                 "swap_forward", col(Curves.CURVE), expiry, tenor, convention, projection())));
   }
@@ -124,6 +133,7 @@ public final class SwapColumns {
     Object[] conventions = SwapConvention.SPELLINGS.split(", ");
     return when(col(SWAP).isNotNull(), lit(null))
         .when(isCap, "not_a_swaption")
+        .when(isOtherStyle, "not_european")
         .when(
             expiry
                 .isNull()

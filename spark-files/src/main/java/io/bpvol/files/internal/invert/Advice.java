@@ -12,6 +12,8 @@ import io.bpvol.internal.conventions.Exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,10 @@ public record Advice(Mapping mapping, @Nullable Unit unit) {
   private static final List<Role> IN_ONE_UNIT =
       List.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD, Role.STRIKE);
 
+  private static final Pattern OTHER_PERIOD =
+      Pattern.compile(
+          ".*[(\\[]((?<days>(business|trading) days?)|(?<weeks>weeks?)|m|months?)[)\\]]");
+
   /** Where the headers themselves show that the vols would be wrong. */
   void refuseMixedUnits() {
     List<Role> labelled =
@@ -31,14 +37,16 @@ public record Advice(Mapping mapping, @Nullable Unit unit) {
             .toList();
     if (labelled.stream().map(this::labelledUnit).distinct().count() > 1) {
       throw new UserError(
-          "%s are in different units. Bring them to one with an expression, such as --price \"`%s` / 100\", and give --unit.",
-          labelled.stream().map(mapping::name).toList(), mapping.name(labelled.get(0)));
+          "%s are in different units. Bring them to one with an expression, such as %s, and give --unit.",
+          labelled.stream().map(mapping::name).toList(), divided(labelled.get(0), 100));
     }
-    if (Names.folded(mapping.name(Role.T))
-        .matches(".*[(\\[]((business|trading) days?|weeks?|m|months?)[)\\]]")) {
+    Matcher period = OTHER_PERIOD.matcher(Names.folded(mapping.name(Role.T)));
+    if (period.matches()) {
+      int periodsInAYear =
+          period.group("days") != null ? 252 : period.group("weeks") != null ? 52 : 12;
       throw new UserError(
-          "%s is not in years. Convert it with an expression, such as --t \"`%1$s` / 365\".",
-          mapping.name(Role.T));
+          "%s is not in years. Convert it with an expression, such as %s.",
+          mapping.name(Role.T), divided(Role.T, periodsInAYear));
     }
   }
 
@@ -103,7 +111,12 @@ public record Advice(Mapping mapping, @Nullable Unit unit) {
   }
 
   private String hint(int column, String finding, Role role) {
-    return "Hint: '%s' %s, pass %s '%1$s'.".formatted(name(column), finding, role.flag());
+    return "Hint: '%s' %s, pass %s %s."
+        .formatted(name(column), finding, role.flag(), Shell.quoted(name(column)));
+  }
+
+  private String divided(Role role, int divisor) {
+    return role.flag() + " " + Shell.word(Shell.column(mapping.name(role)) + " / " + divisor);
   }
 
   private @Nullable Unit labelledUnit(Role role) {

@@ -6,9 +6,12 @@ public final class Shell {
 
   /** One word of a POSIX shell, whatever the text holds. */
   public static String word(String text) {
-    return text.matches("[\\w./:,+-]+")
-        ? text
-        : "'" + text.replaceAll("\\p{Cc}", " ").replace("'", "'\\''") + "'";
+    return text.matches("[\\w./:,+-]+") ? text : quoted(text);
+  }
+
+  /** The same, always in quotes, which set it off in a sentence. */
+  public static String quoted(String text) {
+    return "'" + text.replaceAll("\\p{Cc}", " ").replace("'", "'\\''") + "'";
   }
 
   /** A column's name inside a flag's SQL expression. */

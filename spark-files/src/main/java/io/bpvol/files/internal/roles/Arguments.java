@@ -115,6 +115,7 @@ public final class Arguments {
             tenor(),
             word(Role.CONVENTION, "", SwapConvention::parse, SwapConvention.SPELLINGS),
             optionType(),
+            exercise(),
             table);
     return new QuoteColumns(
         price,

@@ -109,6 +109,7 @@ public final class RoleFinder {
     }
     choices.byName(Role.AS_OF);
     types.find();
+    choices.choose(Role.EXERCISE, types::holdsExercise);
     Stream.of(Role.FWD, Role.DISCOUNT).filter(choices::isOpen).forEach(mapping.implied()::add);
   }
 

@@ -50,11 +50,12 @@ public final class PlanRelation extends BaseRelation implements CatalystScan, Fi
 
   private RDD<InternalRow> scan(List<Attribute> columns, List<Expression> filters) {
     LogicalPlan plan = query.queryExecution().analyzed();
-    // Spark applies every filter again, so any may be left out here.
+    // Spark applies every filter again, so they may stop short. One may guard those after it.
     for (Expression filter : filters) {
-      if (filter.deterministic() && !filter.exists(part -> part instanceof PlanExpression)) {
-        plan = new Filter(own(filter), plan);
+      if (!filter.deterministic() || filter.exists(part -> part instanceof PlanExpression)) {
+        break;
       }
+      plan = new Filter(own(filter), plan);
     }
     List<NamedExpression> chosen =
         columns.stream().map(column -> (NamedExpression) own(column)).toList();

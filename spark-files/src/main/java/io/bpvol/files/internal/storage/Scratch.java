@@ -1,14 +1,30 @@
 package io.bpvol.files.internal.storage;
 
+import io.bpvol.files.internal.messages.UserError;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.apache.commons.io.FileUtils;
 
 /** Temporary folders that go when the JVM ends, or with the next run if it was killed. */
 public final class Scratch {
   private static final String PREFIX = ".bpvol-";
+
+  private static final Set<Path> LIVE = new HashSet<>();
+  private static boolean isEnding;
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(Scratch::deleteAll));
+  }
+
+  /** Moves a draft out of its scratch folder. */
+  public interface Rescue {
+    void run() throws IOException;
+  }
 
   private Scratch() {}
 
@@ -16,7 +32,7 @@ public final class Scratch {
     return folderIn(Path.of(System.getProperty("java.io.tmpdir")));
   }
 
-  public static Path folderIn(Path parent) throws IOException {
+  public static synchronized Path folderIn(Path parent) throws IOException {
     String thisMachine = PREFIX + Integer.toHexString(machineName().hashCode()) + "-";
     try (DirectoryStream<Path> earlier = Files.newDirectoryStream(parent, thisMachine + "*-*")) {
       for (Path folder : earlier) {
@@ -28,7 +44,7 @@ public final class Scratch {
     }
     Path folder =
         Files.createTempDirectory(parent, thisMachine + ProcessHandle.current().pid() + "-");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
+    LIVE.add(folder);
     return folder;
   }
 
@@ -41,8 +57,22 @@ public final class Scratch {
     return folder;
   }
 
-  public static void delete(Path folder) {
+  public static synchronized void delete(Path folder) {
     FileUtils.deleteQuietly(folder.toFile());
+    LIVE.remove(folder);
+  }
+
+  /** A signal's clean-up runs beside the job, which must not publish what that has left. */
+  public static synchronized void whileIntact(Rescue rescue) throws IOException {
+    if (isEnding) {
+      throw new UserError("Stopped by a signal. Nothing was written.");
+    }
+    rescue.run();
+  }
+
+  private static synchronized void deleteAll() {
+    isEnding = true;
+    List.copyOf(LIVE).forEach(Scratch::delete);
   }
 
   /** A shared drive holds other machines' folders too, whose processes cannot be seen from here. */

@@ -4,6 +4,7 @@ import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Disk.Entry;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -145,7 +146,15 @@ public final class Source implements Serializable {
 
   private InputStream unpacked(InputStream raw) {
     try {
-      return new GZIPInputStream(raw, BUFFER);
+      return new GZIPInputStream(
+          new FilterInputStream(raw) {
+            /** At 0, as a remote store may say, the JDK would drop the later members in silence. */
+            @Override
+            public int available() {
+              return 1;
+            }
+          },
+          BUFFER);
     } catch (IOException e) {
       throw damaged(e);
     }

@@ -50,7 +50,7 @@ final class Walk {
   List<Source> below(Entry folder, Notes notes) throws IOException {
     visit(folder, "", Keeper.above(folder.uri(), disk), false);
     note(notes, otherFiles, "not named as data (name it in a glob to read it)");
-    note(notes, uncommitted, "not committed by the streaming sink");
+    note(notes, uncommitted, "not committed by its job, or replaced by a later one");
     missingParts.forEach(
         log ->
             notes.add(
@@ -82,8 +82,11 @@ final class Walk {
     Keeper own = Keeper.in(folder.uri(), entries::get, disk);
     Keeper keeper = own == null ? outer : own;
     int before = found.size();
+    Set<String> dead = CommitMarks.deadNames(entries, disk);
     for (Entry entry : entries.values()) {
-      if (!HIDDEN.matcher(entry.name()).matches()) {
+      if (dead.contains(entry.name())) {
+        uncommitted.add(base + path + entry.name());
+      } else if (!HIDDEN.matcher(entry.name()).matches()) {
         take(entry, path + entry.name(), keeper, isChosen);
       }
     }

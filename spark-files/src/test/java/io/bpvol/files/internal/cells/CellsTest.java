@@ -1,12 +1,56 @@
 package io.bpvol.files.internal.cells;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CellsTest {
+  @Test
+  void aSeededNumberComesBackAsAnyLocaleWritesItAndAScrapIsNeverMisread() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Locale> locales =
+        List.of(
+            Locale.US,
+            Locale.GERMANY,
+            Locale.FRANCE,
+            Locale.forLanguageTag("de-CH"),
+            Locale.forLanguageTag("sv"));
+    String[] pieces = "0|1|25|000|.|-|+|e|E-|%|(|)|$| |d|f|x|é".split("\\|", -1);
+    for (int i = 0; i < Integer.getInteger("fuzz", 1) * 20_000; i++) {
+      BigDecimal value =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(1, 20));
+      Locale locale = locales.get(i % locales.size());
+      String cell =
+          String.format(locale, (i % 3 == 0 ? "%(,." : "%,.") + value.scale() + "f", value);
+      Numbers numbers =
+          new Numbers(DecimalFormatSymbols.getInstance(locale).getDecimalSeparator(), Unit.DECIMAL);
+      assertThat(numbers.parse(cell)).as(cell).isEqualTo(Double.parseDouble(value.toString()));
+
+      String scrap =
+          random
+              .ints(random.nextInt(6), 0, pieces.length)
+              .mapToObj(j -> pieces[j])
+              .collect(joining());
+      double read = Numbers.POINT.parse(scrap);
+      if (!Double.isNaN(read)) {
+        double digits = Double.parseDouble(scrap.replaceAll("[%()$ ]|(?<!E|e)[-+]", ""));
+        assertThat(Math.abs(read))
+            .as(scrap)
+            .isCloseTo(digits / (scrap.contains("%") ? 100 : 1), withinPercentage(1e-13));
+      }
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

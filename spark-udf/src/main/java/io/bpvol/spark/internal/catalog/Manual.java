@@ -2,11 +2,17 @@ package io.bpvol.spark.internal.catalog;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Set;
 import org.apache.spark.sql.catalyst.expressions.ExpressionInfo;
 
 /** What {@code DESCRIBE FUNCTION EXTENDED} shows. */
 public final class Manual {
   public static final String CLASS_NAME = SqlFunction.class.getName();
+
+  private static final Set<String> FIRST_RELEASE =
+      Set.of(
+          "bp_vol normal_vol bp_vol_status bachelier_price bachelier_greeks black_to_normal_vol normal_to_black_vol year_fraction parse_ticks parity_forward smile_arbitrage sabr_fit sabr_normal_vol"
+              .split(" "));
 
   private Manual() {}
 
@@ -28,7 +34,7 @@ public final class Manual {
             + "\n  ",
         "",
         function.aggregate == null ? "math_funcs" : "agg_funcs",
-        "0.1.0",
+        FIRST_RELEASE.contains(function.sqlName()) ? "0.1.0" : "0.2.0",
         "",
         "java_udf");
   }
