@@ -106,11 +106,14 @@ def test_a_kill_while_a_folder_is_written_leaves_the_earlier_one(tmp_path):
     out.mkdir()
     (out / "part-0.csv").write_text("precious")
     (out / "_BPVOL").write_text("part-0.csv\n")
-    with subprocess.Popen([LAUNCHER, "sql", LONG_QUERY, "-o", f"{out}/", "--overwrite"]) as job:
+    command = [LAUNCHER, "sql", LONG_QUERY, "-o", f"{out}/", "--overwrite"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as job:
         while job.poll() is None and not any(tmp_path.glob(".bpvol-*/**/part*")):
             time.sleep(0.1)
         job.terminate()
+        assert job.communicate()[1] in ("", "bpvol: Stopped by a signal. Nothing was written.\n")
     assert job.returncode == 128 + signal.SIGTERM
+    assert os.listdir(tmp_path) == ["vols"]
     assert sorted(os.listdir(out)) == ["_BPVOL", "part-0.csv"]
     assert (out / "part-0.csv").read_text() == "precious"
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.sql.classic.SparkSession;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,8 @@ public final class OwnSpark {
       SparkSession.Builder builder = SparkSession.builder().master(master);
       settings().forEach(builder::config);
       first = builder.getOrCreate();
+      // Once more after Spark has stopped, since a running task makes its folders again.
+      ShutdownHookManager.get().addShutdownHook(Scratch::deleteAll, 0);
     }
     return first;
   }

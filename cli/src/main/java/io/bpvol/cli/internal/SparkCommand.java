@@ -3,6 +3,7 @@ package io.bpvol.cli.internal;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.Set;
@@ -53,6 +54,9 @@ abstract class SparkCommand implements Callable<Integer> {
   }
 
   private static String describe(Throwable error) {
+    if (Scratch.isEnding()) {
+      return "Stopped by a signal. Nothing was written.";
+    }
     Throwable root = UserError.causeOf(error);
     if (root instanceof UserError) {
       return String.valueOf(root.getMessage());

@@ -15,6 +15,7 @@ import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.TenorCells;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
@@ -122,7 +123,7 @@ final class Readings {
   private Column describe(int column) {
     return concat(
         lit(table.names().get(column) + ": '"),
-        Table.column(column).cast("string").substr(1, 60),
+        Table.column(column).cast("string").substr(1, Notes.LONGEST_QUOTE),
         lit("'"));
   }
 

@@ -1,12 +1,11 @@
 package io.bpvol.files.internal.storage;
 
-import io.bpvol.files.internal.messages.UserError;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.apache.commons.io.FileUtils;
 
@@ -15,7 +14,6 @@ public final class Scratch {
   private static final String PREFIX = ".bpvol-";
 
   private static final Set<Path> LIVE = new HashSet<>();
-  private static boolean isEnding;
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(Scratch::deleteAll));
@@ -64,15 +62,24 @@ public final class Scratch {
 
   /** A signal's clean-up runs beside the job, which must not publish what that has left. */
   public static synchronized void whileIntact(Rescue rescue) throws IOException {
-    if (isEnding) {
-      throw new UserError("Stopped by a signal. Nothing was written.");
+    if (isEnding()) {
+      throw new InterruptedIOException("The process is ending");
     }
     rescue.run();
   }
 
-  private static synchronized void deleteAll() {
-    isEnding = true;
-    List.copyOf(LIVE).forEach(Scratch::delete);
+  /** Whether the JVM has begun to shut down. */
+  public static boolean isEnding() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+      return false;
+    } catch (IllegalStateException shuttingDown) {
+      return true;
+    }
+  }
+
+  public static synchronized void deleteAll() {
+    LIVE.forEach(folder -> FileUtils.deleteQuietly(folder.toFile()));
   }
 
   /** A shared drive holds other machines' folders too, whose processes cannot be seen from here. */

@@ -93,7 +93,9 @@ public final class SparkFiles {
     names.retainAll(Set.of(data.columns()));
     names.addAll(List.of(data.columns()));
     Column fault =
-        names.remove(CORRUPT) ? concat(lit("not JSON: "), col(CORRUPT)) : FrameTable.noFault();
+        names.remove(CORRUPT)
+            ? concat(lit("not JSON: "), col(CORRUPT).substr(1, Notes.LONGEST_QUOTE))
+            : FrameTable.noFault();
     Function<String, Column> asText =
         name ->
             data.schema().apply(name).dataType() instanceof StringType
