@@ -136,7 +136,8 @@
         <testing-base.version>3.5.0_1.5.2</testing-base.version>
         <!-- As under Spark 3.5's launcher, there is no vector module. Without one, short runs need no optimising compiler. -->
         <jit.options>-XX:TieredStopAtLevel=1</jit.options>
-        <excludedGroups>files,table-formats</excludedGroups>
+        <!-- scripts/test-spark-versions runs the long ones too. -->
+        <excludedGroups>files,table-formats,long</excludedGroups>
       </properties>
     </profile>
   </profiles>

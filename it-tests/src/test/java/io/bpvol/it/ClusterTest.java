@@ -18,11 +18,13 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real executor JVMs, which get the packaged jars as a cluster's do: through spark.jars. */
+@Tag("long")
 class ClusterTest {
   private static final int ROWS = 100_000;
 
@@ -49,6 +51,7 @@ class ClusterTest {
             .master("local-cluster[2,1,1024]")
             .config("spark.jars", String.join(",", jars))
             .config("spark.executor.extraClassPath", String.join(File.pathSeparator, classPath))
+            .config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1")
             .config("spark.sql.files.openCostInBytes", "1g")
             .getOrCreate()) {
       File marker = folder.resolve("halted").toFile();

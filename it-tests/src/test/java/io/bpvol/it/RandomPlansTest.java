@@ -10,10 +10,12 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded random plans, each with the columnar operator and without it. */
+@Tag("long")
 class RandomPlansTest {
   private static final int PLANS = Integer.getInteger("plans", 60);
   private static final String COLUMNS = "id, g, p, f, k, t, o, d, a, e, w, m";
