@@ -1,4 +1,5 @@
 package io.bpvol.cli.internal;
+import java.io.PrintStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -33,6 +34,7 @@ public final class Main {
   public static void main(String[] args) {
     setUp();
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.setErr(new PrintStream(new UntilSignal(System.err), true, UTF_8));
     System.exit(run(new Console(new FileOutputStream(FileDescriptor.out), err), args));
   }
 

@@ -66,7 +66,11 @@ record OutputFolder(FileSystem files, Path path, Parts parts, boolean overwrite)
       Manifest.write(files, draft);
       Scratch.whileIntact(() -> publish(draft));
     } finally {
-      files.delete(scratch, true);
+      if (isLocal()) {
+        Scratch.delete(LocalPaths.of(scratch));
+      } else {
+        files.delete(scratch, true);
+      }
     }
   }
 
