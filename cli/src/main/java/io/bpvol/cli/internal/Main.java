@@ -1,5 +1,4 @@
 package io.bpvol.cli.internal;
-import java.io.PrintStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +6,7 @@ import io.bpvol.files.internal.options.Setting;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -32,13 +32,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    setUp();
+    // Taken first, so that the command's own last word is heard after a signal.
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-    System.setErr(new PrintStream(new UntilSignal(System.err), true, UTF_8));
+    setUp();
     System.exit(run(new Console(new FileOutputStream(FileDescriptor.out), err), args));
   }
 
   static void setUp() {
+    System.setErr(new PrintStream(new UntilSignal(System.err), true, UTF_8));
     Locale.setDefault(Locale.US);
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
     System.setProperty("log4j2.configurationFile", "bpvol-log4j2.properties");
