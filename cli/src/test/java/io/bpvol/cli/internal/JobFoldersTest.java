@@ -96,15 +96,22 @@ class JobFoldersTest {
       write("day=1/part-00000-tid-%d-ab-c000.csv".formatted(job), csv(job));
     }
     write("day=1/_committed_1", "{\"added\":[\"part-00000-tid-1-ab-c000.csv\"],\"removed\":[]}");
-    write("day=1/_committed_2", "{\"removed\":[\"part-00000-tid-1-ab-c000.csv\"]}");
+    write(
+        "day=1/_committed_2",
+        "{\"added\":[\"part-00000-tid-2-ab-c000.csv\"],\"removed\":[\"part-00000-tid-1-ab-c000.csv\"]}");
+    write("day=1/part-00000-tid-2-lost-attempt-c000.csv", csv(2));
     write("day=1/part-00000-tid-4-vacuumed-c000.csv", csv(4));
     for (Object input : List.of(folder, folder + "/*/part-*")) {
       Run run = Run.invert(input, "");
       assertThat(run.column("id")).containsExactly("2", "4");
-      assertThat(run.err()).contains("tid-1", "and 1 more", "replaced");
+      assertThat(run.err()).contains("tid-1", "and 2 more", "replaced");
     }
-    write("day=1/_committed_2", "{\"removed\":[");
-    Run.invert(folder, "").assertRefused("_committed_2 is damaged");
+    assertThat(Run.invert(folder + "/*/*tid-4*", "").err()).doesNotContain("Skipped");
+    Run.invert(folder + "/day=1/part-00000-tid-1-ab-c000.csv", "").assertRefused("replaced");
+    for (String cutShort : List.of("{\"removed\":[", "")) {
+      write("day=1/_committed_2", cutShort);
+      Run.invert(folder, "").assertRefused("_committed_2 is damaged");
+    }
   }
 
   @Test

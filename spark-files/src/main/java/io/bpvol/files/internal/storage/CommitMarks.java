@@ -1,12 +1,17 @@
 package io.bpvol.files.internal.storage;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Disk.Entry;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -14,7 +19,8 @@ import java.util.regex.Pattern;
 
 /**
  * What Databricks leaves beside the plain files that it writes: {@code _started_ID}, and on success
- * {@code _committed_ID}, which lists those that the job replaced. Dead files stay until a vacuum.
+ * {@code _committed_ID}, which lists the parts that the job added and those that it replaced. Dead
+ * files stay until a vacuum. Unlike a {@link Keeper}, the marks speak of their own folder alone.
  */
 final class CommitMarks {
   private static final String STARTED = "_started_";
@@ -22,31 +28,55 @@ final class CommitMarks {
   private static final Pattern PART = Pattern.compile("part-\\d+-tid-(\\d+)-.*");
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  private CommitMarks() {}
+  private final Set<String> startedJobs = new HashSet<>();
+  private final Map<String, Set<String>> addedByJob = new HashMap<>();
+  private final Set<String> removed = new HashSet<>();
 
-  /** Among one folder's entries, by name. */
-  static Set<String> deadNames(Map<String, Entry> entries, Disk disk) throws IOException {
-    Set<String> dead = new HashSet<>();
-    for (Entry entry : entries.values()) {
-      Matcher part = PART.matcher(entry.name());
-      if (part.matches()
-          && entries.containsKey(STARTED + part.group(1))
-          && !entries.containsKey(COMMITTED + part.group(1))) {
-        dead.add(entry.name());
+  /** From one folder's entries. */
+  CommitMarks(Collection<Entry> entries, Disk disk) throws IOException {
+    for (Entry entry : entries) {
+      if (entry.name().startsWith(STARTED)) {
+        startedJobs.add(entry.name().substring(STARTED.length()));
       } else if (entry.name().startsWith(COMMITTED) && !entry.isFolder()) {
-        addRemoved(entry, disk, dead);
+        JsonNode mark = read(entry, disk);
+        addedByJob.put(entry.name().substring(COMMITTED.length()), names(mark.path("added")));
+        removed.addAll(names(mark.path("removed")));
       }
     }
-    return dead;
   }
 
-  private static void addRemoved(Entry mark, Disk disk, Set<String> dead) throws IOException {
+  /** For a file that is named alone. Only a part is worth the listing of its folder. */
+  static CommitMarks beside(Entry file, Disk disk) throws IOException {
+    URI folder = PART.matcher(file.name()).matches() ? disk.parent(disk.real(file.uri())) : null;
+    return new CommitMarks(folder == null ? List.of() : disk.list(folder), disk);
+  }
+
+  /** A retried task leaves a part that its job does not list; a vacuum, parts without marks. */
+  boolean allow(String fileName) {
+    Matcher part = PART.matcher(fileName);
+    String job = part.matches() ? part.group(1) : null;
+    Set<String> added = addedByJob.get(job);
+    return !removed.contains(fileName)
+        && (added == null ? !startedJobs.contains(job) : added.contains(fileName));
+  }
+
+  private static JsonNode read(Entry mark, Disk disk) throws IOException {
     try (InputStream in = disk.open(mark.uri(), 0)) {
-      JSON.readTree(in).path("removed").forEach(name -> dead.add(name.asText()));
+      JsonNode lists = JSON.readTree(in);
+      if (lists.path("added").isArray()) {
+        return lists;
+      }
     } catch (JsonProcessingException e) {
-      throw new UserError(
-          "%s is damaged, so replaced files cannot be told from live ones. Restore it, or copy the parts that you trust to another folder.",
-          FileSystems.shown(mark.uri()));
+      // Refused below, as an empty one is.
     }
+    throw new UserError(
+        "%s is damaged, so replaced files cannot be told from live ones. Restore it, or copy the parts that you trust to another folder.",
+        FileSystems.shown(mark.uri()));
+  }
+
+  private static Set<String> names(JsonNode list) {
+    Set<String> names = new HashSet<>();
+    list.forEach(name -> names.add(name.asText()));
+    return names;
   }
 }

@@ -62,9 +62,10 @@ final class Walk {
   /** A file that the user named. */
   List<Source> only(Entry file, String name) throws IOException {
     Keeper keeper = Keeper.above(file.uri(), disk);
-    if (!isLive(file, name, keeper) && file.name().startsWith("part-")) {
+    if (!isLive(file, name, keeper, CommitMarks.beside(file, disk))
+        && file.name().startsWith("part-")) {
       throw new UserError(
-          "%s was never committed by its streaming sink. Give the sink's folder, or copy the file elsewhere.",
+          "%s was never committed by its job, or was replaced by a later one. Give the job's folder, or copy the file elsewhere.",
           name);
     }
     return List.of(new Source(name, disk, file, Map.of(), null));
@@ -82,12 +83,10 @@ final class Walk {
     Keeper own = Keeper.in(folder.uri(), entries::get, disk);
     Keeper keeper = own == null ? outer : own;
     int before = found.size();
-    Set<String> dead = CommitMarks.deadNames(entries, disk);
+    CommitMarks marks = new CommitMarks(entries.values(), disk);
     for (Entry entry : entries.values()) {
-      if (dead.contains(entry.name())) {
-        uncommitted.add(base + path + entry.name());
-      } else if (!HIDDEN.matcher(entry.name()).matches()) {
-        take(entry, path + entry.name(), keeper, isChosen);
+      if (!HIDDEN.matcher(entry.name()).matches()) {
+        take(entry, path + entry.name(), keeper, marks, isChosen);
       }
     }
     if (own instanceof Keeper.Sink sink
@@ -98,7 +97,8 @@ final class Walk {
     openFolders.remove(real);
   }
 
-  private void take(Entry entry, String path, @Nullable Keeper keeper, boolean inChosen)
+  private void take(
+      Entry entry, String path, @Nullable Keeper keeper, CommitMarks marks, boolean inChosen)
       throws IOException {
     if (entry.isFolder()) {
       boolean isChosen =
@@ -110,7 +110,7 @@ final class Walk {
       }
     } else if (inChosen || glob.matches(path)) {
       boolean isNamed = !takesAll() && glob.matches(path);
-      if (!isLive(entry, base + path, keeper)) {
+      if (!isLive(entry, base + path, keeper, marks)) {
         uncommitted.add(base + path);
       } else if (isNamed || DATA_FILE.matcher(entry.name()).matches()) {
         found.add(new Source(base + path, disk, entry, partition(path), null));
@@ -125,13 +125,15 @@ final class Walk {
     return glob == Glob.FOLDER;
   }
 
-  private static boolean isLive(Entry file, String name, @Nullable Keeper keeper) {
+  private static boolean isLive(
+      Entry file, String name, @Nullable Keeper keeper, CommitMarks marks) {
     if (keeper instanceof Keeper.TableLog table && TableFormat.mayOwn(file.name())) {
       throw new UserError(
           "%s belongs to the %s table %s, and may hold deleted or replaced rows. Give the table's own folder, which is read through its log.",
           name, table.format().title, FileSystems.shown(table.root()));
     }
-    return !(keeper instanceof Keeper.Sink sink) || sink.committed().contains(file.name());
+    return marks.allow(file.name())
+        && (!(keeper instanceof Keeper.Sink sink) || sink.committed().contains(file.name()));
   }
 
   private static Map<String, String> partition(String path) {
