@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import pandas as pd
+import pyarrow as pa
 import pytest
 
 import bpvol
@@ -67,6 +68,28 @@ def test_real_files_give_the_bits_of_the_command(spark, line):
     vols = bpvol.invert(MARKET / name, **dict(option.split("=", 1) for option in options))
     found = vols.select(*expected.columns).toPandas()
     pd.testing.assert_frame_equal(found, expected, check_exact=True)
+
+
+@pytest.mark.parametrize("opener", [pa.ipc.new_file, pa.ipc.new_stream])
+def test_an_arrow_dictionary_may_grow_from_batch_to_batch(spark, tmp_path, opener):
+    batches = [
+        pa.record_batch({"side": pa.DictionaryArray.from_arrays([len(words) - 1], words)})
+        for words in (["call"], ["call", "put"])
+    ]
+    path, growing = tmp_path / "q.arrow", pa.ipc.IpcWriteOptions(emit_dictionary_deltas=True)
+    with opener(path, batches[0].schema, options=growing) as writer:
+        for batch in batches:
+            writer.write_batch(batch)
+    assert [row.side for row in bpvol.read(path, spark).collect()] == ["call", "put"]
+    if opener is pa.ipc.new_stream:
+        path.write_bytes(2 * path.read_bytes())
+        with pytest.raises(ValueError, match="more follows"):
+            bpvol.read(path, spark)
+
+
+def test_json_keys_keep_their_order_after_a_nan(spark, tmp_path):
+    (tmp_path / "q.jsonl").write_text('{"z": NaN, "y": 1, "x": 2}\n' * 2)
+    assert bpvol.read(tmp_path / "q.jsonl", spark).columns == ["z", "y", "x"]
 
 
 def test_an_arrow_file_with_categories_and_nanoseconds(spark, tmp_path):

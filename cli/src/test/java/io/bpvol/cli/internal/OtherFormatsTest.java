@@ -1,5 +1,6 @@
 package io.bpvol.cli.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,18 +11,26 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FormulaError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** JSON documents and archives. A call at the money for 1 has a vol of the root of 2 pi. */
+/** JSON, odd workbooks and archives. A call at the money for 1 has a vol of the root of 2 pi. */
 class OtherFormatsTest {
   private static final String CSV = "price,f,k,t\n1,5,5,1\n";
   private static final String RECORD = "{\"price\":1,\"f\":5,\"k\":5,\"t\":1}";
@@ -43,6 +52,67 @@ class OtherFormatsTest {
       })
   void findsTheTableInAJsonDocument(String json) throws IOException {
     assertVols(write("q.json", json.replace('\'', '"').replace("@", RECORD).getBytes(UTF_8)), 2);
+  }
+
+  @Test
+  void keepsBothColumnsOfOneNameInJson() throws IOException {
+    String json = "{'columns':['bid','strike','bid'],'data':[[3,4,1]]}".replace('\'', '"');
+    Run run = Run.sql("SELECT * FROM q", "-t", "q=" + write("q.json", json.getBytes(UTF_8)));
+    assertThat(run.rows().get(1)).containsExactly("3", "4", "1");
+  }
+
+  @Test
+  void readsAWorkbookWithoutStyles() throws IOException {
+    String names =
+        Stream.of("price_x000D_", "f", "k", "t")
+            .map("<c t='inlineStr'><is><t>%s</t></is></c>"::formatted)
+            .collect(Collectors.joining());
+    String quote = "<row><c><v>%s</v></c><c><v>5</v></c><c><v>5</v></c><c><v>1</v></c></row>";
+    Map<String, byte[]> parts =
+        Map.of(
+            "[Content_Types].xml",
+            "<Types/>".getBytes(UTF_8),
+            "xl/workbook.xml",
+            "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='q' r:id='1'/></sheets></workbook>"
+                .getBytes(UTF_8),
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id='1' Target='q.xml'/></Relationships>".getBytes(UTF_8),
+            "xl/q.xml",
+            "<worksheet><sheetData><row>%s</row>%s%s</sheetData></worksheet>"
+                .formatted(names, quote.formatted("1"), quote.formatted("1e400"))
+                .getBytes(UTF_8));
+    assertVols(write("q.xlsx", zip(parts)), 1);
+  }
+
+  @Test
+  void anOldWorkbookMayHaveBareUnitsAndAFeedsErrors() throws IOException {
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      CellStyle dollars = book.createCellStyle();
+      dollars.setDataFormat(book.createDataFormat().getFormat("#,##0.00 USD"));
+      HSSFSheet sheet = book.createSheet();
+      List<String> names = List.of("price", "f", "k", "t");
+      HSSFRow header = sheet.createRow(0);
+      List<HSSFRow> quotes = List.of(sheet.createRow(1), sheet.createRow(2));
+      for (int i = 0; i < names.size(); i++) {
+        header.createCell(i).setCellValue(names.get(i));
+        for (HSSFRow quote : quotes) {
+          quote.createCell(i).setCellValue(1);
+          quote.getCell(i).setCellStyle(dollars);
+        }
+      }
+      HSSFCell waiting = quotes.get(1).getCell(0);
+      waiting.setCellFormula("NA()");
+      waiting.setCellErrorValue(FormulaError.NA);
+      Path file = folder.resolve("q.xls");
+      book.write(file.toFile());
+      // POI cannot write #GETTING_DATA, whose code follows that of #N/A.
+      String bytes = Files.readString(file, ISO_8859_1);
+      String cachedError = "\2\0%s\0\0\0\u00ff\u00ff";
+      assertThat(bytes).containsOnlyOnce(cachedError.formatted("*"));
+      Files.writeString(
+          file, bytes.replace(cachedError.formatted("*"), cachedError.formatted("+")), ISO_8859_1);
+      assertVols(file, 1);
+    }
   }
 
   @Test

@@ -47,13 +47,10 @@ public final class ArrowFile {
       return file.asLocalFile(
           path -> {
             try (BufferAllocator memory = new RootAllocator(Limits.ARROW_BATCH_BYTES);
-                SeekableByteChannel bytes = Files.newByteChannel(path);
-                ArrowReader reader =
-                    file.head().startsWith("ARROW1")
-                        ? new ArrowFileReader(bytes, memory, CommonsCompressionFactory.INSTANCE)
-                        : new ArrowStreamReader(
-                            bytes, memory, CommonsCompressionFactory.INSTANCE)) {
-              return write(reader, source);
+                SeekableByteChannel bytes = Files.newByteChannel(path)) {
+              return file.head().startsWith("ARROW1")
+                  ? ofFile(bytes, memory, source)
+                  : ofStream(bytes, memory, source);
             }
           });
     } catch (UserError e) {
@@ -66,6 +63,26 @@ public final class ArrowFile {
       throw new UserError(
           "%s is not a readable Arrow file (%s). Write it again, or as Parquet.",
           source.name(), e.getMessage());
+    }
+  }
+
+  private static byte[] ofFile(SeekableByteChannel bytes, BufferAllocator memory, Source source)
+      throws IOException {
+    try (WholeDictionaries reader = new WholeDictionaries(bytes, memory)) {
+      reader.loadAdditions();
+      return write(reader, source);
+    }
+  }
+
+  private static byte[] ofStream(SeekableByteChannel bytes, BufferAllocator memory, Source source)
+      throws IOException {
+    try (ArrowReader reader =
+        new ArrowStreamReader(bytes, memory, CommonsCompressionFactory.INSTANCE)) {
+      byte[] csv = write(reader, source);
+      if (bytes.position() < bytes.size()) {
+        throw new IOException("more follows the end of its stream");
+      }
+      return csv;
     }
   }
 
@@ -124,5 +141,19 @@ public final class ArrowFile {
       case MICROSECOND -> time;
       case NANOSECOND -> Math.floorDiv(time, 1000);
     };
+  }
+
+  /** Arrow's file reader loads each dictionary's first batch, and no word that was added later. */
+  private static final class WholeDictionaries extends ArrowFileReader {
+    WholeDictionaries(SeekableByteChannel bytes, BufferAllocator memory) {
+      super(bytes, memory, CommonsCompressionFactory.INSTANCE);
+    }
+
+    void loadAdditions() throws IOException {
+      int batches = getRecordBlocks().isEmpty() ? 0 : getDictionaryBlocks().size();
+      for (int i = getDictionaryIds().size(); i < batches; i++) {
+        loadDictionary(readDictionary());
+      }
+    }
   }
 }

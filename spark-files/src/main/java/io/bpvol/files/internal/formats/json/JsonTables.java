@@ -8,6 +8,7 @@ import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.formats.CsvText;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -209,9 +210,18 @@ final class JsonTables {
             .map(column -> Map.entry(column.getKey(), cell.apply(column.getValue()))));
   }
 
+  /** A list of columns may hold a name twice, for calls and puts. It is numbered as pandas does. */
   private static Map<String, String> cells(Stream<Map.Entry<String, JsonNode>> fields) {
     Map<String, String> cells = new LinkedHashMap<>();
-    fields.forEach(field -> cells.put(field.getKey(), text(field.getValue())));
+    Map<String, Integer> repeats = new HashMap<>();
+    fields.forEach(
+        field -> {
+          String name = field.getKey();
+          while (cells.containsKey(name)) {
+            name = field.getKey() + "." + repeats.merge(field.getKey(), 1, Integer::sum);
+          }
+          cells.put(name, text(field.getValue()));
+        });
     return cells;
   }
 

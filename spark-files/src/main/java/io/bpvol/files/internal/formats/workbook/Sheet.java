@@ -26,14 +26,21 @@ record Sheet(String name, boolean isVisible, Rows rows) {
    * kind.
    */
   static String text(double value, int formatId, @Nullable String formatCode, boolean from1904) {
+    if (!Double.isFinite(value)) {
+      return CsvText.number(value);
+    }
     String format =
         Objects.requireNonNullElse(formatCode, "").replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "");
     boolean isBuiltInDate =
         (formatId >= 14 && formatId <= 17)
             || formatId == 22
             || (formatId >= 27 && formatId <= 31)
+            || formatId == 36
             || (formatId >= 50 && formatId <= 58);
-    if ((isBuiltInDate || format.matches(".*[dyDY].*")) && value >= 1 && value < 1e6) {
+    // Programs write units without quotes, as in 0.00 USD. A date has zeros only after its seconds.
+    boolean isWrittenDate =
+        format.matches(".*[dyDY].*") && !format.replaceAll("[sS]\\.0+", "").matches(".*[0#?].*");
+    if ((isBuiltInDate || isWrittenDate) && value >= 1 && value < 1e6) {
       return WrittenDates.ofSerial(value + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
     }
     BigDecimal shortest = new BigDecimal(CsvText.number(value));

@@ -54,7 +54,7 @@ public final class Workbook {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw new UserError(
-          "%s is not a readable %s workbook (%s). Save it again from Excel without a password, or as CSV.",
+          "%s is not a readable %s workbook (%s). Save it from Excel as a plain Excel Workbook without a password, or as CSV.",
           file.source().name(), isOld ? ".xls" : ".xlsx", e.getMessage());
     }
   }

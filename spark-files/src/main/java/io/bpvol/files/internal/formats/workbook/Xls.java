@@ -65,7 +65,11 @@ final class Xls {
               from1904);
       case STRING -> cell.getStringCellValue();
       case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
-      case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
+      // POI does not know the newer errors, such as a feed's #GETTING_DATA.
+      case ERROR ->
+          FormulaError.isValidCode(cell.getErrorCellValue())
+              ? FormulaError.forInt(cell.getErrorCellValue()).getString()
+              : "#N/A";
       default -> "";
     };
   }

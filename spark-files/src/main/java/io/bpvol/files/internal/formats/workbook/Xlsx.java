@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The sheets of an .xlsx file, streamed. */
 final class Xlsx {
   private static final String CURE = "Save the sheet as CSV.";
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private Xlsx() {}
 
@@ -35,8 +38,11 @@ final class Xlsx {
               part ->
                   Limits.require(
                       part.getSize(), Limits.SHARED_STRING_BYTES, file, "its text", CURE));
+      // fastexcel demands the styles if it is asked for formats, and a workbook need have none.
+      boolean hasStyles =
+          zip.stream().anyMatch(part -> part.getName().matches("(?i).*styles[^/]*\\.xml"));
+      return new ReadableWorkbook(path.toFile(), new ReadingOptions(hasStyles, true));
     }
-    return new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
   }
 
   static List<Sheet> sheets(ReadableWorkbook book) {
@@ -75,6 +81,15 @@ final class Xlsx {
             Objects.requireNonNullElse(cell.getDataFormatId(), 0),
             cell.getDataFormatString(),
             from1904)
-        : cell.getValue().toString();
+        : unescaped(cell.getValue().toString());
+  }
+
+  /** Excel writes a carriage return as _x000D_, which fastexcel leaves as it is. */
+  private static String unescaped(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 }
