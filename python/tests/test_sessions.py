@@ -65,7 +65,7 @@ def connect_server(folder, *options):
                         break
                 time.sleep(0.2)
             assert server.poll() is None, (folder / "server.log").read_text()
-            yield f"spark = SparkSession.builder.remote('sc://127.0.0.1:{port}').getOrCreate()\n"
+            yield f"sc://127.0.0.1:{port}"
         finally:
             server.terminate()
 
@@ -81,13 +81,15 @@ def test_register_loads_the_jar_into_a_running_session(tmp_path):
 
 def test_the_functions_work_over_spark_connect(tmp_path):
     extension = "spark.sql.extensions=io.bpvol.spark.BpVolExtensions"
-    with connect_server(tmp_path, "--jars", JARS, "--conf", extension) as start:
-        run = python(f"{start}bpvol.register(spark)\n{QUERY}", tmp_path)
+    with connect_server(tmp_path, "--jars", JARS, "--conf", extension) as url:
+        start = f"spark = bpvol.session({{'spark.remote': '{url}'}})\n"
+        run = python(f"{start}assert bpvol.session() is spark\n{QUERY}", tmp_path)
     assert run.stdout.strip() == ANSWER, run.stderr
 
 
 def test_a_connect_server_without_the_jar_gets_its_settings_spelled_out(tmp_path):
-    with connect_server(tmp_path) as start:
+    with connect_server(tmp_path) as url:
+        start = f"spark = SparkSession.builder.remote('{url}').getOrCreate()\n"
         runs = [
             python(f"{start}bpvol.{call}spark)", tmp_path) for call in ("register(", "read('q', ")
         ]

@@ -27,11 +27,15 @@ def session(config: Mapping[str, str] | None = None) -> SparkSession:
     functions registered.
     """
     given = dict(config or {})
-    # Under spark-submit, or with a Connect server, the JVM is not ours to start.
-    is_ours = not {"PYSPARK_GATEWAY_PORT", "SPARK_REMOTE"} & os.environ.keys()
-    starts = is_ours and SparkContext._active_spark_context is None
-    with startup_settings(given) if starts else nullcontext(given) as settings:
-        spark = SparkSession.builder.config(map=dict(settings)).getOrCreate()
+    running = SparkSession.getActiveSession()
+    if running is not None and is_connect(running) and "spark.remote" not in given:
+        # The builder would ask for the server's address again.
+        spark = running
+        for key, value in given.items():
+            spark.conf.set(key, value)
+    else:
+        with startup_settings(given) if _starts_jvm(given) else nullcontext(given) as settings:
+            spark = SparkSession.builder.config(map=dict(settings)).getOrCreate()
     register(spark)
     return spark
 
@@ -79,6 +83,15 @@ def advice(spark: SparkSession, obstacle: str) -> str:
         f"{obstacle}. Start Spark with\n"
         f"  --jars {','.join(jar_paths(spark.version))}\n"
         f"  --conf spark.sql.extensions={EXTENSION}"
+    )
+
+
+def _starts_jvm(given: Mapping[str, str]) -> bool:
+    """Under spark-submit, or with a Connect server, the JVM is not ours to start."""
+    return (
+        SparkContext._active_spark_context is None
+        and not {"PYSPARK_GATEWAY_PORT", "SPARK_REMOTE"} & os.environ.keys()
+        and not given.get("spark.remote", "").startswith("sc://")
     )
 
 

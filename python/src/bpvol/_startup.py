@@ -24,7 +24,7 @@ def startup_settings(given: Mapping[str, str]) -> Iterator[dict[str, str]]:
     words = _split_flags(shlex.split(original or ""))
     theirs = _defaults(words) | _flags(words) | dict(given)
     settings = {"spark.app.name": "bpvol"}
-    if "spark.master" not in theirs:
+    if not {"spark.master", "spark.remote"} & theirs.keys():
         settings |= {
             "spark.master": "local[*]",
             "spark.driver.host": "127.0.0.1",
