@@ -13,7 +13,9 @@ from numpy.typing import NDArray
 
 from bpvol._arrays.jvm import java_class
 
-_UNKNOWN, _NONE = 3, -1
+# NO_CODE in the core, for option types and exercise styles alike.
+_UNKNOWN = 3
+_NONE = -1
 _FEW_WORDS = 6
 _CONVENTIONS = {"option_type": "OptionTypes", "exercise": "Exercise"}
 

@@ -4,12 +4,9 @@ import static org.apache.spark.sql.functions.broadcast;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.isnan;
-import static org.apache.spark.sql.functions.lower;
 import static org.apache.spark.sql.functions.max;
 import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.not;
-import static org.apache.spark.sql.functions.regexp_replace;
-import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.when;
 import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
@@ -21,13 +18,12 @@ import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.roles.QuoteColumns;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.session.Columns;
+import io.bpvol.files.internal.session.Spelled;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.OptionTypes;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -64,8 +60,8 @@ public final class ParityTable {
     Column[] names =
         IntStream.range(0, keys.size()).mapToObj(i -> col(key(i))).toArray(Column[]::new);
     Column price = quote.price().cast("double");
-    Column call = when(isOneOf(quote.optionType(), OptionType.CALL), price);
-    Column put = when(isOneOf(quote.optionType(), OptionType.PUT), price);
+    Column call = when(Spelled.as(OptionType.CALL, quote.optionType()), price);
+    Column put = when(Spelled.as(OptionType.PUT, quote.optionType()), price);
     // A price of 0 stands for no trade.
     Dataset<Row> strikes =
         rows.where(price.gt(0).and(not(isnan(price))))
@@ -77,7 +73,7 @@ public final class ParityTable {
                 max(put).as("put2"),
                 min(quote.t().cast("double")).as("t"),
                 min(quote.discount().cast("double")).as("discount"),
-                max(lower(trim(quote.exercise())).startsWith("a")).as("american"))
+                max(Spelled.as(Exercise.AMERICAN, quote.exercise())).as("american"))
             .where("call IS NOT NULL AND put IS NOT NULL AND strike IS NOT NULL");
     Dataset<Row> fitted =
         strikes
@@ -148,14 +144,6 @@ public final class ParityTable {
             fit ->
                 4 * fit.<Long>getAs("repeats") > fit.<Long>getAs("pairs")
                     || fit.<Integer>getAs("strangers") > 1);
-  }
-
-  private static Column isOneOf(Column type, OptionType wanted) {
-    Object[] words =
-        Stream.of(OptionTypes.SPELLINGS.split(", "))
-            .filter(word -> OptionTypes.parse(word) == wanted)
-            .toArray();
-    return regexp_replace(lower(trim(type.cast("string"))), "\\.0+$", "").isin(words);
   }
 
   private static String key(int index) {

@@ -12,7 +12,9 @@ import static org.apache.spark.sql.functions.upper;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.session.Spelled;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.SwapConvention;
 import java.io.IOException;
 import java.util.List;
@@ -63,7 +65,7 @@ public final class SwapColumns {
     this.tenor = tenor;
     this.convention = convention;
     this.isCap = coalesce(optionType.cast("string").rlike("(?i)cap|floor"), lit(false));
-    this.isOtherStyle = coalesce(not(exercise.rlike("(?i)^e(uro(pean)?)?$")), lit(false));
+    this.isOtherStyle = coalesce(not(Spelled.as(Exercise.EUROPEAN, exercise)), lit(false));
     for (Curves.Keyed set : sets) {
       List<Row> names =
           asOf != null

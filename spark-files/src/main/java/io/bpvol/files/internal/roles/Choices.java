@@ -6,7 +6,6 @@ import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.SymbolCells;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.options.Invocation;
-import io.bpvol.files.internal.table.Table;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,13 +15,11 @@ import java.util.stream.IntStream;
 
 /** A mapping as it is being made, with the roles that no column or several columns could play. */
 final class Choices {
-  private final Table table;
   private final Mapping mapping;
   private final List<String> problems = new ArrayList<>();
   private final Map<Role, String> cures = new EnumMap<>(Role.class);
 
   Choices(Mapping mapping) {
-    this.table = mapping.table();
     this.mapping = mapping;
   }
 
@@ -64,9 +61,9 @@ final class Choices {
   /** Gives an open role the one unused column that passes. */
   void choose(Role role, IntPredicate test) {
     List<Integer> found = isOpen(role) ? mapping.unused(test) : List.of();
-    if (found.size() > 1 && !table.isPartition(found.get(0))) {
+    if (found.size() > 1 && !mapping.table().isPartition(found.get(0))) {
       // A folder's name does not compete with the file's own column.
-      found = found.stream().filter(column -> !table.isPartition(column)).toList();
+      found = found.stream().filter(column -> !mapping.table().isPartition(column)).toList();
     }
     if (found.size() > 1) {
       require(
@@ -91,6 +88,6 @@ final class Choices {
   }
 
   String header(int column) {
-    return table.headers().get(column);
+    return mapping.table().headers().get(column);
   }
 }

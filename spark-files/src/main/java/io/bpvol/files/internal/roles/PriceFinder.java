@@ -7,14 +7,13 @@ import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.table.Table;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the price's column, or the bid's and the ask's. */
-record PriceFinder(Table table, Mapping mapping, Choices choices, Notes notes) {
+record PriceFinder(Mapping mapping, Choices choices, Notes notes) {
   /** A price or a settlement; else the mid; else the last trade. */
   void find() {
     if (!mapping.has(Role.BID) && !mapping.has(Role.ASK)) {
@@ -65,14 +64,18 @@ record PriceFinder(Table table, Mapping mapping, Choices choices, Notes notes) {
   private long mostPrices(Predicate<String> isNamed) {
     return mapping.unused(i -> isNamed.test(choices.header(i)) && mayBePrice(i)).stream()
         .mapToLong(
-            i -> table.sampleOf(i).stream().filter(cell -> NumberCells.roughly(cell) > 0).count())
+            i ->
+                mapping.table().sampleOf(i).stream()
+                    .filter(cell -> NumberCells.roughly(cell) > 0)
+                    .count())
         .max()
         .orElse(0);
   }
 
   /** Beside calls and puts, a shared price is the underlying's. */
   private boolean mayBePrice(int column) {
-    return table.isSided(column) || !table.isSided(table.names().size() - 1);
+    return mapping.table().isSided(column)
+        || !mapping.table().isSided(mapping.table().names().size() - 1);
   }
 
   private static boolean isPriceBesideItsType(String name) {
@@ -90,9 +93,9 @@ record PriceFinder(Table table, Mapping mapping, Choices choices, Notes notes) {
         || !Names.stem(choices.header(column)).contains("prem")) {
       return false;
     }
-    List<String> cash = table.sampleOf(column);
+    List<String> cash = mapping.table().sampleOf(column);
     for (int other : mapping.unused(i -> i != column && Role.isQuoteName(choices.header(i)))) {
-      List<String> quoted = table.sampleOf(other);
+      List<String> quoted = mapping.table().sampleOf(other);
       double[] ratios =
           IntStream.range(0, cash.size())
               .mapToDouble(

@@ -30,8 +30,8 @@ public final class RoleFinder {
             new EnumMap<>(Role.class),
             EnumSet.noneOf(Role.class));
     choices = new Choices(mapping);
-    prices = new PriceFinder(table, mapping, choices, notes);
-    types = new TypeFinder(table, mapping, choices);
+    prices = new PriceFinder(mapping, choices, notes);
+    types = new TypeFinder(mapping, choices);
   }
 
   public static Mapping find(Table table, Invocation invocation, Notes notes) {

@@ -9,7 +9,6 @@ import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.TypeCells;
 import io.bpvol.files.internal.cells.TypeWords;
-import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.Comparator;
 import java.util.List;
@@ -17,10 +16,11 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Finds the columns of option types and exercise styles, which their cells give away. */
-record TypeFinder(Table table, Mapping mapping, Choices choices) {
+record TypeFinder(Mapping mapping, Choices choices) {
   void find() {
     Role role = Role.OPTION_TYPE;
-    choices.choose(role, i -> i == table.names().size() - 1 && table.isSided(i));
+    choices.choose(
+        role, i -> i == mapping.table().names().size() - 1 && mapping.table().isSided(i));
     choices.choose(
         role, i -> role.rank(choices.header(i)) == 0 || mapping.profile(i).all(Trait.TYPE_WORD));
     choices.choose(
@@ -55,8 +55,8 @@ record TypeFinder(Table table, Mapping mapping, Choices choices) {
       return choices.hasProblem(Role.OPTION_TYPE)
           || OptionTypes.parse(mapping.typed().getOrDefault(Role.OPTION_TYPE, "call")) == null;
     }
-    return !table.isSampleWhole()
-        || table.sampleOf(column).stream().map(TypeCells::word).distinct().count() > 1;
+    return !mapping.table().isSampleWhole()
+        || mapping.table().sampleOf(column).stream().map(TypeCells::word).distinct().count() > 1;
   }
 
   boolean holdsTypes(int column) {
@@ -68,7 +68,7 @@ record TypeFinder(Table table, Mapping mapping, Choices choices) {
 
   private boolean holdsFlags(int column) {
     return mapping.profile(column).has(Trait.FILLED)
-        && table.sampleOf(column).stream()
+        && mapping.table().sampleOf(column).stream()
             .allMatch(cell -> TypeCells.word(cell).matches("(?i)[01]|true|false|"));
   }
 
@@ -82,7 +82,7 @@ record TypeFinder(Table table, Mapping mapping, Choices choices) {
         && !Names.letters(choices.header(column))
             .matches(".*(region|desk|zone|area|location|currency|ccy|rating|grade).*")
         && (profile.example(Trait.EXERCISE_WORD).length() > 1
-            || table.sampleOf(column).stream()
+            || mapping.table().sampleOf(column).stream()
                 .map(Names::folded)
                 .filter(cell -> !cell.isEmpty())
                 .collect(toSet())
