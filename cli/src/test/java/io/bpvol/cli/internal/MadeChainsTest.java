@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,13 @@ class MadeChainsTest {
     } else {
       run.assertRefused("bpvol invert");
     }
+  }
+
+  @Test
+  void staleCallsStillShowAnAnnuityThatWasLeftOut() throws IOException {
+    MadeChain chain = new MadeChain(1_000_803L, false);
+    assertThat(chain.toString()).startsWith("SWAPTIONS CALLS NO_DISCOUNT stale=true");
+    invert(chain).assertRefused("annuity", "--discount");
   }
 
   private Run invert(MadeChain chain) throws IOException {

@@ -12,14 +12,14 @@ record PriceCurve(double[] strikes, double[] prices, OptionType type) {
   /** More than the largest annuity. */
   private static final double GROSS = 50;
 
+  /** Fewer stale quotes may fall in order by chance. */
+  private static final int FEWEST_FOR_CHORDS = 12;
+
   /**
    * Between neighbours, towards the money and past it: from 0 to the discount if the type is right.
    */
   double[] slopes() {
-    return IntStream.range(1, strikes.length)
-        .mapToDouble(
-            i -> -Signs.of(type) * (prices[i] - prices[i - 1]) / (strikes[i] - strikes[i - 1]))
-        .toArray();
+    return IntStream.range(1, strikes.length).mapToDouble(i -> slope(i - 1, i)).toArray();
   }
 
   long rightWay() {
@@ -65,8 +65,27 @@ record PriceCurve(double[] strikes, double[] prices, OptionType type) {
     if (isSmooth()) {
       return sure[sure.length - 2];
     }
-    double usual = sure.length < 3 ? 0 : sure[2 * sure.length / 3 - 1];
-    return usual > GROSS && 3 * wrongWay() <= rightWay() ? usual : 0;
+    if (sure.length < 3 || 3 * wrongWay() > rightWay()) {
+      return 0;
+    }
+    double usual = sure[2 * sure.length / 3 - 1];
+    if (usual > GROSS) {
+      return usual;
+    }
+    // Half of a chord is left to stale quotes.
+    double least = strikes.length < FEWEST_FOR_CHORDS ? 0 : usualChord() / 2;
+    return least > ScaleCheck.TOO_STEEP ? least : 0;
+  }
+
+  /** The median slope over half of the strikes, which is too far for stale quotes to tilt much. */
+  private double usualChord() {
+    int half = strikes.length / 2;
+    return Sample.median(
+        IntStream.range(half, strikes.length).mapToDouble(i -> slope(i - half, i)));
+  }
+
+  private double slope(int from, int to) {
+    return -Signs.of(type) * (prices[to] - prices[from]) / (strikes[to] - strikes[from]);
   }
 
   /** 0 if the curve is not smooth. */
