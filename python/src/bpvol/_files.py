@@ -36,12 +36,14 @@ def invert(
     spark, view = source.sparkSession, f"bpvol_input_{uuid.uuid4().hex}"
     source.createTempView(view)
     try:
-        return _load(spark, {"bpvol.internal.view": view}, options)
+        _load(spark, {"bpvol.internal.view": view}, options)
+        return spark.table(f"{view}_vols")
     finally:
         # A Connect server reads the view again for each action. Spark's public way to drop one
         # would also uncache the caller's DataFrame.
         if not is_connect(spark):
-            spark._jsparkSession.sessionState().catalog().dropTempView(view)
+            for name in (view, f"{view}_vols"):
+                spark._jsparkSession.sessionState().catalog().dropTempView(name)
 
 
 def read(

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.session;
 
 import io.bpvol.spark.internal.version.Shim;
+import java.net.URI;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.spark.rdd.RDD;
@@ -17,10 +18,12 @@ import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.classic.SparkSession;
 import org.apache.spark.sql.execution.FileRelation;
+import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.CatalystScan;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
 
 /**
@@ -30,6 +33,7 @@ import scala.collection.immutable.Seq;
 public final class PlanRelation extends BaseRelation implements CatalystScan, FileRelation {
   private final Dataset<Row> query;
   private final long bytes;
+  private List<URI> places = List.of();
   private final UnaryOperator<RDD<InternalRow>> arrangement;
 
   /** The query's names must be unique. The arrangement may move partitions, and nothing else. */
@@ -37,6 +41,43 @@ public final class PlanRelation extends BaseRelation implements CatalystScan, Fi
     this.query = query;
     this.bytes = bytes;
     this.arrangement = arrangement;
+  }
+
+  /** Returns the same relation, which knows the files or the folder that it reads. */
+  public PlanRelation reading(List<URI> inputs) {
+    PlanRelation relation = new PlanRelation(query, bytes, arrangement);
+    relation.places = inputs;
+    return relation;
+  }
+
+  List<URI> places() {
+    return places;
+  }
+
+  /**
+   * Returns true also for a table that holds one of the input files. Before {@code saveAsTable}
+   * drops a table, Spark asks only whether one of the query's relations equals the table's.
+   */
+  @Override
+  @SuppressWarnings("EqualsWrongThing")
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof HadoopFsRelation table)) {
+      return this == other;
+    }
+    List<URI> roots = OverwriteGuard.roots(table).toList();
+    long inside =
+        places.stream()
+            .filter(place -> roots.stream().anyMatch(root -> OverwriteGuard.holds(root, place)))
+            .count();
+    // Spark's cache asks too, and must not take a whole table for some of its files.
+    return inside > 0
+        && (table.schema().size() != schema().size()
+            || (inside == places.size() && inside == table.inputFiles().length));
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 
   @Override

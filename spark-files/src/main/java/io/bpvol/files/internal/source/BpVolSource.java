@@ -2,6 +2,7 @@ package io.bpvol.files.internal.source;
 
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.session.OverwriteGuard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -35,12 +36,9 @@ public final class BpVolSource implements RelationProvider, DataSourceRegister {
   }
 
   private static BaseRelation load(Request request, SparkSession caller) {
+    OverwriteGuard.install(caller);
     SparkSession own = caller.cloneSession();
-    Load load =
-        new Load(
-            request,
-            new Engine(() -> own, caller.sparkContext().isLocal()),
-            caller.sessionState().conf().sessionLocalTimeZone());
+    Load load = new Load(request, new Engine(() -> own, caller.sparkContext().isLocal()), caller);
     // Spark's expressions take their settings from the thread that makes them.
     return own.withActive(
         () -> SQLConf.withExistingConf(own.sessionState().conf(), () -> run(load)));

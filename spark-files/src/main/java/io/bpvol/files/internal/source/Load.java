@@ -16,11 +16,13 @@ import io.bpvol.files.internal.storage.FileSystems;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.files.internal.table.TypedView;
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.classic.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +38,16 @@ final class Load {
 
   private final Request request;
   private final Engine engine;
+  private final SparkSession caller;
   private final String callersZone;
   private final List<String> notes = new ArrayList<>();
   private String mapping = "";
 
-  Load(Request request, Engine engine, String callersZone) {
+  Load(Request request, Engine engine, SparkSession caller) {
     this.request = request;
     this.engine = engine;
-    this.callersZone = callersZone;
+    this.caller = caller;
+    this.callersZone = caller.sessionState().conf().sessionLocalTimeZone();
   }
 
   PlanRelation relation() throws IOException {
@@ -62,19 +66,28 @@ final class Load {
             : null;
     Table table = input == null ? view() : input.read(true);
     Dataset<Row> rows = request.wantsVols() ? withVols(table, curves) : withoutVols(typed(table));
+    List<URI> places = new ArrayList<>(curves == null ? List.of() : curves.places());
+    if (input == null) {
+      // A query in the caller's own session shows Spark's guards what it reads.
+      org.apache.spark.sql.classic.Dataset.ofRows(caller, rows.queryExecution().analyzed())
+          .createOrReplaceTempView(request.input() + "_vols");
+    } else {
+      places.addAll(input.places());
+    }
     if (request.returnsNotes()) {
       var metadata =
           new MetadataBuilder()
               .putString("mapping", mapping)
               .putStringArray("notes", notes.toArray(String[]::new));
-      return table.relation(
-          rows.select(col("*"), functions.lit(0).as(NOTES_COLUMN, metadata.build())));
+      return table
+          .relation(rows.select(col("*"), functions.lit(0).as(NOTES_COLUMN, metadata.build())))
+          .reading(places);
     }
     if (!mapping.isEmpty()) {
       LOG.info("{}", mapping);
     }
     notes.forEach(note -> LOG.warn("{}", note));
-    return table.relation(rows);
+    return table.relation(rows).reading(places);
   }
 
   /** A DataFrame's times count as it shows them, and as {@code year_fraction} counts them. */
