@@ -15,7 +15,7 @@ public final class TenorCells implements Serializable {
 
   private TenorCells() {}
 
-  /** {@link MomentCells#UNREADABLE} for other text, and for an empty tenor. */
+  /** {@link DateCells#UNREADABLE} for other text, and for an empty tenor. */
   public static Column of(Column text) {
     return Calls.pure(new TenorCells(), "read", DataTypes.StringType, text);
   }
@@ -33,7 +33,7 @@ public final class TenorCells implements Serializable {
     long written = Tenors.parse(text);
     long tenor = written != Moments.NONE ? written : Tenors.ofYears(NumberCells.roughly(text));
     return tenor == Moments.NONE || Tenors.months(tenor) + Tenors.days(tenor) == 0
-        ? MomentCells.UNREADABLE
+        ? DateCells.UNREADABLE
         : Tenors.months(tenor) + "M" + Tenors.days(tenor) + "D";
   }
 

@@ -55,7 +55,7 @@ final class Traits {
   static int ofUsual(byte[] text, int from, int to) {
     int wholeEnd = PlainNumber.wholeEnd(text, from, to);
     if (wholeEnd < 0) {
-      long moment = MomentCells.plainIso(text, from, to);
+      long moment = DateCells.plainIso(text, from, to);
       return moment == Moments.NONE ? 0 : ANOTHER | DATE.bit() | timeOfDay(moment);
     }
     int first = text[from] == '-' ? from + 1 : from;

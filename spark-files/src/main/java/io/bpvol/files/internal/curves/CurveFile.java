@@ -7,7 +7,7 @@ import static org.apache.spark.sql.functions.nanvl;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Cells;
-import io.bpvol.files.internal.cells.MomentCells;
+import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
@@ -188,8 +188,7 @@ final class CurveFile {
   }
 
   private Column moment(int column) throws IOException {
-    return new MomentCells(conventions.dates(column), false)
-        .of(Table.column(column).cast("string"));
+    return new DateCells(conventions.dates(column), false).of(Table.column(column).cast("string"));
   }
 
   /** What cannot be read must spoil its curve, not drop out of it. */

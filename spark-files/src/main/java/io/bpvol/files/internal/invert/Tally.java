@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.curves.SwapColumns;
 import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.session.TaskResults;
 import io.bpvol.internal.american.AnyExercise;
 import java.io.Serializable;
 import java.util.AbstractMap.SimpleImmutableEntry;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts rows by status across tasks, and keeps the first few unreadable cells. Its accumulators
- * are Spark's own, for the reason in {@link Parcels}.
+ * are Spark's own, for the reason in {@link TaskResults}.
  */
 public final class Tally implements Serializable {
   static final String UNREADABLE = "unreadable";

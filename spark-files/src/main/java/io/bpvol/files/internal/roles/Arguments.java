@@ -9,7 +9,7 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Cells;
-import io.bpvol.files.internal.cells.MomentCells;
+import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Role;
@@ -239,12 +239,11 @@ public final class Arguments {
           : readings.moment(column, allowsTenors);
     }
     String text = typed(role);
-    String moment =
-        new MomentCells(conventions.datesOf(role.flag(), text), allowsTenors).toIso(text);
-    if (moment.equals(MomentCells.UNREADABLE) && text.matches("[-\\d/. ]+")) {
+    String moment = new DateCells(conventions.datesOf(role.flag(), text), allowsTenors).toIso(text);
+    if (moment.equals(DateCells.UNREADABLE) && text.matches("[-\\d/. ]+")) {
       throw new UserError("%s %s is not a date. Write it as yyyy-MM-dd.", role.flag(), text);
     }
-    return moment.equals(MomentCells.UNREADABLE) ? expression(role, Unit.DECIMAL) : lit(moment);
+    return moment.equals(DateCells.UNREADABLE) ? expression(role, Unit.DECIMAL) : lit(moment);
   }
 
   private Column optionType() throws IOException {

@@ -7,7 +7,7 @@ import static org.apache.spark.sql.functions.isnan;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
-import io.bpvol.files.internal.cells.MomentCells;
+import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Role;
@@ -55,7 +55,7 @@ final class Readings {
 
   Column tenor(int column) {
     Column tenor = read("_tenor", TenorCells.of(Table.column(column).cast("string")));
-    faults.add(when(tenor.equalTo(MomentCells.UNREADABLE), describe(column)));
+    faults.add(when(tenor.equalTo(DateCells.UNREADABLE), describe(column)));
     return tenor;
   }
 
@@ -83,15 +83,15 @@ final class Readings {
     Column value =
         read(
             momentName(column, allowsTenors),
-            new MomentCells(conventions.dates(column), allowsTenors).of(text));
-    faults.add(when(value.equalTo(MomentCells.UNREADABLE), describe(column)));
+            new DateCells(conventions.dates(column), allowsTenors).of(text));
+    faults.add(when(value.equalTo(DateCells.UNREADABLE), describe(column)));
     return value;
   }
 
   Column typedMoment(int column) {
     Column value = Table.column(column);
-    Column first = lit(LocalDate.of(MomentCells.FIRST_YEAR, 1, 1)).cast(table.type(column));
-    Column end = lit(LocalDate.of(MomentCells.END_YEAR, 1, 1)).cast(table.type(column));
+    Column first = lit(LocalDate.of(DateCells.FIRST_YEAR, 1, 1)).cast(table.type(column));
+    Column end = lit(LocalDate.of(DateCells.END_YEAR, 1, 1)).cast(table.type(column));
     faults.add(when(value.lt(first).or(value.geq(end)), describe(column)));
     return value;
   }

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 /**
  * What Databricks leaves beside the plain files that it writes: {@code _started_ID}, and on success
  * {@code _committed_ID}, which lists the parts that the job added and those that it replaced. Dead
- * files stay until a vacuum. Unlike a {@link Keeper}, the marks speak of their own folder alone.
+ * files stay until a vacuum. Unlike a {@link CommitLog}, the marks speak of their own folder alone.
  */
 final class CommitMarks {
   private static final String STARTED = "_started_";

@@ -29,10 +29,10 @@ public sealed interface Found {
     }
     Disk disk = isRemote ? HadoopDisk.of(engine) : new LocalDisk(engine.isEmbedded());
     Entry entry = disk.find(uri(name, isRemote));
-    Keeper.TableLog table =
+    CommitLog.TableLog table =
         entry == null || !entry.isFolder()
             ? null
-            : Keeper.tableIn(entry.uri(), log -> disk.find(entry.uri(), log), disk);
+            : CommitLog.tableIn(entry.uri(), log -> disk.find(entry.uri(), log), disk);
     if (table != null) {
       return new LoggedTable(table.root(), table.format());
     }

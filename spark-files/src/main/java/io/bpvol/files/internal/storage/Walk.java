@@ -48,7 +48,7 @@ final class Walk {
 
   /** In the order of their names. */
   List<Source> below(Entry folder, Notes notes) throws IOException {
-    visit(folder, "", Keeper.above(folder.uri(), disk), false);
+    visit(folder, "", CommitLog.above(folder.uri(), disk), false);
     note(notes, otherFiles, "not named as data (name it in a glob to read it)");
     note(notes, uncommitted, "not committed by its job, or replaced by a later one");
     missingParts.forEach(
@@ -61,7 +61,7 @@ final class Walk {
 
   /** A file that the user named. */
   List<Source> only(Entry file, String name) throws IOException {
-    Keeper keeper = Keeper.above(file.uri(), disk);
+    CommitLog keeper = CommitLog.above(file.uri(), disk);
     if (!isLive(file, name, keeper, CommitMarks.beside(file, disk))
         && file.name().startsWith("part-")) {
       throw new UserError(
@@ -72,7 +72,7 @@ final class Walk {
   }
 
   /** Takes every file of a folder that {@code isChosen}, and of its partitions. */
-  private void visit(Entry folder, String path, @Nullable Keeper outer, boolean isChosen)
+  private void visit(Entry folder, String path, @Nullable CommitLog outer, boolean isChosen)
       throws IOException {
     URI real = disk.real(folder.uri());
     if (!openFolders.add(real)) {
@@ -80,8 +80,8 @@ final class Walk {
     }
     Map<String, Entry> entries = new TreeMap<>();
     disk.list(folder.uri()).forEach(entry -> entries.put(entry.name(), entry));
-    Keeper own = Keeper.in(folder.uri(), entries::get, disk);
-    Keeper keeper = own == null ? outer : own;
+    CommitLog own = CommitLog.in(folder.uri(), entries::get, disk);
+    CommitLog keeper = own == null ? outer : own;
     int before = found.size();
     CommitMarks marks = new CommitMarks(entries.values(), disk);
     for (Entry entry : entries.values()) {
@@ -89,7 +89,7 @@ final class Walk {
         take(entry, path + entry.name(), keeper, marks, isChosen);
       }
     }
-    if (own instanceof Keeper.Sink sink
+    if (own instanceof CommitLog.Sink sink
         && takesAll()
         && found.size() - before < sink.committed().size()) {
       missingParts.add(base + path + SinkLog.FOLDER);
@@ -98,7 +98,7 @@ final class Walk {
   }
 
   private void take(
-      Entry entry, String path, @Nullable Keeper keeper, CommitMarks marks, boolean inChosen)
+      Entry entry, String path, @Nullable CommitLog keeper, CommitMarks marks, boolean inChosen)
       throws IOException {
     if (entry.isFolder()) {
       boolean isChosen =
@@ -126,14 +126,14 @@ final class Walk {
   }
 
   private static boolean isLive(
-      Entry file, String name, @Nullable Keeper keeper, CommitMarks marks) {
-    if (keeper instanceof Keeper.TableLog table && TableFormat.mayOwn(file.name())) {
+      Entry file, String name, @Nullable CommitLog keeper, CommitMarks marks) {
+    if (keeper instanceof CommitLog.TableLog table && TableFormat.mayOwn(file.name())) {
       throw new UserError(
           "%s belongs to the %s table %s, and may hold deleted or replaced rows. Give the table's own folder, which is read through its log.",
           name, table.format().title, FileSystems.shown(table.root()));
     }
     return marks.allow(file.name())
-        && (!(keeper instanceof Keeper.Sink sink) || sink.committed().contains(file.name()));
+        && (!(keeper instanceof CommitLog.Sink sink) || sink.committed().contains(file.name()));
   }
 
   private static Map<String, String> partition(String path) {

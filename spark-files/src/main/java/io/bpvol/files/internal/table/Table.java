@@ -3,8 +3,8 @@ package io.bpvol.files.internal.table;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Profiler;
-import io.bpvol.files.internal.session.Parcels;
 import io.bpvol.files.internal.session.PlanRelation;
+import io.bpvol.files.internal.session.TaskResults;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -189,7 +189,8 @@ public abstract class Table {
             .mapToObj(i -> isText(i) ? column(i) : functions.lit(null))
             .toArray(Column[]::new);
     var cells = rows().select(text).queryExecution().toRdd().toJavaRDD();
-    for (List<Profile> part : Parcels.collect(cells.mapPartitions(new Profiling(text.length)))) {
+    for (List<Profile> part :
+        TaskResults.collect(cells.mapPartitions(new Profiling(text.length)))) {
       IntStream.range(0, part.size()).forEach(i -> total.get(i).merge(part.get(i)));
     }
     return total;

@@ -6,7 +6,7 @@ import static org.apache.spark.sql.functions.nanvl;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Cells;
-import io.bpvol.files.internal.cells.MomentCells;
+import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
@@ -117,7 +117,7 @@ public record TypedView(Table table, Options options, String zone, Notes notes) 
       return Table.column(column);
     }
     DataType type = profile.has(Trait.TIME_OF_DAY) ? DataTypes.TimestampType : DataTypes.DateType;
-    Expression iso = Calls.expression(new MomentCells(dates, false).of(trusted));
+    Expression iso = Calls.expression(new DateCells(dates, false).of(trusted));
     return ExpressionUtils.column(new Cast(iso, type, scala.Option.apply(zone), EvalMode.TRY()));
   }
 }

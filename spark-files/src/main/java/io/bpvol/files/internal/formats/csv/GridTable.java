@@ -10,7 +10,7 @@ import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.Packing;
-import io.bpvol.files.internal.session.Parcels;
+import io.bpvol.files.internal.session.TaskResults;
 import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
@@ -57,7 +57,7 @@ public final class GridTable extends Table {
       layouts.add(layout(file, options));
     }
     var brief =
-        new Surveyor.Brief(
+        new CsvPrescan.Brief(
             Math.max(10, SAMPLE_ROWS / files.size()), Conventions.Needs.of(options, willBeTyped));
     List<Survey> surveys = survey(layouts, brief, engine);
     List<String> found = surveys.stream().flatMap(survey -> survey.notes().stream()).toList();
@@ -75,21 +75,21 @@ public final class GridTable extends Table {
     return Layout.of(TextFile.of(file, options.charset()), options.separator(), options.noHeader());
   }
 
-  private static List<Survey> survey(List<Layout> layouts, Surveyor.Brief brief, Engine engine)
+  private static List<Survey> survey(List<Layout> layouts, CsvPrescan.Brief brief, Engine engine)
       throws IOException {
     long bytes = layouts.stream().mapToLong(layout -> layout.file().source().size()).sum();
     if (bytes > DISTRIBUTED_FROM && (layouts.size() > 1 || !engine.isEmbedded())) {
-      return Parcels.collect(
+      return TaskResults.collect(
           engine
               .context()
               .parallelize(layouts, layouts.size())
-              .map(layout -> Surveyor.survey(layout, brief)));
+              .map(layout -> CsvPrescan.survey(layout, brief)));
     }
     Engine.Work<List<Survey>> all =
         () -> {
           List<Survey> surveys = new ArrayList<>();
           for (Layout layout : layouts) {
-            surveys.add(Surveyor.survey(layout, brief));
+            surveys.add(CsvPrescan.survey(layout, brief));
           }
           return surveys;
         };

@@ -16,7 +16,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text column as dates, times or tenors, in the ISO that {@code year_fraction} takes. */
-public final class MomentCells implements Serializable {
+public final class DateCells implements Serializable {
   /** What a cell gives that cannot be read. A missing one gives NULL. */
   public static final String UNREADABLE = "?";
 
@@ -34,7 +34,7 @@ public final class MomentCells implements Serializable {
   private final boolean allowsTenors;
   private final Memo<UTF8String> memo = new Memo<>();
 
-  public MomentCells(WrittenDates dates, boolean allowsTenors) {
+  public DateCells(WrittenDates dates, boolean allowsTenors) {
     this.dates = dates;
     this.allowsTenors = allowsTenors;
   }

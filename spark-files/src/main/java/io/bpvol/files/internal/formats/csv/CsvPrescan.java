@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * form, settles the encoding, finds where the footer begins, and marks where tasks can start. Where
  * the first rows cannot settle how the cells are written, it profiles them all on the way.
  */
-final class Surveyor {
+final class CsvPrescan {
   /** What a survey is to gather. */
   record Brief(int sampleRows, Conventions.Needs needs) implements Serializable {}
 
@@ -44,7 +44,7 @@ final class Surveyor {
   private long rows;
   private @Nullable String firstFault;
 
-  private Surveyor(Layout layout, CsvScanner scanner, Brief brief) {
+  private CsvPrescan(Layout layout, CsvScanner scanner, Brief brief) {
     this.layout = layout;
     this.scanner = scanner;
     this.brief = brief;
@@ -55,7 +55,7 @@ final class Surveyor {
 
   static Survey survey(Layout layout, Brief brief) throws IOException {
     try (InputStream in = layout.file().open(0)) {
-      return new Surveyor(layout, layout.scanner(in, 0, 1), brief).run();
+      return new CsvPrescan(layout, layout.scanner(in, 0, 1), brief).run();
     }
   }
 

@@ -13,8 +13,8 @@ import org.apache.spark.api.java.JavaRDD;
  * Brings bpvol's own objects from tasks to the driver. They travel as bytes, because Spark's
  * threads that open results do not see a jar that was added to a running session.
  */
-public final class Parcels {
-  private Parcels() {}
+public final class TaskResults {
+  private TaskResults() {}
 
   public static <T> List<T> collect(JavaRDD<T> results) throws IOException {
     List<T> opened = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class Parcels {
   private static <T> T open(byte[] parcel) throws IOException {
     try (var in =
         new ClassLoaderObjectInputStream(
-            Parcels.class.getClassLoader(), new ByteArrayInputStream(parcel))) {
+            TaskResults.class.getClassLoader(), new ByteArrayInputStream(parcel))) {
       return (T) in.readObject();
     } catch (ClassNotFoundException e) {
       throw new IOException("The executors have another bpvol than the driver", e);

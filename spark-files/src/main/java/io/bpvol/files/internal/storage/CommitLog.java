@@ -9,12 +9,12 @@ import org.apache.hadoop.security.AccessControlException;
 import org.jspecify.annotations.Nullable;
 
 /** A job's log, which says which of the files in and below a folder are live. */
-sealed interface Keeper {
+sealed interface CommitLog {
   /** A table that a connector must read. */
-  record TableLog(URI root, TableFormat format) implements Keeper {}
+  record TableLog(URI root, TableFormat format) implements CommitLog {}
 
   /** A streaming sink. */
-  record Sink(Set<String> committed) implements Keeper {}
+  record Sink(Set<String> committed) implements CommitLog {}
 
   /** Finds a child of one folder by its name. */
   interface Children {
@@ -22,7 +22,7 @@ sealed interface Keeper {
   }
 
   /** The keeper whose log is in this very folder, or null. */
-  static @Nullable Keeper in(URI folder, Children children, Disk disk) throws IOException {
+  static @Nullable CommitLog in(URI folder, Children children, Disk disk) throws IOException {
     TableLog table = tableIn(folder, children, disk);
     Entry log = table == null ? children.named(SinkLog.FOLDER) : null;
     return log != null && log.isFolder() ? new Sink(SinkLog.committedNames(log, disk)) : table;
@@ -39,10 +39,10 @@ sealed interface Keeper {
   }
 
   /** The nearest keeper above a file or folder, or null. */
-  static @Nullable Keeper above(URI uri, Disk disk) throws IOException {
+  static @Nullable CommitLog above(URI uri, Disk disk) throws IOException {
     for (URI folder = disk.parent(disk.real(uri)); folder != null; folder = disk.parent(folder)) {
       URI parent = folder;
-      Keeper keeper = in(folder, name -> visible(parent, name, disk), disk);
+      CommitLog keeper = in(folder, name -> visible(parent, name, disk), disk);
       if (keeper != null) {
         return keeper;
       }
