@@ -3,6 +3,7 @@
 `bp_vol` and its kin take numbers, numpy arrays, and pandas or Polars series, and need no Spark.
 
 `invert(source)` adds vols to a desk's file or a Spark DataFrame, and `read(path)` only reads one.
+`inspect(source)` gives the plan by which `invert` reads it, to check, save and apply again.
 `session()` starts a local session with the SQL functions, `register(spark)` adds them to a running
 one, and `functions` has them for DataFrames.
 """
@@ -11,8 +12,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from bpvol._jars import jar_path, jar_paths
+from bpvol._plan import Plan
 
 __all__ = [
+    "Plan",
     "bachelier_greeks",
     "bachelier_price",
     "black_to_normal_vol",
@@ -20,6 +23,7 @@ __all__ = [
     "bp_vol",
     "bp_vol_status",
     "functions",
+    "inspect",
     "invert",
     "jar_path",
     "jar_paths",
@@ -42,10 +46,10 @@ if TYPE_CHECKING:
         normal_to_black_vol,
         normal_vol,
     )
-    from bpvol._files import invert, read
+    from bpvol._files import inspect, invert, read
     from bpvol._session import register, session
 else:
-    _HOMES = {"invert": "_files", "read": "_files", "register": "_session", "session": "_session"}
+    _HOMES = {"inspect": "_files", "invert": "_files", "read": "_files", "register": "_session", "session": "_session"}
 
     def __getattr__(name: str) -> object:
         """Imports PySpark or numpy only for those who use it."""

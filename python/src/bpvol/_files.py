@@ -5,84 +5,130 @@ import os
 import uuid
 import warnings
 from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
 
 from py4j.protocol import Py4JError
 from pyspark.errors import IllegalArgumentException, PySparkException
 from pyspark.sql import Column, DataFrame, SparkSession
 
+from bpvol._plan import Plan
 from bpvol._session import advice, is_connect, load_jars, session
 
 _LOG = logging.getLogger("bpvol")
 _NOTES_COLUMN = "_bpvol_notes"
+_VIEW = "bpvol.internal.view"
+_MAX_PLAN_BYTES = 16 << 20
+
+Source = str | os.PathLike[str] | DataFrame
 
 
-def invert(
-    source: str | os.PathLike[str] | DataFrame, spark: SparkSession | None = None, **options: object
-) -> DataFrame:
+def invert(source: Source, spark: SparkSession | None = None, **options: object) -> DataFrame:
     """A file's or a DataFrame's rows, with normal_vol, bp_vol and bp_vol_status.
 
     The options are the flags of `bpvol invert`, such as discount="annuity", fwd=11.57 or
-    unit="percent". The mapping of columns is logged at INFO to the logger "bpvol", notes come as
+    unit="percent". With `plan`, which is a result of `inspect` or the path of a saved one, nothing
+    is inferred. The mapping of columns is logged at INFO to the logger "bpvol", notes come as
     warnings, and what would stop the command raises ValueError with its message.
     """
-    if isinstance(source, str | os.PathLike):
-        return _load(_session(spark), {"path": os.fspath(source)}, options)
-    if not hasattr(source, "createTempView"):
-        raise TypeError(
-            f"invert takes a path or a Spark DataFrame, not a {type(source).__name__}. "
-            "For a pandas frame, pass spark.createDataFrame(frame), or its columns to bpvol.bp_vol."
-        )
-    # The view is seen only in the DataFrame's own session.
-    spark, view = source.sparkSession, f"bpvol_input_{uuid.uuid4().hex}"
-    source.createTempView(view)
-    try:
-        _load(spark, {"bpvol.internal.view": view}, options)
-        return spark.table(f"{view}_vols")
-    finally:
-        # A Connect server reads the view again for each action. Spark's public way to drop one
-        # would also uncache the caller's DataFrame.
-        if not is_connect(spark):
-            for name in (view, f"{view}_vols"):
-                spark._jsparkSession.sessionState().catalog().dropTempView(name)
+    spark, own = _hand_over(source, spark)
+    rows, _ = _load(spark, own, options)
+    if _VIEW not in own:
+        return rows.drop(_NOTES_COLUMN)
+    view = f"{own[_VIEW]}_vols"
+    vols = spark.table(view)
+    # A Connect server reads the view again for each action.
+    if not is_connect(spark):
+        spark._jsparkSession.sessionState().catalog().dropTempView(view)
+    return vols
+
+
+def inspect(source: Source, spark: SparkSession | None = None, **options: object) -> Plan:
+    """How `invert` would read a file or a DataFrame, as a plan to print, save and apply.
+
+    The options are those of `invert`, and stand in the plan.
+    """
+    spark, own = _hand_over(source, spark)
+    _, reply = _load(spark, own | {"bpvol.internal.inspect": "true"}, options)
+    return Plan(reply["json"], reply["text"])
 
 
 def read(
     path: str | os.PathLike[str], spark: SparkSession | None = None, **options: object
 ) -> DataFrame:
     """A file's rows, typed and in order, without vols. Otherwise it is as `invert`."""
-    return _load(_session(spark), {"path": os.fspath(path), "vols": "false"}, options)
+    rows, _ = _load(_session(spark), {"path": os.fspath(path), "vols": "false"}, options)
+    return rows.drop(_NOTES_COLUMN)
 
 
 def _session(given: SparkSession | None) -> SparkSession:
     return given or SparkSession.getActiveSession() or session()
 
 
-def _load(spark: SparkSession, own: dict[str, str], options: Mapping[str, object]) -> DataFrame:
+def _hand_over(source: Source, spark: SparkSession | None) -> tuple[SparkSession, dict[str, str]]:
+    """The session to use, and the options that name the input."""
+    if isinstance(source, str | os.PathLike):
+        return _session(spark), {"path": os.fspath(source)}
+    if not hasattr(source, "createTempView"):
+        raise TypeError(
+            f"bpvol takes a path or a Spark DataFrame, not a {type(source).__name__}. "
+            "For a pandas frame, pass spark.createDataFrame(frame), or its columns to bpvol.bp_vol."
+        )
+    # The view is seen only in the DataFrame's own session. The data source drops it.
+    view = f"bpvol_input_{uuid.uuid4().hex}"
+    source.createTempView(view)
+    return source.sparkSession, {_VIEW: view}
+
+
+def _load(
+    spark: SparkSession, own: dict[str, str], options: Mapping[str, object]
+) -> tuple[DataFrame, dict[str, Any]]:
+    """The rows with a last column of notes, and that column's metadata."""
+    try:
+        rows = _open(spark, _written(options) | own | {"bpvol.internal.notes": "true"})
+    finally:
+        if _VIEW in own and not is_connect(spark):
+            spark._jsparkSession.sessionState().catalog().dropTempView(own[_VIEW])
+    reply = rows.schema[_NOTES_COLUMN].metadata
+    if reply["mapping"]:
+        _LOG.info("%s", reply["mapping"])
+    for note in reply["notes"]:
+        warnings.warn(note.removeprefix("Warning: "), stacklevel=3)
+    return rows, reply
+
+
+def _open(spark: SparkSession, options: dict[str, str]) -> DataFrame:
     if not spark.version.startswith("4."):
         raise RuntimeError(
             f"Reading files needs Spark 4, not {spark.version}. Use bpvol.functions here."
         )
-    written = {name: _text(name, value) for name, value in options.items() if value is not None}
-    written |= own | {"bpvol.internal.notes": "true"}
     try:
         if not is_connect(spark):
             load_jars(spark)
     except (Py4JError, PySparkException):
         pass  # A locked session may have them all the same.
     try:
-        rows = spark.read.format("bpvol").options(**written).load()
-        told = rows.schema[_NOTES_COLUMN].metadata
+        rows = spark.read.format("bpvol").options(**options).load()
+        _ = rows.schema  # A Connect server loads only now.
     except IllegalArgumentException as error:
         raise ValueError(_message(error)) from None
     except (Py4JError, PySparkException) as error:
         if "Failed to find the data source: bpvol" not in str(error):
             raise
         raise RuntimeError(advice(spark, "This Spark lacks bpvol's data source")) from None
-    if told["mapping"]:
-        _LOG.info("%s", told["mapping"])
-    for note in told["notes"]:
-        warnings.warn(note.removeprefix("Warning: "), stacklevel=3)
-    return rows.drop(_NOTES_COLUMN)
+    return rows
+
+
+def _written(options: Mapping[str, object]) -> dict[str, str]:
+    written = {name: _text(name, value) for name, value in options.items() if value is not None}
+    plan = options.get("plan")
+    if isinstance(plan, Plan):
+        return written | {"plan": "from inspect", "bpvol.internal.plan": plan._json}
+    # Plan.save writes to this machine, which a Connect server or HDFS cannot see.
+    file = written.get("plan", "")
+    if os.path.isfile(file) and os.path.getsize(file) <= _MAX_PLAN_BYTES:
+        return written | {"bpvol.internal.plan": Path(file).read_text("utf-8", errors="replace")}
+    return written
 
 
 def _text(name: str, value: object) -> str:

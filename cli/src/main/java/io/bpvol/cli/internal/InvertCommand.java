@@ -3,12 +3,13 @@ package io.bpvol.cli.internal;
 import io.bpvol.cli.internal.output.Destination;
 import io.bpvol.cli.internal.output.OutputFlags;
 import io.bpvol.cli.internal.output.Result;
-import io.bpvol.files.internal.invert.Inversion;
-import io.bpvol.files.internal.invert.Tally;
-import io.bpvol.files.internal.options.Invocation;
+import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.pipeline.Pipeline;
+import io.bpvol.files.internal.query.Inversion;
+import io.bpvol.files.internal.query.Tally;
 import java.io.IOException;
-import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import picocli.CommandLine.Command;
@@ -29,14 +30,15 @@ final class InvertCommand extends QuotesCommand {
   @Override
   protected int run(Options options, OwnSpark spark) throws IOException {
     Destination destination = output.destination(spark, console);
-    Invocation invocation = new Invocation(List.of("invert", input), options);
-    Inversion inversion = open(invocation, spark, destination::spare, console::note);
-    Tally tally = new Tally(inversion.spark().sparkContext());
-    Dataset<Row> rows = inversion.table().inOrder(inversion.counted(tally));
-    console.note(inversion.describe());
-    destination.write(new Result(rows, inversion.headers(), true));
-    tally.summary().forEach(console::note);
-    inversion.advice(tally).forEach(console::note);
-    return exitCode(options, tally);
+    Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), path -> path, console::note);
+    Inversion inversion = open(pipeline, options, spark, destination::spare);
+    Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
+    Dataset<Row> rows =
+        inversion.rows(options.has(Setting.PLAN) && destination.storesTypes(), tally);
+    destination.write(new Result(pipeline.table().inOrder(rows), inversion.headers(), true));
+    Summary summary = tally.summary();
+    summary.lines().forEach(console::note);
+    summary.diagnostics(inversion.plan(), true).forEach(console::note);
+    return exitCode(options, summary);
   }
 }

@@ -97,6 +97,8 @@ public final class OwnSpark {
     settings.put("spark.sql.warehouse.dir", scratch.resolve("warehouse").toUri().toString());
     if (isEmbedded()) {
       settings.put("spark.local.dir", scratch.toString());
+      // Else a task that runs out of memory ends the JVM, as a signal would.
+      settings.put("spark.executor.killOnFatalError.depth", "0");
       settings.put("spark.driver.host", "127.0.0.1");
       settings.put("spark.driver.bindAddress", "127.0.0.1");
       settings.put(

@@ -1,20 +1,19 @@
 package io.bpvol.cli.internal;
 
-import io.bpvol.files.internal.curves.Curves;
-import io.bpvol.files.internal.formats.Input;
-import io.bpvol.files.internal.invert.Inversion;
-import io.bpvol.files.internal.invert.Tally;
-import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.options.Invocation;
+import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.pipeline.Pipeline;
+import io.bpvol.files.internal.pipeline.SavedPlans;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlanText;
+import io.bpvol.files.internal.query.Inversion;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Parameters;
 
-/** A command that inverts one table of prices. */
+/** A command that reads one table of prices. */
 abstract class QuotesCommand extends SparkCommand {
   static final String FOOTER =
       "%nEach X is a column's name, or else a SQL expression such as \"(bid + ask) / 2\" or 11.57. Columns with the usual names need no flag.";
@@ -35,21 +34,20 @@ abstract class QuotesCommand extends SparkCommand {
     super(console);
   }
 
-  final Inversion open(Invocation invocation, OwnSpark spark, Guard output, Notes notes)
+  /** Returns the inversion by the saved plan that the options name, or else by a new one. */
+  final Inversion open(Pipeline pipeline, Options given, OwnSpark spark, Guard output)
       throws IOException {
-    Engine engine = spark.engine();
-    Input found = Input.find(input, invocation.options(), engine, notes);
-    Curves curves =
-        Curves.open(invocation.options(), found.mayHaveSheets(), engine, path -> path, notes);
-    output.spare(
-        Stream.concat(
-                found.places().stream(), curves == null ? Stream.empty() : curves.places().stream())
-            .distinct()
-            .toList());
-    return new Inversion(found.read(false), curves, invocation, engine, notes);
+    String file = given.get(Setting.PLAN);
+    Plan saved = file == null ? null : SavedPlans.open(file, given, spark.engine());
+    List<URI> inputs = pipeline.places(saved == null ? given : saved.options());
+    output.spare(inputs);
+    Inversion inversion =
+        pipeline.apply(saved == null ? pipeline.inspect(given, false) : saved, "UTC");
+    console.note(PlanText.roles(inversion.plan()));
+    return inversion;
   }
 
-  static int exitCode(Options options, Tally tally) {
-    return options.isStrict() && tally.hasRowWithoutVol() ? SOME_ROW_HAS_NO_VOL : 0;
+  static int exitCode(Options options, Summary summary) {
+    return options.isStrict() && summary.hasRowWithoutVol() ? SOME_ROW_HAS_NO_VOL : 0;
   }
 }

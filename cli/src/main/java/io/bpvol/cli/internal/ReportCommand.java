@@ -3,16 +3,19 @@ package io.bpvol.cli.internal;
 import io.bpvol.cli.internal.output.WholeFile;
 import io.bpvol.cli.internal.report.Page;
 import io.bpvol.cli.internal.report.Selection;
-import io.bpvol.files.internal.invert.Inversion;
-import io.bpvol.files.internal.invert.Tally;
-import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Dialect;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.options.Invocation;
 import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.pipeline.Pipeline;
+import io.bpvol.files.internal.query.Inversion;
+import io.bpvol.files.internal.query.Tally;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -44,23 +47,29 @@ final class ReportCommand extends QuotesCommand {
     }
     WholeFile file = WholeFile.of(output, overwrite);
     List<String> told = new ArrayList<>();
-    Notes notes =
-        note -> {
-          console.note(note);
-          told.add(note);
-        };
-    Invocation invocation = new Invocation(List.of("report", input, "-o", output), options);
-    Inversion inversion = open(invocation, spark, file::spare, notes);
-    console.note(inversion.describe());
-    Tally tally = new Tally(inversion.spark().sparkContext());
+
+    Consumer<Diagnostic> diagnostics =
+        diagnostic -> tell(Dialect.COMMAND.describe(diagnostic), told);
+    Inversion inversion =
+        open(
+            Pipeline.ofPath(input, spark.engine(), path -> path, diagnostics),
+            options,
+            spark,
+            file::spare);
+    Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
     Selection selection = Selection.of(inversion, tally);
-    List<String> summary = tally.summary();
-    console.note(summary.get(0));
-    summary.stream().skip(1).forEach(notes::add);
-    inversion.advice(tally).forEach(notes::add);
+    Summary summary = tally.summary();
+    console.note(summary.lines().get(0));
+    summary.lines().stream().skip(1).forEach(line -> tell(line, told));
+    summary.diagnostics(inversion.plan(), true).forEach(diagnostics);
     selection.leftOut().forEach(console::note);
-    String page = new Page(input, inversion, tally, told, selection).html();
+    String page = new Page(input, inversion.plan(), summary, told, selection).html();
     file.write(false, draft -> Files.writeString(draft, page));
-    return exitCode(options, tally);
+    return exitCode(options, summary);
+  }
+
+  private void tell(String note, List<String> onThePage) {
+    console.note(note);
+    onThePage.add(note);
   }
 }

@@ -53,16 +53,17 @@ abstract class SparkCommand implements Callable<Integer> {
     }
   }
 
-  private static String describe(Throwable error) {
+  private String describe(Throwable error) {
+    Throwable root = UserError.causeOf(error);
+    if (root instanceof OutOfMemoryError) {
+      return "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
+    }
     if (Scratch.isEnding()) {
       return "Stopped by a signal. Nothing was written.";
     }
-    Throwable root = UserError.causeOf(error);
-    if (root instanceof UserError) {
-      return String.valueOf(root.getMessage());
-    }
-    if (root instanceof OutOfMemoryError) {
-      return "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
+    if (root instanceof UserError rejection) {
+      return SuggestedCommand.describe(
+          rejection.diagnostic(), command.root().commandLine().getParseResult().originalArgs());
     }
     if (root instanceof AccessDeniedException) {
       return "Permission denied: " + root.getMessage();

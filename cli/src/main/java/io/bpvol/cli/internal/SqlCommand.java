@@ -3,16 +3,18 @@ package io.bpvol.cli.internal;
 import io.bpvol.cli.internal.output.Destination;
 import io.bpvol.cli.internal.output.OutputFlags;
 import io.bpvol.cli.internal.output.Result;
-import io.bpvol.files.internal.formats.Input;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.table.Table;
-import io.bpvol.files.internal.table.TypedView;
+import io.bpvol.files.internal.pipeline.Pipeline;
+import io.bpvol.files.internal.session.Engine;
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -44,16 +46,18 @@ final class SqlCommand extends SparkCommand {
   @Override
   protected int run(Options options, OwnSpark spark) throws IOException {
     Destination destination = output.destination(spark, console);
-    Map<String, Input> inputs = find(options, spark);
-    destination.spare(
-        inputs.values().stream().flatMap(input -> input.places().stream()).distinct().toList());
+    Map<String, Pipeline> inputs = find(spark);
+    Set<URI> places = new LinkedHashSet<>();
+    for (Pipeline input : inputs.values()) {
+      places.addAll(input.places(options));
+    }
+    destination.spare(List.copyOf(places));
     SparkSession session = spark.newSession();
     String zone = session.sessionState().conf().sessionLocalTimeZone();
     for (var input : inputs.entrySet()) {
-      SparkSession.setActiveSession(input.getValue().engine().spark());
-      Table table = input.getValue().read(true);
-      Dataset<Row> rows = table.inOrder(new TypedView(table, options, zone, console::note).rows());
-      org.apache.spark.sql.classic.Dataset.ofRows(session, rows.queryExecution().analyzed())
+      Pipeline pipeline = input.getValue();
+      Dataset<Row> rows = pipeline.read(options, column -> column, zone);
+      Engine.frame(session, pipeline.table().inOrder(rows).queryExecution().analyzed())
           .createOrReplaceTempView("`" + input.getKey() + "`");
     }
     SparkSession.setActiveSession(session);
@@ -61,15 +65,15 @@ final class SqlCommand extends SparkCommand {
     return 0;
   }
 
-  private Map<String, Input> find(Options options, OwnSpark spark) throws IOException {
-    Map<String, Input> inputs = new TreeMap<>();
+  private Map<String, Pipeline> find(OwnSpark spark) throws IOException {
+    Map<String, Pipeline> inputs = new TreeMap<>();
     for (String table : tables) {
       String[] parts = table.split("=", 2);
       if (parts.length < 2 || !parts[0].matches("\\w+")) {
         throw new UserError(
             "-t takes NAME=INPUT with a name of letters, digits and _, not '%s'.", table);
       }
-      Input input = Input.find(parts[1], options, spark.engine(), console::note);
+      Pipeline input = Pipeline.ofPath(parts[1], spark.engine(), path -> path, console::note);
       if (inputs.put(parts[0].toLowerCase(Locale.ROOT), input) != null) {
         throw new UserError("Two tables are named %s. Rename one.", parts[0]);
       }

@@ -64,8 +64,8 @@ class ChainsTest {
       quoteCharacter = '"',
       textBlock =
           """
-      k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | --group-by COLUMNS
-      k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~#k,1#c,0.2,c,B~#k,1#p,0.2,p,B | --group-by COLUMNS
+      k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | --group-by x
+      k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~#k,1#c,0.2,c,B~#k,1#p,0.2,p,B | --group-by x
       k,price,t,f | #k,#c,0.2,70~#k,#p,0.2,70 | --option-type COLUMN
       k,price,t,f,cp | #k,#c,0.2,70,PE~#k,#p,0.2,70,CE | --option-type 'if(cp = '\\''CE'\\'', '\\''put'\\'', '\\''call'\\'')'
       k,price,t,f,cp | #k,#c,0.2,0.7,c~#k,#p,0.2,0.7,p | --fwd parity
@@ -73,10 +73,11 @@ class ChainsTest {
       k,price,my t,f,cp | #k,#c,0.2,70,c | --t COLUMN_OR_YEARS
       k,price,t,f,cp | #k,#c,73,70,c | --t 't / 365'
       """)
-  void stopsAndEndsWithTheCure(String header, String row, String cure) throws IOException {
+  void stopsAndEndsWithASuggestion(String header, String row, String suggestion)
+      throws IOException {
     Run run = invert(header, row, "");
     run.assertRefused("bpvol invert");
-    assertThat(run.err().strip()).endsWith("q.csv --unit price " + cure);
+    assertThat(run.err().strip()).endsWith("q.csv -o - --unit price " + suggestion);
   }
 
   @ParameterizedTest
@@ -86,7 +87,7 @@ class ChainsTest {
           """
       k,price,t,f | #k,#p,0.2,70 | --option-type call | rise with the strike
       k,price,t,f | #k,#c,73,70 | --t t | counts days
-      k,price,t,f,cp | #k,#c,0.2,70,c~#k,#p,0.2,70,p | --discount 8.5 | 0.1176 times
+      k,price,t,f,cp | #k,#c,0.2,70,c~#k,#p,0.2,70,p | --discount 8.5 | discount of about 1, but the discount in use is 8.5
       k,price,t,f | #k,#c,0.2,70 | --rate 4.5 | takes a decimal
       """)
   void onlyWarnsOfTheUsersOwnFlag(String header, String row, String flags, String warning)

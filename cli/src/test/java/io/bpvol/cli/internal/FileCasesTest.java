@@ -3,7 +3,6 @@ package io.bpvol.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.bpvol.testing.OutsideFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 class FileCasesTest {
   @TestFactory
   Stream<DynamicTest> eachCaseHolds() throws IOException {
-    Path list = OutsideFiles.get("cases/files/cases.csv");
+    Path list = Run.ROOT.resolve("cli/src/test/resources/cases/cases.csv");
     return new Run(0, Files.readString(list), "")
         .rows().stream()
             .skip(1)

@@ -139,8 +139,8 @@ class SavedFormsTest {
         refusal(CLEAN.replace("as_of", "when"), "--as-of"),
         refusal(
             CLEAN.replace("price,fwd", "price (bp),fwd (%)"),
-            "different units. Bring them to one with an expression, such as --price '`price (bp)` / 100'"),
-        refusal("price,fwd,strike,t (months)\n1,2,2,30\n", "such as --t '`t (months)` / 12'"),
+            "--price '`price (bp)` / 100' --unit percent"),
+        refusal("price,fwd,strike,t (months)\n1,2,2,30\n", "--t '`t (months)` / 12'"),
         refusal("<html><table>", "is not a table"),
         refusal("PK\3\4 cut short", "not a readable .xlsx"),
         arguments(

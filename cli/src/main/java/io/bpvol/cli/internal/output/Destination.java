@@ -9,5 +9,10 @@ public interface Destination {
   /** Refuses, before any work, to replace what the command is about to read. */
   default void spare(List<URI> inputs) throws IOException {}
 
+  /** Returns whether the output has types of its own, as Parquet has. */
+  default boolean storesTypes() {
+    return false;
+  }
+
   void write(Result result) throws IOException;
 }

@@ -1,17 +1,26 @@
 package io.bpvol.cli.internal.output;
 
+import io.bpvol.cli.internal.Console;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 
 /** A result as one file on this machine. */
-record OutputFile(WholeFile file, OutputFormat format) implements Destination {
+record OutputFile(WholeFile file, OutputFormat format, Console console) implements Destination {
   /** A table may be replaced by what is made of it alone, as an editor's file is. */
   @Override
   public void spare(List<URI> inputs) throws IOException {
     if (inputs.size() > 1) {
       file.spare(inputs);
+    } else if (file.isAmong(inputs)) {
+      console.note(
+          file.path() + " is the input too. The input is replaced once the output is complete.");
     }
+  }
+
+  @Override
+  public boolean storesTypes() {
+    return format == OutputFormat.PARQUET;
   }
 
   @Override

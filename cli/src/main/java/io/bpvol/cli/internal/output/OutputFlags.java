@@ -65,6 +65,6 @@ public final class OutputFlags {
           "-o takes OUT.csv, OUT.parquet, a FOLDER/ with its slash, a URI, or - for standard output, not '%s'.",
           output);
     }
-    return new OutputFile(WholeFile.of(output, overwrite), byName);
+    return new OutputFile(WholeFile.of(output, overwrite), byName, console);
   }
 }

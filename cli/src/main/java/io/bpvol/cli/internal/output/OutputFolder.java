@@ -54,6 +54,11 @@ record OutputFolder(FileSystem files, Path path, Parts parts, boolean overwrite)
   }
 
   @Override
+  public boolean storesTypes() {
+    return parts.format() == OutputFormat.PARQUET;
+  }
+
+  @Override
   public void write(Result result) throws IOException {
     spare(result.inputs());
     Path scratch = scratch();

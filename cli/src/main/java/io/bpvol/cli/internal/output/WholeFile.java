@@ -38,12 +38,19 @@ public record WholeFile(Path path, boolean overwrite) {
   }
 
   public void spare(List<URI> inputs) throws IOException {
+    if (isAmong(inputs)) {
+      throw new UserError(
+          "%s is one of the inputs, and would be lost. Give -o a name outside them.", path);
+    }
+  }
+
+  boolean isAmong(List<URI> inputs) throws IOException {
     for (URI input : inputs) {
       if ("file".equals(input.getScheme()) && LocalPaths.real(input.getPath()).equals(path)) {
-        throw new UserError(
-            "%s is one of the inputs, and would be lost. Give -o a name outside them.", path);
+        return true;
       }
     }
+    return false;
   }
 
   /**

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.bpvol.files.internal.invert.Inversion;
-import io.bpvol.files.internal.invert.Tally;
+import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlanText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -17,7 +19,7 @@ import java.util.regex.Pattern;
 
 /** The report as one HTML text. All that comes from the user is inside one block of JSON. */
 public record Page(
-    String input, Inversion inversion, Tally tally, List<String> notes, Selection selection) {
+    String input, Plan plan, Summary summary, List<String> notes, Selection selection) {
   private static final int MOST_NOTES = 200;
   private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
 
@@ -39,15 +41,15 @@ public record Page(
   }
 
   private Map<String, Object> data() {
-    double bpPerUnit = inversion.bpPerUnit(tally);
-    double scale = Double.isNaN(bpPerUnit) ? 1 : bpPerUnit;
+    boolean areRates = plan.unit() != Unit.PRICE && !summary.doubtsTheUnit(plan);
+    double scale = areRates ? plan.unit().inBasisPoints() : 1;
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("input", input);
-    data.put("mapping", inversion.describe());
+    data.put("mapping", PlanText.roles(plan));
     data.put("notes", notes.stream().limit(MOST_NOTES).toList());
     data.put("leftOut", selection.leftOut());
-    data.put("statuses", tally.byStatus());
-    data.put("volName", Double.isNaN(bpPerUnit) ? "normal vol" : "normal vol, bp");
+    data.put("statuses", summary.statuses());
+    data.put("volName", areRates ? "normal vol, bp" : "normal vol");
     data.put("volsPerStrike", scale);
     data.put(
         "smiles",

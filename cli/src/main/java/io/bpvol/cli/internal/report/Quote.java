@@ -1,7 +1,7 @@
 package io.bpvol.cli.internal.report;
 
 import io.bpvol.OptionType;
-import io.bpvol.files.internal.cells.TypeCells;
+import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ record Quote(
           .thenComparingDouble(Quote::price);
 
   static Quote of(Row row) {
-    String word = TypeCells.word(String.valueOf(row.<String>getAs("type")));
+    String word = TypeWords.word(String.valueOf(row.<String>getAs("type")));
     return new Quote(
         number(row, "price"),
         number(row, "fwd"),

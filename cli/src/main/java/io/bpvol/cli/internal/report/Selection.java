@@ -5,9 +5,8 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.row_number;
 
-import io.bpvol.files.internal.invert.Inversion;
-import io.bpvol.files.internal.invert.Tally;
-import java.io.IOException;
+import io.bpvol.files.internal.query.Inversion;
+import io.bpvol.files.internal.query.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +33,8 @@ public record Selection(List<Smile> smiles, List<String> leftOut) {
       String day, String contract, String expiry, String tenor, long rows, List<Quote> quotes) {}
 
   /** Fills the tally on the way. */
-  public static Selection of(Inversion inversion, Tally tally) throws IOException {
-    Dataset<Row> counts = counts(withSmiles(inversion.quotes(tally))).cache();
+  public static Selection of(Inversion inversion, Tally tally) {
+    Dataset<Row> counts = counts(withSmiles(new ReportRows(inversion).of(tally))).cache();
     try {
       Row totals =
           counts
@@ -47,13 +46,13 @@ public record Selection(List<Smile> smiles, List<String> leftOut) {
               counts
                   .orderBy(col("day").desc(), col("contract"), col("t"), col("smile"))
                   .takeAsList(MOST_SMILES + 1));
-      Map<Long, List<Row>> quotes = quotes(withSmiles(inversion.quotes(null)), chosen);
+      Map<Long, List<Row>> quotes = quotes(withSmiles(new ReportRows(inversion).of(null)), chosen);
       List<Smile> smiles =
           chosen.stream()
               .filter(row -> quotes.containsKey(row.<Long>getAs("smile")))
               .map(row -> smile(row, quotes.getOrDefault(row.<Long>getAs("smile"), List.of())))
               .toList();
-      return new Selection(smiles, leftOut(smiles, totals, tally.rows()));
+      return new Selection(smiles, leftOut(smiles, totals, tally.summary().rows()));
     } finally {
       counts.unpersist();
     }

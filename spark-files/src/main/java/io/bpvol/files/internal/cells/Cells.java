@@ -1,5 +1,7 @@
 package io.bpvol.files.internal.cells;
 
+import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.internal.conventions.WrittenDates;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -47,6 +49,18 @@ public final class Cells {
   /** Whether a cell is a number or a date under any convention. */
   public static boolean isValue(@Nullable String cell) {
     return cell != null && (Numbers.isNumber(cell) || isDate(cell));
+  }
+
+  /** Returns the error for a date such as 01/02/2024, whose order nothing shows. */
+  public static UserError ambiguousDate(String date, String where) {
+    String separator = date.replaceFirst("\\d+(.).*", "$1");
+    String year = date.matches("\\d+.\\d+.\\d{4}.*") ? "yyyy" : "yy";
+    return new UserError(
+        "%s in %s could have the day or the month first. Say which with --date-format %s or --date-format %s.",
+        Notes.quote(date),
+        where,
+        String.join(separator, "dd", "MM", year),
+        String.join(separator, "MM", "dd", year));
   }
 
   public static boolean isDate(String cell) {

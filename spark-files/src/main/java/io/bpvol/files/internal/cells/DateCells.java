@@ -59,7 +59,13 @@ public final class DateCells implements Serializable {
     String text = Cells.clean(cell);
     return allowsTenors && Tenors.isTenor(Tenors.parse(text))
         ? text
-        : Objects.requireNonNullElse(dates.toIso(text), UNREADABLE);
+        : Objects.requireNonNullElseGet(dates.toIso(text), () -> inEitherOrder(text));
+  }
+
+  /** 01/01/2024 needs no order of day and month, and shows none. */
+  private String inEitherOrder(String text) {
+    String iso = dates.equals(WrittenDates.UNAMBIGUOUS) ? WrittenDates.DAY_FIRST.toIso(text) : null;
+    return iso != null && iso.equals(WrittenDates.MONTH_FIRST.toIso(text)) ? iso : UNREADABLE;
   }
 
   /** The moment of a cell that can go on as it is: unpadded ISO, in UTC or in no zone. */

@@ -3,7 +3,6 @@ package io.bpvol.files.internal.cells;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.Serializable;
-import java.util.Objects;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -38,13 +37,6 @@ public final class NumberCells implements Serializable {
         PlainNumber.parse(
             TextBytes.array(cell), start, start + cell.numBytes(), numbers.decimalMark());
     return Double.isNaN(plain) ? read(cell.toString()) : Double.valueOf(plain);
-  }
-
-  /** A price or a strike, by a decimal point if it can be, for a rough look at a sample. */
-  public static double roughly(String cell) {
-    String text = Objects.requireNonNullElse(Suffix.MARK.without(cell), cell);
-    double byPoint = Numbers.POINT.parse(text);
-    return Double.isNaN(byPoint) ? Numbers.COMMA.parse(text) : byPoint;
   }
 
   private @Nullable Double read(String cell) {

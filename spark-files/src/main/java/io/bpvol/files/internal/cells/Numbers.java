@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,13 @@ public record Numbers(char decimalMark, Unit unit) implements Serializable {
 
   public static boolean isNumber(String cell) {
     return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+  }
+
+  /** Returns a price or a strike, by a decimal point if it can be, for a rough look at a sample. */
+  public static double roughly(String cell) {
+    String text = Objects.requireNonNullElse(Suffix.MARK.without(cell), cell);
+    double byPoint = POINT.parse(text);
+    return Double.isNaN(byPoint) ? COMMA.parse(text) : byPoint;
   }
 
   /** Whether UTF-8 bytes are a number with no decoration. */

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.cells;
 
 import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +57,11 @@ public record OptionSymbol(
     return OTHERS.stream().anyMatch(form -> parts.usePattern(form).matches())
         ? of(parts, null, null)
         : null;
+  }
+
+  /** Returns the expiry in ISO; null if the symbol names no day. */
+  public @Nullable String isoExpiry() {
+    return expiry == null ? null : WrittenDates.UNAMBIGUOUS.toIso(expiry);
   }
 
   private static String day(Matcher parts) {

@@ -1,7 +1,10 @@
 package io.bpvol.files.internal.cells;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How many of a column's cells have each {@link Trait}, with the first example of each. */
@@ -33,6 +36,21 @@ public final class Profile implements Serializable {
   public boolean holdsAmounts() {
     long amounts = count(Trait.NUMBER) + count(Trait.MARKED);
     return amounts > 0 && 3 * amounts >= 2 * count(Trait.FILLED);
+  }
+
+  /** Returns whether most cells are {@link OptionSymbol}s. */
+  public boolean holdsSymbols() {
+    return most(Trait.TYPE_PHRASE)
+        && OptionSymbol.parse(example(Trait.TYPE_PHRASE)) != null
+        && !holdsAmounts();
+  }
+
+  /** Returns the profile of each column of some rows. */
+  public static List<Profile> of(List<List<String>> rows, int columns) {
+    List<Profile> profiles = Stream.generate(Profile::new).limit(columns).toList();
+    rows.forEach(
+        row -> IntStream.range(0, row.size()).forEach(i -> profiles.get(i).add(row.get(i), 1)));
+    return profiles;
   }
 
   public String example(Trait trait) {

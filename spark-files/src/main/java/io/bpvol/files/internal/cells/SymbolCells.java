@@ -1,7 +1,6 @@
 package io.bpvol.files.internal.cells;
 
 import io.bpvol.files.internal.session.Calls;
-import io.bpvol.internal.conventions.WrittenDates;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
@@ -25,8 +24,7 @@ public enum SymbolCells {
     }
     return switch (this) {
       case ROOT -> symbol.root();
-      case EXPIRY ->
-          symbol.expiry() == null ? null : WrittenDates.UNAMBIGUOUS.toIso(symbol.expiry());
+      case EXPIRY -> symbol.isoExpiry();
       case STRIKE -> symbol.strike();
     };
   }

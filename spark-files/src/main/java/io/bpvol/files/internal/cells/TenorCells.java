@@ -29,9 +29,10 @@ public final class TenorCells implements Serializable {
     return tenor.numBytes() == 0 ? null : tenor;
   }
 
-  private static String tenor(String text) {
+  /** Returns a tenor in months and days, or {@link DateCells#UNREADABLE}. */
+  public static String tenor(String text) {
     long written = Tenors.parse(text);
-    long tenor = written != Moments.NONE ? written : Tenors.ofYears(NumberCells.roughly(text));
+    long tenor = written != Moments.NONE ? written : Tenors.ofYears(Numbers.roughly(text));
     return tenor == Moments.NONE || Tenors.months(tenor) + Tenors.days(tenor) == 0
         ? DateCells.UNREADABLE
         : Tenors.months(tenor) + "M" + Tenors.days(tenor) + "D";

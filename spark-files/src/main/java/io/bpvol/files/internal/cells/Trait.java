@@ -35,6 +35,12 @@ public enum Trait {
   /** 1 or -1. */
   SIGN,
   MINUS_ONE,
+  /** A number with a unit, a currency or brackets, which its value would not give back. */
+  DECORATED,
+  /** An integer with more digits than a DOUBLE holds. */
+  LONG_INTEGER,
+  /** Such as {@code 3M}. */
+  TENOR,
   /** A price in ticks that is no number. */
   TICKS;
 

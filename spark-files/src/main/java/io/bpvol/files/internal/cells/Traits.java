@@ -24,16 +24,22 @@ import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.IsoMoments;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Ticks;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.internal.conventions.WrittenDates;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Finds a cell's set of {@link Trait}s. A missing cell has none. */
 final class Traits {
   private static final int MOST_BIGINT_DIGITS = 18;
+  private static final int MAX_DOUBLE_DIGITS = 15;
   private static final int A_NUMBER = FILLED.bit() | NUMBER.bit();
   private static final int ANOTHER = FILLED.bit() | NO_NUMBER.bit();
+
+  private static final Pattern UNDECORATED =
+      Pattern.compile("(?i)[-+]?([\\d.,' \u2019]+(e[-+]?\\d+)?|inf(inity)?)");
 
   private Traits() {}
 
@@ -48,7 +54,8 @@ final class Traits {
       return ANOTHER | ofOther(text) | ofMarked(text);
     }
     int sign = Math.abs(byPoint) != 1 ? 0 : SIGN.bit() | (byPoint < 0 ? MINUS_ONE.bit() : 0);
-    return A_NUMBER | sign | ofNumber(text, byPoint, byComma);
+    int decorated = UNDECORATED.matcher(text).matches() ? 0 : Trait.DECORATED.bit();
+    return A_NUMBER | sign | decorated | ofNumber(text, byPoint, byComma);
   }
 
   /** What {@link #of} gives, for plain numbers and ISO times; 0 where it must be asked. */
@@ -62,7 +69,9 @@ final class Traits {
     int digits = wholeEnd - first;
     if (wholeEnd == to) {
       boolean isOrdinary = digits == 1 ? text[first] != '1' : text[first] != '0';
-      return isOrdinary && to - from <= MOST_BIGINT_DIGITS ? A_NUMBER | INTEGER.bit() : 0;
+      return isOrdinary && to - from <= MOST_BIGINT_DIGITS
+          ? A_NUMBER | INTEGER.bit() | ofLength(to - from)
+          : 0;
     }
     int fractionEnd = PlainNumber.skipDigits(text, wholeEnd + 1, to);
     int decimals = fractionEnd - wholeEnd - 1;
@@ -95,9 +104,14 @@ final class Traits {
       return 0;
     }
     return (text.length() > MOST_BIGINT_DIGITS || (text.length() > 1 && text.startsWith("0"))
-            ? CODE
-            : INTEGER)
-        .bit();
+                ? CODE
+                : INTEGER)
+            .bit()
+        | ofLength(text.length());
+  }
+
+  private static int ofLength(int characters) {
+    return characters > MAX_DOUBLE_DIGITS ? Trait.LONG_INTEGER.bit() : 0;
   }
 
   /** It shows its decimal mark as a number does. */
@@ -125,7 +139,8 @@ final class Traits {
     String monthFirst = text.charAt(0) > '9' ? dayFirst : WrittenDates.MONTH_FIRST.toIso(text);
     String either = dayFirst == null ? monthFirst : dayFirst;
     if (either == null) {
-      return Double.isNaN(Ticks.parse(text, Ticks.MOST_TICKS)) ? 0 : TICKS.bit();
+      return (Double.isNaN(Ticks.parse(text, Ticks.MOST_TICKS)) ? 0 : TICKS.bit())
+          | (Tenors.isTenor(Tenors.parse(text)) ? Trait.TENOR.bit() : 0);
     }
     Trait order =
         monthFirst == null

@@ -36,6 +36,18 @@ public final class TypeWords {
     return namesOnlyAKind ? inName(text) : null;
   }
 
+  /** A type as the SQL functions name it; any other word as it is; empty for a missing cell. */
+  public static String word(String cell) {
+    // Spreadsheets and pandas write the codes 1 and -1 as 1.0 and -1.0.
+    String text = Cells.isMissing(cell) ? "" : Cells.clean(cell).replaceFirst("(?<=.)[.,]0+$", "");
+    OptionType type = OptionTypes.parse(text) == null ? inCell(text) : null;
+    if (type != null && text.matches("(?i).*(cap|floor).*")) {
+      // With a curve, these must not pass for swaptions.
+      return type == OptionType.CALL ? "cap" : "floor";
+    }
+    return type == null ? text : type.name().toLowerCase(Locale.ROOT);
+  }
+
   /** The one type that a name such as {@code put_price} speaks of; else null. */
   public static @Nullable OptionType inName(String name) {
     List<OptionType> types =

@@ -21,6 +21,11 @@ public enum Unit {
     return Math.pow(10, digits);
   }
 
+  /** Returns 1.0 of this unit in basis points. */
+  public double inBasisPoints() {
+    return Math.pow(10, BP.digits - digits);
+  }
+
   /** No rate reaches 50%: a quote that does is in another unit, or a price. */
   public double largestRate() {
     return 0.5 * one();

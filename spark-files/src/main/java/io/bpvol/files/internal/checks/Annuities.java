@@ -1,46 +1,103 @@
 package io.bpvol.files.internal.checks;
 
+import static io.bpvol.files.internal.checks.Thresholds.CERTAIN;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_DISTANCE_AT_THE_MONEY;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_RELATIVE_SLOPE_ERROR;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_SLOPE;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_ANNUITY_POWER;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_ANNUITY_RANGE;
+import static io.bpvol.files.internal.checks.Thresholds.SIGNIFICANT;
+
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.chains.ParityLine;
-import io.bpvol.files.internal.roles.Mapping;
+import io.bpvol.files.internal.cells.Trait;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.files.internal.sample.TableSample;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Whether the premiums include a column that is named like an annuity or a discount factor. */
 public final class Annuities {
-  /** Forward premiums rise with the swap's tenor far less than this power of its annuity. */
-  private static final double LEAST_POWER = 0.8;
+  private enum Verdict {
+    INCLUDED,
+    NOT_INCLUDED,
+    UNKNOWN
+  }
 
   private Annuities() {}
 
-  /** The unused columns with such names. */
-  public static List<Integer> candidates(Mapping mapping) {
-    return mapping.has(Role.DISCOUNT) || mapping.has(Role.RATE)
-        ? List.of()
-        : mapping.unused(
-            i ->
-                Names.stem(mapping.table().names().get(i))
-                    .matches(".*(annuity|discount).*|df|dfactor|discfactor|pv01|pvbp|level"));
+  /** Returns the unused columns of numbers with such names. */
+  public static List<String> candidates(Plan plan, TableSample table) {
+    return table
+        .unused(plan)
+        .filter(
+            column ->
+                !plan.has(Role.DISCOUNT)
+                    && !plan.has(Role.RATE)
+                    && column.profile().most(Trait.NUMBER))
+        .map(SampledColumn::name)
+        .filter(
+            name ->
+                Names.stem(name)
+                    .matches(".*(annuity|discount).*|df|dfactor|discfactor|pv01|pvbp|level"))
+        .toList();
   }
 
-  /**
-   * By parity, else by the slopes, else by how the premiums near the money go with it. Null if
-   * nothing tells.
-   */
-  static @Nullable Boolean areIncluded(Sample sample, List<Smile> smiles, int factor) {
-    int votes = 0;
-    int voters = 0;
-    for (Smile smile : smiles) {
-      int vote = vote(smile, smile.any().factors().get(factor));
-      votes += vote;
-      voters += Math.abs(vote);
+  /** Returns the place of the first candidate that the premiums include; -1 if there is none. */
+  static int included(
+      Sample sample, List<Smile> smiles, List<String> names, Consumer<Diagnostic> notes) {
+    for (int factor = 0; factor < names.size(); factor++) {
+      String name = names.get(factor);
+      Verdict verdict = verdict(sample, smiles, factor);
+      notes.accept(
+          switch (verdict) {
+            case INCLUDED ->
+                note(
+                    "The prices show that they include '%s', so it is the discount."
+                        .formatted(name),
+                    "If not",
+                    "1");
+            case NOT_INCLUDED ->
+                note(
+                    "The prices show that they do not include '%s', so it was not used."
+                        .formatted(name),
+                    "To use it",
+                    name);
+            case UNKNOWN ->
+                note("'%s' was not used.".formatted(name), "If the prices include it", name);
+          });
+      if (verdict == Verdict.INCLUDED) {
+        return factor;
+      }
     }
-    if (voters > 0) {
-      return 2 * Math.abs(votes) > voters ? votes > 0 : null;
+    return -1;
+  }
+
+  private static Diagnostic note(String evidence, String condition, String discount) {
+    return Diagnostic.note(Code.ANNUITY, evidence)
+        .suggesting(condition, Setting.DISCOUNT, discount);
+  }
+
+  /** By parity, else by the slopes, else by how the premiums near the money go with the factor. */
+  private static Verdict verdict(Sample sample, List<Smile> smiles, int factor) {
+    int[] votes =
+        smiles.stream()
+            .mapToInt(smile -> vote(smile, smile.any().factors().get(factor)))
+            .filter(vote -> vote != 0)
+            .toArray();
+    int balance = IntStream.of(votes).sum();
+    if (votes.length == 0) {
+      return power(sample, factor) > MIN_ANNUITY_POWER ? Verdict.INCLUDED : Verdict.UNKNOWN;
     }
-    return power(sample, factor) > LEAST_POWER ? Boolean.TRUE : null;
+    return 2 * Math.abs(balance) <= votes.length
+        ? Verdict.UNKNOWN
+        : balance > 0 ? Verdict.INCLUDED : Verdict.NOT_INCLUDED;
   }
 
   private static int vote(Smile smile, double factor) {
@@ -48,14 +105,16 @@ public final class Annuities {
       return 0;
     }
     ParityLine line = ParityLine.of(smile.pairs());
-    if (line != null && Math.abs(factor - 1) > 5 * line.error()) {
+    if (line != null && Math.abs(factor - 1) > CERTAIN * line.error()) {
+      // The nearer quarter of the way between the two answers.
       double room = Math.abs(factor - 1) / 4;
-      return Math.abs(line.discount() - factor) < Math.min(room, 0.1 * factor + 3 * line.error())
+      return Math.abs(line.discount() - factor)
+              < Math.min(room, MAX_RELATIVE_SLOPE_ERROR * factor + SIGNIFICANT * line.error())
           ? 1
-          : Math.abs(line.discount() - 1) < Math.min(room, 0.1) ? -1 : 0;
+          : Math.abs(line.discount() - 1) < Math.min(room, MAX_RELATIVE_SLOPE_ERROR) ? -1 : 0;
     }
     double steepness = smile.steepness();
-    return steepness > ScaleCheck.TOO_STEEP && steepness < 1.1 * factor ? 1 : 0;
+    return steepness > MAX_SLOPE && steepness < (1 + MAX_RELATIVE_SLOPE_ERROR) * factor ? 1 : 0;
   }
 
   /** The slope of the log of the vol in the log of the factor, within each expiry. */
@@ -69,14 +128,16 @@ public final class Annuities {
                   quote ->
                       quote.factors().get(factor) > 0
                           && Math.abs(quote.fwd() - quote.strike())
-                              < 0.1 * quote.price() / quote.factors().get(factor)
+                              < MAX_DISTANCE_AT_THE_MONEY
+                                  * quote.price()
+                                  / quote.factors().get(factor)
                           && quote.vol() > 0)
               .toList();
       DoubleSummaryStatistics logs =
           near.stream()
               .mapToDouble(quote -> Math.log(quote.factors().get(factor)))
               .summaryStatistics();
-      if (logs.getMax() - logs.getMin() > Math.log(4)) {
+      if (logs.getMax() - logs.getMin() > Math.log(MIN_ANNUITY_RANGE)) {
         for (Quote quote : near) {
           double step = Math.log(quote.factors().get(factor)) - logs.getAverage();
           covariance += step * Math.log(quote.vol());

@@ -1,23 +1,44 @@
 package io.bpvol.files.internal.checks;
 
-import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.options.Invocation;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
  * Something that the prices contradict.
  *
- * @param cure flags for a shell, with capitals for what the user must fill in
+ * @param values of the setting that may fix it, the likeliest first
  * @param overrides the settings that make this the user's own choice, and so a warning
  * @param isSure false if a right file could show it too, which makes it a warning
  */
-record Finding(String evidence, String cure, Set<Setting> overrides, boolean isSure) {
-  /** Stops, or warns. */
-  void report(Invocation invocation, Notes notes) {
-    if (isSure && overrides.stream().noneMatch(invocation.options()::has)) {
-      throw invocation.refusal(evidence + "\nNothing was inverted. Try:", cure);
-    }
-    notes.add("Warning: " + Character.toLowerCase(evidence.charAt(0)) + evidence.substring(1));
+public record Finding(
+    Code code,
+    String evidence,
+    Setting setting,
+    List<String> values,
+    Set<Setting> overrides,
+    boolean isSure) {
+
+  /** For a finding that its own setting overrides. */
+  Finding(Code code, String evidence, Setting setting, List<String> values, boolean isSure) {
+    this(code, evidence, setting, values, Set.of(setting), isSure);
+  }
+
+  public List<Map<Setting, String>> fixes() {
+    return values.stream().map(value -> Map.of(setting, value)).toList();
+  }
+
+  public Diagnostic diagnostic(Plan plan, Map<Setting, String> suggestion) {
+    boolean stops = isSure && overrides.stream().noneMatch(plan::isGiven);
+    return new Diagnostic(
+        code,
+        stops ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+        evidence,
+        "",
+        suggestion);
   }
 }

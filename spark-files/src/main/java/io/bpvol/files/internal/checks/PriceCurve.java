@@ -1,5 +1,12 @@
 package io.bpvol.files.internal.checks;
 
+import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_ANNUITY;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_CONCAVITY;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_SLOPE;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_STRIKES_FOR_CHORDS;
+
 import io.bpvol.OptionType;
 import io.bpvol.internal.inversion.Signs;
 import io.bpvol.internal.smile.Points;
@@ -9,14 +16,9 @@ import java.util.stream.IntStream;
 /** The prices of a smile's calls, or of its puts, by strike. */
 @SuppressWarnings("ArrayRecordComponent")
 record PriceCurve(double[] strikes, double[] prices, OptionType type) {
-  /** More than the largest annuity. */
-  private static final double GROSS = 50;
-
-  /** Fewer stale quotes may fall in order by chance. */
-  private static final int FEWEST_FOR_CHORDS = 12;
 
   /**
-   * Between neighbours, towards the money and past it: from 0 to the discount if the type is right.
+   * Returns the slopes between adjacent strikes, signed so that valid quotes lie in [0, discount].
    */
   double[] slopes() {
     return IntStream.range(1, strikes.length).mapToDouble(i -> slope(i - 1, i)).toArray();
@@ -44,7 +46,7 @@ record PriceCurve(double[] strikes, double[] prices, OptionType type) {
    */
   boolean isSmooth() {
     double tick = Points.tick(prices);
-    return strikes.length >= 3
+    return strikes.length >= MIN_EVIDENCE
         && IntStream.range(1, strikes.length - 1)
             .allMatch(
                 i -> {
@@ -53,7 +55,7 @@ record PriceCurve(double[] strikes, double[] prices, OptionType type) {
                       <= (1 - share) * prices[i - 1]
                           + share * prices[i + 1]
                           + tick
-                          + 0.02 * Math.abs(prices[i + 1] - prices[i - 1]);
+                          + MAX_CONCAVITY * Math.abs(prices[i + 1] - prices[i - 1]);
                 });
   }
 
@@ -65,20 +67,20 @@ record PriceCurve(double[] strikes, double[] prices, OptionType type) {
     if (isSmooth()) {
       return sure[sure.length - 2];
     }
-    if (sure.length < 3 || 3 * wrongWay() > rightWay()) {
+    if (sure.length < MIN_EVIDENCE || CLEAR_MAJORITY * wrongWay() > rightWay()) {
       return 0;
     }
-    double usual = sure[2 * sure.length / 3 - 1];
-    if (usual > GROSS) {
-      return usual;
+    double typical = sure[2 * sure.length / 3 - 1];
+    if (typical > MAX_ANNUITY) {
+      return typical;
     }
     // Half of a chord is left to stale quotes.
-    double least = strikes.length < FEWEST_FOR_CHORDS ? 0 : usualChord() / 2;
-    return least > ScaleCheck.TOO_STEEP ? least : 0;
+    double least = strikes.length < MIN_STRIKES_FOR_CHORDS ? 0 : medianChord() / 2;
+    return least > MAX_SLOPE ? least : 0;
   }
 
   /** The median slope over half of the strikes, which is too far for stale quotes to tilt much. */
-  private double usualChord() {
+  private double medianChord() {
     int half = strikes.length / 2;
     return Sample.median(
         IntStream.range(half, strikes.length).mapToDouble(i -> slope(i - half, i)));

@@ -1,7 +1,10 @@
 package io.bpvol.files.internal.checks;
 
+import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_OF_INTRINSIC;
+
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
+import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.inversion.Signs;
 import java.util.List;
@@ -37,7 +40,7 @@ public record Quote(
 
   /** By more than a stale quote or a discount factor that was left out would be. */
   boolean isFarBelowIntrinsic() {
-    return price < 0.7 * discount * intrinsic();
+    return price < MIN_SHARE_OF_INTRINSIC * discount * intrinsic();
   }
 
   double vol() {

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
 
 import io.bpvol.OptionType;
-import io.bpvol.files.internal.chains.CallAndPut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

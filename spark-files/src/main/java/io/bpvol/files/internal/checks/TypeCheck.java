@@ -1,64 +1,59 @@
 package io.bpvol.files.internal.checks;
 
+import static io.bpvol.files.internal.checks.Thresholds.ASSUMED_STALENESS;
+import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_PARITY_SLOPE;
+
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.cells.TypeCells;
+import io.bpvol.files.internal.cells.TypeWords;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.messages.Shell;
 import io.bpvol.files.internal.options.Setting;
-import io.bpvol.files.internal.roles.Mapping;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Calls fall with the strike, and puts rise. */
-record TypeCheck(List<Smile> smiles, Mapping mapping) {
-  private static final Set<Setting> OVERRIDES = Set.of(Setting.OPTION_TYPE);
+record TypeCheck(List<Smile> smiles, Plan plan, TableSample table) {
 
   Optional<Finding> run() {
     List<PriceCurve> curves =
         smiles.stream()
             .flatMap(smile -> smile.curves().stream())
-            .filter(curve -> curve.rightWay() + curve.wrongWay() >= 2)
+            .filter(curve -> curve.rightWay() + curve.wrongWay() >= MIN_EVIDENCE - 1)
             .toList();
-    if (mostOf(curves, curve -> curve.wrongWay() >= 3 * curve.rightWay())) {
-      return Optional.of(
-          reversed(
-              curves.stream()
-                  .filter(curve -> curve.wrongWay() >= 3 * curve.rightWay())
-                  .findFirst()
-                  .orElseThrow()));
+    Predicate<PriceCurve> isReversed =
+        curve -> curve.wrongWay() >= CLEAR_MAJORITY * curve.rightWay();
+    if (mostOf(curves, isReversed)) {
+      return Optional.of(reversed(curves.stream().filter(isReversed).findFirst().orElseThrow()));
     }
-    if (mapping.columns().containsKey(Role.OPTION_TYPE)) {
+    if (plan.indexOf(Role.OPTION_TYPE) >= 0) {
       return Optional.empty();
     }
     if (mostOf(
         curves,
         curve ->
             curve.turns() == 1
-                && curve.wrongWay() >= 2
-                && 4 * curve.wrongWay() >= curve.rightWay())) {
+                && curve.wrongWay() >= MIN_EVIDENCE - 1
+                && (CLEAR_MAJORITY + 1) * curve.wrongWay() >= curve.rightWay())) {
       return Optional.of(
-          new Finding(
+          finding(
               "The prices both rise and fall with the strike, so they are not all of one type: they are straddles, or puts below the forward and calls above it. Say which with --option-type.",
-              "--option-type "
-                  + Shell.word(
-                      "if(%s < %s, 'put', 'call')".formatted(name(Role.STRIKE), name(Role.FWD))),
-              OVERRIDES,
-              true));
+              "if(%s < %s, 'put', 'call')"
+                  .formatted(plan.operand(Role.STRIKE), plan.operand(Role.FWD))));
     }
     return smiles.stream().anyMatch(TypeCheck::hasTwoPricesAStrike)
         ? Optional.of(
-            new Finding(
+            finding(
                 "Strikes have two prices that differ as a call and a put do, but no column gives the type. Name it with --option-type.",
-                "--option-type COLUMN",
-                OVERRIDES,
-                true))
+                "COLUMN"))
         : Optional.empty();
   }
 
@@ -69,8 +64,8 @@ record TypeCheck(List<Smile> smiles, Mapping mapping) {
         smiles.stream()
             .flatMap(smile -> smile.quotes().stream())
             .anyMatch(Quote::isFarBelowIntrinsic);
-    return 3 * curves.stream().filter(isWrong).count() > 2L * curves.size()
-        && (steps > 2 || isBacked);
+    return CLEAR_MAJORITY * curves.stream().filter(isWrong.negate()).count() < curves.size()
+        && (steps >= MIN_EVIDENCE || isBacked);
   }
 
   private Finding reversed(PriceCurve curve) {
@@ -86,30 +81,28 @@ record TypeCheck(List<Smile> smiles, Mapping mapping) {
                 Notes.number(curve.prices()[last]),
                 Notes.number(curve.strikes()[last]),
                 areCalls ? "puts" : "calls");
+    String other = areCalls ? "put" : "call";
+    int column = plan.indexOf(Role.OPTION_TYPE);
+    if (column < 0) {
+      return finding(evidence, other);
+    }
     String word =
-        Stream.ofNullable(mapping.columns().get(Role.OPTION_TYPE))
-            .filter(column -> !mapping.holdsSymbols(column))
-            .flatMap(column -> mapping.table().sampleOf(column).stream())
+        table.columns().get(column).cells().stream()
             .filter(
                 cell ->
-                    OptionTypes.parse(TypeCells.word(cell)) == curve.type() && !cell.contains("'"))
+                    OptionTypes.parse(TypeWords.word(cell)) == curve.type()
+                        && cell.matches("[^'\\\\]*"))
             .findFirst()
-            .orElse("WORD");
-    String other = areCalls ? "put" : "call";
-    String cure =
-        mapping.columns().containsKey(Role.OPTION_TYPE)
-            ? Shell.word(
-                "if(%s = '%s', '%s', '%s')"
-                    .formatted(name(Role.OPTION_TYPE), word, other, areCalls ? "call" : "put"))
-            : other;
+            .orElse("");
+    return finding(
+        evidence + " Options on a price that is 100 less a rate are the opposite type on the rate.",
+        "if(%s = '%s', '%s', '%s')"
+            .formatted(plan.operand(Role.OPTION_TYPE), word, other, areCalls ? "call" : "put"));
+  }
+
+  private static Finding finding(String evidence, String type) {
     return new Finding(
-        evidence
-            + (mapping.columns().containsKey(Role.OPTION_TYPE)
-                ? " Options on a price that is 100 less a rate are the opposite type on the rate."
-                : ""),
-        "--option-type " + cure,
-        OVERRIDES,
-        true);
+        Code.WRONG_TYPE, evidence, Setting.OPTION_TYPE, List.of(type, "COLUMN"), true);
   }
 
   private static boolean hasTwoPricesAStrike(Smile smile) {
@@ -123,15 +116,11 @@ record TypeCheck(List<Smile> smiles, Mapping mapping) {
                         (strike.getValue().get(0) - strike.getValue().get(1))
                             / (strike.getKey() - smile.any().fwd())))
             .toArray();
-    double usual = Sample.median(Arrays.stream(slopes));
-    long agreeing =
-        Arrays.stream(slopes).filter(slope -> Math.abs(slope / usual - 1) < 0.15).count();
-    return usual > 0.3 && agreeing >= 3 && 2 * agreeing > prices.size();
-  }
-
-  private String name(Role role) {
-    return mapping.columns().containsKey(role)
-        ? Shell.column(mapping.name(role))
-        : mapping.typed().getOrDefault(role, "FORWARD");
+    double median = Sample.median(Arrays.stream(slopes));
+    long inliers =
+        Arrays.stream(slopes)
+            .filter(slope -> Math.abs(slope / median - 1) < ASSUMED_STALENESS)
+            .count();
+    return median > MIN_PARITY_SLOPE && inliers >= MIN_EVIDENCE && 2 * inliers > prices.size();
   }
 }

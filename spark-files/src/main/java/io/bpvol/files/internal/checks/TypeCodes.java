@@ -1,26 +1,37 @@
 package io.bpvol.files.internal.checks;
 
-import static org.apache.spark.sql.functions.lower;
-import static org.apache.spark.sql.functions.when;
+import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
 
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Names;
-import io.bpvol.files.internal.cells.TypeCells;
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.TypeWords;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.messages.Shell;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Column;
 import org.jspecify.annotations.Nullable;
 
 /** A type column of two codes, such as 0 and 1, on which vendors disagree. */
-public record TypeCodes(String call, String put) {
+record TypeCodes(String call, String put) {
   private static final Map<String, String> OPPOSITES =
       Map.of("0", "1", "true", "false", "false", "true");
 
   /** The column's two codes in no order; null if it has words, or 1 and -1. */
-  static @Nullable TypeCodes in(Sample sample) {
+  static @Nullable TypeCodes in(Sample sample, Plan plan) {
+    if (plan.indexOf(Role.OPTION_TYPE) < 0) {
+      return null;
+    }
     List<String> codes =
         sample.quotes().stream()
             .map(quote -> Names.folded(quote.word()))
@@ -36,15 +47,60 @@ public record TypeCodes(String call, String put) {
         : null;
   }
 
-  /** In the order that the prices show; null if they do not. */
-  @Nullable TypeCodes byPrices(Sample sample, List<Integer> keys) {
-    long own = faults(sample, keys);
-    long other = swapped().faults(sample, keys);
-    return other >= 3 * own + 2 ? this : own >= 3 * other + 2 ? swapped() : null;
+  /** Returns the codes in the order that the column's name or the prices show; else null. */
+  @Nullable TypeCodes inOrder(
+      String column, Sample sample, List<Integer> keys, Consumer<Diagnostic> notes) {
+    TypeCodes byName = byName(column);
+    TypeCodes known = byName != null ? byName : byPrices(sample, keys);
+    if (known != null) {
+      notes.accept(
+          Diagnostic.note(
+              Code.TYPE_CODES,
+              "In '%s', %s is a call and %s a put, as %s."
+                  .formatted(
+                      column,
+                      Notes.quote(known.call),
+                      Notes.quote(known.put),
+                      byName != null ? "its name says" : "the prices show")));
+    }
+    return known;
+  }
+
+  /** Left alone, the code 1 would be taken for a call. */
+  boolean hasOne() {
+    return call.equals("1") || put.equals("1");
+  }
+
+  Finding unresolved(String column) {
+    return new Finding(
+        Code.TYPE_CODES,
+        "'%s' holds %s and %s, and the prices do not show which is the call. Say so with --option-type. The suggestion takes 1 for the call."
+            .formatted(column, Notes.quote(call), Notes.quote(put)),
+        Setting.OPTION_TYPE,
+        List.of("if(%s = 1, 'call', 'put')".formatted(Shell.column(column)), "COLUMN"),
+        Set.of(),
+        true);
+  }
+
+  Plan addedTo(Plan plan) {
+    PlannedColumn types = plan.column(Role.OPTION_TYPE);
+    return plan.withColumns(
+        column ->
+            column.equals(types)
+                ? column.with(Detail.CALL_CODE, call).with(Detail.PUT_CODE, put)
+                : column);
+  }
+
+  private @Nullable TypeCodes byPrices(Sample sample, List<Integer> keys) {
+    long own = contradictions(sample, keys);
+    long other = swapped().contradictions(sample, keys);
+    return other > CLEAR_MAJORITY * own + 1
+        ? this
+        : own > CLEAR_MAJORITY * other + 1 ? swapped() : null;
   }
 
   /** In the order that a name such as {@code is_call} shows; null if it does not. */
-  @Nullable TypeCodes byName(String name) {
+  private @Nullable TypeCodes byName(String name) {
     OptionType type = TypeWords.inName(name.replaceFirst("(?i)^is", "is_"));
     if (type == null || !Stream.of(call, put).allMatch(code -> code.matches("[01]|true|false"))) {
       return null;
@@ -57,19 +113,14 @@ public record TypeCodes(String call, String put) {
     return quote.withWord(code.equals(call) ? "call" : code.equals(put) ? "put" : code);
   }
 
-  Column applyTo(Column type) {
-    Column code = lower(TypeCells.of(type.cast("string")));
-    return when(code.equalTo(call), "call").when(code.equalTo(put), "put").otherwise(code);
-  }
-
   private TypeCodes swapped() {
     return new TypeCodes(put, call);
   }
 
-  private long faults(Sample sample, List<Integer> keys) {
-    Sample typed = sample.map(this::applyTo);
-    return typed.quotes().stream().filter(Quote::isFarBelowIntrinsic).count()
-        + typed.smiles(keys).stream()
+  private long contradictions(Sample sample, List<Integer> keys) {
+    Sample decoded = sample.map(this::applyTo);
+    return decoded.quotes().stream().filter(Quote::isFarBelowIntrinsic).count()
+        + decoded.smiles(keys).stream()
             .flatMap(smile -> smile.curves().stream())
             .mapToLong(PriceCurve::wrongWay)
             .sum();

@@ -17,29 +17,41 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One INPUT, found but not yet read. */
 public final class Input {
+  private final String name;
   private final Found found;
-  private final List<DataFile> files;
-  private final Options options;
   private final Engine engine;
   private final Notes notes;
+  private @Nullable List<DataFile> sniffed;
 
-  private Input(Found found, List<DataFile> files, Options options, Engine engine, Notes notes) {
+  private Input(String name, Found found, Engine engine, Notes notes) {
+    this.name = name;
     this.found = found;
-    this.files = files;
-    this.options = options;
     this.engine = engine;
     this.notes = notes;
   }
 
-  public static Input find(String name, Options options, Engine engine, Notes notes)
-      throws IOException {
-    Found found = Found.at(name, engine, notes);
-    List<DataFile> files =
-        found instanceof Found.DataFiles some ? sniff(name, some.files()) : List.of();
-    return new Input(found, files, options, engine, notes);
+  /** Lists the input's files, and opens none. */
+  public static Input find(String name, Engine engine, Notes notes) throws IOException {
+    return new Input(name, Found.at(name, engine, notes), engine, notes);
+  }
+
+  /** Returns some of the files, to be read by an engine of their own. */
+  public Input only(List<Source> files, Notes otherNotes) {
+    return new Input(name, new Found.DataFiles(files), engine.sibling(), otherNotes);
+  }
+
+  /** Returns the files; none for a table that has a log. */
+  public List<Source> files() {
+    return found instanceof Found.DataFiles some ? some.files() : List.of();
+  }
+
+  /** Returns whether there is no file with any content. */
+  public boolean isEmpty() {
+    return found instanceof Found.DataFiles && files().stream().allMatch(file -> file.size() == 0);
   }
 
   public Engine engine() {
@@ -50,32 +62,42 @@ public final class Input {
   public List<URI> places() {
     return found instanceof Found.LoggedTable table
         ? List.of(table.root())
-        : files.stream().map(file -> file.source().uri()).toList();
+        : files().stream().map(Source::uri).toList();
   }
 
-  /** With {@code willBeTyped}, the pass that checks a text file also profiles all its cells. */
-  public Table read(boolean willBeTyped) throws IOException {
+  public Table read(Options options, Purpose purpose) throws IOException {
     if (found instanceof Found.LoggedTable table) {
       return Connector.read(table, engine);
     }
+    List<DataFile> files = sniffed();
     return files.get(0).format().isGrid()
-        ? GridTable.read(asText(files), options, willBeTyped, engine, notes)
+        ? GridTable.read(asText(files, options), options, purpose, engine, notes)
         : SparkFiles.read(files, engine, notes);
   }
 
-  private List<DataFile> asText(List<DataFile> some) throws IOException {
+  private List<DataFile> sniffed() throws IOException {
+    if (found instanceof Found.DataFiles && files().isEmpty()) {
+      throw Found.nothingAt(name);
+    }
+    if (sniffed == null) {
+      sniffed = files().isEmpty() ? List.of() : sniff(name, files());
+    }
+    return sniffed;
+  }
+
+  private List<DataFile> asText(List<DataFile> some, Options options) throws IOException {
     List<DataFile> texts = new ArrayList<>();
     for (DataFile file : some) {
-      texts.addAll(asText(file));
+      texts.addAll(asText(file, options));
     }
     return texts;
   }
 
-  private List<DataFile> asText(DataFile file) throws IOException {
+  private List<DataFile> asText(DataFile file, Options options) throws IOException {
     Source source = file.source();
     List<Source> members = file.format() == Format.ZIP ? Archive.members(file, notes) : List.of();
     if (!members.isEmpty()) {
-      return asText(sniff(source.name(), members));
+      return asText(sniff(source.name(), members), options);
     }
     return switch (file.format()) {
       case CSV -> List.of(file);
@@ -113,8 +135,8 @@ public final class Input {
     }
   }
 
-  public boolean mayHaveSheets() {
-    return files.stream()
+  public boolean mayHaveSheets() throws IOException {
+    return sniffed().stream()
         .anyMatch(file -> file.format() == Format.ZIP || file.format() == Format.OLD_WORKBOOK);
   }
 }

@@ -21,8 +21,6 @@ public final class Limits {
   public static final int ZIP_MEMBERS = 1000;
   public static final long ARROW_BYTES = 200L << 20;
   public static final long ARROW_BATCH_BYTES = 512L << 20;
-  public static final int CURVES = 100_000;
-  public static final int SMILES = 500_000;
 
   private Limits() {}
 

@@ -1,29 +1,30 @@
 package io.bpvol.files.internal.options;
 
-import static java.util.stream.Collectors.joining;
-
 import io.bpvol.Solver;
-import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
-import io.bpvol.files.internal.messages.Shell;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.internal.conventions.WrittenDates;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that a user gave, checked before any file is opened. Null leaves it to the file. */
 public final class Options {
+  /** The two date formats that give only the order of day and month. */
+  public static final String DAY_FIRST = "day-first";
+
+  public static final String MONTH_FIRST = "month-first";
+
   private final Map<Setting, String> given;
 
   public Options(Map<Setting, String> given) {
-    this.given = Map.copyOf(given);
+    this.given = Collections.unmodifiableMap(new TreeMap<>(given));
     if (has(Setting.T) && (has(Setting.EXPIRY) || has(Setting.AS_OF))) {
       throw new UserError("Give either --t, or --expiry and --as-of, but not both.");
     }
@@ -34,23 +35,18 @@ public final class Options {
       throw new UserError("Give either --price, or --bid and --ask, but not both.");
     }
     for (Setting setting : List.of(Setting.PROJECTION, Setting.CONVENTION, Setting.TENOR)) {
-      if (has(setting) && !has(Setting.CURVE)) {
+      if (has(setting) && !has(Setting.CURVE) && !has(Setting.PLAN)) {
         throw new UserError("%s needs --curve. Give that too, or leave it out.", setting.flag());
       }
     }
-    for (Setting setting : List.of(Setting.T, Setting.RATE, Setting.EXERCISE)) {
+    for (Setting setting : List.of(Setting.T, Setting.RATE)) {
       if (has(setting) && has(Setting.CURVE)) {
         throw new UserError(
             "%s does not go with --curve, which takes European swaptions by their --expiry. Leave one out.",
             setting.flag());
       }
     }
-    String dateFormat = dateFormat();
-    if (dateFormat != null && !WrittenDates.isPattern(dateFormat)) {
-      throw new UserError(
-          "--date-format '%s' does not describe a date. Write it like dd/MM/yyyy: MM is the month, mm the minute.",
-          dateFormat);
-    }
+    dates(dateFormat());
     solver();
     unit();
     isStrict();
@@ -58,6 +54,43 @@ public final class Options {
     decimalMark();
     separator();
     charset();
+  }
+
+  /** Rejects a value that is wrong whatever the other settings are. */
+  public static void requireValid(Setting setting, String value) {
+    new Options(Map.of(setting, value, Setting.PLAN, "")).values();
+  }
+
+  /** Returns how to read dates in a format; for null, only dates that read one way. */
+  public static WrittenDates dates(@Nullable String format) {
+    if (format == null) {
+      return WrittenDates.UNAMBIGUOUS;
+    }
+    if (format.equals(DAY_FIRST) || format.equals(MONTH_FIRST)) {
+      return new WrittenDates(format.equals(DAY_FIRST), null);
+    }
+    if (!WrittenDates.isPattern(format)) {
+      throw new UserError(
+          "--date-format is '%s', which does not describe a date. Write it like dd/MM/yyyy: MM is the month, mm the minute.",
+          format);
+    }
+    return new WrittenDates(null, format);
+  }
+
+  public Map<Setting, String> values() {
+    return given;
+  }
+
+  public @Nullable String get(Setting setting) {
+    return given.get(setting);
+  }
+
+  /** Returns these settings with some changed, and without the rivals of those. */
+  public Options with(Map<Setting, String> changes) {
+    Map<Setting, String> all = new TreeMap<>(given);
+    changes.keySet().forEach(setting -> all.keySet().removeAll(setting.rivals()));
+    all.putAll(changes);
+    return new Options(all);
   }
 
   /** Reads the value of a switch. */
@@ -70,23 +103,6 @@ public final class Options {
 
   public boolean has(Setting setting) {
     return given.containsKey(setting);
-  }
-
-  /** The column or expression that was given for each role. */
-  public Map<Role, String> roles() {
-    Map<Role, String> roles = new EnumMap<>(Role.class);
-    for (Role role : Role.values()) {
-      String text = given.get(Setting.valueOf(role.name()));
-      if (text != null) {
-        roles.put(role, text);
-      }
-    }
-    return roles;
-  }
-
-  /** The file after {@code --curve} or {@code --projection}. */
-  public @Nullable String file(Setting setting) {
-    return given.get(setting);
   }
 
   /**
@@ -102,25 +118,6 @@ public final class Options {
                     : !List.of(Setting.DATE_FORMAT, Setting.DECIMAL, Setting.ENCODING)
                         .contains(setting));
     return new Options(kept);
-  }
-
-  public @Nullable String groupBy() {
-    return given.get(Setting.GROUP_BY);
-  }
-
-  /**
-   * These settings as flags for a shell, each after a space, but for those that {@code others}
-   * gives anew.
-   */
-  public String asFlags(String others) {
-    return Stream.of(Setting.values())
-        .filter(setting -> has(setting) && !others.contains(setting.flag() + " "))
-        .map(
-            setting ->
-                setting.label.isEmpty()
-                    ? (isOn(setting) ? " " + setting.flag() : "")
-                    : " " + setting.flag() + " " + Shell.word(given.getOrDefault(setting, "")))
-        .collect(joining());
   }
 
   public @Nullable Unit unit() {

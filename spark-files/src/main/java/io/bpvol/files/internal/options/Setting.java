@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.options;
 
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.internal.conventions.SwapConvention;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -30,9 +31,10 @@ public enum Setting {
       "What 1.0 of price, forward and strike is: decimal, percent, bp, price. Default: decimal."),
   SOLVER("NAME", "fast (default), precise, or a published method."),
   STRICT("", "Exit with 1 if some row has no vol."),
-  DATE_FORMAT("P", "Such as dd/MM/yyyy, where the dates themselves do not tell."),
+  PLAN("FILE", "A plan that inspect saved. Nothing is then inferred, and other flags override it."),
+  DATE_FORMAT("P", "Such as dd/MM/yyyy, or day-first, where the dates themselves do not tell."),
   SEPARATOR("C", "The character between cells, or 'tab'."),
-  DECIMAL("C", "The decimal mark: . or ,"),
+  DECIMAL("C", "The decimal separator: . or ,"),
   ENCODING("E", "Such as windows-1251, for text that is not Unicode."),
   SHEET("S", "A workbook's sheet, by name or by number from 1; '*' for all that hold quotes."),
   NO_HEADER("", "The first row is data. The columns are _c0, _c1, ...");
@@ -47,7 +49,31 @@ public enum Setting {
     this.description = description;
   }
 
-  /** Those that settle what a file leaves open, and so apply without an inversion too. */
+  public static Setting of(Role role) {
+    return valueOf(role.name());
+  }
+
+  /** Returns the settings that a plan holds. */
+  public static Set<Setting> forInspecting() {
+    return EnumSet.complementOf(EnumSet.of(STRICT, PLAN));
+  }
+
+  /**
+   * Returns the settings that give the same thing in another way, and so cannot stand beside it.
+   */
+  public Set<Setting> rivals() {
+    return switch (this) {
+      case PRICE -> Set.of(BID, ASK);
+      case BID, ASK -> Set.of(PRICE);
+      case T -> Set.of(EXPIRY, AS_OF);
+      case EXPIRY, AS_OF -> Set.of(T);
+      case DISCOUNT -> Set.of(RATE);
+      case RATE -> Set.of(DISCOUNT);
+      default -> Set.of();
+    };
+  }
+
+  /** Returns the settings that say how a file is written, and so apply without an inversion too. */
   public static Set<Setting> forReading() {
     return EnumSet.range(DATE_FORMAT, NO_HEADER);
   }

@@ -2,11 +2,16 @@ package io.bpvol.files.internal.session;
 
 import io.bpvol.spark.internal.session.Registration;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RuntimeConfig;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.internal.SQLConf;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +28,7 @@ public final class Engine {
   private final boolean isEmbedded;
   private @Nullable SparkSession session;
 
-  /** The starter gives a session that nobody else uses. */
+  /** Each call of the starter gives a session that nobody else uses. */
   public Engine(Work<SparkSession> starter, boolean isEmbedded) {
     this.starter = starter;
     this.isEmbedded = isEmbedded;
@@ -36,6 +41,31 @@ public final class Engine {
       Registration.register(session);
     }
     return session;
+  }
+
+  /** Returns an engine for another input, since each sets how Spark cuts its files. */
+  public Engine sibling() {
+    return new Engine(starter, isEmbedded);
+  }
+
+  /** Does work under a session's settings, which Spark's expressions take from their thread. */
+  public static <T> T within(SparkSession session, Work<T> work) {
+    return session.withActive(
+        () ->
+            SQLConf.withExistingConf(
+                session.sessionState().conf(),
+                () -> {
+                  try {
+                    return work.run();
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                  }
+                }));
+  }
+
+  /** Returns a plan, which may have been analysed elsewhere, as a DataFrame of a session. */
+  public static Dataset<Row> frame(org.apache.spark.sql.SparkSession session, LogicalPlan plan) {
+    return org.apache.spark.sql.classic.Dataset.ofRows((SparkSession) session, plan);
   }
 
   public JavaSparkContext context() throws IOException {

@@ -1,8 +1,11 @@
 package io.bpvol.files.internal.session;
 
+import static org.apache.spark.sql.functions.lit;
+
 import io.bpvol.spark.internal.version.Shim;
 import java.net.URI;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
@@ -19,9 +22,10 @@ import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.classic.SparkSession;
 import org.apache.spark.sql.execution.FileRelation;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
-import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.CatalystScan;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
@@ -31,23 +35,93 @@ import scala.collection.immutable.Seq;
  * and takes their choice of columns and their filters down to its files.
  */
 public final class PlanRelation extends BaseRelation implements CatalystScan, FileRelation {
-  private final Dataset<Row> query;
-  private final long bytes;
-  private List<URI> places = List.of();
-  private final UnaryOperator<RDD<InternalRow>> arrangement;
+  /**
+   * The query for one scan.
+   *
+   * @param query with the relation's columns, among others; its names are unique
+   * @param arrangement may move partitions, and nothing else
+   */
+  public record Scan(Dataset<Row> query, @Nullable UnaryOperator<RDD<InternalRow>> arrangement) {}
 
-  /** The query's names must be unique. The arrangement may move partitions, and nothing else. */
-  public PlanRelation(Dataset<Row> query, long bytes, UnaryOperator<RDD<InternalRow>> arrangement) {
-    this.query = query;
+  private final SparkSession session;
+  private final StructType schema;
+  private final long bytes;
+  private final List<URI> places;
+  private final Function<List<Expression>, Scan> opener;
+
+  /**
+   * @param places the files or the folder that the query reads
+   * @param opener called only when a job needs the rows; it may skip files that fail the filters
+   */
+  public PlanRelation(
+      org.apache.spark.sql.SparkSession session,
+      StructType schema,
+      long bytes,
+      List<URI> places,
+      Function<List<Expression>, Scan> opener) {
+    this.session = (SparkSession) session;
+    this.schema = schema;
     this.bytes = bytes;
-    this.arrangement = arrangement;
+    this.places = places;
+    this.opener = opener;
   }
 
-  /** Returns the same relation, which knows the files or the folder that it reads. */
-  public PlanRelation reading(List<URI> inputs) {
-    PlanRelation relation = new PlanRelation(query, bytes, arrangement);
-    relation.places = inputs;
-    return relation;
+  @Override
+  @SuppressWarnings("unchecked")
+  public RDD<Row> buildScan(Seq<Attribute> columns, Seq<Expression> filters) {
+    // Spark applies every filter again, so they may stop short. One may guard those after it.
+    List<Expression> usable =
+        Shim.list(filters).stream()
+            .takeWhile(
+                filter ->
+                    filter.deterministic()
+                        && !filter.exists(part -> part instanceof PlanExpression))
+            .toList();
+    RDD<?> rows =
+        new DeferredRdd(
+            session.sparkContext(),
+            () -> Engine.within(session, () -> scan(Shim.list(columns), usable)));
+    return (RDD<Row>) rows;
+  }
+
+  private RDD<InternalRow> scan(List<Attribute> columns, List<Expression> filters) {
+    Scan scan = opener.apply(filters);
+    Dataset<Row> query = filtered(scan.query(), filters);
+    List<NamedExpression> chosen =
+        columns.stream().map(column -> (NamedExpression) bound(column, query)).toList();
+    RDD<InternalRow> rows =
+        Engine.frame(
+                query.sparkSession(),
+                new Project(Shim.seq(chosen), query.queryExecution().analyzed()))
+            .queryExecution()
+            .toRdd();
+    return scan.arrangement() == null ? rows : scan.arrangement().apply(rows);
+  }
+
+  /** Returns the rows that pass filters of another query, whose columns have the same names. */
+  public static Dataset<Row> filtered(Dataset<Row> query, List<Expression> filters) {
+    LogicalPlan plan = query.queryExecution().analyzed();
+    for (Expression filter : filters) {
+      plan = new Filter(bound(filter, query), plan);
+    }
+    return Engine.frame(query.sparkSession(), plan);
+  }
+
+  private static Expression bound(Expression expression, Dataset<Row> query) {
+    return expression instanceof Attribute column
+        ? query.queryExecution().analyzed().output().apply(query.schema().fieldIndex(column.name()))
+        : expression.mapChildren(child -> bound(child, query));
+  }
+
+  /** Returns the relation with one more column, which holds nothing but its metadata. */
+  public PlanRelation withEmptyColumn(String name, Metadata metadata) {
+    return new PlanRelation(
+        session,
+        schema.add(name, DataTypes.NullType, true, metadata),
+        bytes,
+        places,
+        opener.andThen(
+            scan -> new Scan(scan.query().withColumn(name, lit(null)), scan.arrangement())));
   }
 
   List<URI> places() {
@@ -81,50 +155,13 @@ public final class PlanRelation extends BaseRelation implements CatalystScan, Fi
   }
 
   @Override
-  @SuppressWarnings("unchecked")
-  public RDD<Row> buildScan(Seq<Attribute> columns, Seq<Expression> filters) {
-    RDD<?> rows =
-        SQLConf.withExistingConf(
-            session().sessionState().conf(), () -> scan(Shim.list(columns), Shim.list(filters)));
-    return (RDD<Row>) rows;
-  }
-
-  private RDD<InternalRow> scan(List<Attribute> columns, List<Expression> filters) {
-    LogicalPlan plan = query.queryExecution().analyzed();
-    // Spark applies every filter again, so they may stop short. One may guard those after it.
-    for (Expression filter : filters) {
-      if (!filter.deterministic() || filter.exists(part -> part instanceof PlanExpression)) {
-        break;
-      }
-      plan = new Filter(own(filter), plan);
-    }
-    List<NamedExpression> chosen =
-        columns.stream().map(column -> (NamedExpression) own(column)).toList();
-    return arrangement.apply(
-        org.apache.spark.sql.classic.Dataset.ofRows(session(), new Project(Shim.seq(chosen), plan))
-            .queryExecution()
-            .toRdd());
-  }
-
-  /** The same expression, of the query's own columns. */
-  private Expression own(Expression expression) {
-    return expression instanceof Attribute column
-        ? query.queryExecution().analyzed().output().apply(schema().fieldIndex(column.name()))
-        : expression.mapChildren(this::own);
-  }
-
-  private SparkSession session() {
-    return (SparkSession) query.sparkSession();
-  }
-
-  @Override
   public SQLContext sqlContext() {
-    return session().sqlContext();
+    return session.sqlContext();
   }
 
   @Override
   public StructType schema() {
-    return query.schema();
+    return schema;
   }
 
   /** The scan's rows are Spark's internal ones already. */
@@ -141,7 +178,7 @@ public final class PlanRelation extends BaseRelation implements CatalystScan, Fi
 
   @Override
   public String[] inputFiles() {
-    return query.inputFiles();
+    return places.stream().map(URI::toString).toArray(String[]::new);
   }
 
   @Override

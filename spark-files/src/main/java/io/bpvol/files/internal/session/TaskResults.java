@@ -8,28 +8,39 @@ import java.util.List;
 import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 
 /**
- * Brings bpvol's own objects from tasks to the driver. They travel as bytes, because Spark's
- * threads that open results do not see a jar that was added to a running session.
+ * Carries bpvol's own objects between the driver and tasks, as bytes. Kryo cannot write records,
+ * and Spark's threads that open results do not see a jar that was added to a running session.
  */
 public final class TaskResults {
   private TaskResults() {}
 
+  /** Returns serializable inputs of tasks as an RDD of so many partitions. */
+  public static <T> JavaRDD<T> distribute(JavaSparkContext context, List<T> inputs, int tasks) {
+    return context
+        .parallelize(inputs.stream().map(TaskResults::pack).toList(), Math.max(1, tasks))
+        .map(TaskResults::open);
+  }
+
   public static <T> List<T> collect(JavaRDD<T> results) throws IOException {
     List<T> opened = new ArrayList<>();
-    for (byte[] parcel :
-        results.map(result -> SerializationUtils.serialize((Serializable) result)).collect()) {
-      opened.add(open(parcel));
+    for (byte[] bytes : results.map(TaskResults::pack).collect()) {
+      opened.add(open(bytes));
     }
     return opened;
   }
 
+  private static byte[] pack(Object value) {
+    return SerializationUtils.serialize((Serializable) value);
+  }
+
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  private static <T> T open(byte[] parcel) throws IOException {
+  private static <T> T open(byte[] bytes) throws IOException {
     try (var in =
         new ClassLoaderObjectInputStream(
-            TaskResults.class.getClassLoader(), new ByteArrayInputStream(parcel))) {
+            TaskResults.class.getClassLoader(), new ByteArrayInputStream(bytes))) {
       return (T) in.readObject();
     } catch (ClassNotFoundException e) {
       throw new IOException("The executors have another bpvol than the driver", e);

@@ -1,21 +1,18 @@
 package io.bpvol.files.internal.source;
 
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.session.Engine;
-import io.bpvol.files.internal.session.OverwriteGuard;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.spark.sql.SQLContext;
-import org.apache.spark.sql.classic.SparkSession;
-import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.sources.RelationProvider;
+import org.apache.spark.sql.sources.SchemaRelationProvider;
+import org.apache.spark.sql.types.StructType;
 
 /** {@code format("bpvol")}. Spark makes one whenever it looks for any source, so it starts bare. */
-public final class BpVolSource implements RelationProvider, DataSourceRegister {
+public final class BpVolSource
+    implements RelationProvider, SchemaRelationProvider, DataSourceRegister {
   @Override
   public String shortName() {
     return "bpvol";
@@ -24,6 +21,14 @@ public final class BpVolSource implements RelationProvider, DataSourceRegister {
   @Override
   public BaseRelation createRelation(
       SQLContext context, scala.collection.immutable.Map<String, String> options) {
+    return createRelation(context, options, new StructType());
+  }
+
+  @Override
+  public BaseRelation createRelation(
+      SQLContext context,
+      scala.collection.immutable.Map<String, String> options,
+      StructType schema) {
     try {
       Class.forName("io.bpvol.spark.BpVol");
     } catch (ClassNotFoundException e) {
@@ -32,29 +37,12 @@ public final class BpVolSource implements RelationProvider, DataSourceRegister {
     }
     Map<String, String> given = new HashMap<>();
     options.foreachEntry(given::put);
-    return load(Request.of(given), (SparkSession) context.sparkSession());
-  }
-
-  private static BaseRelation load(Request request, SparkSession caller) {
-    OverwriteGuard.install(caller);
-    SparkSession own = caller.cloneSession();
-    Load load = new Load(request, new Engine(() -> own, caller.sparkContext().isLocal()), caller);
-    // Spark's expressions take their settings from the thread that makes them.
-    return own.withActive(
-        () -> SQLConf.withExistingConf(own.sessionState().conf(), () -> run(load)));
-  }
-
-  private static BaseRelation run(Load load) {
-    try {
-      return load.relation();
-    } catch (IOException e) {
-      throw UserError.causeOf(e) instanceof UserError cause ? cause : new UncheckedIOException(e);
-    } catch (Exception e) {
-      // Not only unchecked ones: Scala declares none.
-      if (UserError.causeOf(e) instanceof UserError cause) {
-        throw cause;
-      }
-      throw e;
-    }
+    return Load.run(
+        context.sparkSession(),
+        given,
+        load ->
+            given.containsKey(Request.NOTES)
+                ? new PythonReply(load, context.sparkSession()).build()
+                : new PathRelation(load, schema).build());
   }
 }

@@ -1,130 +1,174 @@
 package io.bpvol.files.internal.source;
 
-import static org.apache.spark.sql.functions.col;
-
-import io.bpvol.files.internal.curves.Curves;
-import io.bpvol.files.internal.formats.Input;
-import io.bpvol.files.internal.formats.spark.FrameTable;
-import io.bpvol.files.internal.invert.Inversion;
-import io.bpvol.files.internal.invert.Tally;
+import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Dialect;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.options.Invocation;
+import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.pipeline.Pipeline;
+import io.bpvol.files.internal.pipeline.SavedPlans;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlanText;
+import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.session.Engine;
-import io.bpvol.files.internal.session.PlanRelation;
+import io.bpvol.files.internal.session.OverwriteGuard;
 import io.bpvol.files.internal.storage.FileSystems;
-import io.bpvol.files.internal.table.Table;
-import io.bpvol.files.internal.table.TypedView;
 import java.io.IOException;
-import java.net.URI;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.classic.SparkSession;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.MetadataBuilder;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One load of the data source, from its request to its relation. */
-final class Load {
-  private static final Logger LOG = LoggerFactory.getLogger("io.bpvol.files");
+/** One call from a user's own Spark program, from its options to its result. */
+public final class Load {
+  static final Logger LOG = LoggerFactory.getLogger("io.bpvol.files");
 
-  /** An empty column, whose metadata bring the notes to Python, over Spark Connect too. */
-  private static final String NOTES_COLUMN = "_bpvol_notes";
+  /** Something to do under the settings of a load's own session. */
+  public interface Work<T> {
+    T with(Load load) throws IOException;
+  }
 
-  private final Request request;
-  private final Engine engine;
+  final Request request;
+  final List<String> notes = new ArrayList<>();
+  String mapping = "";
   private final SparkSession caller;
-  private final String callersZone;
-  private final List<String> notes = new ArrayList<>();
-  private String mapping = "";
+  private final Engine engine;
+  private final Dialect dialect;
 
-  Load(Request request, Engine engine, SparkSession caller) {
+  private Load(Request request, SparkSession caller, Dialect dialect) {
     this.request = request;
-    this.engine = engine;
     this.caller = caller;
-    this.callersZone = caller.sessionState().conf().sessionLocalTimeZone();
+    this.dialect = dialect;
+    engine = new Engine(caller::cloneSession, caller.sparkContext().isLocal());
   }
 
-  PlanRelation relation() throws IOException {
-    Input input =
-        request.isView()
-            ? null
-            : Input.find(qualified(request.input()), request.options(), engine, notes::add);
-    Curves curves =
-        request.wantsVols()
-            ? Curves.open(
-                request.options(),
-                input != null && input.mayHaveSheets(),
-                engine,
-                this::qualified,
-                notes::add)
-            : null;
-    Table table = input == null ? view() : input.read(true);
-    Dataset<Row> rows = request.wantsVols() ? withVols(table, curves) : withoutVols(typed(table));
-    List<URI> places = new ArrayList<>(curves == null ? List.of() : curves.places());
-    if (input == null) {
-      // A query in the caller's own session shows Spark's guards what it reads.
-      org.apache.spark.sql.classic.Dataset.ofRows(caller, rows.queryExecution().analyzed())
-          .createOrReplaceTempView(request.input() + "_vols");
-    } else {
-      places.addAll(input.places());
-    }
-    if (request.returnsNotes()) {
-      var metadata =
-          new MetadataBuilder()
-              .putString("mapping", mapping)
-              .putStringArray("notes", notes.toArray(String[]::new));
-      return table
-          .relation(rows.select(col("*"), functions.lit(0).as(NOTES_COLUMN, metadata.build())))
-          .reading(places);
-    }
-    if (!mapping.isEmpty()) {
-      LOG.info("{}", mapping);
-    }
-    notes.forEach(note -> LOG.warn("{}", note));
-    return table.relation(rows).reading(places);
-  }
-
-  /** A DataFrame's times count as it shows them, and as {@code year_fraction} counts them. */
-  private Table view() throws IOException {
-    engine.spark().conf().set("spark.sql.session.timeZone", callersZone);
-    return FrameTable.of(engine.spark().table(request.input()));
-  }
-
-  private TypedView typed(Table table) {
-    return new TypedView(table, request.options(), callersZone, notes::add);
-  }
-
-  private Dataset<Row> withVols(Table table, @Nullable Curves curves) throws IOException {
-    Invocation invocation =
-        new Invocation(
-            List.of("invert", request.isView() ? "INPUT" : request.input()), request.options());
-    Inversion inversion = new Inversion(table, curves, invocation, engine, notes::add);
-    mapping = inversion.describe();
-    boolean isStrict = request.options().isStrict();
-    Tally tally = inversion.tally(isStrict);
-    if (isStrict && tally.hasRowWithoutVol()) {
+  /** Does the work and logs its notes. Errors name the options as the caller does. */
+  public static <T> T run(
+      org.apache.spark.sql.SparkSession spark, Map<String, String> options, Work<T> work) {
+    boolean isPython = options.containsKey(Request.NOTES);
+    Dialect dialect = isPython ? Dialect.PYTHON : Dialect.DATA_SOURCE;
+    if (!(spark instanceof SparkSession caller)) {
       throw new UserError(
-          "Some row has no vol, and the option strict is set. Mend it, or leave strict out.\n%s",
-          String.join("\n", tally.summary()));
+          "Over Spark Connect, read with format(\"bpvol\"), and give it the option plan.");
     }
-    Dataset<Row> rows = inversion.rows(typed(inversion.table()).columns());
-    notes.addAll(inversion.advice(tally));
-    return rows;
+    return respelling(
+        dialect,
+        () -> {
+          OverwriteGuard.install(caller);
+          Load load = new Load(Request.of(options), caller, dialect);
+          T result = Engine.within(load.engine.spark(), () -> work.with(load));
+          if (!isPython) {
+            Stream.of(load.mapping).filter(line -> !line.isEmpty()).forEach(LOG::info);
+            load.notes.forEach(LOG::warn);
+          }
+          return result;
+        });
   }
 
-  private Dataset<Row> withoutVols(TypedView typed) throws IOException {
-    for (Setting setting : Setting.values()) {
-      if (request.options().has(setting) && !Setting.forReading().contains(setting)) {
-        notes.add("The option " + setting + " does nothing without vols.");
+  private static <T> T respelling(Dialect dialect, Engine.Work<T> work) {
+    try {
+      return work.run();
+    } catch (IOException e) {
+      throw UserError.causeOf(e) instanceof UserError cause
+          ? respelled(cause, dialect)
+          : new UncheckedIOException(e);
+    } catch (Exception e) {
+      // Not only unchecked ones: Scala declares none.
+      if (UserError.causeOf(e) instanceof UserError cause) {
+        throw respelled(cause, dialect);
+      }
+      throw e;
+    }
+  }
+
+  private static UserError respelled(UserError error, Dialect dialect) {
+    return new UserError("%s", dialect.describe(error.diagnostic()));
+  }
+
+  /** Returns the pipeline of a DataFrame, or for null of the path. */
+  public Pipeline pipeline(@Nullable Dataset<Row> frame) throws IOException {
+    if (frame == null) {
+      return Pipeline.ofPath(request.path(), engine, this::qualified, this::note);
+    }
+    // A DataFrame's times count as it shows them, and as year_fraction counts them.
+    engine.spark().conf().set("spark.sql.session.timeZone", zone());
+    return Pipeline.ofFrame(frame, engine, this::qualified, this::note);
+  }
+
+  public Plan inspect(Pipeline pipeline) throws IOException {
+    if (hasPlan()) {
+      throw new UserError("inspect makes a plan, and takes none. Leave out --plan.");
+    }
+    return plan(pipeline);
+  }
+
+  /** Returns the saved plan that the options name, or else the one that inspection gives. */
+  Plan plan(Pipeline pipeline) throws IOException {
+    Options given = request.options();
+    String name = given.get(Setting.PLAN);
+    String json = request.own().get(Request.PLAN_TEXT);
+    Plan plan =
+        name == null
+            ? pipeline.inspect(given, true)
+            : json != null
+                ? SavedPlans.parse(json, name, given)
+                : SavedPlans.open(qualified(name), given, engine);
+    pipeline.sampleDiagnostics(plan).forEach(this::note);
+    mapping = PlanText.roles(plan);
+    return plan;
+  }
+
+  /** Returns a DataFrame's vols as a query in the caller's session, whose guards see the input. */
+  public Dataset<Row> invert(Dataset<Row> frame) throws IOException {
+    Pipeline pipeline = pipeline(frame);
+    return Engine.frame(caller, apply(pipeline, plan(pipeline)).queryExecution().analyzed());
+  }
+
+  Dataset<Row> apply(Pipeline pipeline, Plan plan) throws IOException {
+    Inversion inversion = pipeline.apply(plan, zone());
+    if (request.options().isStrict()) {
+      Summary summary = inversion.summarize();
+      if (summary.hasRowWithoutVol()) {
+        throw new UserError(
+            "Some row has no vol, and --strict is set. Fix the row, or leave that option out.\n%s",
+            String.join("\n", summary.lines()));
       }
     }
-    return typed.rows();
+    return inversion.rows(true, null);
+  }
+
+  /** Does work after the load has returned, when only the log can take its notes. */
+  <T> T later(Engine.Work<T> work) {
+    return respelling(dialect, work);
+  }
+
+  void note(Diagnostic diagnostic) {
+    notes.add(dialect.describe(diagnostic));
+  }
+
+  void log(Diagnostic diagnostic) {
+    LOG.warn(dialect.describe(diagnostic));
+  }
+
+  boolean hasPlan() {
+    return request.options().has(Setting.PLAN);
+  }
+
+  SparkSession spark() throws IOException {
+    return engine.spark();
+  }
+
+  String zone() {
+    return caller.sessionState().conf().sessionLocalTimeZone();
   }
 
   /** As for Spark's own sources, a bare path is on the default file system. */

@@ -14,23 +14,27 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The data source's options.
+ * The options of the data source, of Python and of {@code BpVolFiles}.
  *
- * @param input a path; or the name of a temporary view, in which Python hands over a DataFrame
- * @param returnsNotes whether the caller takes the notes from the schema, and wants no log
+ * @param own those that are no flag of the command, by their keys below
  */
-record Request(
-    String input, boolean isView, boolean wantsVols, boolean returnsNotes, Options options) {
-  private static final String PATH = "path";
+public record Request(Options options, Map<String, String> own) {
+  static final String PATH = "path";
   private static final String VOLS = "vols";
 
-  /** These two are between this class and the Python package. */
-  private static final String VIEW = "bpvol.internal.view";
+  /** The rest are between this package and its callers. A view hands over a DataFrame. */
+  static final String VIEW = "bpvol.internal.view";
 
-  private static final String NOTES = "bpvol.internal.notes";
+  /** The caller takes the notes from the schema, and wants no log. */
+  static final String NOTES = "bpvol.internal.notes";
 
-  static Request of(Map<String, String> written) {
-    Map<String, String> given = new HashMap<>();
+  static final String INSPECT = "bpvol.internal.inspect";
+
+  /** A plan's JSON. The option plan then holds what messages call it. */
+  public static final String PLAN_TEXT = "bpvol.internal.plan";
+
+  public static Request of(Map<String, String> written) {
+    Map<String, String> own = new HashMap<>();
     Map<Setting, String> settings = new EnumMap<>(Setting.class);
     written.forEach(
         (name, value) -> {
@@ -40,24 +44,29 @@ record Request(
                   .filter(each -> key(each.toString()).equals(key))
                   .findFirst()
                   .orElse(null);
-          if (setting == null && !List.of(PATH, VOLS, VIEW, NOTES).contains(key)) {
+          if (setting == null
+              && !List.of(PATH, VOLS, VIEW, NOTES, INSPECT, PLAN_TEXT).contains(key)) {
             throw unknown(name);
           }
-          if (value != null && given.put(key, value) != null) {
+          if (value != null
+              && (setting == null ? own.put(key, value) : settings.put(setting, value)) != null) {
             throw new UserError("The option %s is given in two spellings. Give it once.", name);
           }
-          if (value != null && setting != null) {
-            settings.put(setting, value);
-          }
         });
-    String input = given.getOrDefault(VIEW, given.getOrDefault(PATH, ""));
-    if (input.isEmpty() || input.equals("-")) {
+    return new Request(new Options(settings), own);
+  }
+
+  String path() {
+    String path = own.getOrDefault(PATH, "");
+    if (path.isEmpty() || path.equals("-")) {
       throw new UserError(
           "bpvol reads one path: a file, a folder or a glob such as '/data/{a,b}.csv'. Pass it to load.");
     }
-    boolean wantsVols = Options.isTrue(VOLS, given.getOrDefault(VOLS, "true"));
-    return new Request(
-        input, given.containsKey(VIEW), wantsVols, given.containsKey(NOTES), new Options(settings));
+    return path;
+  }
+
+  boolean wantsVols() {
+    return Options.isTrue(VOLS, own.getOrDefault(VOLS, "true"));
   }
 
   private static String key(String name) {

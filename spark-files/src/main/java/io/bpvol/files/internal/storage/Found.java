@@ -14,7 +14,7 @@ import java.util.List;
 
 /** What an INPUT names: one file, a folder's or a glob's files, or a table that has a log. */
 public sealed interface Found {
-  /** In the order of their names. */
+  /** In the order of their names. A folder may have none. */
   record DataFiles(List<Source> files) implements Found {}
 
   /** The folder of a table that only its connector may read. */
@@ -42,10 +42,14 @@ public sealed interface Found {
             : entry.isFolder()
                 ? new Walk(disk, name.replaceFirst("/*$", "/"), Glob.FOLDER).below(entry, notes)
                 : new Walk(disk, "", Glob.FOLDER).only(entry, name);
-    if (files.isEmpty()) {
-      throw new UserError("No such file, or no data file there: %s", input);
+    if (files.isEmpty() && entry == null) {
+      throw nothingAt(input);
     }
     return new DataFiles(files);
+  }
+
+  static UserError nothingAt(String input) {
+    return new UserError("No such file, or no data file there: %s", input);
   }
 
   static boolean isNamedAsData(String name) {

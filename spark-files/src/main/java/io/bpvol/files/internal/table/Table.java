@@ -1,26 +1,24 @@
 package io.bpvol.files.internal.table;
 
+import static org.apache.spark.sql.functions.col;
+
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
-import io.bpvol.files.internal.cells.Profiler;
+import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.session.PlanRelation;
-import io.bpvol.files.internal.session.TaskResults;
 import java.io.IOException;
-import java.util.Iterator;
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
@@ -28,186 +26,119 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** An input's rows as they were, and a sample of them to decide by. */
+/** An input's rows as they were. Only {@link #sample} runs a job. */
 public abstract class Table {
   /** A last column: null, or what is wrong with the shape of the row. */
   public static final String FAULT = "_fault";
 
-  public static final int SAMPLE_ROWS = 2000;
-
+  private final String name;
   private final List<String> headers;
   private final List<String> names;
-  private final List<List<String>> sample;
   private final int ownColumns;
-  private final List<Profile> sampleProfiles;
-  private @Nullable List<Profile> wholeProfiles;
 
   /**
-   * In the sample, every cell is text, and a NULL is empty.
-   *
+   * @param name what messages call the input, or its first file
    * @param ownColumns how many columns come before those from the names of folders
-   * @param wholeProfiles of every row, if they are known already
    */
-  protected Table(
-      List<String> headers,
-      int ownColumns,
-      List<List<String>> sample,
-      @Nullable List<Profile> wholeProfiles) {
+  protected Table(String name, List<String> headers, int ownColumns) {
+    this.name = name;
     this.headers = headers;
     this.names = Names.unique(headers);
     this.ownColumns = ownColumns;
-    this.sample = sample;
-    this.sampleProfiles = profile(sample, headers.size());
-    this.wholeProfiles = wholeProfiles;
   }
 
-  /** The columns by position, as {@link #column} names them, then {@link #FAULT}. */
+  /** Returns the columns by position, as {@link #column} names them, then {@link #FAULT}. */
   public abstract Dataset<Row> rows() throws IOException;
 
-  /** Puts a query's rows in the input's order, if it kept each partition of {@link #rows} apart. */
-  public Dataset<Row> inOrder(Dataset<Row> query) {
-    return query;
-  }
-
-  /** Such a query, in order, for any session. */
-  public PlanRelation relation(Dataset<Row> query) {
-    return new PlanRelation(query, bytes(), UnaryOperator.identity());
-  }
-
-  /** Roughly. */
-  public abstract long bytes();
-
-  /** Whether the sample holds every row. */
-  public abstract boolean isSampleWhole();
-
-  /** The text above the header. */
-  public String title() {
-    return "";
-  }
-
-  /** Whether a column was two, one for calls and one for puts. */
-  public boolean isSided(int column) {
-    return false;
-  }
+  public abstract TableSample sample() throws IOException;
 
   public abstract DataType type(int column);
 
-  /** The first row's {@link #FAULT} that is not null. */
-  protected abstract Optional<String> firstFault();
+  /** Returns the rough size. */
+  public abstract long bytes();
 
-  /** Whether the file has no types of its own. */
-  protected abstract boolean isAllText();
+  /** Returns the names of the files that lack a column. */
+  public abstract List<String> absentFrom(int column);
 
-  /** Whether some file has this separator, which hints at its decimal mark. */
-  protected abstract boolean hasSeparator(char separator);
+  /** Returns the first {@link #FAULT} that is not null. */
+  public abstract Optional<String> firstFault();
 
-  public static Column column(int index) {
-    return functions.col(Names.positional(index));
+  /** Returns whether a result must have the rows in their order, as a file's must. */
+  public boolean keepsOrder() {
+    return true;
   }
 
-  /** As in the file: they may repeat, or be empty. */
+  /** Returns whether {@link #bytes} counts uncompressed text. */
+  public boolean isPlainText() {
+    return false;
+  }
+
+  /** Returns what puts the partitions of a query on {@link #rows} in order; null if they are. */
+  public @Nullable UnaryOperator<RDD<InternalRow>> arrangement() {
+    return null;
+  }
+
+  /** Returns a query's rows in the input's order, if it kept the partitions of {@link #rows}. */
+  public final Dataset<Row> inOrder(Dataset<Row> query) {
+    return arrangement() == null
+        ? query
+        : query.sparkSession().baseRelationToDataFrame(relation(query, query.schema(), List.of()));
+  }
+
+  /** Returns some columns of such a query, in order, as a relation for any session. */
+  public final PlanRelation relation(Dataset<Row> query, StructType schema, List<URI> places) {
+    return new PlanRelation(
+        query.sparkSession(),
+        schema,
+        bytes(),
+        places,
+        filters -> new PlanRelation.Scan(query, arrangement()));
+  }
+
+  public static Column column(int index) {
+    return col(Names.positional(index));
+  }
+
+  /** Returns the schema of so many text columns and {@link #FAULT}. */
+  public static StructType textSchema(int columns) {
+    return new StructType(
+        Stream.concat(IntStream.range(0, columns).mapToObj(Names::positional), Stream.of(FAULT))
+            .map(name -> DataTypes.createStructField(name, DataTypes.StringType, true))
+            .toArray(StructField[]::new));
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  /** Returns the headers as in the file, where they may repeat or be empty. */
   public final List<String> headers() {
     return headers;
   }
 
-  /** The headers made unique. */
+  /** Returns the headers made unique. */
   public final List<String> names() {
     return names;
   }
 
-  /** Whether a column comes from the names of folders. */
-  public boolean isPartition(int column) {
-    return column >= ownColumns;
-  }
-
-  public final boolean isText(int column) {
-    return type(column) instanceof StringType;
-  }
-
-  final List<List<String>> sample() {
-    return sample;
-  }
-
-  public final List<String> sampleOf(int column) {
-    return sample.stream().map(row -> row.get(column)).toList();
-  }
-
-  /** The sample in the form of {@link #rows}. Spark evaluates a projection of it without a job. */
-  public final Dataset<Row> sampleRows(SparkSession spark) {
-    StructType texts =
-        new StructType(
-            IntStream.range(0, names.size())
-                .mapToObj(
-                    i ->
-                        DataTypes.createStructField(
-                            Names.positional(i), DataTypes.StringType, true))
-                .toArray(StructField[]::new));
-    List<Row> rows =
-        sample.stream()
-            .map(
-                row ->
-                    RowFactory.create(
-                        row.stream().map(cell -> cell.isEmpty() ? null : cell).toArray()))
-            .toList();
-    Stream<Column> typed =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                i ->
-                    (type(i) instanceof AtomicType ? column(i) : functions.lit(null))
-                        .cast(type(i))
-                        .as(Names.positional(i)));
-    return spark
-        .createDataFrame(rows, texts)
-        .select(
-            Stream.concat(typed, Stream.of(functions.lit(null).cast("string").as(FAULT)))
-                .toArray(Column[]::new));
-  }
-
-  public final List<Profile> sampleProfiles() {
-    return sampleProfiles;
-  }
-
-  /** Of every row: a pass over the input, unless they are known already. */
-  final List<Profile> wholeProfiles() throws IOException {
-    if (wholeProfiles == null) {
-      wholeProfiles = profileInTasks();
-    }
-    return wholeProfiles;
-  }
-
-  protected static List<Profile> profile(List<List<String>> rows, int columns) {
-    List<Profile> profiles = Stream.generate(Profile::new).limit(columns).toList();
-    rows.forEach(
-        row -> IntStream.range(0, row.size()).forEach(i -> profiles.get(i).add(row.get(i), 1)));
-    return profiles;
-  }
-
-  List<Profile> profileInTasks() throws IOException {
-    List<Profile> total = Stream.generate(Profile::new).limit(names.size()).toList();
-    Column[] text =
-        IntStream.range(0, names.size())
-            .mapToObj(i -> isText(i) ? column(i) : functions.lit(null))
-            .toArray(Column[]::new);
-    var cells = rows().select(text).queryExecution().toRdd().toJavaRDD();
-    for (List<Profile> part :
-        TaskResults.collect(cells.mapPartitions(new Profiling(text.length)))) {
-      IntStream.range(0, part.size()).forEach(i -> total.get(i).merge(part.get(i)));
-    }
-    return total;
-  }
-
-  private record Profiling(int columns)
-      implements FlatMapFunction<Iterator<InternalRow>, List<Profile>> {
-    @Override
-    public Iterator<List<Profile>> call(Iterator<InternalRow> rows) {
-      List<Profiler> profilers = Stream.generate(Profiler::new).limit(columns).toList();
-      while (rows.hasNext()) {
-        InternalRow row = rows.next();
-        for (int i = 0; i < columns; i++) {
-          profilers.get(i).add(row.isNullAt(i) ? null : row.getUTF8String(i));
-        }
-      }
-      return List.of(profilers.stream().map(Profiler::profile).toList()).iterator();
-    }
+  /** Returns the columns of some rows, with the profiles of all rows if those are known. */
+  protected final List<SampledColumn> columnsOf(
+      List<List<String>> sample, @Nullable List<Profile> known) {
+    List<Profile> profiles = Profile.of(sample, names.size());
+    WholeProfiles whole = new WholeProfiles(this, known);
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i ->
+                new SampledColumn(
+                    headers.get(i),
+                    names.get(i),
+                    type(i) instanceof StringType ? SampledColumn.TEXT : type(i).sql(),
+                    sample.stream().map(row -> row.get(i)).toList(),
+                    profiles.get(i),
+                    () -> type(i) instanceof StringType ? whole.of(i) : profiles.get(i),
+                    i >= ownColumns,
+                    absentFrom(i),
+                    List.of()))
+        .toList();
   }
 }

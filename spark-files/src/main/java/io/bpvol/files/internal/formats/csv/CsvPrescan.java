@@ -3,9 +3,11 @@ package io.bpvol.files.internal.formats.csv;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Profiler;
+import io.bpvol.files.internal.formats.Purpose;
 import io.bpvol.files.internal.formats.csv.Survey.Split;
+import io.bpvol.files.internal.infer.CellFormats;
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.table.Conventions;
+import io.bpvol.files.internal.sample.Reservoir;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -23,39 +25,48 @@ import org.jspecify.annotations.Nullable;
  * the first rows cannot settle how the cells are written, it profiles them all on the way.
  */
 final class CsvPrescan {
-  /** What a survey is to gather. */
-  record Brief(int sampleRows, Conventions.Needs needs) implements Serializable {}
+  /** What to gather of the file with that index, of so many. */
+  record Task(
+      Layout layout, int file, int files, Purpose purpose, boolean knowsDecimal, boolean knowsDates)
+      implements Serializable {}
+
+  /** After this many rows it is clear whether all rows must be profiled. */
+  private static final int FIRST_ROWS = 2000;
 
   private static final long SPLIT_BYTES = 4 << 20;
 
   private final Layout layout;
   private final CsvScanner scanner;
-  private final Brief brief;
+  private final Task task;
   private final String name;
   private final EncodingCheck encoding;
   private final List<RawRow> top = new ArrayList<>();
-  private final List<RawRow> sample = new ArrayList<>();
+  private final Reservoir<RawRow> sample;
   private final List<Split> splits = new ArrayList<>();
 
   /** Rows that are the footer if no data follow them. */
   private final List<RawRow> doubtful = new ArrayList<>();
 
   private @Nullable List<Profiler> profilers;
-  private long rows;
+
   private @Nullable String firstFault;
 
-  private CsvPrescan(Layout layout, CsvScanner scanner, Brief brief) {
-    this.layout = layout;
+  private CsvPrescan(Task task, CsvScanner scanner) {
+    this.layout = task.layout();
     this.scanner = scanner;
-    this.brief = brief;
+    this.task = task;
+    this.sample = new Reservoir<>(task.file(), task.files());
     this.name = layout.file().source().name();
     this.encoding = new EncodingCheck(name, layout.file().streamCharset());
-    this.profilers = Stream.generate(Profiler::new).limit(layout.columns()).toList();
+    this.profilers =
+        task.purpose() == Purpose.APPLY
+            ? null
+            : Stream.generate(Profiler::new).limit(layout.columns()).toList();
   }
 
-  static Survey survey(Layout layout, Brief brief) throws IOException {
-    try (InputStream in = layout.file().open(0)) {
-      return new CsvPrescan(layout, layout.scanner(in, 0, 1), brief).run();
+  static Survey survey(Task task) throws IOException {
+    try (InputStream in = task.layout().file().open(0)) {
+      return new CsvPrescan(task, task.layout().scanner(in, 0, 1)).run();
     }
   }
 
@@ -69,15 +80,15 @@ final class CsvPrescan {
       readSplit(splitBytes);
     }
     Charset charset = encoding.charset();
-    List<List<String>> cells = sample.stream().map(row -> padded(row, charset)).toList();
+
     return new Survey(
         layout,
         charset.name(),
         title(charset),
         headers(charset),
-        cells,
+        task.purpose() == Purpose.APPLY ? List.of() : sample.blocks(row -> padded(row, charset)),
         profiles(),
-        rows,
+        sample.rows(),
         splits,
         notes(charset),
         firstFault);
@@ -120,13 +131,20 @@ final class CsvPrescan {
   }
 
   private void count(RawRow row) {
-    if (rows < brief.sampleRows()) {
-      sample.add(row.copy());
-    } else if (rows == brief.sampleRows()
-        && !brief.needs().allRows(Objects.requireNonNull(profiles()))) {
+    // Its cells may have shifted, so they say nothing of their columns.
+    if (row.size() > layout.columns() && layout.fault(row) != null) {
+      return;
+    }
+    List<RawRow> block = sample.next();
+    if (block != null) {
+      block.add(row.copy());
+    }
+    if (sample.rows() == FIRST_ROWS
+        && task.purpose() == Purpose.INFER_ROLES
+        && !CellFormats.needAllRows(
+            Objects.requireNonNull(profiles()), task.knowsDecimal(), task.knowsDates())) {
       profilers = null;
     }
-    rows++;
     if (profilers != null) {
       for (int cell = 0; cell < layout.columns(); cell++) {
         profilers.get(cell).add(row.value(cell, encoding.charset()));

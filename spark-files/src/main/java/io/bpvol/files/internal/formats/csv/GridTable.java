@@ -1,31 +1,31 @@
 package io.bpvol.files.internal.formats.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
-import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.formats.DataFile;
+import io.bpvol.files.internal.formats.Purpose;
 import io.bpvol.files.internal.formats.csv.SplitReader.Piece;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.Packing;
 import io.bpvol.files.internal.session.TaskResults;
-import io.bpvol.files.internal.table.Conventions;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 
 /** CSV files and sheets as one table of text, their columns matched by name. */
 public final class GridTable extends Table {
@@ -39,27 +39,33 @@ public final class GridTable extends Table {
   private static final int MOST_NOTES = 8;
 
   private final List<Survey> surveys;
+  private final Joined joined;
   private final List<Piece> pieces;
   private final Engine engine;
 
   private GridTable(List<Survey> surveys, Joined joined, Engine engine) {
-    super(joined.headers(), joined.ownColumns(), joined.sample(), joined.profiles());
+    super(surveys.get(0).layout().file().source().name(), joined.headers(), joined.ownColumns());
+    this.joined = joined;
     this.surveys = surveys;
     this.pieces = joined.pieces();
     this.engine = engine;
   }
 
   public static Table read(
-      List<DataFile> files, Options options, boolean willBeTyped, Engine engine, Notes notes)
+      List<DataFile> files, Options options, Purpose purpose, Engine engine, Notes notes)
       throws IOException {
-    List<Layout> layouts = new ArrayList<>();
+    List<CsvPrescan.Task> tasks = new ArrayList<>();
     for (DataFile file : files) {
-      layouts.add(layout(file, options));
+      tasks.add(
+          new CsvPrescan.Task(
+              layout(file, options),
+              tasks.size(),
+              files.size(),
+              purpose,
+              options.has(Setting.DECIMAL),
+              options.has(Setting.DATE_FORMAT)));
     }
-    var brief =
-        new CsvPrescan.Brief(
-            Math.max(10, SAMPLE_ROWS / files.size()), Conventions.Needs.of(options, willBeTyped));
-    List<Survey> surveys = survey(layouts, brief, engine);
+    List<Survey> surveys = survey(tasks, engine);
     List<String> found = surveys.stream().flatMap(survey -> survey.notes().stream()).toList();
     found.stream().limit(MOST_NOTES).forEach(notes::add);
     if (found.size() > MOST_NOTES) {
@@ -75,21 +81,18 @@ public final class GridTable extends Table {
     return Layout.of(TextFile.of(file, options.charset()), options.separator(), options.noHeader());
   }
 
-  private static List<Survey> survey(List<Layout> layouts, CsvPrescan.Brief brief, Engine engine)
+  private static List<Survey> survey(List<CsvPrescan.Task> tasks, Engine engine)
       throws IOException {
-    long bytes = layouts.stream().mapToLong(layout -> layout.file().source().size()).sum();
-    if (bytes > DISTRIBUTED_FROM && (layouts.size() > 1 || !engine.isEmbedded())) {
+    long bytes = tasks.stream().mapToLong(task -> task.layout().file().source().size()).sum();
+    if (bytes > DISTRIBUTED_FROM && (tasks.size() > 1 || !engine.isEmbedded())) {
       return TaskResults.collect(
-          engine
-              .context()
-              .parallelize(layouts, layouts.size())
-              .map(layout -> CsvPrescan.survey(layout, brief)));
+          TaskResults.distribute(engine.context(), tasks, tasks.size()).map(CsvPrescan::survey));
     }
     Engine.Work<List<Survey>> all =
         () -> {
           List<Survey> surveys = new ArrayList<>();
-          for (Layout layout : layouts) {
-            surveys.add(CsvPrescan.survey(layout, brief));
+          for (CsvPrescan.Task task : tasks) {
+            surveys.add(CsvPrescan.survey(task));
           }
           return surveys;
         };
@@ -99,13 +102,7 @@ public final class GridTable extends Table {
 
   @Override
   public Dataset<Row> rows() throws IOException {
-    StructField[] fields =
-        IntStream.rangeClosed(0, headers().size())
-            .mapToObj(
-                i ->
-                    DataTypes.createStructField(
-                        i < headers().size() ? Names.positional(i) : FAULT, StringType, true))
-            .toArray(StructField[]::new);
+
     long share = bytes() / (TASKS_A_CORE * (long) engine.context().defaultParallelism());
     List<List<Piece>> tasks =
         Packing.inOrder(
@@ -113,22 +110,43 @@ public final class GridTable extends Table {
             piece -> piece.size() + OPENING_BYTES,
             Math.max(LEAST_TASK_BYTES, Math.min(share, MOST_TASK_BYTES)));
     JavaRDD<InternalRow> rows =
-        engine
-            .context()
-            .parallelize(tasks, Math.max(1, tasks.size()))
+        TaskResults.distribute(engine.context(), tasks, tasks.size())
             .flatMap(List::iterator)
             .flatMap(SplitReader::new);
-    return engine.spark().internalCreateDataFrame(rows.rdd(), new StructType(fields), false);
+    return engine.spark().internalCreateDataFrame(rows.rdd(), textSchema(headers().size()), false);
   }
 
   @Override
-  public boolean isSampleWhole() {
-    return surveys.stream().allMatch(survey -> survey.rows() == survey.sample().size());
+  public TableSample sample() {
+    List<List<String>> rows = joined.sample();
+    List<Survey> filled = surveys.stream().filter(survey -> survey.rows() > 0).toList();
+    return new TableSample(
+        columnsOf(rows, joined.profiles()),
+        rows.size() == surveys.stream().mapToLong(Survey::rows).sum(),
+        false,
+        surveys.get(0).title(),
+        Map.of(
+            Setting.SEPARATOR,
+                filled.stream()
+                    .map(survey -> String.valueOf(survey.layout().separator()))
+                    .collect(toSet()),
+            Setting.ENCODING, filled.stream().map(GridTable::encoding).collect(toSet())),
+        surveys.size(),
+        bytes());
+  }
+
+  private static String encoding(Survey survey) {
+    return Objects.requireNonNullElse(survey.layout().file().encoding(), survey.charset());
   }
 
   @Override
-  public String title() {
-    return surveys.get(0).title();
+  public List<String> absentFrom(int column) {
+    return joined.absentFrom(column);
+  }
+
+  @Override
+  public boolean isPlainText() {
+    return true;
   }
 
   @Override
@@ -142,20 +160,9 @@ public final class GridTable extends Table {
   }
 
   @Override
-  protected Optional<String> firstFault() {
+  public Optional<String> firstFault() {
     return surveys.stream()
         .flatMap(survey -> Optional.ofNullable(survey.firstFault()).stream())
         .findFirst();
-  }
-
-  @Override
-  protected boolean isAllText() {
-    return true;
-  }
-
-  @Override
-  protected boolean hasSeparator(char separator) {
-    return surveys.stream()
-        .anyMatch(survey -> survey.rows() > 0 && survey.layout().separator() == separator);
   }
 }

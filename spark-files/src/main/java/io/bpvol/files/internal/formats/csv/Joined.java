@@ -3,6 +3,7 @@ package io.bpvol.files.internal.formats.csv;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.formats.ColumnUnion;
 import io.bpvol.files.internal.formats.csv.SplitReader.Piece;
+import io.bpvol.files.internal.sample.Reservoir;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,8 +45,17 @@ final class Joined {
   }
 
   List<List<String>> sample() {
+    return Reservoir.merge(parts.stream().flatMap(part -> part.survey.sample().stream())).stream()
+        .flatMap(block -> block.rows().stream().map(row -> placed(row, parts.get(block.part()))))
+        .toList();
+  }
+
+  /** Returns the names of the files that have rows, but not this column. */
+  List<String> absentFrom(int column) {
     return parts.stream()
-        .flatMap(part -> part.survey.sample().stream().map(row -> placed(row, part)))
+        .filter(part -> column < ownColumns && part.survey.rows() > 0)
+        .filter(part -> !part.places.contains(column) && part.constants.get(column).isEmpty())
+        .map(part -> part.survey.layout().file().source().name())
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.formats.csv;
 
 import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.files.internal.sample.Reservoir;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title the row above the header
  * @param profiles of every row; null if they were not needed
+ * @param rows those that have no fault
  */
 record Survey(
     Layout layout,
     String charset,
     String title,
     List<String> headers,
-    List<List<String>> sample,
+    List<Reservoir.Block<List<String>>> sample,
     @Nullable List<Profile> profiles,
     long rows,
     List<Split> splits,

@@ -33,7 +33,9 @@ public final class Connector {
     }
     try {
       return FrameTable.of(
-          spark.read().format(name).load(new org.apache.hadoop.fs.Path(table.root()).toString()));
+          spark.read().format(name).load(new org.apache.hadoop.fs.Path(table.root()).toString()),
+          path,
+          true);
     } catch (Exception | LinkageError e) {
       UserError error =
           new UserError(

@@ -3,19 +3,29 @@ package io.bpvol.files.internal.formats.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
-import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.session.PlanRelation;
+import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
@@ -23,70 +33,72 @@ import org.jspecify.annotations.Nullable;
 /** A table that Spark reads: Parquet, ORC, JSON, a connector's, or a caller's DataFrame. */
 public final class FrameTable extends Table {
   /**
-   * Rows as Spark gives them.
+   * Where the rows come from.
    *
-   * @param rows with a column for each header, then the fault's
-   * @param order null if they are in order already
+   * @param files each file's name, with its columns' names in lower case if they are known
+   * @param order null if the rows are in order already
    */
-  record Frame(
-      Dataset<Row> rows,
-      List<String> headers,
+  record Origin(
+      String name,
       int ownColumns,
-      boolean isAllText,
+      boolean hasTypes,
+      boolean keepsOrder,
+      Map<String, Set<String>> files,
       @Nullable FileOrder order) {}
 
-  private final Frame frame;
   private final Dataset<Row> rows;
+  private final Origin origin;
 
-  private FrameTable(Frame frame, Dataset<Row> rows, List<List<String>> sample) {
-    super(
-        frame.headers(),
-        frame.ownColumns(),
-        sample,
-        sample.size() < SAMPLE_ROWS ? profile(sample, frame.headers().size()) : null);
-    this.frame = frame;
-    this.rows = rows;
+  /** The rows have a column for each header, then the fault's. */
+  FrameTable(Dataset<Row> rows, List<String> headers, Origin origin) {
+    super(origin.name(), headers, origin.ownColumns());
+    this.rows = rows.toDF(textSchema(headers.size()).fieldNames());
+    this.origin = origin;
   }
 
-  /** With its columns, types and order as they are. */
-  public static Table of(Dataset<Row> data) {
-    if (data.isStreaming()) {
-      throw new UserError(
-          "A stream has no first rows to decide by. Invert each batch in foreachBatch, or call bp_vol on the stream.");
-    }
+  /** Returns a DataFrame with its columns and types as they are. */
+  public static Table of(Dataset<Row> data, String name, boolean keepsOrder) {
     List<String> headers = List.of(data.columns());
-    Dataset<Row> rows =
-        data.toDF(positions(headers.size()).toArray(String[]::new)).withColumn(FAULT, noFault());
-    return of(new Frame(rows, headers, headers.size(), false, null));
+    return new FrameTable(
+        data.select(col("*"), noFault()),
+        headers,
+        new Origin(name, headers.size(), true, keepsOrder, Map.of(), null));
   }
 
-  static Table of(Frame frame) {
-    int columns = frame.headers().size();
-    Dataset<Row> rows =
-        frame
-            .rows()
-            .toDF(Stream.concat(positions(columns), Stream.of(FAULT)).toArray(String[]::new));
-    return new FrameTable(frame, rows, sample(rows, columns));
+  /** Returns a table of no rows. */
+  public static Table empty(List<String> names, SparkSession spark) {
+    Dataset<Row> rows = spark.createDataFrame(List.<Row>of(), textSchema(names.size()));
+    return new FrameTable(
+        rows, names, new Origin("The input", names.size(), false, false, Map.of(), null));
+  }
+
+  /** Returns a table's sample as a table. Spark evaluates a projection of it without a job. */
+  public static Table ofSample(Table table, TableSample sample, SparkSession spark) {
+    List<Row> cells =
+        IntStream.range(0, sample.rows())
+            .mapToObj(
+                row ->
+                    Stream.concat(
+                        sample.columns().stream().map(column -> column.cells().get(row)),
+                        Stream.of("")))
+            .map(row -> RowFactory.create(row.map(cell -> cell.isEmpty() ? null : cell).toArray()))
+            .toList();
+    int width = table.names().size();
+    List<Column> typed =
+        IntStream.range(0, width)
+            .mapToObj(
+                i ->
+                    (table.type(i) instanceof AtomicType ? column(i) : lit(null))
+                        .cast(table.type(i)))
+            .toList();
+    return new FrameTable(
+        spark.createDataFrame(cells, textSchema(width)).select(Columns.of(typed, col(FAULT))),
+        table.headers(),
+        new Origin(table.name(), width, true, true, Map.of(), null));
   }
 
   static Column noFault() {
     return lit(null).cast(DataTypes.StringType);
-  }
-
-  private static Stream<String> positions(int columns) {
-    return IntStream.range(0, columns).mapToObj(Names::positional);
-  }
-
-  private static List<List<String>> sample(Dataset<Row> rows, int columns) {
-    Column[] text =
-        IntStream.range(0, columns).mapToObj(i -> column(i).cast("string")).toArray(Column[]::new);
-    return rows.select(text).takeAsList(SAMPLE_ROWS).stream()
-        .map(
-            row ->
-                IntStream.range(0, columns)
-                    .mapToObj(i -> Objects.requireNonNullElse(row.getString(i), ""))
-                    .toList())
-        .toList();
   }
 
   @Override
@@ -95,21 +107,31 @@ public final class FrameTable extends Table {
   }
 
   @Override
-  public Dataset<Row> inOrder(Dataset<Row> query) {
-    return frame.order() == null
-        ? query
-        : query.sparkSession().baseRelationToDataFrame(relation(query));
+  public TableSample sample() throws IOException {
+    if (rows.isStreaming()) {
+      throw new UserError(
+          "A stream has no rows to infer from. Inspect a batch of it, and give that as --plan.");
+    }
+    FrameSample sample = FrameSample.of(rows);
+    List<Profile> known = sample.isWhole() ? Profile.of(sample.rows(), names().size()) : null;
+    return new TableSample(
+        columnsOf(sample.rows(), known),
+        sample.isWhole(),
+        origin.hasTypes(),
+        "",
+        Map.of(),
+        Math.max(1, origin.files().size()),
+        bytes());
   }
 
   @Override
-  public PlanRelation relation(Dataset<Row> query) {
-    FileOrder order = frame.order();
-    return order == null ? super.relation(query) : new PlanRelation(query, bytes(), order::restore);
+  public @Nullable UnaryOperator<RDD<InternalRow>> arrangement() {
+    return origin.order() == null ? null : origin.order()::restore;
   }
 
   @Override
-  public boolean isSampleWhole() {
-    return sampleOf(0).size() < SAMPLE_ROWS;
+  public boolean keepsOrder() {
+    return origin.keepsOrder();
   }
 
   @Override
@@ -124,21 +146,20 @@ public final class FrameTable extends Table {
   }
 
   @Override
-  protected Optional<String> firstFault() {
-    return isAllText()
-        ? rows.select(FAULT).where(col(FAULT).isNotNull()).takeAsList(1).stream()
+  public List<String> absentFrom(int column) {
+    String name = headers().get(column).toLowerCase(Locale.ROOT);
+    return origin.files().entrySet().stream()
+        .filter(file -> column < origin.ownColumns() && !file.getValue().contains(name))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  @Override
+  public Optional<String> firstFault() {
+    return origin.hasTypes()
+        ? Optional.empty()
+        : rows.select(FAULT).where(col(FAULT).isNotNull()).takeAsList(1).stream()
             .findFirst()
-            .map(row -> row.getString(0))
-        : Optional.empty();
-  }
-
-  @Override
-  protected boolean isAllText() {
-    return frame.isAllText();
-  }
-
-  @Override
-  protected boolean hasSeparator(char separator) {
-    return false;
+            .map(row -> row.getString(0));
   }
 }

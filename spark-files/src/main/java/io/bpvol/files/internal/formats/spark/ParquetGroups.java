@@ -3,6 +3,7 @@ package io.bpvol.files.internal.formats.spark;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.session.TaskResults;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.format.converter.ParquetMetadataConverter;
@@ -54,8 +56,12 @@ final class ParquetGroups {
     }
   }
 
-  /** Files, and their columns by name in lower case. */
-  record Group(List<ListedFile> files, Map<String, Stored> columns) {
+  /** Files, each with the names of its columns, and all their columns; names are in lower case. */
+  record Group(Map<ListedFile, Set<String>> files, Map<String, Stored> columns) {
+    List<ListedFile> listed() {
+      return List.copyOf(files.keySet());
+    }
+
     StructType schema() {
       return new StructType(
           columns.values().stream().map(Stored::field).toArray(StructField[]::new));
@@ -70,13 +76,17 @@ final class ParquetGroups {
     List<String> schemas = describeAll(files, hadoop, engine);
     List<Group> groups = new ArrayList<>();
     Map<String, Group> bySchema = new HashMap<>();
+    Map<String, Set<String>> names = new HashMap<>();
     for (int i = 0; i < files.size(); i++) {
-      Group group = bySchema.get(schemas.get(i));
+      String schema = schemas.get(i);
+      Group group = bySchema.get(schema);
       if (group == null) {
-        group = place(columns(files.get(i), hadoop, converter), groups);
-        bySchema.put(schemas.get(i), group);
+        Map<String, Stored> columns = columns(files.get(i), hadoop, converter);
+        names.put(schema, Set.copyOf(columns.keySet()));
+        group = place(columns, groups);
+        bySchema.put(schema, group);
       }
-      group.files().add(files.get(i));
+      group.files().put(files.get(i), names.get(schema));
     }
     return groups;
   }
@@ -94,7 +104,7 @@ final class ParquetGroups {
         return group;
       }
     }
-    groups.add(new Group(new ArrayList<>(), columns));
+    groups.add(new Group(new LinkedHashMap<>(), columns));
     return groups.get(groups.size() - 1);
   }
 
@@ -133,9 +143,7 @@ final class ParquetGroups {
     if (files.size() > MOST_ON_DRIVER) {
       var settings = new SerializableConfiguration(hadoop);
       int tasks = Math.min(files.size(), 4 * engine.context().defaultParallelism());
-      return engine
-          .context()
-          .parallelize(files, tasks)
+      return TaskResults.distribute(engine.context(), files, tasks)
           .map(file -> describe(file, settings.value()))
           .collect();
     }

@@ -10,7 +10,6 @@ import static org.apache.spark.sql.functions.to_json;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.formats.DataFile;
 import io.bpvol.files.internal.formats.Format;
-import io.bpvol.files.internal.formats.spark.FrameTable.Frame;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.session.Engine;
@@ -20,6 +19,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +54,9 @@ public final class SparkFiles {
 
   /** The names of the files' own columns, in lower case. */
   private final Set<String> own = new HashSet<>();
+
+  /** For Parquet, the names of each file's columns. */
+  private final Map<String, Set<String>> columnsByFile = new LinkedHashMap<>();
 
   private SparkFiles(List<ListedFile> files, boolean isJson, SparkSession spark) {
     this.files = files;
@@ -101,11 +104,11 @@ public final class SparkFiles {
             data.schema().apply(name).dataType() instanceof StringType
                 ? column(name)
                 : to_json(column(name));
-    return table(data, names, asText, fault, true);
+    return table(data, names, asText, fault, false);
   }
 
   private Table typed(Dataset<Row> data) {
-    return table(data, List.of(data.columns()), SparkFiles::column, FrameTable.noFault(), false);
+    return table(data, List.of(data.columns()), SparkFiles::column, FrameTable.noFault(), true);
   }
 
   private Table table(
@@ -113,15 +116,18 @@ public final class SparkFiles {
       Collection<String> names,
       Function<String, Column> value,
       Column fault,
-      boolean isAllText) {
+      boolean hasTypes) {
     List<String> headers =
         names.stream().sorted(Comparator.comparing(name -> !isOwn(name))).toList();
     Dataset<Row> rows =
         data.select(
             Stream.concat(headers.stream().map(value), Stream.of(fault)).toArray(Column[]::new));
-    return FrameTable.of(
-        new Frame(
-            rows, headers, (int) names.stream().filter(this::isOwn).count(), isAllText, order));
+    int ownColumns = (int) names.stream().filter(this::isOwn).count();
+    return new FrameTable(
+        rows,
+        headers,
+        new FrameTable.Origin(
+            files.get(0).name(), ownColumns, hasTypes, true, columnsByFile, order));
   }
 
   private Dataset<Row> parquet(List<ParquetGroups.Group> groups, Notes notes) {
@@ -137,14 +143,15 @@ public final class SparkFiles {
       }
       throw new UserError(
           "Files such as %s and %s hold a column in types that do not mix. Read them apart. %s",
-          groups.get(0).files().get(0).name(),
-          groups.get(groups.size() - 1).files().get(0).name(),
+          groups.get(0).listed().get(0).name(),
+          groups.get(groups.size() - 1).listed().get(0).name(),
           mismatch.getSimpleMessage());
     }
   }
 
   private Dataset<Row> scan(ParquetGroups.Group group) {
-    Dataset<Row> rows = scan(group.files(), group.schema(), new ParquetFileFormat(), Map.of());
+    group.files().forEach((file, names) -> columnsByFile.put(file.name(), names));
+    Dataset<Row> rows = scan(group.listed(), group.schema(), new ParquetFileFormat(), Map.of());
     for (ParquetGroups.Stored stored : group.columns().values()) {
       if (stored.nanosOf() != null) {
         String name = stored.field().name();

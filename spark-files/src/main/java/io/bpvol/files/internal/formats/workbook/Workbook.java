@@ -66,7 +66,7 @@ public final class Workbook {
     List<Sheet> chosen = likeliest(sheets);
     if (wanted == null && chosen.size() > 1) {
       throw new UserError(
-          "%s has several sheets with tables: %s. Choose one with --sheet, or all with --sheet '*'.",
+          "%s has several sheets with tables: %s. Set --sheet to one of them, or to '*' for all.",
           file.name(), names(chosen));
     }
     if (sheets.size() > chosen.size()) {

@@ -1,0 +1,109 @@
+package io.bpvol.files;
+
+import io.bpvol.files.internal.plan.PlanJson;
+import io.bpvol.files.internal.source.Load;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds implied normal vols to a desk's files or to a Dataset.
+ *
+ * <p>The options are those of the data source, such as {@code Map.of("unit", "price")}. Notes go to
+ * the logger {@code io.bpvol.files}. Input that cannot be inverted raises an {@link
+ * IllegalArgumentException} that names the fix.
+ *
+ * @since 0.3.0
+ */
+public final class BpVolFiles {
+  private BpVolFiles() {}
+
+  /**
+   * Infers how to read files, from a sample of them.
+   *
+   * @param spark the session to read with
+   * @param path a file, a folder or a glob
+   * @param options what is not to be inferred
+   * @return the plan
+   */
+  public static Plan inspect(SparkSession spark, String path, Map<String, String> options) {
+    return inspect(spark, withPath(options, path), null);
+  }
+
+  /**
+   * Infers how to read a Dataset, from a sample of it.
+   *
+   * @param quotes the option prices; not a stream
+   * @param options what is not to be inferred
+   * @return the plan
+   */
+  public static Plan inspect(Dataset<?> quotes, Map<String, String> options) {
+    return inspect(quotes.sparkSession(), options, quotes.toDF());
+  }
+
+  /**
+   * Inspects files, and adds their vols.
+   *
+   * @param spark the session to read with
+   * @param path a file, a folder or a glob
+   * @param options what is not to be inferred
+   * @return the rows in their order, with {@code normal_vol}, {@code bp_vol} and a status
+   */
+  public static Dataset<Row> invert(SparkSession spark, String path, Map<String, String> options) {
+    return spark.read().format("bpvol").options(options).load(path);
+  }
+
+  /**
+   * Adds vols to files by a plan. Nothing is inferred.
+   *
+   * @param spark the session to read with
+   * @param path a file, a folder or a glob
+   * @param plan how to read them
+   * @param options each overrides one decision of the plan
+   * @return the rows in their order, with {@code normal_vol}, {@code bp_vol} and a status
+   */
+  public static Dataset<Row> invert(
+      SparkSession spark, String path, Plan plan, Map<String, String> options) {
+    return invert(spark, path, plan.addedTo(options));
+  }
+
+  /**
+   * Inspects a Dataset, and adds its vols.
+   *
+   * @param quotes the option prices; not a stream
+   * @param options what is not to be inferred
+   * @return a query in the Dataset's session, with {@code normal_vol}, {@code bp_vol} and a status
+   */
+  public static Dataset<Row> invert(Dataset<?> quotes, Map<String, String> options) {
+    return Load.run(quotes.sparkSession(), options, load -> load.invert(quotes.toDF()));
+  }
+
+  /**
+   * Adds vols to a Dataset by a plan. Nothing is inferred, and no job runs.
+   *
+   * @param quotes the option prices; a stream only if the plan does not use parity
+   * @param plan how to read them
+   * @param options each overrides one decision of the plan
+   * @return a query in the Dataset's session, with {@code normal_vol}, {@code bp_vol} and a status
+   */
+  public static Dataset<Row> invert(Dataset<?> quotes, Plan plan, Map<String, String> options) {
+    return invert(quotes, plan.addedTo(options));
+  }
+
+  private static Plan inspect(
+      SparkSession spark, Map<String, String> options, @Nullable Dataset<Row> frame) {
+    return Load.run(
+        spark,
+        options,
+        load -> new Plan(PlanJson.write(load.inspect(load.pipeline(frame))), "from inspect"));
+  }
+
+  private static Map<String, String> withPath(Map<String, String> options, String path) {
+    Map<String, String> all = new HashMap<>(options);
+    all.put("path", path);
+    return all;
+  }
+}

@@ -1,0 +1,70 @@
+package io.bpvol.files.internal.checks;
+
+import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
+import static java.util.stream.Collectors.joining;
+
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.SmileKey.Kind;
+import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.files.internal.sample.TableSample;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+
+/** Parity needs calls and puts at the same strikes, and smiles of one underlying each. */
+record ParityCheck(Sample sample, List<Integer> keys, Plan plan, TableSample table) {
+  /** Each column that is tried as a key costs a look at the sample. */
+  private static final int MAX_TRIED_KEYS = 4;
+
+  Optional<Finding> run() {
+    List<ParityFit> fits = sample.parityFits(keys);
+    if (fits.isEmpty() && sample.isComplete() && table.rows() > 0) {
+      Role role = plan.isFrom(Plan.PARITY, Role.FWD) ? Role.FWD : Role.DISCOUNT;
+      return Optional.of(
+          new Finding(
+              Code.NO_PARITY,
+              "Found no column for %s, and parity gives none: it needs calls and puts at the same strikes and time. Name one with %s. %s"
+                  .formatted(role, role.flag(), plan.lookup().describe()),
+              Setting.of(role),
+              List.of("COLUMN_OR_NUMBER"),
+              Set.of(),
+              true));
+    }
+    long mixed = fits.stream().filter(fit -> fit.agreement() == ParityFit.Agreement.MIXED).count();
+    return 2 * mixed <= fits.size()
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                Code.MIXED_SMILES,
+                "In %d of %d smiles a strike has several prices, or is at the money far from the forward, so a smile may mix underlyings or times. Name the columns that tell them apart with --group-by. %s"
+                    .formatted(mixed, fits.size(), plan.lookup().describe()),
+                Setting.GROUP_BY,
+                Stream.concat(likelyKeys(), Stream.of("COLUMNS")).toList(),
+                !plan.hasGivenKeys()));
+  }
+
+  /** Returns the keys so far with one more column, those with the fewest values first. */
+  private Stream<String> likelyKeys() {
+    String known =
+        plan.smileKeys().stream()
+            .filter(key -> key.kind() == Kind.VALUE)
+            .map(key -> key.column() + ",")
+            .collect(joining());
+    ToLongFunction<SampledColumn> values = column -> column.cells().stream().distinct().count();
+    return table
+        .unused(plan)
+        .filter(
+            column ->
+                values.applyAsLong(column) > 1
+                    && MIN_EVIDENCE * values.applyAsLong(column) <= table.rows())
+        .sorted(Comparator.comparingLong(values))
+        .limit(MAX_TRIED_KEYS)
+        .map(column -> known + column.name());
+  }
+}

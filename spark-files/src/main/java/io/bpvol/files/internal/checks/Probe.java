@@ -1,0 +1,18 @@
+package io.bpvol.files.internal.checks;
+
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import java.util.List;
+import java.util.Map;
+
+/** What inference must ask of the query, which alone knows how options and cells are read. */
+public interface Probe {
+  /** Returns the columns that a plan reads as numbers or as dates. */
+  Map<String, Content> columnsRead(Plan plan);
+
+  /** Returns the sampled rows as quotes, with the values of the columns that may be discounts. */
+  Sample sampled(Plan plan, List<String> factors);
+
+  /** Returns whole smiles, by a pass over the input for the first few expiries of a sample. */
+  Sample wholeSmiles(Plan plan, List<String> factors, Sample first);
+}

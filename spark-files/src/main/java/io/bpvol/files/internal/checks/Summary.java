@@ -1,0 +1,147 @@
+package io.bpvol.files.internal.checks;
+
+import static io.bpvol.files.internal.checks.Thresholds.MAX_SHARE_OF_LARGE_FORWARDS;
+import static java.util.stream.Collectors.joining;
+
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What became of some rows.
+ *
+ * @param statuses the number of rows with each, the commonest first
+ * @param examples the first few for each status that has no vol
+ * @param largeForwards the rows whose forward is too large for a decimal rate
+ */
+public record Summary(
+    Map<String, Long> statuses,
+    Map<String, List<String>> examples,
+    long largeForwards,
+    Smiles smiles) {
+  public static final String UNREADABLE = "unreadable";
+  public static final String INCONSISTENT_SMILE = "inconsistent_smile";
+  public static final String BAD_CURVE = "bad_curve";
+  public static final String UNKNOWN_TYPE = "unknown_option_type";
+
+  /**
+   * What parity gave.
+   *
+   * @param undetermined the smiles whose discount was taken as 1
+   * @param doubtful the smiles that keep their vols, although some quotes disagree
+   */
+  public record Smiles(long fitted, long undetermined, long doubtful, long unpairedRows) {}
+
+  public static boolean hasVol(String status) {
+    return status.equals("ok") || status.equals("at_intrinsic");
+  }
+
+  public long rows() {
+    return statuses.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  public boolean hasRowWithoutVol() {
+    return !statuses.keySet().stream().allMatch(Summary::hasVol);
+  }
+
+  /** Returns whether the default unit is in use, and many forwards are too large for it. */
+  public boolean doubtsTheUnit(Plan plan) {
+    return !plan.isGiven(Setting.UNIT)
+        && plan.unit() == Unit.DECIMAL
+        && largeForwards > MAX_SHARE_OF_LARGE_FORWARDS * rows();
+  }
+
+  /** Returns the count of each status, then examples of what the user can fix in the input. */
+  public List<String> lines() {
+    String counts =
+        statuses.entrySet().stream()
+            .map(count -> count.getValue() + " " + count.getKey())
+            .collect(joining(", "));
+    List<String> lines =
+        new ArrayList<>(List.of(count(rows(), "row") + (counts.isEmpty() ? "" : ": " + counts)));
+    for (String status : List.of(UNREADABLE, BAD_CURVE, INCONSISTENT_SMILE)) {
+      examplesOf(status).forEach(example -> lines.add("  " + status + ": " + example));
+    }
+    return lines;
+  }
+
+  /** Returns what the rows say of a plan. Some of that holds only if they are all the rows. */
+  public List<Diagnostic> diagnostics(Plan plan, boolean areAllRows) {
+    List<Diagnostic> found = new ArrayList<>(areAllRows ? ofAllRows(plan) : List.of());
+    if (statuses.containsKey(UNKNOWN_TYPE)) {
+      found.add(
+          Diagnostic.note(
+              Code.UNKNOWN_TYPE,
+              "Unknown option types: %s. Translate them with an expression in --option-type, such as if(side = 'Kauf', 'call', 'put')."
+                  .formatted(String.join(", ", examplesOf(UNKNOWN_TYPE)))));
+    }
+    if (doubtsTheUnit(plan)) {
+      found.add(
+          Diagnostic.warning(
+              Code.WRONG_UNIT,
+              "The forwards do not look like decimal rates (0.031 for 3.1%), so bp_vol may be wrong. Set --unit to percent, bp or price."));
+    }
+    return found;
+  }
+
+  private List<Diagnostic> ofAllRows(Plan plan) {
+    List<Diagnostic> found = new ArrayList<>();
+    if (smiles.fitted + smiles.unpairedRows > 0) {
+      found.add(
+          Diagnostic.note(
+              Code.SUMMARY,
+              "%s were implied from put-call parity for %s.%s"
+                  .formatted(
+                      plan.isFrom(Plan.PARITY, Role.FWD) ? "Forwards" : "Discounts",
+                      count(smiles.fitted, "smile"),
+                      smiles.unpairedRows == 0
+                          ? ""
+                          : " %s had no call-put pair in the smile, and got the status missing."
+                              .formatted(count(smiles.unpairedRows, "row")))));
+    }
+    if (smiles.undetermined > 0) {
+      found.add(
+          Diagnostic.note(
+              Code.NO_RATE,
+              "In %s the quotes do not determine the discount, so it is 1, and early exercise counts for nothing. If you know it, pass --rate or --discount."
+                  .formatted(count(smiles.undetermined, "smile"))));
+    }
+    if (smiles.doubtful > 0) {
+      found.add(
+          Diagnostic.warning(
+              Code.MIXED_SMILES,
+              "In %s a strike has several prices, or is at the money far from the forward. If underlyings or times are mixed, name the columns that tell them apart with --group-by."
+                  .formatted(count(smiles.doubtful, "smile"))));
+    }
+    if (statuses.containsKey(INCONSISTENT_SMILE)) {
+      found.add(
+          Diagnostic.warning(
+              Code.MIXED_SMILES,
+              "Smiles whose strikes have several prices, or that mix underlyings, got the status inconsistent_smile. The first is: %s. Remove the repeats, or name the columns that tell them apart with --group-by."
+                  .formatted(examplesOf(INCONSISTENT_SMILE).get(0))));
+    }
+    if (rows() > 0 && statuses.keySet().stream().noneMatch(Summary::hasVol)) {
+      String status = statuses.keySet().iterator().next();
+      found.add(
+          Diagnostic.warning(
+              Code.SUMMARY,
+              "No row has a vol. The commonest reason is %s. For example: %s."
+                  .formatted(status, examplesOf(status).get(0))));
+    }
+    return found;
+  }
+
+  private List<String> examplesOf(String status) {
+    return examples.getOrDefault(status, List.of());
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

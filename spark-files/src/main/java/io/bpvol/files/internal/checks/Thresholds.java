@@ -1,0 +1,150 @@
+package io.bpvol.files.internal.checks;
+
+/** Every number by which the checks judge prices, with its reason. */
+final class Thresholds {
+  // The sample.
+
+  /** A pass over a smaller input for whole smiles costs less than starting Spark. */
+  static final long MAX_BYTES_FOR_A_FREE_PASS = 32 << 20;
+
+  /** Fewer quotes show no slope and no parity line. */
+  static final int MIN_QUOTES_IN_A_WHOLE_SMILE = 5;
+
+  /** Fewer steps or quotes than this may fall one way by chance. */
+  static final int MIN_EVIDENCE = 3;
+
+  /** One reading wins when it has this many times the other's support. */
+  static final int CLEAR_MAJORITY = 3;
+
+  // The parity line.
+
+  /** Further from the money, the quotes in the money are mostly stale. */
+  static final int MAX_PAIRS_NEAR_THE_MONEY = 15;
+
+  /** With fewer pairs, the largest residual is the only safe measure of scatter. */
+  static final int MIN_PAIRS_FOR_A_QUANTILE = 6;
+
+  /** Two pairs show no scatter, so this share of the time value is assumed. */
+  static final double ASSUMED_STALENESS = 0.15;
+
+  /** The standard deviation of the difference of two rounded prices, in ticks: sqrt(2 / 12). */
+  static final double ROUNDING_ERROR = 0.4;
+
+  /** In standard errors, a difference that is worth acting on, and one that noise never makes. */
+  static final double SIGNIFICANT = 3;
+
+  static final double CERTAIN = 5;
+
+  /** A discount with a smaller standard error is taken even if it may be 1. */
+  static final double MAX_DISCOUNT_ERROR = 1e-3;
+
+  /**
+   * Below any policy rate so far. Options on shares fit a discount over 1 that no rate explains.
+   */
+  static final double MIN_RATE = -0.015;
+
+  /** A larger discount is an annuity; and above the second, no noise about 1. */
+  static final double MIN_ANNUITY = 1.1;
+
+  static final double MIN_CERTAIN_ANNUITY = 2.5;
+
+  /** At the money, the cheaper of a call and a put is at least this share of the two together. */
+  static final double MIN_SHARE_AT_THE_MONEY = 1.0 / 6;
+
+  /** If a larger share of the strikes has two prices, that is a second smile and no stray quote. */
+  static final double MAX_REPEATED_STRIKES = 0.25;
+
+  // The forward, in straddles at the money.
+
+  /** Stale quotes rarely move parity's forward further; and never as far as the second. */
+  static final double MAX_FORWARD_GAP = 0.25;
+
+  static final double IMPOSSIBLE_FORWARD_GAP = 5;
+
+  /** A line whose slope is less well known says nothing of a forward or of an annuity. */
+  static final double MAX_RELATIVE_SLOPE_ERROR = 0.1;
+
+  // The discount, as the ratio of the fitted to the assumed one.
+
+  /** A month's interest at 6%: a larger difference is a warning. */
+  static final double MAX_DISCOUNT_GAP = 0.005;
+
+  /** Half a year's interest at 6%: a larger difference stops the inversion. */
+  static final double IMPOSSIBLE_DISCOUNT_GAP = 0.03;
+
+  /** No price is better than this share of a straddle, whatever the scatter says. */
+  static final double MIN_PRICE_ERROR = 0.005;
+
+  /** Without pairs only slopes show the discount, and noise makes them up to this much steeper. */
+  static final double MAX_SLOPE = 1.25;
+
+  /** Below exp(-4% * 58 years), the prices are in another unit. */
+  static final double MIN_DISCOUNT = 0.1;
+
+  /** No annuity is larger, so prices that are steeper are cash. */
+  static final double MAX_ANNUITY = 45;
+
+  /** Call minus put falls with the strike at the discount factor; exp(-4% * 30 years) is 0.3. */
+  static final double MIN_PARITY_SLOPE = 0.3;
+
+  /** Forward premiums rise with the swap's tenor far less than this power of its annuity. */
+  static final double MIN_ANNUITY_POWER = 0.8;
+
+  /** That power is measured only over annuities that differ by this factor. */
+  static final double MIN_ANNUITY_RANGE = 4;
+
+  /** Within this share of its premium from the forward, a strike is at the money. */
+  static final double MAX_DISTANCE_AT_THE_MONEY = 0.1;
+
+  // The prices.
+
+  /** A stale quote, or a discount that was left out, is not below this share of intrinsic value. */
+  static final double MIN_SHARE_OF_INTRINSIC = 0.7;
+
+  /** A smooth curve is convex but for its tick and this share of the price range. */
+  static final double MAX_CONCAVITY = 0.02;
+
+  /** Fewer stale quotes may fall in order by chance. */
+  static final int MIN_STRIKES_FOR_CHORDS = 12;
+
+  /** A premium this many times every strike is cash; a strike counts as at least 1%. */
+  static final double MIN_CASH_RATIO = 1000;
+
+  static final double MIN_STRIKE = 0.01;
+
+  /** The largest forward premium on a rate, as a decimal. */
+  static final double MAX_RATE_PREMIUM = 0.25;
+
+  /**
+   * A premium of more times its strikes needs a spread, whose strikes lie further from the forward.
+   */
+  static final double MAX_PREMIUM_PER_STRIKE = 2;
+
+  static final double MAX_OUTRIGHT_MONEYNESS = 0.3;
+
+  /** A larger share of forwards of 50% or more is not a few misprints. */
+  static final double MAX_SHARE_OF_LARGE_FORWARDS = 0.1;
+
+  // The time and the rate.
+
+  /** No option is longer. Whole numbers are suspect sooner, since days are whole. */
+  static final double MAX_YEARS = 100;
+
+  static final double MAX_WHOLE_YEARS = 60;
+
+  /** This quantile of the times is judged, so that a few misprints stop nothing. */
+  static final double LONG_TIME_QUANTILE = 0.9;
+
+  /** Times of under a week cannot be told from years by their vols. */
+  static final double MIN_DAYS = 7;
+
+  /** Days taken as years make a vol 19 times too low: under 8 bp, or 4% of a price. */
+  static final double MIN_RATE_VOL = 8e-4;
+
+  static final double MIN_PRICE_VOL = 0.04;
+
+  /** A larger interest rate is in percent. */
+  static final double MAX_RATE = 0.6;
+
+  private Thresholds() {}
+}

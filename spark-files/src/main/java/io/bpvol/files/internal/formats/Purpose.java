@@ -1,0 +1,11 @@
+package io.bpvol.files.internal.formats;
+
+/** Why an input is read, which decides what the first pass over a text file gathers. */
+public enum Purpose {
+  /** A plan has decided everything. */
+  APPLY,
+  /** Roles and formats are inferred, and the cells stay text. */
+  INFER_ROLES,
+  /** Each column's type is inferred too, from all of its cells. */
+  INFER_TYPES
+}

@@ -1,0 +1,122 @@
+package io.bpvol.files.internal.infer;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.ColumnLookup;
+import io.bpvol.files.internal.plan.Decision;
+import io.bpvol.files.internal.plan.Decision.Origin;
+import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.files.internal.sample.TableSample;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The roles while the rules fill them, with those that no column or several columns could play. */
+final class Bindings {
+  final TableSample table;
+  private final Map<Setting, Decision> decisions = new EnumMap<>(Setting.class);
+  private final Map<Role, SampledColumn> columns = new EnumMap<>(Role.class);
+  private final List<String> problems = new ArrayList<>();
+  private final Map<Setting, String> placeholders = new EnumMap<>(Setting.class);
+
+  Bindings(TableSample table) {
+    this.table = table;
+  }
+
+  /** Returns the decisions, or rejects the input once, with all that is wrong. */
+  Map<Setting, Decision> finish() {
+    if (!problems.isEmpty()) {
+      String evidence = String.join("\n", problems) + "\n" + table.lookup().describe();
+      throw new UserError(Diagnostic.error(Code.NO_COLUMN, evidence, placeholders));
+    }
+    return decisions;
+  }
+
+  void decide(Role role, Decision decision) {
+    decisions.put(Setting.of(role), decision);
+  }
+
+  void bind(Role role, SampledColumn column, Origin origin, String evidence) {
+    columns.put(role, column);
+    decide(role, new Decision(column.name(), origin, evidence));
+  }
+
+  void byName(Role role) {
+    IntStream.range(0, role.ranks())
+        .forEach(rank -> byName(role, column -> role.rank(column.header()) == rank));
+  }
+
+  void byName(Role role, Predicate<SampledColumn> test) {
+    choose(role, Origin.NAME, "The name is a usual one for " + role + ".", test);
+  }
+
+  /** Gives an open role the one unused column that passes. */
+  void choose(Role role, Origin origin, String evidence, Predicate<SampledColumn> test) {
+    List<SampledColumn> found =
+        isOpen(role) ? unused(column -> test.test(column) && !isOdd(column, role)) : List.of();
+    if (found.size() > 1 && !found.get(0).isFolder()) {
+      // A folder's name does not compete with the file's own column.
+      found = found.stream().filter(column -> !column.isFolder()).toList();
+    }
+    if (found.size() > 1) {
+      String names = ColumnLookup.list(found.stream().map(SampledColumn::name).toList(), " and ");
+      require(
+          role,
+          "%s could each be %s. Choose one with %s.".formatted(names, role, role.flag()),
+          "COLUMN");
+    } else {
+      found.forEach(column -> bind(role, column, origin, evidence));
+    }
+  }
+
+  /** Returns whether most files lack a column, and have another for the role. */
+  private boolean isOdd(SampledColumn column, Role role) {
+    Predicate<SampledColumn> isRare = some -> 2 * some.absentFrom().size() > table.files();
+    return isRare.test(column)
+        && !unused(other -> role.hasName(other.header()) && !isRare.test(other)).isEmpty();
+  }
+
+  void require(Role role, String problem, String placeholder) {
+    if (isOpen(role)) {
+      problems.add(problem);
+      placeholders.put(Setting.of(role), placeholder);
+    }
+  }
+
+  void requireColumn(Role role) {
+    require(
+        role, "Found no column for %s. Name one with %s.".formatted(role, role.flag()), "COLUMN");
+  }
+
+  boolean has(Role role) {
+    return decisions.containsKey(Setting.of(role));
+  }
+
+  boolean isOpen(Role role) {
+    return !has(role) && !placeholders.containsKey(Setting.of(role));
+  }
+
+  /** Returns a role's column name, constant or expression; "" if it has none. */
+  String text(Role role) {
+    return decisions.getOrDefault(Setting.of(role), Decision.given("")).value();
+  }
+
+  @Nullable SampledColumn column(Role role) {
+    return columns.get(role);
+  }
+
+  List<SampledColumn> unused(Predicate<SampledColumn> test) {
+    Set<String> used = columns.values().stream().map(SampledColumn::name).collect(toSet());
+    return table.where(column -> !used.contains(column.name()) && test.test(column));
+  }
+}

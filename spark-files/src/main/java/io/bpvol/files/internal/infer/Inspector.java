@@ -1,0 +1,156 @@
+package io.bpvol.files.internal.infer;
+
+import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.checks.Annuities;
+import io.bpvol.files.internal.checks.Finding;
+import io.bpvol.files.internal.checks.Probe;
+import io.bpvol.files.internal.checks.Review;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.CurvePlan;
+import io.bpvol.files.internal.plan.Decision;
+import io.bpvol.files.internal.plan.Decision.Origin;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.sample.TableSample;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * Makes a plan, in phases: side-by-side chains, roles, formats, curves, the checks against the
+ * prices, and types.
+ *
+ * @param curveFiles by the option that names each
+ */
+public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, Probe probe) {
+  /** A suggestion may lead to a second one, and the two are then printed as one. */
+  private static final int MAX_FIXES = 2;
+
+  /** A file of discount factors, and the options that it was read with. */
+  public record CurveFile(TableSample sample, Options reading) {}
+
+  /**
+   * Returns the plan, or rejects the input.
+   *
+   * @param needsTypes false to leave every column as it is stored
+   */
+  public Plan inspect(Options given, boolean needsTypes, Consumer<Diagnostic> notes) {
+    TableSample table = SideBySide.unpivot(input, given);
+    Plan plan = checked(table, given, notes, MAX_FIXES);
+    ColumnRules columns = new ColumnRules(table, given, notes);
+    new Hints(plan, table).all().forEach(notes);
+    return columns.withCommonFormats(
+        needsTypes ? columns.withTypes(plan, probe.columnsRead(plan)) : plan);
+  }
+
+  private Plan checked(TableSample table, Options given, Consumer<Diagnostic> notes, int fixes) {
+    Plan draft = draft(table, given, notes);
+    Review review = Review.of(draft, table, probe, notes);
+    for (Finding finding : review.findings()) {
+      Diagnostic diagnostic = finding.diagnostic(draft, suggestion(finding, given, fixes));
+      if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+        throw new UserError(diagnostic);
+      }
+      notes.accept(diagnostic);
+    }
+    return review.plan();
+  }
+
+  private Plan draft(TableSample table, Options given, Consumer<Diagnostic> notes) {
+    if (!table.where(SideBySide::isSide).isEmpty() && !given.has(Setting.OPTION_TYPE)) {
+      notes.accept(
+          Diagnostic.note(
+                  Code.SIDE_BY_SIDE, "Calls and puts stand side by side, so each row became two.")
+              .suggesting("For the puts alone", Setting.OPTION_TYPE, "put"));
+    }
+    Map<Setting, Decision> decisions = new EnumMap<>(Setting.class);
+    decisions.put(
+        Setting.UNIT,
+        new Decision(Unit.DECIMAL.toString(), Origin.DEFAULT, "A rate of 3.1% is written 0.031."));
+    new CellFormats(table, given)
+        .layout()
+        .forEach(
+            (setting, value) ->
+                decisions.put(
+                    setting, new Decision(value, Origin.CELLS, "Every file is written so.")));
+    given.values().forEach((setting, value) -> decisions.put(setting, Decision.given(value)));
+    decisions.keySet().removeAll(Set.of(Setting.GROUP_BY, Setting.STRICT));
+    decisions.putAll(RoleRules.infer(table, given, notes));
+    ColumnRules columns = new ColumnRules(table, given, notes);
+    Plan plan = columns.asStored(decisions);
+    new Hints(plan, table).requireRightUnits();
+    Map<String, Content> read = new HashMap<>(probe.columnsRead(plan));
+    Annuities.candidates(plan, table).forEach(name -> read.putIfAbsent(name, Content.NUMBERS));
+    return new Plan(
+        decisions,
+        KeyRules.candidates(plan, table, given.get(Setting.GROUP_BY)),
+        columns.withFormats(plan, read).columns(),
+        curves(plan, notes));
+  }
+
+  private Map<Setting, CurvePlan> curves(Plan plan, Consumer<Diagnostic> notes) {
+    Map<Setting, CurvePlan> curves = new EnumMap<>(Setting.class);
+    curveFiles.forEach(
+        (setting, file) -> {
+          CurveRules rules =
+              new CurveRules(
+                  String.valueOf(plan.options().get(setting)), file.sample(), file.reading());
+          CurvePlan curve = rules.infer(setting == Setting.PROJECTION, plan.lookup().names());
+          curves.put(setting, curve);
+          if (curveFiles.size() == 1 && rules.hasProjection()) {
+            curves.put(Setting.PROJECTION, rules.infer(true, plan.lookup().names()));
+            notes.accept(
+                Diagnostic.note(
+                    Code.CURVE, "The curve's column 'projection' is the floating rate's curve."));
+          }
+          if (setting == Setting.CURVE && !curve.sharedKeys().isEmpty()) {
+            notes.accept(
+                Diagnostic.note(
+                    Code.CURVE,
+                    "Trades find their curve by " + String.join(", ", curve.sharedKeys()) + "."));
+          }
+        });
+    return curves;
+  }
+
+  /** Returns the first fix that works when it is tried, or one for the user to fill in; or none. */
+  private Map<Setting, String> suggestion(Finding finding, Options given, int fixes) {
+    for (Map<Setting, String> fix : finding.fixes()) {
+      Map<Setting, String> tried =
+          Diagnostic.hasPlaceholder(fix)
+              ? fix
+              : fixes == 0 ? Map.of() : tried(fix, finding.code(), given, fixes);
+      if (!tried.isEmpty()) {
+        return tried;
+      }
+    }
+    return Map.of();
+  }
+
+  /** Returns a fix with any further one that it needs; nothing if the finding remains. */
+  private Map<Setting, String> tried(
+      Map<Setting, String> fix, Code code, Options given, int fixes) {
+    List<Diagnostic> remaining = new ArrayList<>();
+    try {
+      Options changed = given.with(fix);
+      checked(SideBySide.unpivot(input, changed), changed, remaining::add, fixes - 1);
+      return remaining.stream().anyMatch(each -> each.code() == code) ? Map.of() : fix;
+    } catch (UserError next) {
+      Diagnostic further = next.diagnostic();
+      Map<Setting, String> both = new TreeMap<>(fix);
+      both.putAll(further.suggestion());
+      boolean isAnother =
+          further.code() != code && both.size() > fix.size() && !Diagnostic.hasPlaceholder(both);
+      return isAnother ? both : Map.of();
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package io.bpvol.files.internal.infer;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.plan.Decision.Origin;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.SmileKey;
+import io.bpvol.files.internal.plan.SmileKey.Kind;
+import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.files.internal.sample.TableSample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the columns that may tell smiles apart. The prices then show which of them do. */
+final class KeyRules {
+  private static final String UNDERLYING =
+      "(underlying|option|act|tckr|swap|futures?)?(symbol|symb|ticker|root|contract|product|instrument|tenor|currency|ccy|index|sheet|month|asset|commodity|series|list)(name|code|id|month)?|underlying(name|id|code)?|und|undl|name|tail|futexp";
+
+  private KeyRules() {}
+
+  /**
+   * Returns the columns of {@code --group-by}, or else those named like an underlying; and dates.
+   */
+  static List<SmileKey> candidates(Plan plan, TableSample table, @Nullable String groupBy) {
+    List<SmileKey> keys =
+        new ArrayList<>(groupBy == null ? List.of() : plan.lookup().givenKeys(groupBy));
+    Set<String> unused = table.unused(plan).map(SampledColumn::name).collect(toSet());
+    for (SampledColumn column : table.columns()) {
+      String name = column.name();
+      if (Role.AS_OF.hasName(name) || name.equals(plan.text(Role.AS_OF))) {
+        keys.add(new SmileKey(name, Kind.TIMESTAMP, Origin.NAME));
+        keys.add(new SmileKey(name, Kind.DAY, Origin.NAME));
+      } else if (Role.EXPIRY.hasName(name) && unused.contains(name)) {
+        keys.add(new SmileKey(name, Kind.EXPIRY, Origin.NAME));
+      } else if (groupBy == null && column.profile().holdsSymbols()) {
+        keys.add(new SmileKey(name, Kind.SYMBOL, Origin.CELLS));
+      } else if (groupBy == null
+          && unused.contains(name)
+          && (column.isFolder() || Names.stem(name).matches(UNDERLYING))) {
+        keys.add(new SmileKey(name, Kind.VALUE, Origin.NAME));
+      }
+    }
+    return keys;
+  }
+}

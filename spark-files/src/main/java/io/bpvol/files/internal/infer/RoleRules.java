@@ -1,0 +1,170 @@
+package io.bpvol.files.internal.infer;
+
+import io.bpvol.files.internal.cells.OptionSymbol;
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Trait;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Decision;
+import io.bpvol.files.internal.plan.Decision.Origin;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.SwapConvention;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each role its option, or else a column by its name or its cells. The order matters. */
+final class RoleRules {
+  private final Bindings roles;
+  private final PriceRules prices;
+  private final TypeRules types;
+
+  private RoleRules(TableSample table, Consumer<Diagnostic> notes) {
+    roles = new Bindings(table);
+    prices = new PriceRules(roles, notes);
+    types = new TypeRules(roles);
+  }
+
+  static Map<Setting, Decision> infer(
+      TableSample table, Options given, Consumer<Diagnostic> notes) {
+    RoleRules rules = new RoleRules(table, notes);
+    for (Role role : Role.values()) {
+      Stream.ofNullable(given.get(Setting.of(role))).forEach(text -> rules.take(role, text));
+    }
+    rules.prices.infer();
+    if (given.has(Setting.CURVE)) {
+      rules.inferSwaption();
+    } else {
+      rules.inferOption();
+    }
+    return rules.roles.finish();
+  }
+
+  private void take(Role role, String text) {
+    List<String> headers = roles.table.columns().stream().map(SampledColumn::header).toList();
+    int index = headers.contains(text) ? headers.indexOf(text) : roles.table.lookup().indexOf(text);
+    if (index < 0) {
+      roles.decide(role, Decision.given(text));
+      return;
+    }
+    SampledColumn column = roles.table.columns().get(index);
+    if (role == Role.OPTION_TYPE
+        && OptionTypes.parse(text) != null
+        && !TypeRules.holdsTypes(column)) {
+      // A sheet may have a column Put of prices, or P; the word then still means the type.
+      roles.decide(role, Decision.given("'" + text + "'"));
+    } else {
+      roles.bind(role, column, Origin.USER, "");
+    }
+  }
+
+  private void inferOption() {
+    roles.byName(Role.FWD);
+    roles.byName(Role.STRIKE);
+    inSymbols(Role.STRIKE, OptionSymbol::strike);
+    roles.requireColumn(Role.STRIKE);
+    inferTime();
+    types.inferType();
+    if (!roles.has(Role.RATE)) {
+      roles.byName(Role.DISCOUNT);
+    }
+    types.inferExercise();
+    if (types.mayHaveBothTypes()) {
+      byDefault(Role.FWD, Plan.PARITY, "No column holds a forward, and there are calls and puts.");
+    }
+    roles.require(
+        Role.FWD,
+        "Found no column for fwd, and no calls and puts for parity. Name one with --fwd.",
+        "COLUMN_OR_NUMBER");
+    if (roles.text(Role.FWD).strip().equalsIgnoreCase(Plan.PARITY)
+        && roles.column(Role.FWD) == null
+        && !roles.has(Role.RATE)) {
+      byDefault(
+          Role.DISCOUNT,
+          Plan.PARITY,
+          "No column holds a discount. It is 1 where the quotes do not determine it.");
+    }
+  }
+
+  /** Only an option overrules the curve's forward and annuity. */
+  private void inferSwaption() {
+    for (Role role : List.of(Role.STRIKE, Role.EXPIRY, Role.TENOR)) {
+      roles.byName(role);
+      roles.requireColumn(role);
+    }
+    roles.byName(Role.CONVENTION);
+    roles.require(
+        Role.CONVENTION,
+        "Found no column for convention. Name one with --convention, or give one of %s."
+            .formatted(SwapConvention.SPELLINGS),
+        "COLUMN_OR_NAME");
+    roles.byName(Role.AS_OF);
+    types.inferType();
+    types.inferExercise();
+    byDefault(Role.FWD, Plan.CURVE, "It is the forward swap rate.");
+    byDefault(Role.DISCOUNT, Plan.CURVE, "It is the swap's annuity.");
+  }
+
+  /** Years; else two dates; else days. */
+  private void inferTime() {
+    if (!roles.has(Role.EXPIRY) && !roles.has(Role.AS_OF)) {
+      roles.byName(Role.T);
+      if (!hasFilledColumn(Role.EXPIRY) || !hasFilledColumn(Role.AS_OF)) {
+        roles.choose(
+            Role.T,
+            Origin.NAME,
+            "The name says that it counts calendar days, which are divided by 365.",
+            column -> Role.isDaysName(column.header()) && column.profile().most(Trait.NUMBER));
+      }
+    }
+    if (!roles.isOpen(Role.T)) {
+      return;
+    }
+    roles.byName(Role.EXPIRY);
+    inSymbols(Role.EXPIRY, OptionSymbol::isoExpiry);
+    roles.byName(Role.AS_OF);
+    if (roles.isOpen(Role.EXPIRY) && roles.isOpen(Role.AS_OF)) {
+      roles.require(
+          Role.T,
+          "Found no time to expiry. Give --t in years, or --expiry and --as-of.",
+          "COLUMN_OR_YEARS");
+      return;
+    }
+    roles.require(
+        Role.EXPIRY,
+        "Found no time to expiry. Give --expiry, or --t in years in place of the dates.",
+        "COLUMN_OR_DATE");
+    roles.require(
+        Role.AS_OF,
+        "The expiry needs a date to count from. Set --as-of to a column, or to a date such as 2020-04-21. If the expiry is in years already, give it as --t.",
+        "COLUMN_OR_DATE");
+  }
+
+  private boolean hasFilledColumn(Role role) {
+    return !roles
+        .unused(column -> role.hasName(column.header()) && column.profile().has(Trait.FILLED))
+        .isEmpty();
+  }
+
+  private void inSymbols(Role role, Function<OptionSymbol, @Nullable String> part) {
+    for (SampledColumn column : roles.table.where(some -> some.profile().holdsSymbols())) {
+      OptionSymbol example = OptionSymbol.parse(column.profile().example(Trait.TYPE_PHRASE));
+      if (roles.isOpen(role) && example != null && part.apply(example) != null) {
+        roles.bind(role, column, Origin.CELLS, "The option symbols hold it.");
+      }
+    }
+  }
+
+  private void byDefault(Role role, String source, String evidence) {
+    if (roles.isOpen(role)) {
+      roles.decide(role, new Decision(source, Origin.DEFAULT, evidence));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package io.bpvol.files.internal.infer;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import io.bpvol.OptionType;
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Trait;
+import io.bpvol.files.internal.cells.TypeWords;
+import io.bpvol.files.internal.plan.Decision;
+import io.bpvol.files.internal.plan.Decision.Origin;
+import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.internal.conventions.OptionTypes;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds the columns of option types and exercise styles, which their cells give away. */
+record TypeRules(Bindings roles) {
+  private static final Role TYPE = Role.OPTION_TYPE;
+
+  void inferType() {
+    roles.choose(TYPE, Origin.NAME, "Calls and puts stand side by side.", SideBySide::isSide);
+    byCells(column -> TYPE.rank(column.header()) == 0 || column.profile().all(Trait.TYPE_WORD));
+    byCells(
+        column ->
+            column.profile().most(Trait.TYPE_WORD)
+                || (TYPE.rank(column.header()) == 1 && holdsTypes(column)));
+    roles.byName(TYPE, column -> TYPE.hasName(column.header()) && holdsFlags(column));
+    // Several columns of symbols name the same options, and a strike may be written 115C.
+    Stream.concat(
+            roles.unused(column -> true).stream()
+                .sorted(Comparator.comparing(column -> column.profile().holdsSymbols())),
+            Stream.of(Role.STRIKE, Role.EXPIRY).map(roles::column).filter(Objects::nonNull))
+        .filter(column -> roles.isOpen(TYPE) && column.profile().most(Trait.TYPE_PHRASE))
+        .findFirst()
+        .ifPresent(
+            column -> roles.bind(TYPE, column, Origin.CELLS, "The cells name calls and puts."));
+    OptionType named =
+        TypeWords.inName(
+            Stream.of(Role.PRICE, Role.BID, Role.ASK)
+                .filter(role -> roles.column(role) != null)
+                .map(roles::text)
+                .collect(joining(" ")));
+    if (roles.isOpen(TYPE) && named != null) {
+      String word = named.name().toLowerCase(Locale.ROOT);
+      String value = roles.table.lookup().indexOf(word) < 0 ? word : "'" + word + "'";
+      roles.decide(
+          TYPE, new Decision(value, Origin.NAME, "The name of the price's column says so."));
+    }
+  }
+
+  private void byCells(Predicate<SampledColumn> test) {
+    roles.choose(TYPE, Origin.CELLS, "The name or the cells are those of option types.", test);
+  }
+
+  void inferExercise() {
+    roles.choose(
+        Role.EXERCISE, Origin.CELLS, "The cells are exercise styles.", TypeRules::holdsExercise);
+  }
+
+  boolean mayHaveBothTypes() {
+    SampledColumn column = roles.column(TYPE);
+    if (column == null) {
+      return !roles.table.where(SideBySide::isSide).isEmpty()
+          || (!roles.isOpen(TYPE) && OptionTypes.parse(roles.text(TYPE).replace("'", "")) == null);
+    }
+    return !roles.table.isWhole()
+        || column.cells().stream().map(TypeWords::word).distinct().count() != 1;
+  }
+
+  static boolean holdsTypes(SampledColumn column) {
+    Profile profile = column.profile();
+    return profile.has(Trait.TYPE_WORD)
+        || profile.most(Trait.TYPE_PHRASE)
+        || profile.most(Trait.SIGN);
+  }
+
+  private static boolean holdsFlags(SampledColumn column) {
+    return column.profile().has(Trait.FILLED)
+        && column.cells().stream()
+            .allMatch(cell -> TypeWords.word(cell).matches("(?i)[01]|true|false|"));
+  }
+
+  /** AMER is a region too, EURO a currency, and A a rating. */
+  private static boolean holdsExercise(SampledColumn column) {
+    Profile profile = column.profile();
+    if (Role.EXERCISE.hasName(column.header())) {
+      return profile.has(Trait.EXERCISE_WORD);
+    }
+    return profile.most(Trait.EXERCISE_WORD)
+        && !Names.letters(column.header())
+            .matches(".*(region|desk|zone|area|location|currency|ccy|rating|grade).*")
+        && (profile.example(Trait.EXERCISE_WORD).length() > 1
+            || column.cells().stream()
+                .map(Names::folded)
+                .filter(cell -> !cell.isEmpty())
+                .collect(toSet())
+                .equals(Set.of("a", "e")));
+  }
+}

@@ -1,0 +1,72 @@
+package io.bpvol.files.internal.messages;
+
+import static java.util.stream.Collectors.joining;
+
+import io.bpvol.files.internal.options.Setting;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** How the user's language spells an option: {@code --as-of}, {@code as_of=} or {@code as-of}. */
+public enum Dialect {
+  COMMAND,
+  PYTHON,
+  DATA_SOURCE;
+
+  /** A flag in a sentence. The only value that stands right after one is a date pattern. */
+  private static final Pattern FLAG =
+      Pattern.compile(
+          Stream.of(Setting.values())
+              .map(Setting::toString)
+              .collect(joining("|", "(?<![\\w'-])--(", ")(?![\\w-])(?: ([dM]{2}.[dM]{2}.y+))?")));
+
+  /** Values that read well in a sentence without quotes. */
+  private static final Pattern KEYWORD =
+      Pattern.compile("[\\d.]+|parity|percent|bp|price|call|put|COLUMN\\w*");
+
+  /** Returns a diagnostic in whole sentences, its suggestion last. */
+  public String describe(Diagnostic diagnostic) {
+    String text = respell(diagnostic.evidence());
+    if (!diagnostic.suggestion().isEmpty()) {
+      text +=
+          " %s, pass %s."
+              .formatted(
+                  diagnostic.condition().isEmpty() ? "To fix that" : diagnostic.condition(),
+                  new TreeMap<>(diagnostic.suggestion())
+                      .entrySet().stream()
+                          .map(change -> option(change.getKey(), change.getValue()))
+                          .collect(joining(this == COMMAND ? " " : ", ")));
+    }
+    return diagnostic.severity() == Diagnostic.Severity.WARNING ? "Warning: " + text : text;
+  }
+
+  /** Returns the text with each flag in it spelled in this dialect. */
+  public String respell(String text) {
+    return FLAG.matcher(text)
+        .replaceAll(
+            flag -> {
+              Setting setting =
+                  Setting.valueOf(flag.group(1).replace('-', '_').toUpperCase(Locale.ROOT));
+              return Matcher.quoteReplacement(
+                  this == COMMAND
+                      ? flag.group()
+                      : flag.group(2) == null ? name(setting) : option(setting, flag.group(2)));
+            });
+  }
+
+  private String name(Setting setting) {
+    return this == PYTHON ? setting.toString().replace('-', '_') + "=" : "the option " + setting;
+  }
+
+  private String option(Setting setting, String value) {
+    String quoted = '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return switch (this) {
+      case COMMAND ->
+          setting.flag() + " " + (KEYWORD.matcher(value).matches() ? value : Shell.quoted(value));
+      case PYTHON -> name(setting) + quoted;
+      case DATA_SOURCE -> "option(\"%s\", %s)".formatted(setting, quoted);
+    };
+  }
+}

@@ -1,0 +1,196 @@
+package io.bpvol.files.internal.pipeline;
+
+import io.bpvol.files.internal.checks.Probe;
+import io.bpvol.files.internal.formats.Input;
+import io.bpvol.files.internal.formats.Purpose;
+import io.bpvol.files.internal.formats.spark.FrameTable;
+import io.bpvol.files.internal.infer.ColumnRules;
+import io.bpvol.files.internal.infer.Inspector;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.query.Inversion;
+import io.bpvol.files.internal.query.SparkProbe;
+import io.bpvol.files.internal.query.TypedCells;
+import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.storage.Source;
+import io.bpvol.files.internal.table.Table;
+import java.io.IOException;
+import java.net.URI;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input on its way to vols: it is inspected, or a saved plan is taken, and the plan is applied.
+ * The command, the data source and DataFrames all come through here. Each file is read once.
+ */
+public final class Pipeline {
+  /** From a path as it was given to one that {@link Input} takes. */
+  public interface Paths {
+    String of(String given) throws IOException;
+  }
+
+  private final Engine engine;
+  private final Paths paths;
+  private final Consumer<Diagnostic> notes;
+  private final @Nullable Input input;
+  private final Map<Setting, Input> curveInputs = new EnumMap<>(Setting.class);
+  private final Map<Setting, Table> curves = new EnumMap<>(Setting.class);
+  private @Nullable Table table;
+  private @Nullable Table sampled;
+  private boolean isSampleWhole;
+
+  private Pipeline(Engine engine, Paths paths, Consumer<Diagnostic> notes, @Nullable Input input) {
+    this.engine = engine;
+    this.paths = paths;
+    this.notes = notes;
+    this.input = input;
+  }
+
+  /** Lists the input's files, and opens none. */
+  public static Pipeline ofPath(String path, Engine engine, Paths paths, Consumer<Diagnostic> notes)
+      throws IOException {
+    return new Pipeline(engine, paths, notes, Input.find(paths.of(path), engine, asNotes(notes)));
+  }
+
+  public static Pipeline ofFrame(
+      Dataset<Row> frame, Engine engine, Paths paths, Consumer<Diagnostic> notes)
+      throws IOException {
+    Pipeline pipeline = new Pipeline(engine, paths, notes, null);
+    pipeline.table =
+        FrameTable.of(
+            Engine.frame(engine.spark(), frame.queryExecution().analyzed()),
+            "The DataFrame",
+            false);
+    return pipeline;
+  }
+
+  /** Returns a pipeline for some of the input's files. */
+  public Pipeline only(List<Source> files, Consumer<Diagnostic> otherNotes) {
+    Input some = Objects.requireNonNull(input).only(files, asNotes(otherNotes));
+    Pipeline pipeline = new Pipeline(some.engine(), paths, otherNotes, some);
+    pipeline.curveInputs.putAll(curveInputs);
+    return pipeline;
+  }
+
+  /** Returns the input's files; none for a DataFrame or a table that has a log. */
+  public List<Source> files() {
+    return input == null ? List.of() : input.files();
+  }
+
+  /** Returns the files or folders of the input and of the curves that some options name. */
+  public List<URI> places(Options options) throws IOException {
+    return Stream.concat(Stream.ofNullable(input), curveInputs(options).values().stream())
+        .flatMap(each -> each.places().stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Returns the plan that the input and some options lead to.
+   *
+   * @param needsTypes false if the cells are to stay as they are stored, which may save a pass
+   */
+  public Plan inspect(Options given, boolean needsTypes) throws IOException {
+    Map<Setting, Inspector.CurveFile> curveFiles = new EnumMap<>(Setting.class);
+    for (var file : curveInputs(given).entrySet()) {
+      Options reading = given.forOtherFile(input == null || !input.mayHaveSheets());
+      Table curve = file.getValue().read(reading, Purpose.INFER_ROLES);
+      curves.put(file.getKey(), curve);
+      curveFiles.put(file.getKey(), new Inspector.CurveFile(curve.sample(), reading));
+    }
+    Table whole = table(given, needsTypes ? Purpose.INFER_TYPES : Purpose.INFER_ROLES);
+    TableSample sample = whole.sample();
+    sampled = FrameTable.ofSample(whole, sample, engine.spark());
+    isSampleWhole = sample.isWhole();
+    Probe probe = new SparkProbe(whole, sampled, isSampleWhole, curves);
+    Plan plan = new Inspector(sample, curveFiles, probe).inspect(given, needsTypes, notes);
+
+    if (needsTypes) {
+      noteShiftedRows(whole);
+    }
+    return plan;
+  }
+
+  /** Returns what the inspected sample's vols say of a plan; nothing if there was no inspection. */
+  public List<Diagnostic> sampleDiagnostics(Plan plan) throws IOException {
+    return sampled == null
+        ? List.of()
+        : Inversion.of(plan, sampled, curves, "UTC").summarize().diagnostics(plan, isSampleWhole);
+  }
+
+  /** Returns the query of a plan. A time without an offset shows in the zone as it was written. */
+  public Inversion apply(Plan plan, String zone) throws IOException {
+    if (table == null && input != null && input.isEmpty()) {
+      table = FrameTable.empty(Inversion.sources(plan), engine.spark());
+    }
+    for (var file : curveInputs(plan.options()).entrySet()) {
+      if (!curves.containsKey(file.getKey())) {
+        Options reading = new Options(plan.curve(file.getKey()).reading());
+        curves.put(file.getKey(), file.getValue().read(reading, Purpose.APPLY));
+      }
+    }
+    return Inversion.of(plan, table(plan.options(), Purpose.APPLY), curves, zone);
+  }
+
+  /**
+   * Returns the input alone, with a type for each column.
+   *
+   * @param retype may give a column another type than the inferred one
+   */
+  public Dataset<Row> read(Options given, UnaryOperator<PlannedColumn> retype, String zone)
+      throws IOException {
+    Table whole = table(given, Purpose.INFER_TYPES);
+    Plan inferred = new ColumnRules(whole.sample(), given, notes).forReading();
+    noteShiftedRows(whole);
+    return Engine.within(
+        engine.spark(),
+        () -> new TypedCells(inferred.withColumns(retype), zone).of(whole, inferred));
+  }
+
+  /** Returns the table that an earlier step has read. */
+  public Table table() {
+    return Objects.requireNonNull(table);
+  }
+
+  private Table table(Options options, Purpose purpose) throws IOException {
+    if (table == null) {
+      table = Objects.requireNonNull(input).read(options, purpose);
+    }
+    return table;
+  }
+
+  private Map<Setting, Input> curveInputs(Options options) throws IOException {
+    for (Setting file : List.of(Setting.CURVE, Setting.PROJECTION)) {
+      String path = options.get(file);
+      if (path != null && !curveInputs.containsKey(file)) {
+        curveInputs.put(file, Input.find(paths.of(path), engine.sibling(), asNotes(notes)));
+      }
+    }
+    return curveInputs;
+  }
+
+  private void noteShiftedRows(Table whole) {
+    whole
+        .firstFault()
+        .ifPresent(
+            fault -> asNotes(notes).add(fault + ". Such a row's numbers and dates are NULL."));
+  }
+
+  private static Notes asNotes(Consumer<Diagnostic> notes) {
+    return note -> notes.accept(Diagnostic.note(Code.READING, note));
+  }
+}

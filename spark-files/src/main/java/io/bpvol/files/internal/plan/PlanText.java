@@ -1,0 +1,94 @@
+package io.bpvol.files.internal.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A plan for people to read. */
+public final class PlanText {
+  private PlanText() {}
+
+  /** Returns one line that says what plays each role. */
+  public static String roles(Plan plan) {
+    return Stream.of(Role.values())
+        .filter(plan::has)
+        .map(
+            role ->
+                role
+                    + " = "
+                    + (plan.isFrom(Plan.CURVE, role) ? "the curve's" : plan.text(role))
+                    + (role == Role.T && plan.holds(role, Content.DAYS) ? " / 365" : ""))
+        .collect(joining(", ", "Columns: ", ""));
+  }
+
+  /** Returns a table of the decisions, and a table of the columns. */
+  public static String tables(Plan plan) {
+    List<List<String>> decisions = new ArrayList<>();
+    decisions.add(List.of("option", "value", "origin", "evidence"));
+    plan.decisions()
+        .forEach(
+            (setting, decision) ->
+                decisions.add(
+                    List.of(
+                        setting.toString(),
+                        decision.value(),
+                        PlanJson.word(decision.origin()),
+                        decision.evidence())));
+    for (SmileKey key : plan.smileKeys()) {
+      decisions.add(List.of("smile key", key.column(), PlanJson.word(key.origin()), meaning(key)));
+    }
+    plan.curves()
+        .forEach(
+            (setting, curve) ->
+                decisions.add(
+                    List.of(setting + " columns", curve.date() + ", " + curve.discount(), "name")));
+    List<List<String>> columns = new ArrayList<>(List.of(List.of("column", "type", "content")));
+    for (PlannedColumn column : plan.columns()) {
+      columns.add(
+          List.of(
+              column.name(),
+              column.type(),
+              PlanJson.word(column.content()),
+              column.details().entrySet().stream()
+                  .map(detail -> PlanJson.word(detail.getKey()) + " = " + detail.getValue())
+                  .collect(joining(", "))));
+    }
+    return aligned(decisions) + "\n" + aligned(columns);
+  }
+
+  private static String meaning(SmileKey key) {
+    return switch (key.kind()) {
+      case VALUE -> "Each value has its own smiles.";
+      case TIMESTAMP -> "Each date and time has its own smiles.";
+      case DAY -> "Each day has its own smiles.";
+      case EXPIRY -> "Each expiry has its own smiles.";
+      case SYMBOL -> "Each root and expiry in the symbols has its own smiles.";
+    };
+  }
+
+  private static String aligned(List<List<String>> rows) {
+    Map<Integer, Integer> widths = new HashMap<>();
+    for (List<String> row : rows) {
+      IntStream.range(0, row.size()).forEach(i -> widths.merge(i, row.get(i).length(), Math::max));
+    }
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(
+                        i ->
+                            row.get(i)
+                                + " ".repeat(widths.getOrDefault(i, 0) - row.get(i).length()))
+                    .collect(joining("  ")))
+        // A header must not move the terminal's cursor or change its colours.
+        .map(line -> line.replaceAll("\\p{Cc}", " ").stripTrailing() + "\n")
+        .collect(joining());
+  }
+}

@@ -1,0 +1,153 @@
+package io.bpvol.files.internal.query;
+
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.concat_ws;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.regexp_replace;
+import static org.apache.spark.sql.functions.when;
+
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.SymbolCells;
+import io.bpvol.files.internal.checks.ParityFit;
+import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.SmileKey;
+import io.bpvol.files.internal.plan.SmileKey.Kind;
+import io.bpvol.files.internal.session.Calls;
+import io.bpvol.files.internal.session.Columns;
+import io.bpvol.files.internal.table.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.analysis.UnresolvedAttribute;
+import org.apache.spark.sql.expressions.Window;
+import org.apache.spark.sql.types.DateType;
+import org.apache.spark.sql.types.StringType;
+
+/** Gives each row its smile's forward and discount, by one window over the smile keys. */
+public final class ParityWindow {
+  private static final String FIT = "_parity";
+
+  private ParityWindow() {}
+
+  static Column fit(String field) {
+    return col(FIT).getField(field);
+  }
+
+  /** Returns what a key takes from its cell, as text. */
+  public static Column text(Plan plan, SmileKey key) {
+    Column text = Table.column(plan.lookup().indexOf(key.column())).cast("string");
+    return switch (key.kind()) {
+      case DAY -> regexp_replace(text, "[ T]\\d\\d?:.*", "");
+      case SYMBOL -> concat_ws(" ", SymbolCells.ROOT.of(text), SymbolCells.EXPIRY.of(text));
+      case VALUE, TIMESTAMP, EXPIRY -> text;
+    };
+  }
+
+  /** Returns the quotes with their forwards. The rows have {@link Inversion#typed} columns. */
+  static Quotes addedTo(Quotes quotes, Plan plan) {
+    QuoteColumns quote = quotes.columns();
+    // Spark takes a filter below a window only if all of its keys are columns.
+    Map<String, Column> derived = new LinkedHashMap<>();
+    List<Column> keys = new ArrayList<>();
+    for (Column key : keys(plan, quote)) {
+      if (Calls.expression(key) instanceof UnresolvedAttribute) {
+        keys.add(key);
+      } else {
+        keys.add(col("_smile" + keys.size()));
+        derived.put("_smile" + (keys.size() - 1), key);
+      }
+    }
+    Column price = when(quotes.reason().isNull(), quote.price());
+    Dataset<Row> rows =
+        quotes
+            .rows()
+            .withColumns(derived)
+            .withColumn(
+                FIT,
+                SmileAggregate.of(quote, price, plan.isGiven(Setting.DISCOUNT))
+                    .over(Window.partitionBy(Columns.of(keys))));
+    // Keys that the user gave say that such quotes belong together.
+    Column isMixed =
+        fit("agreement")
+            .eqNullSafe(ParityFit.Agreement.MIXED.name())
+            .and(lit(!plan.hasGivenKeys()));
+    return new Quotes(
+        rows,
+        quote.with(
+            plan.isFrom(Plan.PARITY, Role.FWD) ? when(not(isMixed), fit("fwd")) : quote.fwd(),
+            plan.isFrom(Plan.PARITY, Role.DISCOUNT)
+                ? when(not(isMixed), fit("discount"))
+                : quote.discount()),
+        quotes.readings(),
+        coalesce(quotes.reason(), when(isMixed, Summary.INCONSISTENT_SMILE)),
+        coalesce(quotes.detail(), when(isMixed, label(plan, quote))));
+  }
+
+  /** Returns the places of the columns that are keys with their whole typed value. */
+  static Set<Integer> keyColumns(Plan plan) {
+    Set<Integer> columns = new TreeSet<>();
+    plan.smileKeys().stream()
+        .filter(key -> isWhole(plan, key))
+        .forEach(key -> columns.add(plan.lookup().indexOf(key.column())));
+    if (hasTypedExpiry(plan)) {
+      columns.add(plan.indexOf(time(plan)));
+    }
+    return columns;
+  }
+
+  private static boolean isWhole(Plan plan, SmileKey key) {
+    PlannedColumn column = plan.columns().get(plan.lookup().indexOf(key.column()));
+    return key.kind() != Kind.SYMBOL
+        && (key.kind() != Kind.DAY || TypedCells.type(column) instanceof DateType);
+  }
+
+  /** As text, one expiry may have several spellings. */
+  private static boolean hasTypedExpiry(Plan plan) {
+    PlannedColumn expiry = plan.column(time(plan));
+    return expiry != null && !plan.usesCurve() && !(TypedCells.type(expiry) instanceof StringType);
+  }
+
+  private static Role time(Plan plan) {
+    return plan.has(Role.T) ? Role.T : Role.EXPIRY;
+  }
+
+  private static List<Column> keys(Plan plan, QuoteColumns quote) {
+    List<Column> keys = new ArrayList<>(keyColumns(plan).stream().map(Inversion::typed).toList());
+    plan.smileKeys().stream()
+        .filter(key -> !isWhole(plan, key))
+        .forEach(key -> keys.add(text(plan, key)));
+    if (!hasTypedExpiry(plan)) {
+      keys.add(quote.expiry());
+    }
+    if (plan.usesCurve()) {
+      keys.add(quote.term(Role.TENOR));
+    }
+    if (!plan.isFrom(Plan.PARITY, Role.FWD)) {
+      keys.add(quote.fwd());
+    }
+    return keys;
+  }
+
+  private static Column label(Plan plan, QuoteColumns quote) {
+    Stream<Column> keys =
+        plan.smileKeys().stream().map(key -> concat(lit(key.column() + " = "), text(plan, key)));
+    Column expiry =
+        concat(
+            lit(plan.has(Role.T) || plan.usesCurve() ? "t = " : "expiry = "),
+            quote.expiry().cast("string"));
+    return concat_ws(", ", Stream.concat(keys, Stream.of(expiry)).toArray(Column[]::new));
+  }
+}

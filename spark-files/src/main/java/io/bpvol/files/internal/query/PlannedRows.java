@@ -1,0 +1,114 @@
+package io.bpvol.files.internal.query;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+import static org.apache.spark.sql.functions.array;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.explode;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.when;
+
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.plan.PlannedColumn.Detail;
+import io.bpvol.files.internal.session.Columns;
+import io.bpvol.files.internal.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/**
+ * A table's cells in a plan's columns, by position, with a row for each side of a side-by-side
+ * chain. The cells are as they were stored.
+ */
+record PlannedRows(Plan plan, Table table) {
+  private static final String SIDE = "_side";
+
+  /** Returns the input's columns that a plan reads. */
+  static List<String> sources(Plan plan) {
+    return plan.columns().stream()
+        .filter(column -> column.content() != Content.SIDE)
+        .flatMap(column -> Stream.of(column.source(Detail.CALL), column.source(Detail.PUT)))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the table's columns that the plan does not name, as they are stored. */
+  List<PlannedColumn> unplanned() {
+    Set<String> known = sources(plan).stream().map(Names::folded).collect(toSet());
+    return IntStream.range(0, table.names().size())
+        .filter(i -> !known.contains(Names.folded(table.names().get(i))))
+        .mapToObj(
+            i ->
+                new PlannedColumn(
+                    table.names().get(i),
+                    table.type(i).sql(),
+                    Content.TEXT,
+                    Map.of(Detail.OPTIONAL, "true")))
+        .toList();
+  }
+
+  /** Returns each column's header as the input has it. */
+  List<String> headers() {
+    Map<String, Integer> places = places();
+    return plan.columns().stream()
+        .map(
+            column -> {
+              Integer place = places.get(Names.folded(column.name()));
+              return place == null || column.details().containsKey(Detail.CALL)
+                  ? column.name()
+                  : table.headers().get(place);
+            })
+        .toList();
+  }
+
+  /** Returns the cells of the table's rows, their fault, and some more functions of those rows. */
+  Dataset<Row> of(Dataset<Row> rows, Column... more) {
+    Map<String, Integer> places = places();
+    List<Column> cells = new ArrayList<>();
+    for (PlannedColumn column : plan.columns()) {
+      cells.add(cell(column, places).as(Names.positional(cells.size())));
+    }
+    cells.add(col(Table.FAULT));
+    return (plan.isSideBySide()
+            ? rows.withColumn(SIDE, explode(array(lit("call"), lit("put"))))
+            : rows)
+        .select(Columns.of(cells, more));
+  }
+
+  private Column cell(PlannedColumn column, Map<String, Integer> places) {
+    if (column.content() == Content.SIDE) {
+      return col(SIDE);
+    }
+    Column call = source(column, Detail.CALL, places);
+    return column.source(Detail.CALL).equals(column.source(Detail.PUT)) || !plan.isSideBySide()
+        ? call
+        : when(col(SIDE).equalTo("call"), call).otherwise(source(column, Detail.PUT, places));
+  }
+
+  private Column source(PlannedColumn column, Detail side, Map<String, Integer> places) {
+    Integer place = places.get(Names.folded(column.source(side)));
+    List<String> lacking = place == null ? List.of(table.name()) : table.absentFrom(place);
+    if (!lacking.isEmpty() && !column.is(Detail.OPTIONAL)) {
+      throw new UserError(
+          "%s has no column '%s', which the plan's field columns names. Add it to the input, give it \"optional\": true in the plan, or make the plan again with inspect.",
+          lacking.get(0), column.source(side));
+    }
+    return place == null ? lit(null).cast("string") : Table.column(place);
+  }
+
+  private Map<String, Integer> places() {
+    return IntStream.range(0, table.names().size())
+        .boxed()
+        .collect(toMap(i -> Names.folded(table.names().get(i)), i -> i));
+  }
+}

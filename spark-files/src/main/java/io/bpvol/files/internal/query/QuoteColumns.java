@@ -1,0 +1,66 @@
+package io.bpvol.files.internal.query;
+
+import static org.apache.spark.sql.functions.call_function;
+import static org.apache.spark.sql.functions.lit;
+
+import io.bpvol.Solver;
+import io.bpvol.files.internal.cells.Role;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.sql.Column;
+
+/**
+ * The arguments of {@code normal_vol}, and the terms that they come from.
+ *
+ * @param bidAndAsk empty unless the price is their mid
+ * @param terms the as-of date, the expiry, the tenor and the convention, where the plan has them
+ */
+public record QuoteColumns(
+    Column price,
+    List<Column> bidAndAsk,
+    Column fwd,
+    Column strike,
+    Column t,
+    Column optionType,
+    Column discount,
+    Column exercise,
+    Map<Role, Column> terms) {
+
+  Column volAt(Column somePrice, Solver solver) {
+    return call_function(
+        "normal_vol",
+        somePrice,
+        fwd,
+        strike,
+        t,
+        optionType,
+        discount,
+        lit(solver.toString()),
+        exercise);
+  }
+
+  Column status() {
+    return call_function("bp_vol_status", price, fwd, strike, t, optionType, discount, exercise);
+  }
+
+  /** Returns what the quotes of one expiry share, whenever each was taken. */
+  Column expiry() {
+    return terms.containsKey(Role.TENOR) ? t : terms.getOrDefault(Role.EXPIRY, t);
+  }
+
+  Column term(Role role) {
+    return Objects.requireNonNull(terms.get(role));
+  }
+
+  /** Returns the same quotes as European ones. Other styles get no swap, and so no vol. */
+  QuoteColumns forSwaptions() {
+    return new QuoteColumns(
+        price, bidAndAsk, fwd, strike, t, optionType, discount, lit("european"), terms);
+  }
+
+  QuoteColumns with(Column otherFwd, Column otherDiscount) {
+    return new QuoteColumns(
+        price, bidAndAsk, otherFwd, strike, t, optionType, otherDiscount, exercise, terms);
+  }
+}

@@ -1,0 +1,210 @@
+package io.bpvol.files.internal.query;
+
+import static org.apache.spark.sql.functions.abs;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.exp;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.lower;
+import static org.apache.spark.sql.functions.when;
+
+import io.bpvol.files.internal.cells.Cells;
+import io.bpvol.files.internal.cells.DateCells;
+import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Numbers;
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Suffix;
+import io.bpvol.files.internal.cells.SymbolCells;
+import io.bpvol.files.internal.cells.TenorCells;
+import io.bpvol.files.internal.cells.TypeCells;
+import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.plan.PlannedColumn.Detail;
+import io.bpvol.files.internal.table.Table;
+import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.Tenors;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.NumericType;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a plan's roles into columns. What parity is to give is NULL. */
+record QuoteReader(Plan plan, Readings readings) {
+  /** The time between two dates, which {@link Quotes} computes once. */
+  static final String YEARS = "_years";
+
+  QuoteColumns read() {
+    Unit unit = plan.unit();
+    List<Column> sides =
+        plan.has(Role.PRICE) ? List.of() : List.of(premium(Role.BID), premium(Role.ASK));
+    // Vendors write 0 for no ask, and -1 for no bid.
+    Column price =
+        sides.isEmpty()
+            ? premium(Role.PRICE)
+            : when(
+                sides.get(0).geq(0).and(sides.get(1).gt(0)),
+                sides.get(0).plus(sides.get(1)).divide(2));
+    Column fwd =
+        plan.isFrom(Plan.CURVE, Role.FWD) && plan.usesCurve()
+            ? CurveJoin.swap("fwd").multiply(unit.one())
+            : number(Role.FWD, unit);
+    Column strike = number(Role.STRIKE, unit);
+    Map<Role, Column> terms = new EnumMap<>(Role.class);
+    Stream.of(Role.AS_OF, Role.EXPIRY)
+        .filter(plan::has)
+        .forEach(role -> terms.put(role, date(role)));
+    if (plan.usesCurve()) {
+      terms.put(Role.TENOR, tenor());
+      terms.put(
+          Role.CONVENTION,
+          word(Role.CONVENTION, "", SwapConvention::parse, SwapConvention.SPELLINGS));
+    }
+    Column t = plan.usesCurve() ? CurveJoin.swap("t") : plan.has(Role.T) ? years() : col(YEARS);
+    Column exercise = word(Role.EXERCISE, "european", Exercise::parse, Exercise.SPELLINGS);
+    return new QuoteColumns(
+        price, sides, fwd, strike, t, optionType(), discount(t), exercise, terms);
+  }
+
+  private Column years() {
+    Column time = number(Role.T, Unit.DECIMAL);
+    return plan.holds(Role.T, Content.DAYS) ? time.cast("double").divide(365) : time;
+  }
+
+  private Column premium(Role role) {
+    Column premium = number(role, plan.unit()).cast("double");
+    if (!plan.has(Role.NOTIONAL)) {
+      return premium;
+    }
+    // A sold option may have its notional and its cash negative, or its notional alone.
+    Column notional = number(Role.NOTIONAL, Unit.DECIMAL).cast("double");
+    return when(notional.lt(0), abs(premium.divide(notional)))
+        .otherwise(premium.divide(notional))
+        .multiply(plan.unit().one());
+  }
+
+  private Column discount(Column t) {
+    if (plan.has(Role.RATE)) {
+      return exp(number(Role.RATE, Unit.DECIMAL).cast("double").multiply(t).multiply(-1));
+    }
+    if (plan.isFrom(Plan.CURVE, Role.DISCOUNT) && plan.usesCurve()) {
+      return CurveJoin.swap("annuity");
+    }
+    return plan.has(Role.DISCOUNT) ? number(Role.DISCOUNT, Unit.DECIMAL) : lit(1.0);
+  }
+
+  private Column tenor() {
+    String text = plan.text(Role.TENOR).strip();
+    int column = plan.indexOf(Role.TENOR);
+    boolean isConstant =
+        column < 0 && (Tenors.parse(text) != Moments.NONE || Numbers.isNumber(text));
+    if (isConstant && TenorCells.tenor(text).equals(DateCells.UNREADABLE)) {
+      throw new UserError(
+          "--tenor is %s, which is not a whole number of months. Write it like 10Y, 18M or 1.5.",
+          text);
+    }
+    return readings.tenor(
+        column >= 0
+            ? Table.column(column)
+            : isConstant ? lit(text) : expression(Role.TENOR, Unit.DECIMAL),
+        text);
+  }
+
+  private Column number(Role role, Unit scale) {
+    int column = plan.indexOf(role);
+    if (column >= 0) {
+      return role == Role.STRIKE && plan.holds(role, Content.SYMBOLS)
+          ? readings.read("_strike", SymbolCells.STRIKE.of(Table.column(column)).cast("double"))
+          : readings.number(column, scale, role);
+    }
+    if ((role == Role.FWD || role == Role.DISCOUNT) && plan.isFrom(Plan.PARITY, role)) {
+      return lit(null).cast("double");
+    }
+    String text = plan.text(role).strip();
+    // SQL would make 11.57 a DECIMAL, and 2.5% an error.
+    double constant =
+        new Numbers('.', scale)
+            .parse(
+                Objects.requireNonNullElse(
+                    role == Role.NOTIONAL ? Suffix.SIZE.without(text) : null, text));
+    return !Double.isNaN(constant) && !text.matches(".*[(,].*")
+        ? lit(constant)
+        : expression(role, scale);
+  }
+
+  private Column date(Role role) {
+    boolean allowsTenors = role == Role.EXPIRY;
+    int column = plan.indexOf(role);
+    if (column >= 0) {
+      return allowsTenors && plan.holds(role, Content.SYMBOLS)
+          ? readings.read("_expiry", SymbolCells.EXPIRY.of(Table.column(column)))
+          : readings.date(column, allowsTenors);
+    }
+    // How a file writes its dates says nothing of how the user does.
+    String text = plan.text(role).strip();
+    List<String> readingsOfText =
+        (plan.isGiven(Setting.DATE_FORMAT)
+                ? Stream.of(plan.options().dateFormat())
+                : Stream.of(Options.DAY_FIRST, Options.MONTH_FIRST))
+            .map(format -> new DateCells(Options.dates(format), allowsTenors).toIso(text))
+            .filter(iso -> !iso.equals(DateCells.UNREADABLE))
+            .distinct()
+            .toList();
+    if (readingsOfText.size() > 1) {
+      throw Cells.ambiguousDate(text, role.flag());
+    }
+    if (readingsOfText.isEmpty() && text.matches("[-\\d/. ]+")) {
+      throw new UserError(
+          "%s is %s, which is not a date. Write it as yyyy-MM-dd.", role.flag(), text);
+    }
+    return readingsOfText.isEmpty() ? expression(role, Unit.DECIMAL) : lit(readingsOfText.get(0));
+  }
+
+  private Column optionType() {
+    Column type = word(Role.OPTION_TYPE, "call", OptionTypes::parse, OptionTypes.SPELLINGS);
+    PlannedColumn column = plan.column(Role.OPTION_TYPE);
+    if (column == null || !column.details().containsKey(Detail.CALL_CODE)) {
+      return type;
+    }
+    Column code = lower(TypeCells.of(type.cast("string")));
+    return when(code.equalTo(Names.folded(column.source(Detail.CALL_CODE))), "call")
+        .when(code.equalTo(Names.folded(column.source(Detail.PUT_CODE))), "put")
+        // Beside other codes, 1 and -1 mean nothing.
+        .otherwise(when(code.isin("1", "-1"), concat(lit("code "), code)).otherwise(code));
+  }
+
+  private Column word(
+      Role role, String byDefault, Function<String, @Nullable Object> meaning, String spellings) {
+    int column = plan.indexOf(role);
+    if (column >= 0) {
+      return readings.stored(column) instanceof NumericType
+          ? Table.column(column)
+          : readings.read("_" + role, TypeCells.of(Table.column(column).cast("string")));
+    }
+    String text = plan.has(role) ? plan.text(role) : byDefault;
+    if (meaning.apply(text) == null && text.matches(role == Role.CONVENTION ? "[\\w-]+" : "\\w+")) {
+      throw new UserError(
+          "%s is %s, which is neither a column nor one of %s. %s",
+          role.flag(), text, spellings, plan.lookup().describe());
+    }
+    return meaning.apply(text) != null ? lit(text) : expression(role, Unit.DECIMAL);
+  }
+
+  private Column expression(Role role, Unit scale) {
+    return new FlagExpression(
+            role, plan, (column, use) -> readings.forExpression(column, use, scale, role))
+        .parse();
+  }
+}

@@ -1,0 +1,58 @@
+package io.bpvol.files.internal.query;
+
+import static org.apache.spark.sql.functions.call_function;
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.when;
+
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.table.Table;
+import java.io.IOException;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructField;
+
+/**
+ * A table's rows with the columns that their quotes refer to, and with their curves. Parity is
+ * still to come.
+ *
+ * @param reason NULL, or the status of a row that has no quote
+ * @param detail NULL, or what the user must fix for that status
+ */
+record Quotes(
+    Dataset<Row> rows, QuoteColumns columns, Readings readings, Column reason, Column detail) {
+  /** The cells are {@link PlannedRows}. */
+  static Quotes of(Plan plan, Dataset<Row> cells, Map<Setting, Table> curves) throws IOException {
+    Readings readings =
+        new Readings(plan, Stream.of(cells.schema().fields()).map(StructField::dataType).toList());
+    QuoteColumns quote = new QuoteReader(plan, readings).read();
+    Dataset<Row> rows = readings.addedTo(cells);
+    Column fault = readings.firstFault();
+    Column unreadable = when(fault.isNotNull(), Summary.UNREADABLE);
+    if (plan.usesCurve()) {
+      CurveJoin join = new CurveJoin(plan, quote, curves);
+      return new Quotes(
+          join.addedTo(rows),
+          quote.forSwaptions(),
+          readings,
+          coalesce(unreadable, join.reason()),
+          coalesce(fault, join.detail()));
+    }
+    if (!plan.has(Role.T)) {
+      rows =
+          rows.withColumn(
+              QuoteReader.YEARS,
+              call_function("year_fraction", quote.term(Role.AS_OF), quote.term(Role.EXPIRY)));
+    }
+    return new Quotes(rows, quote, readings, unreadable, fault);
+  }
+
+  Quotes with(Dataset<Row> otherRows) {
+    return new Quotes(otherRows, columns, readings, reason, detail);
+  }
+}

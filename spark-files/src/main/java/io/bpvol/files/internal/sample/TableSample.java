@@ -1,0 +1,63 @@
+package io.bpvol.files.internal.sample;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.ColumnLookup;
+import io.bpvol.files.internal.plan.Plan;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What inference knows of an input: its columns, with a bounded number of rows from all over it.
+ *
+ * @param isWhole whether the sample holds every row
+ * @param hasTypes whether the format has types of its own, as Parquet has and CSV has not
+ * @param title the text above the header
+ * @param layout each separator and encoding that some text file has
+ * @param bytes the input's rough size
+ */
+public record TableSample(
+    List<SampledColumn> columns,
+    boolean isWhole,
+    boolean hasTypes,
+    String title,
+    Map<Setting, Set<String>> layout,
+    int files,
+    long bytes) {
+
+  public int rows() {
+    return columns.isEmpty() ? 0 : columns.get(0).cells().size();
+  }
+
+  public ColumnLookup lookup() {
+    return new ColumnLookup(columns.stream().map(SampledColumn::name).toList());
+  }
+
+  public SampledColumn named(String name) {
+    return where(column -> column.name().equals(name)).get(0);
+  }
+
+  public List<SampledColumn> where(Predicate<SampledColumn> test) {
+    return columns.stream().filter(test).toList();
+  }
+
+  /** Returns the columns that play no role in a plan. */
+  public Stream<SampledColumn> unused(Plan plan) {
+    Set<Integer> used = Stream.of(Role.values()).map(plan::indexOf).collect(toSet());
+    return IntStream.range(0, columns.size()).filter(i -> !used.contains(i)).mapToObj(columns::get);
+  }
+
+  public boolean hasSeparator(String separator) {
+    return layout.getOrDefault(Setting.SEPARATOR, Set.of()).contains(separator);
+  }
+
+  public TableSample with(List<SampledColumn> others) {
+    return new TableSample(others, isWhole, hasTypes, title, layout, files, bytes);
+  }
+}

@@ -1,0 +1,47 @@
+package io.bpvol.files.internal.session;
+
+import io.bpvol.spark.internal.version.Shim;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.spark.Dependency;
+import org.apache.spark.OneToOneDependency;
+import org.apache.spark.Partition;
+import org.apache.spark.SparkContext;
+import org.apache.spark.TaskContext;
+import org.apache.spark.rdd.RDD;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.jspecify.annotations.Nullable;
+import scala.collection.immutable.Seq;
+
+/** The rows of an RDD that is made when a job first needs it, so that planning reads nothing. */
+final class DeferredRdd extends RDD<InternalRow> {
+  private final transient Supplier<RDD<InternalRow>> maker;
+  private @Nullable RDD<InternalRow> rows;
+
+  DeferredRdd(SparkContext context, Supplier<RDD<InternalRow>> maker) {
+    super(context, Shim.seq(List.of()), scala.reflect.ClassTag$.MODULE$.apply(InternalRow.class));
+    this.maker = maker;
+  }
+
+  private synchronized RDD<InternalRow> rows() {
+    if (rows == null) {
+      rows = maker.get();
+    }
+    return rows;
+  }
+
+  @Override
+  public Partition[] getPartitions() {
+    return rows().partitions();
+  }
+
+  @Override
+  public Seq<Dependency<?>> getDependencies() {
+    return Shim.seq(List.of(new OneToOneDependency<>(rows())));
+  }
+
+  @Override
+  public scala.collection.Iterator<InternalRow> compute(Partition part, TaskContext task) {
+    return rows().iterator(part, task);
+  }
+}
