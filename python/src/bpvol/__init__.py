@@ -49,7 +49,13 @@ if TYPE_CHECKING:
     from bpvol._files import inspect, invert, read
     from bpvol._session import register, session
 else:
-    _HOMES = {"inspect": "_files", "invert": "_files", "read": "_files", "register": "_session", "session": "_session"}
+    _HOMES = {
+        "inspect": "_files",
+        "invert": "_files",
+        "read": "_files",
+        "register": "_session",
+        "session": "_session",
+    }
 
     def __getattr__(name: str) -> object:
         """Imports PySpark or numpy only for those who use it."""
