@@ -1,4 +1,4 @@
-"""Inspecting once and applying anywhere. Prices come from the Bachelier formula, written out here."""
+"""Inspecting once and applying anywhere. Prices come from the Bachelier formula."""
 
 import datetime
 import math

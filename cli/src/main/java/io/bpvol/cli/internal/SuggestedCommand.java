@@ -31,7 +31,7 @@ final class SuggestedCommand {
             changed(arguments, error.suggestion()).stream().map(Shell::word).collect(joining(" ")));
   }
 
-  private static List<String> changed(List<String> arguments, Map<Setting, String> suggestion) {
+  static List<String> changed(List<String> arguments, Map<Setting, String> suggestion) {
     Set<String> replaced =
         suggestion.keySet().stream()
             .flatMap(setting -> Stream.concat(Stream.of(setting), setting.rivals().stream()))

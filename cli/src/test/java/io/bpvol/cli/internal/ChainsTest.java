@@ -39,10 +39,14 @@ class ChainsTest {
       Puts,,Calls~mid,K,mid | #p,#k,#c | --t 0.2 | 10
       Put,Strike,Call | #p,#k,#c | --t 0.2 --fwd 70 --price put | 5
       Last,K,Last | #c,#k,#p | --t 0.2 --fwd 70 --price Last | 5
+      Last,K,Last.1 | #c,#k,#p | --t 0.2 --fwd 70 --option-type put | 5
+      Last,K,Last.1 | #c,#k,#p | --t 0.2 --fwd 70 --option-type call | 5
+      call_bid,call_ask,K,put_bid,put_ask | #c,#c,#k,#p,#p | --t 0.2 --option-type put | 5
       date,symbol,close | 2025-03-03,XY250515C000#k000,#c~2025-03-03,XY250515P000#k000,#p | | 10
       timestamp,instrument,mark | 1740960000000,XY-15MAY25-#k-C,#c~1740960000000,XY-15MAY25-#k-P,#p | | 10
       strike,settle,t | #kC,#cS,0.2~#kP,#pB,0.2 | | 10
       k,price,t,f,is_put | #k,#c,0.2,70,FALSE | | 5
+      k,price,t,f,is_put | #k,#p,0.2,70,1 | | 5
       k,price,t,f,cp | #k,#c,0.2,70,2~#k,#p,0.2,70,1 | | 10
       k,price,t,f,cp | #k,#p,0.2,70,0 | | 5
       k,price,t,cp,ticker | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | | 20
@@ -139,6 +143,11 @@ class ChainsTest {
   }
 
   private Run invert(String header, String row, String flags) throws IOException {
+    return Run.invert(
+        write(folder, header, row), "--unit price " + Objects.requireNonNullElse(flags, ""));
+  }
+
+  static Path write(Path folder, String header, String row) throws IOException {
     StringBuilder text = new StringBuilder(header);
     for (int i = 0; i < STRIKES.length; i++) {
       text.append('~')
@@ -148,8 +157,6 @@ class ChainsTest {
                   .replace("#c", String.valueOf(CALLS[i]))
                   .replace("#p", String.valueOf(CALLS[STRIKES.length - 1 - i])));
     }
-    return Run.invert(
-        Files.writeString(folder.resolve("q.csv"), text.toString().replace('~', '\n')),
-        "--unit price " + Objects.requireNonNullElse(flags, ""));
+    return Files.writeString(folder.resolve("q.csv"), text.toString().replace('~', '\n'));
   }
 }

@@ -113,6 +113,7 @@ class CurveTest {
       --notional notional | --unit percent
       --notional 1bn --unit percent --convention USD-LIBOR | USD-SOFR
       --t 1 | does not go with --curve
+      --tenor 5.01 | not a whole number of months
       """)
   void refusesWithTheCure(String flags, String cure) throws IOException {
     invert("2025-01-15,1Y,1Y,payer,GBP-SONIA\n", flags).assertRefused(cure);

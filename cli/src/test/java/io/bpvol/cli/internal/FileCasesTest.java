@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -30,11 +29,10 @@ class FileCasesTest {
   }
 
   private static void check(Path file, List<String> row) {
-    String flags =
-        Pattern.compile("'([^']*)'")
-            .matcher(row.get(1))
-            .replaceAll(quoted -> quoted.group(1).replace(' ', '~'));
-    Run run = Run.invert(file, flags);
+    Run run =
+        Run.of(
+            Stream.concat(Stream.of("invert", file, "-o", "-"), Run.words(row.get(1)).stream())
+                .toArray());
     if (!row.get(2).isEmpty()) {
       run.assertRefused(row.get(2).split(" "));
       assertThat(run.err().strip().lines().reduce((first, last) -> last).orElseThrow())

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
@@ -40,6 +41,15 @@ record Run(int code, String out, String err) {
             .filter(flag -> !flag.isEmpty())
             .map(flag -> flag.replace('~', ' '));
     return of(Stream.concat(Stream.of("invert", input, "-o", "-"), more).toArray());
+  }
+
+  /** Splits a command's text as a shell does, which has only single quotes and backslashes. */
+  static List<String> words(String text) {
+    return Pattern.compile("(?:'[^']*'|\\\\.|[^\\s'\\\\])+")
+        .matcher(text)
+        .results()
+        .map(word -> word.group().replaceAll("'([^']*)'|\\\\(.)", "$1$2"))
+        .toList();
   }
 
   static Run sql(String query, Object... flags) {

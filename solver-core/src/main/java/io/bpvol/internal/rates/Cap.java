@@ -62,6 +62,12 @@ public final class Cap {
     return cap.caplets.isEmpty() ? null : cap;
   }
 
+  /** Returns why {@link #of} gives null for a curve of that day. */
+  public static String whyNone(int today, long tenor, SwapConvention convention) {
+    BusinessDays calendar = convention.calendar;
+    return Schedule.whyNone(calendar, calendar.plus(today, convention.spotLag), tenor);
+  }
+
   /** Per unit notional. A call is a cap, and a put a floor. */
   public double price(double vol, double strike, OptionType type) {
     double price = 0;

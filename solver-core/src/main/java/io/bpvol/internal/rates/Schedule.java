@@ -43,6 +43,13 @@ final class Schedule {
         && calendar.plus(calendar.rolled(Tenors.after(start, tenor)), 0) != BusinessDays.UNKNOWN;
   }
 
+  /** Returns why a leg gives no swap or cap. */
+  static String whyNone(BusinessDays calendar, int start, long tenor) {
+    return isKnown(calendar, start, tenor)
+        ? "the tenor holds no period"
+        : "outside_calendar: a date is outside the calendars' " + BusinessDays.YEARS;
+  }
+
   /** Moves to the next period; false after the last. */
   boolean next() {
     if (periodsLeft == 0) {

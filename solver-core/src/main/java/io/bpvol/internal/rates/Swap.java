@@ -65,6 +65,16 @@ public record Swap(double fwd, double annuity, double t, int expiry, int start, 
         : null;
   }
 
+  /** Returns why {@link #of} gives null for a curve of that day. */
+  public static String whyNone(int today, long expiry, long tenor, SwapConvention convention) {
+    BusinessDays calendar = convention.calendar;
+    int expiryDay = calendar.rolled(day(today, expiry));
+    if (day(today, expiry) < today || (expiryDay != BusinessDays.UNKNOWN && expiryDay < today)) {
+      return "expired: the expiry is before the curve's date";
+    }
+    return Schedule.whyNone(calendar, calendar.plus(expiryDay, convention.spotLag), tenor);
+  }
+
   /** Before it is rolled. */
   public static int day(int today, long expiry) {
     return Tenors.isTenor(expiry) ? Tenors.after(today, expiry) : Moments.day(expiry);

@@ -51,7 +51,9 @@ final class Traits {
     double byPoint = Numbers.POINT.parse(text);
     double byComma = Numbers.COMMA.parse(text);
     if (Double.isNaN(byPoint) && Double.isNaN(byComma)) {
-      return ANOTHER | ofOther(text) | ofMarked(text);
+      // 3.5S is a price with a suffix, although parse_ticks reads it too.
+      int marked = ofMarked(text);
+      return ANOTHER | marked | (ofOther(text) & (marked == 0 ? -1 : ~TICKS.bit()));
     }
     int sign = Math.abs(byPoint) != 1 ? 0 : SIGN.bit() | (byPoint < 0 ? MINUS_ONE.bit() : 0);
     int decorated = UNDECORATED.matcher(text).matches() ? 0 : Trait.DECORATED.bit();

@@ -34,11 +34,14 @@ public record Finding(
 
   public Diagnostic diagnostic(Plan plan, Map<Setting, String> suggestion) {
     boolean stops = isSure && overrides.stream().noneMatch(plan::isGiven);
+    if (stops) {
+      return Diagnostic.error(code, evidence, suggestion);
+    }
     return new Diagnostic(
         code,
-        stops ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+        Diagnostic.Severity.WARNING,
         evidence,
         "",
-        suggestion);
+        Diagnostic.hasPlaceholder(suggestion) ? Map.of() : suggestion);
   }
 }

@@ -41,6 +41,10 @@ record TypeCodes(String call, String put) {
     if (codes.size() == 1 && OPPOSITES.containsKey(codes.get(0))) {
       return new TypeCodes(codes.get(0), OPPOSITES.get(codes.get(0)));
     }
+    if (codes.equals(List.of("1"))
+        && new TypeCodes("1", "0").byName(plan.text(Role.OPTION_TYPE)) != null) {
+      return new TypeCodes("1", "0");
+    }
     List<String> known = codes.stream().filter(code -> OptionTypes.parse(code) != null).toList();
     return codes.size() == 2 && (known.isEmpty() || known.equals(List.of("1")))
         ? new TypeCodes(codes.get(0), codes.get(1))

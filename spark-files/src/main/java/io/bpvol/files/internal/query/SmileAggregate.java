@@ -6,8 +6,7 @@ import io.bpvol.files.internal.checks.StrikePrices;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
-import io.bpvol.spark.internal.version.Shim;
-import java.util.ArrayList;
+import io.bpvol.spark.internal.expressions.JavaAggregate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,17 +14,15 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
-import org.apache.spark.sql.catalyst.expressions.aggregate.ImperativeAggregate;
 import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
-import scala.collection.immutable.Seq;
 
 /** Fits parity to the rows of one smile, as a window function. */
-final class SmileAggregate extends Shim.AggregateBase<SmileAggregate.Smile> {
+final class SmileAggregate extends JavaAggregate<SmileAggregate.Smile> {
   /** The agreement is a {@link ParityFit.Agreement}, or NULL without a fit. */
   private static final StructType FIT =
       new StructType()
@@ -35,24 +32,17 @@ final class SmileAggregate extends Shim.AggregateBase<SmileAggregate.Smile> {
           .add("agreement", DataTypes.StringType)
           .add("rows", DataTypes.LongType);
 
-  /** Price, strike, t and discount as doubles, then type and exercise as text. */
-  private final List<Expression> arguments;
-
   private final boolean mustFitDiscount;
-  private final int mutableOffset;
-  private final int inputOffset;
 
   static final class Smile {
     final StrikePrices prices = new StrikePrices();
     long rows;
   }
 
-  private SmileAggregate(
-      List<Expression> arguments, boolean mustFitDiscount, int mutableOffset, int inputOffset) {
-    this.arguments = new ArrayList<>(arguments);
+  /** The arguments are price, strike, t and discount as doubles, then type and exercise as text. */
+  private SmileAggregate(List<Expression> arguments, boolean mustFitDiscount) {
+    super(arguments);
     this.mustFitDiscount = mustFitDiscount;
-    this.mutableOffset = mutableOffset;
-    this.inputOffset = inputOffset;
   }
 
   /** Rows whose price is NULL are only counted. */
@@ -64,7 +54,7 @@ final class SmileAggregate extends Shim.AggregateBase<SmileAggregate.Smile> {
         Stream.of(TypeCells.of(quote.optionType().cast("string")), quote.exercise().cast("string"));
     List<Expression> arguments = Stream.concat(numbers, words).map(Calls::expression).toList();
     return ExpressionUtils.column(
-        new SmileAggregate(arguments, mustFitDiscount, 0, 0).toAggregateExpression());
+        new SmileAggregate(arguments, mustFitDiscount).toAggregateExpression());
   }
 
   @Override
@@ -128,39 +118,13 @@ final class SmileAggregate extends Shim.AggregateBase<SmileAggregate.Smile> {
   }
 
   @Override
-  public int mutableAggBufferOffset() {
-    return mutableOffset;
+  protected JavaAggregate<Smile> of(List<Expression> others) {
+    return new SmileAggregate(others, mustFitDiscount);
   }
 
   @Override
-  public int inputAggBufferOffset() {
-    return inputOffset;
-  }
-
-  @Override
-  public ImperativeAggregate withNewMutableAggBufferOffset(int offset) {
-    return new SmileAggregate(arguments, mustFitDiscount, offset, inputOffset);
-  }
-
-  @Override
-  public ImperativeAggregate withNewInputAggBufferOffset(int offset) {
-    return new SmileAggregate(arguments, mustFitDiscount, mutableOffset, offset);
-  }
-
-  @Override
-  protected Expression withArguments(List<Expression> others) {
-    return new SmileAggregate(others, mustFitDiscount, mutableOffset, inputOffset);
-  }
-
-  @Override
-  @SuppressWarnings("unchecked")
-  public Expression makeCopy(Object[] product) {
-    return withArguments(Shim.list((scala.collection.Seq<Expression>) product[0]));
-  }
-
-  @Override
-  public Seq<Expression> children() {
-    return Shim.seq(arguments);
+  protected Object settings() {
+    return mustFitDiscount;
   }
 
   @Override
@@ -169,41 +133,7 @@ final class SmileAggregate extends Shim.AggregateBase<SmileAggregate.Smile> {
   }
 
   @Override
-  public boolean nullable() {
-    return false;
-  }
-
-  @Override
   public String prettyName() {
     return "parity";
-  }
-
-  @Override
-  public int productArity() {
-    return product().size();
-  }
-
-  @Override
-  public Object productElement(int index) {
-    return product().get(index);
-  }
-
-  @Override
-  public boolean canEqual(Object other) {
-    return other instanceof SmileAggregate;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof SmileAggregate call && product().equals(call.product());
-  }
-
-  @Override
-  public int hashCode() {
-    return product().hashCode();
-  }
-
-  private List<Object> product() {
-    return List.of(children(), mustFitDiscount, mutableOffset, inputOffset);
   }
 }

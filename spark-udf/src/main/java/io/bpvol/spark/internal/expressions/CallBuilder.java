@@ -80,7 +80,7 @@ public final class CallBuilder extends Shim.BuilderBase {
     }
     CallSettings settings = CallSettings.current(function, arguments);
     return function.aggregate != null
-        ? new AggregateCall(function, arguments, settings, 0, 0)
+        ? new AggregateCall(function, arguments, settings)
         : new ScalarCall(function, arguments, settings, "");
   }
 

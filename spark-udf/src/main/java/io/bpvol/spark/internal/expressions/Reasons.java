@@ -2,8 +2,12 @@ package io.bpvol.spark.internal.expressions;
 
 import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.american.EarlyExercise;
-import io.bpvol.internal.conventions.BusinessDays;
 import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.rates.Cap;
+import io.bpvol.internal.rates.Pillars;
+import io.bpvol.internal.rates.Swap;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.SqlFunction;
@@ -29,7 +33,7 @@ final class Reasons {
     row.forEach(
         (parameter, value) -> values.add(parameter.sqlName() + " = " + shown(parameter, value)));
     return new IllegalArgumentException(
-        "%s has no answer (%s) for %s. Mend or filter out the row, or set %s=false to get NULL."
+        "%s has no answer (%s) for %s. Fix or filter out the row, or set %s=false to get NULL."
             .formatted(
                 function.sqlName(),
                 reason(row),
@@ -113,15 +117,22 @@ final class Reasons {
     if (!CurveStruct.describe(curve).equals(CurveStruct.describe(projection))) {
       return "the projection is of another day";
     }
-    String ofTheTrade =
-        row.containsKey(Parameter.EXPIRY)
-            ? "the expiry is before the curve's date"
-            : row.containsKey(Parameter.PRICE)
-                ? "the price is below intrinsic"
-                : "the vol is negative";
-    return ofTheTrade
-        + ", the tenor holds no period, or a date is outside the calendars' "
-        + BusinessDays.YEARS;
+    Pillars discounts = Objects.requireNonNull(CurveStruct.read(curve));
+    long tenor = (Long) converted(row, Parameter.TENOR);
+    SwapConvention convention = (SwapConvention) converted(row, Parameter.CONVENTION);
+    if (row.containsKey(Parameter.EXPIRY)) {
+      return Swap.whyNone(
+          discounts.day(0), (Long) converted(row, Parameter.EXPIRY), tenor, convention);
+    }
+    if (Cap.of(discounts, discounts, tenor, convention) == null) {
+      return Cap.whyNone(discounts.day(0), tenor, convention);
+    }
+    return row.containsKey(Parameter.PRICE) ? "below_intrinsic" : "the vol is negative";
+  }
+
+  private static Object converted(Map<Parameter, Object> row, Parameter parameter) {
+    return Objects.requireNonNull(
+        parameter.kind.convert(Objects.requireNonNull(row.get(parameter)), WallClock.UTC));
   }
 
   private static double number(Map<Parameter, Object> row, Parameter parameter) {

@@ -46,7 +46,7 @@ public record CurveStruct(ArrayData days, ArrayData factors) implements Pillars 
   }
 
   /** Null for a curve that cannot be used. */
-  static @Nullable CurveStruct read(InternalRow curve) {
+  public static @Nullable CurveStruct read(InternalRow curve) {
     if (!StoredStructs.isOk(curve, VERSION) || curve.isNullAt(DATES) || curve.isNullAt(DISCOUNTS)) {
       return null;
     }

@@ -1,0 +1,142 @@
+package io.bpvol.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.bpvol.testing.OutsideFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanTest {
+  private static final Path STORED = Run.ROOT.resolve("cli/src/test/resources/stored");
+  private static final Path CHAIN = Run.ROOT.resolve("examples/chain.csv");
+
+  @TempDir Path folder;
+
+  /** The files hold a vol of 25, and of 100 bp. They and their plans are never written anew. */
+  @ParameterizedTest
+  @CsvSource({"chain, normal_vol, 25, 10", "swaptions, bp_vol, 100, 1"})
+  void aPlanOfVersionOneStillApplies(String name, String column, double vol, int rows) {
+    String curve = name.equals("swaptions") ? " --curve " + STORED.resolve("curves-1.csv") : "";
+    Run run =
+        Run.invert(
+            STORED.resolve(name + "-1.csv"),
+            "--plan " + STORED.resolve(name + "-plan-1.json") + curve);
+    assertThat(run.numbers(column)).hasSize(rows);
+    assertThat(Arrays.stream(run.numbers(column)))
+        .allSatisfy(each -> assertThat(each).isCloseTo(vol, within(1e-4)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aSavedPlanGivesWhatInvertAloneGives() throws IOException {
+    Path cases = Run.ROOT.resolve("cli/src/test/resources/cases");
+    return new Run(0, Files.readString(cases.resolve("cases.csv")), "")
+        .rows().stream()
+            .skip(1)
+            .filter(row -> row.get(2).isEmpty())
+            .map(
+                row ->
+                    DynamicTest.dynamicTest(
+                        row.get(0),
+                        () ->
+                            assertSameWithAPlan(cases.resolve(row.get(0)), Run.words(row.get(1)))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          SFRH6_mar_20250812.parquet | --unit percent --as-of 2025-08-12
+          wti_202006call.csv         | --unit price --price 11.5 --fwd 11.57 --strike 11.50 --t 23/365
+          """)
+  void soDoesThatOfARealFile(String name, String flags) {
+    assertSameWithAPlan(OutsideFiles.get("market/" + name), Run.words(flags));
+  }
+
+  @Test
+  void inspectShowsEachDecisionWithItsOrigin() {
+    assertThat(Run.of("inspect", CHAIN, "--unit", "price").out())
+        .containsPattern("fwd +parity +default +No column holds a forward")
+        .containsPattern("unit +price +user")
+        .containsPattern("bid +DOUBLE +numbers +call = call_bid, put = put_bid");
+  }
+
+  @Test
+  void aSavedPlanIsNotReplacedUnasked() throws IOException {
+    Path plan = Files.writeString(folder.resolve("plan.json"), "mine");
+    Run.of("inspect", CHAIN, "-o", plan).assertRefused("--overwrite");
+    assertThat(plan).hasContent("mine");
+  }
+
+  @Test
+  void parquetGetsThePlannedTypes() {
+    Path plan = folder.resolve("plan.json");
+    Run.of("inspect", CHAIN, "--unit", "price", "-o", plan);
+    Run.of("invert", CHAIN, "--plan", plan, "-o", folder.resolve("v.parquet"));
+    assertThat(
+            Run.sql(
+                    "SELECT typeof(date) || typeof(strike) AS x FROM v LIMIT 1",
+                    "-t",
+                    "v=" + folder.resolve("v.parquet"))
+                .column("x"))
+        .containsExactly("datedouble");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          "version": 1      | "version": 2             | field version is '2', and this bpvol reads version 1. Upgrade
+          "version": 1,     | ``                       | field version is missing
+          "version": 1,     | "version": 1,,           | is not valid JSON at line 2
+          "smile_keys"      | "smile_key"              | field smile_key is unknown
+          "strike": {       | "stryke": {              | field decisions.stryke is unknown
+          "strike": {       | "notional": {            | field decisions.strike is missing
+          "value": "strike" | "value": "k"             | no column 'k'
+          "value": "price"  | "value": "bips"          | field decisions.unit.value is not valid
+          "type": "DATE"    | "type": "DATE; DROP x"   | field columns[0].type is not a SQL type
+          "name": "expiry"  | "name": "date"           | field columns[1].name is empty or stands twice
+          "column": "date"  | "column": "day"          | field smile_keys[0].column is 'day'. Write one of
+          "put": "put_bid"  | "optional": true         | field columns[2].put is missing
+          "origin": "user"  | "origin": ["user"]       | origin is not a text
+          """)
+  void aBadPlanIsRejectedByItsFileAndField(String text, String edit, String message)
+      throws IOException {
+    String json = Run.of("inspect", CHAIN, "--unit", "price", "-o", "-").out();
+    assertThat(json).contains(text);
+    Path plan = Files.writeString(folder.resolve("bad.json"), json.replace(text, edit));
+    Run.invert(CHAIN, "--plan " + plan).assertRefused("bad.json", message);
+  }
+
+  @Test
+  void aHeaderInAPlanStaysAName() throws IOException {
+    Path file = Files.writeString(folder.resolve("q.csv"), "raise_error('x') `,f,k,t\n1,0,0,1\n");
+    assertSameWithAPlan(file, List.of("--price", "raise_error('x') `"));
+  }
+
+  private void assertSameWithAPlan(Path file, List<String> flags) {
+    Path plan = folder.resolve("plan.json");
+    Run inspect =
+        Run.of(
+            Stream.concat(Stream.of("inspect", file, "-o", plan, "--overwrite"), flags.stream())
+                .toArray());
+    assertThat(inspect.code()).as(inspect.err()).isZero();
+    Run alone =
+        Run.of(Stream.concat(Stream.of("invert", file, "-o", "-"), flags.stream()).toArray());
+    assertThat(alone.okVols()).isNotEmpty();
+    assertThat(Run.invert(file, "--plan " + plan).rows()).isEqualTo(alone.rows());
+  }
+}

@@ -1,0 +1,139 @@
+package io.bpvol.files.internal.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.bpvol.Bachelier;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Decision;
+import io.bpvol.files.internal.plan.Decision.Origin;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.sample.Samples;
+import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.conventions.OptionTypes;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Both sides of each threshold that the manual states, on a smile at forward 70 and vol 25. */
+class ReviewTest {
+  /**
+   * @param sides C, P or both
+   * @param scale what the prices were multiplied by
+   * @param fwd and t as the table has them; the prices are for 0.2 years
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "CP, 1,     70,   0.2,   ''",
+    "CP, 0.997, 70,   0.2,   ''",
+    "CP, 0.975, 70,   0.2,   WRONG_DISCOUNT WARNING",
+    "CP, 0.965, 70,   0.2,   WRONG_DISCOUNT ERROR",
+    "CP, 1.035, 70,   0.2,   WRONG_DISCOUNT ERROR",
+    "C,  1.24,  70,   0.2,   ''",
+    "C,  1.3,   70,   0.2,   WRONG_DISCOUNT ERROR",
+    "C,  1e6,   70,   0.2,   CASH_PRICES ERROR",
+    "CP, 1,     72.1, 0.2,   ''",
+    "CP, 1,     72.4, 0.2,   WRONG_FORWARD WARNING",
+    "CP, 1,     114,  0.2,   WRONG_FORWARD WARNING",
+    "CP, 1,     115,  0.2,   WRONG_FORWARD ERROR",
+    "CP, 1,     70,   6,     ''",
+    "CP, 1,     70,   50,    WRONG_TIME WARNING",
+    "CP, 1,     70,   49,    WRONG_TIME ERROR",
+    "CP, 1,     70,   99.5,  WRONG_TIME WARNING",
+    "CP, 1,     70,   100.5, WRONG_TIME ERROR",
+  })
+  void findsWhatThePricesContradict(
+      String sides, double scale, double fwd, double t, String found) {
+    assertThat(findings(smile(sides, scale, fwd, t), Origin.NAME)).isEqualTo(found);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60, ''", "61, WRONG_TIME ERROR"})
+  void wholeYearsEndAtSixtyWhateverTheVols(double t, String found) {
+    List<Quote> lone = List.of(quote(60, 70, 70, t, "C"));
+    assertThat(findings(lone, Origin.NAME)).isEqualTo(found);
+  }
+
+  @Test
+  void theUsersOwnChoiceOnlyGetsAWarning() {
+    List<Quote> putsAsCalls =
+        smile("P", 1, 70, 0.2).stream().map(quote -> quote.withWord("C")).toList();
+    assertThat(findings(putsAsCalls, Origin.NAME)).isEqualTo("WRONG_TYPE ERROR");
+    assertThat(findings(putsAsCalls, Origin.USER)).isEqualTo("WRONG_TYPE WARNING");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, CONSISTENT", "1, STRAY_QUOTE", "3, STRAY_QUOTE", "4, MIXED"})
+  void overAQuarterOfRepeatedStrikesMakeASecondSmile(int repeats, ParityFit.Agreement agreement) {
+    StrikePrices prices = new StrikePrices();
+    List<Quote> calls = smile("C", 1.001, 70, 0.2).subList(0, repeats);
+    Stream.concat(smile("CP", 1, 70, 0.2).stream(), calls.stream())
+        .forEach(quote -> prices.add(quote.strike(), quote.price(), quote.type(), 0.2, 1, false));
+    assertThat(prices.fit(false).agreement()).isEqualTo(agreement);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, false", "11, true"})
+  void overATenthOfLargeForwardsPutTheUnitInDoubt(long large, boolean isInDoubt) {
+    Summary summary =
+        new Summary(Map.of("ok", 100L), Map.of(), large, new Summary.Smiles(0, 0, 0, 0));
+    assertThat(summary.doubtsTheUnit(new Plan(Map.of(), List.of(), List.of(), Map.of())))
+        .isEqualTo(isInDoubt);
+  }
+
+  private static List<Quote> smile(String sides, double scale, double fwd, double t) {
+    List<Quote> quotes = new ArrayList<>();
+    for (double strike = 40; strike <= 100; strike += 5) {
+      for (String side : sides.split("", 0)) {
+        double price = Bachelier.price(25, 70, strike, 0.2, OptionTypes.parse(side), scale);
+        quotes.add(quote(price, fwd, strike, t, side));
+      }
+    }
+    return quotes;
+  }
+
+  private static Quote quote(double price, double fwd, double strike, double t, String side) {
+    return new Quote(price, fwd, strike, t, side, 1, false, "", List.of(), List.of());
+  }
+
+  private static String findings(List<Quote> quotes, Origin origin) {
+    Map<Setting, Decision> decisions = new EnumMap<>(Map.of(Setting.UNIT, Decision.given("price")));
+    List<PlannedColumn> columns = new ArrayList<>();
+    for (Setting role :
+        List.of(Setting.PRICE, Setting.FWD, Setting.STRIKE, Setting.T, Setting.OPTION_TYPE)) {
+      decisions.put(role, new Decision(role.toString(), origin, ""));
+      columns.add(new PlannedColumn(role.toString(), "STRING", Content.TEXT, Map.of()));
+    }
+    Plan plan = new Plan(decisions, List.of(), columns, Map.of());
+    TableSample table = Samples.of("price,fwd,strike,t,option-type / 1,1,1,1,C");
+    return Review.of(plan, table, new Given(new Sample(quotes, List.of(), true)), note -> {})
+        .findings()
+        .stream()
+        .map(finding -> finding.code() + " " + finding.diagnostic(plan, Map.of()).severity())
+        .findFirst()
+        .orElse("");
+  }
+
+  private record Given(Sample sample) implements Probe {
+    @Override
+    public Map<String, Content> columnsRead(Plan plan) {
+      return Map.of();
+    }
+
+    @Override
+    public Sample sampled(Plan plan, List<String> factors) {
+      return sample;
+    }
+
+    @Override
+    public Sample wholeSmiles(Plan plan, List<String> factors, Sample first) {
+      return sample;
+    }
+  }
+}

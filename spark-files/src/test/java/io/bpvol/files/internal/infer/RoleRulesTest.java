@@ -1,0 +1,75 @@
+package io.bpvol.files.internal.infer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Decision;
+import io.bpvol.files.internal.sample.Samples;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RoleRulesTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          premium,F,K,T / 1,2,2,1                            |         | price=premium fwd=F strike=K t=T
+          settle,last,f,k,t / 1,1,2,2,1                      |         | price=settle fwd=f strike=k t=t
+          bid,ask,last,f,k,t / 1,2,1,2,2,1                   |         | bid=bid ask=ask fwd=f strike=k t=t
+          bid,ask,last,f,k,t / 0,0,1,2,2,1                   |         | price=last fwd=f strike=k t=t
+          Premium,last,f,k,t / 5000,5,2,2,1                  |         | price=last fwd=f strike=k t=t
+          price,f,k,dte / 1,2,2,30                           |         | price=price fwd=f strike=k t=dte
+          price,f,k,dte,date,expiry / 1,2,2,3,2025-01-01,1Y  |         | price=price fwd=f strike=k expiry=expiry as-of=date
+          price,k,t,x / 1,2,1,C / 1,2,1,P                    |         | price=price fwd=parity strike=k t=t option-type=x discount=parity
+          price,k,t,x / 1,2,1,C / 1,2,1,P                    | rate=0  | price=price fwd=parity strike=k t=t option-type=x rate=0
+          put_price,f,k,t / 1,2,2,1                          |         | price=put_price fwd=f strike=k t=t option-type=put
+          price,Put,f,k,t / 1,7,2,2,1                        | option_type=put | price=price fwd=f strike=k t=t option-type='put'
+          price,f,k,t,Region / 1,2,2,1,AMER                  |         | price=price fwd=f strike=k t=t
+          price,f,k,t,how / 1,2,2,1,AMER                     |         | price=price fwd=f strike=k t=t exercise=how
+          date,s,close,f / 2025-03-03,XY250515C00060000,1,2  |         | price=close fwd=f strike=s expiry=s as-of=date option-type=s
+          call_mid,k,put_mid / 3,60,1                        | t=1     | price=mid fwd=parity strike=k t=1 option-type=option_type discount=parity
+          Last,K,Last.1,f / 3,60,1,9 / 2,61,2,9 / 1,62,3,9   | t=1 option_type=call | price=Last fwd=f strike=K t=1 option-type=call
+          """)
+  void bindsEachRole(String table, String options, String expected) {
+    assertThat(
+            infer(table, options).entrySet().stream()
+                .map(role -> role.getKey() + "=" + role.getValue().value()))
+        .containsExactly(expected.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          price,premium,f,k,t / 1,1,2,2,1 | {price=COLUMN}
+          price,k,t / 1,2,1               | {fwd=COLUMN_OR_NUMBER}
+          price,f / 1,2                   | {strike=COLUMN, t=COLUMN_OR_YEARS}
+          price,f,k,expiry / 1,2,2,1Y     | {as-of=COLUMN_OR_DATE}
+          """)
+  void asksOnceForAllThatIsOpen(String table, String suggestion) {
+    assertThat(
+            catchThrowableOfType(UserError.class, () -> infer(table, null))
+                .diagnostic()
+                .suggestion())
+        .hasToString(suggestion);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, price", "1, bid"})
+  void theMidNeedsAsksForAThirdOfTheTrades(int ask, String first) {
+    String table = "bid,ask,last,f,k,t / 0,%d,1,2,2,1 / 0,0,1,2,2,1 / 0,0,1,2,2,1".formatted(ask);
+    assertThat(infer(table, null).keySet()).first().hasToString(first);
+  }
+
+  private static Map<Setting, Decision> infer(String table, String options) {
+    Options given = Samples.options(options);
+    return RoleRules.infer(SideBySide.unpivot(Samples.of(table), given), given, note -> {});
+  }
+}

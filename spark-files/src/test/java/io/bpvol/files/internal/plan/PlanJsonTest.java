@@ -1,0 +1,58 @@
+package io.bpvol.files.internal.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.bpvol.files.internal.options.Setting;
+import org.junit.jupiter.api.Test;
+
+class PlanJsonTest {
+  /** It has every word of version 1. They are the names of enums, which a rename would change. */
+  private static final String VERSION_1 =
+      """
+      {
+        "version": 1,
+        "decisions": {
+          "price": {"value": "p", "origin": "name", "evidence": "Why."},
+          "fwd": {"value": "parity", "origin": "default"},
+          "discount": {"value": "d", "origin": "prices"},
+          "unit": {"value": "bp", "origin": "user"},
+          "decimal": {"value": ",", "origin": "cells"}
+        },
+        "smile_keys": [
+          {"column": "a", "kind": "value", "origin": "user"},
+          {"column": "a", "kind": "timestamp", "origin": "name"},
+          {"column": "a", "kind": "day", "origin": "name"},
+          {"column": "a", "kind": "expiry", "origin": "name"},
+          {"column": "a", "kind": "symbol", "origin": "cells"}
+        ],
+        "columns": [
+          {"name": "a", "type": "STRING", "content": "symbols", "folder": true, "optional": true},
+          {"name": "p", "type": "DOUBLE", "content": "numbers", "call": "C", "put": "P", "decimal": "."},
+          {"name": "c", "type": "STRING", "content": "text", "call_code": "1", "put_code": "0"},
+          {"name": "d", "type": "DOUBLE", "content": "days"},
+          {"name": "e", "type": "DATE", "content": "dates", "date_format": "month-first"},
+          {"name": "f", "type": "STRING", "content": "side"}
+        ],
+        "projection": {
+          "date": "x",
+          "discount": "y",
+          "as_of": null,
+          "keys": {"ccy": "a", "name": ""},
+          "reading": {"sheet": "2"}
+        }
+      }
+      """;
+
+  @Test
+  void versionOneOpensWhole() {
+    assertThat(PlanJson.write(PlanJson.read(VERSION_1, "plan.json", type -> true)))
+        .isEqualTo(VERSION_1);
+  }
+
+  @Test
+  void aBareValueIsTheUsers() {
+    String edited = VERSION_1.replace("\"decisions\": {", "\"decisions\": {\"t\": 0.5,");
+    assertThat(PlanJson.read(edited, "plan.json", type -> true).decisions())
+        .containsEntry(Setting.T, Decision.given("0.5"));
+  }
+}
