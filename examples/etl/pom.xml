@@ -19,6 +19,11 @@
       <version>0.2.0</version>
     </dependency>
     <dependency>
+      <groupId>io.bpvol</groupId>
+      <artifactId>bpvol-files-4_2.13</artifactId>
+      <version>0.2.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>4.3.0</version>

@@ -136,11 +136,11 @@ def test_invert_on_a_cluster(master, tmp_path):
 def test_a_maven_project_in_java_and_scala(both_jars, tmp_path):
     project = shutil.copytree(ROOT / "examples/etl", tmp_path / "etl")
     run("mvn", "-B", "-q", "package", cwd=project)
-    for job in ("JavaEtl", "ScalaEtl"):
+    for job, tables in (("JavaEtl", 2), ("ScalaEtl", 3)):
         command = (SPARK / "bin/spark-submit", "--jars", both_jars, "--class", f"example.{job}")
         arguments = ("target/etl.jar", EXAMPLE, tmp_path / job)
         counts = run(*command, *arguments, cwd=project, env=SPARK_ENVIRONMENT)
-        assert len(re.findall(r"ok\| +80\|", counts)) == 2
+        assert len(re.findall(r"ok\| +80\|", counts)) == tables
 
 
 def test_solver_core_alone(clone, tmp_path):

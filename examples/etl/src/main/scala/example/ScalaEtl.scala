@@ -1,5 +1,6 @@
 package example
 
+import io.bpvol.files.BpVolFiles
 import io.bpvol.spark.functions._
 import org.apache.spark.sql.SparkSession
 
@@ -16,5 +17,9 @@ object ScalaEtl {
 
     val found = spark.read.format("bpvol").option("discount", "annuity").load(args(0))
     found.groupBy("bp_vol_status").count().show()
+
+    val plan = BpVolFiles.inspect(spark, args(0), java.util.Map.of("discount", "annuity"))
+    val planned = BpVolFiles.invert(spark, args(0), plan, java.util.Map.of[String, String]())
+    planned.groupBy("bp_vol_status").count().show()
   }
 }
