@@ -19,6 +19,7 @@ public record Misfit(String column, String type) implements Serializable {
   }
 
   /** Generated code calls this. */
+  @SuppressWarnings("DoNotCallSuggester")
   public boolean reject(UTF8String cell) {
     throw new UserError(
         "The column '%s' has the cell %s, which its planned type %s cannot hold. Fix the cell, or give the column a wider type in the plan, such as STRING.",

@@ -182,7 +182,10 @@ final class SideBySide {
     if (first != null) {
       twice.forEach(
           pair ->
-              add(first == OptionType.CALL ? pair : new Pair(pair.header, pair.put, pair.call)));
+              add(
+                  first == OptionType.CALL
+                      ? pair
+                      : new Pair(pair.header, /* call= */ pair.put, /* put= */ pair.call)));
     }
   }
 

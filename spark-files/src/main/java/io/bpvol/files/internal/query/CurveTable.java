@@ -162,6 +162,7 @@ record CurveTable(Table table, CurvePlan layout) {
 
   /** Generated code calls this. */
   public record NoDate() implements Serializable {
+    @SuppressWarnings("DoNotCallSuggester")
     public boolean reject(UTF8String file) {
       throw new UserError(
           "%s has rows whose as-of date is empty or unreadable, so any curve may lack them. Fix the file.",
