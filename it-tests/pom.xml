@@ -139,6 +139,19 @@
         <!-- scripts/test-spark-versions runs the long ones too. -->
         <excludedGroups>files,table-formats,long</excludedGroups>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <!-- It calls the reader's classes, which need Spark 4. -->
+              <testExcludes>
+                <testExclude>**/KryoTest.java</testExclude>
+              </testExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
