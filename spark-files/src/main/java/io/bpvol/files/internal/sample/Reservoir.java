@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * smiles, and its choice depends on their places alone, so it is the same in every run.
  */
 public final class Reservoir<T> {
-  /** Enough for some twenty smiles of an exchange's chain. */
-  public static final int MAX_ROWS = 4096;
+  /** Enough for some ten smiles of an exchange's chain. */
+  public static final int MAX_ROWS = 2048;
 
   /** With more parts than this, only some are sampled. */
   public static final int MAX_PARTS = 256;

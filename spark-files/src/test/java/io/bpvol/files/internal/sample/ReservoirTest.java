@@ -20,7 +20,7 @@ class ReservoirTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 4096", "200, 20", "1, 0"})
+  @CsvSource({"1, 2048", "200, 10", "1, 0"})
   void aSmallInputIsKeptWholeAndInOrder(int parts, int rows) {
     assertThat(sample(parts, rows).stream().map(row -> row[0] * rows + row[1]))
         .containsExactlyElementsOf(IntStream.range(0, parts * rows).boxed().toList());

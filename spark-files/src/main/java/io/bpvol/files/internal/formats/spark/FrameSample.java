@@ -25,8 +25,8 @@ import org.apache.spark.sql.types.StructField;
 
 /** A bounded sample of a DataFrame's rows as text, from all over its partitions. */
 record FrameSample(List<List<String>> rows, boolean isWhole) {
-  /** The rows that all tasks together look through: a tenth of a second's work for Parquet. */
-  private static final int MAX_SCANNED_ROWS = 1 << 20;
+  /** The rows that all tasks together look through: half a second's work for a new JVM. */
+  private static final int MAX_SCANNED_ROWS = 1 << 19;
 
   private record Part(List<Reservoir.Block<List<String>>> blocks, long rows)
       implements Serializable {}
