@@ -1,7 +1,8 @@
 package io.bpvol.smile;
 
 import io.bpvol.OptionType;
-import io.bpvol.internal.smile.ParitySearch;
+import io.bpvol.internal.smile.ParityEstimate;
+import io.bpvol.internal.smile.StrikePairs;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,6 +29,7 @@ public record Parity(double fwd, double discount, int pairs) {
 
   /** Empty without a pair, or without two if no discount is given, or if the prices imply none. */
   public static Optional<Parity> of(List<Quote> quotes) {
-    return Optional.ofNullable(ParitySearch.of(quotes));
+    return Optional.ofNullable(ParityEstimate.of(StrikePairs.of(quotes), Double.NaN))
+        .map(line -> new Parity(line.fwd(), line.discount(), line.pairs()));
   }
 }

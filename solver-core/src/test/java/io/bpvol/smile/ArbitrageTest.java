@@ -17,6 +17,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArbitrageTest {
   @Test
+  void rightPricesInTicksWithAMinimumOfOneAreNeverFlagged() {
+    Random random = new Random(5);
+    for (int smile = 0; smile < 1000; smile++) {
+      double fwd = random.nextInt(5000, 9000) / 100.0;
+      double vol = random.nextDouble(2, 20);
+      double discount = random.nextDouble(0.9, 1);
+      boolean isAmerican = random.nextBoolean();
+      List<Arbitrage.Quote> quotes = new ArrayList<>();
+      for (int strike = 20; strike <= 120; strike += 2) {
+        for (OptionType type : List.of(OptionType.CALL, OptionType.PUT)) {
+          double price =
+              isAmerican
+                  ? American.price(vol, fwd, strike, 1, type, discount)
+                  : Bachelier.price(vol, fwd, strike, 1, type, discount);
+          double quoted = Math.max(1, Math.rint(100 * price)) / 100;
+          quotes.add(new Arbitrage.Quote(quoted, fwd, strike, type, discount, 0.01, isAmerican));
+        }
+      }
+      assertThat(Arbitrage.find(quotes).orElseThrow()).as("smile %d", smile).isEmpty();
+    }
+  }
+
+  @Test
   void modelPricesHaveNoneExactOrRoundedToATick() {
     Random random = new Random(5);
     for (int i = 0; i < 1000; i++) {

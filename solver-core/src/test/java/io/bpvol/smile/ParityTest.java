@@ -98,6 +98,30 @@ class ParityTest {
   }
 
   @Test
+  void americanOptionsAtTheirIntrinsicValueGiveTheForward() {
+    double[] calls = {0.5375, 0.4125, 0.2875, 0.1625, 0.055, 0.0075, 0.0025, 0.0025, 0.0025};
+    double[] puts = {0.0025, 0.0025, 0.0025, 0.0025, 0.0175, 0.095, 0.2125, 0.3375, 0.4625};
+    List<Quote> quotes = new ArrayList<>();
+    for (int i = 0; i < calls.length; i++) {
+      quotes.add(new Quote(calls[i], 95.125 + i / 8.0, CALL, Math.exp(-0.05 * 7 / 365), true));
+      quotes.add(new Quote(puts[i], 95.125 + i / 8.0, PUT, Math.exp(-0.05 * 7 / 365), true));
+    }
+    assertThat(Parity.of(quotes).orElseThrow().fwd()).isCloseTo(95.6625, within(1e-4));
+  }
+
+  @Test
+  void americanPricesInTicksGiveTheirDiscount() {
+    List<Quote> quotes = new ArrayList<>();
+    for (double strike = 100; strike <= 124; strike += 0.5) {
+      for (OptionType type : List.of(CALL, PUT)) {
+        double ticks = Math.rint(64 * American.price(6, 112.25, strike, 0.5, type, 0.975));
+        quotes.add(new Quote(Math.max(1, ticks) / 64, strike, type, Double.NaN, true));
+      }
+    }
+    assertThat(Parity.of(quotes).orElseThrow().discount()).isCloseTo(0.975, within(0.003));
+  }
+
+  @Test
   void onePairNeedsTheDiscount() {
     assertThat(Parity.of(List.of(quote(3, 10, CALL, 0.5), quote(1, 10, PUT, 0.5))))
         .contains(new Parity(14, 0.5, 1));

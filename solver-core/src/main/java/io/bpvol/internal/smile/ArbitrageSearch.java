@@ -34,7 +34,8 @@ public final class ArbitrageSearch {
       double oppositeTimeValue,
       double weight,
       double tolerance,
-      double magnitude) {
+      double magnitude,
+      boolean isCabinet) {
     static @Nullable Node of(double strike, List<Quote> quotes) {
       return quotes.isEmpty()
           ? null
@@ -50,7 +51,13 @@ public final class ArbitrageSearch {
                   quote ->
                       Math.abs(quote.fwd())
                           + Math.abs(quote.strike())
-                          + Math.abs(quote.price() / quote.discount())));
+                          + Math.abs(quote.price() / quote.discount())),
+              Points.median(quotes, quote -> quote.price() - quote.tolerance()) <= 0);
+    }
+
+    /** A price of one tick may be a minimum, and so a whole tick too high where others are half. */
+    double leastTimeValue() {
+      return timeValue - (isCabinet ? tolerance / 2 / weight : 0);
     }
   }
 
@@ -121,7 +128,8 @@ public final class ArbitrageSearch {
             findings.add(
                 "parity",
                 Math.max(
-                    call.timeValue - put.oppositeTimeValue, put.timeValue - call.oppositeTimeValue),
+                    call.leastTimeValue() - put.oppositeTimeValue,
+                    put.leastTimeValue() - call.oppositeTimeValue),
                 call,
                 put);
           }

@@ -1,44 +1,32 @@
 package io.bpvol.internal.smile;
 
 import io.bpvol.internal.arithmetic.Logarithm;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the strikes that agree on one parity line.
+ * Finds the strikes that agree on one parity line, by RANSAC with a logarithmic loss.
  *
  * <p>Fresh quotes agree to a tick, and stale ones each miss in their own way, even where they are
- * most of those near the money. So a line is judged by the logarithms of its misses, which reward
- * close agreement and hardly mind how far off the rest is. The wings may be stale together, and may
- * be the majority, so a strike's say grows with its time value.
+ * most of those near the money. So a line is scored by the logarithms of its residuals, which
+ * reward close agreement and hardly mind how far off the rest is. The wings may be stale together,
+ * and may be the majority, so a strike's weight grows with its time value.
  */
 final class Consensus {
-  private static final int MOST_JUDGES = 25;
+  /** So many strikes, those with the most time value, score a line. */
+  private static final int MAX_CANDIDATES = 25;
 
-  /** Lines are tried through so many of the first judges. */
-  private static final int MOST_PROPOSERS = 12;
+  /** Lines are tried through so many of the first candidates. */
+  private static final int MAX_ANCHORS = 12;
 
-  /** How far rounding takes a fresh strike from a line through others. */
-  private static final double TICKS = 1.5;
+  /** How far rounding takes a fresh strike from a line through others, in ticks. */
+  private static final double ROUNDING = 1.5;
 
-  /** The share of the judges that is taken to be fresh. */
-  private static final double FRESH = 0.4;
+  /** The share of the candidates that is taken to be fresh. */
+  private static final double FRESH_SHARE = 0.4;
 
-  /** Times their largest miss. */
-  private static final double AGREEMENT = 6;
-
-  /** A strike's call and put, and the difference that parity should explain. */
-  record Pair(double strike, double call, double put, double difference) {
-    double timeValue() {
-      return Math.min(call, put);
-    }
-  }
+  /** An inlier's residual is at most this many times the largest of that share. */
+  private static final double MAX_RESIDUAL_RATIO = 6;
 
   /** Through the point {@code (strike, difference)}, falling by {@code discount}. */
   record Line(double strike, double difference, double discount) {
@@ -46,152 +34,155 @@ final class Consensus {
       return strike + difference / discount;
     }
 
-    double miss(Pair pair) {
-      return Math.abs(pair.difference - difference + discount * (pair.strike - strike));
+    double residual(double atStrike, double itsDifference) {
+      return Math.abs(itsDifference - difference + discount * (atStrike - strike));
     }
   }
 
-  private record Judge(Pair pair, double timeValue) {}
-
-  private record Vote(double miss, double say) {}
-
-  private final List<Pair> judges;
-  private final double[] says;
+  private final double[] strikes;
+  private final double[] differences;
+  private final double[] weights;
   private final double tick;
-  private final double leastMiss;
-  private final int exactFits;
+  private final double minResidual;
 
-  private Consensus(List<Pair> pairs, boolean isGiven) {
-    List<Judge> ranked =
-        IntStream.range(0, pairs.size())
-            .mapToObj(i -> new Judge(pairs.get(i), supportedTimeValue(pairs, i)))
-            .sorted(Comparator.comparingDouble(Judge::timeValue).reversed())
-            .limit(MOST_JUDGES)
-            .toList();
-    double most = ranked.get(0).timeValue;
-    judges = ranked.stream().map(Judge::pair).toList();
-    says =
-        ranked.stream()
-            .mapToDouble(judge -> most > 0 ? Math.sqrt(judge.timeValue / most) : 1)
-            .toArray();
-    double step =
-        Points.tick(
-            judges.stream()
-                .flatMapToDouble(pair -> DoubleStream.of(pair.call, pair.put))
-                .toArray());
-    // Round numbers in a made-up smile are no tick, nor is what is left of unrounded ones.
-    tick = step < 0.05 * most && step > 3e-4 * most ? step : 0;
-    leastMiss = tick + 1e-9 * most + Double.MIN_NORMAL;
-    exactFits = isGiven ? 1 : 2;
+  /** NaN if the slope is to be found. */
+  private final double discount;
+
+  /** The strikes that define a line prove nothing by lying on it. */
+  private final int anchors;
+
+  private Consensus(StrikePairs pairs, int[] among, double[] all, double tick, double discount) {
+    double[] timeValues = new double[among.length];
+    Arrays.setAll(timeValues, i -> -supportedTimeValue(pairs, among, i));
+    int[] ranked = Points.firstInOrder(timeValues, MAX_CANDIDATES);
+    double most = -timeValues[ranked[0]];
+    strikes = new double[ranked.length];
+    differences = new double[ranked.length];
+    weights = new double[ranked.length];
+    for (int i = 0; i < ranked.length; i++) {
+      strikes[i] = pairs.strike[among[ranked[i]]];
+      differences[i] = all[among[ranked[i]]];
+      weights[i] = most > 0 ? Math.sqrt(-timeValues[ranked[i]] / most) : 1;
+    }
+    this.tick = tick;
+    this.discount = discount;
+    minResidual = tick + 1e-9 * most + Double.MIN_NORMAL;
+    anchors = Math.min(Double.isNaN(discount) ? 2 : 1, ranked.length - 1);
   }
 
-  /** No more than a neighbour's, so that a stale or misprinted quote gains no say by it. */
-  private static double supportedTimeValue(List<Pair> pairs, int index) {
-    double left = index > 0 ? pairs.get(index - 1).timeValue() : 0;
-    double right = index + 1 < pairs.size() ? pairs.get(index + 1).timeValue() : 0;
-    return Math.min(pairs.get(index).timeValue(), Math.max(left, right));
+  /** No more than a neighbour's, so that a stale or misprinted quote gains no weight by it. */
+  private static double supportedTimeValue(StrikePairs pairs, int[] among, int index) {
+    double own = pairs.cheaper(among[index]);
+    double left = index > 0 ? pairs.cheaper(among[index - 1]) : 0;
+    double right = index + 1 < among.length ? pairs.cheaper(among[index + 1]) : 0;
+    // Where strikes are far apart, one strike does have most of the time value.
+    return Math.min(own, 3 * Math.max(left, right));
   }
 
   /**
-   * Which pairs agree: none if no line falls. The pairs come in the order of their strikes.
+   * Returns the pairs that agree, of some that are in the order of their strikes; none if no line
+   * falls.
    *
-   * @param isGiven whether the discount is known, and divided out already
+   * @param differences call minus put, by pair
+   * @param discount NaN if it is to be found
    */
-  static Predicate<Pair> among(List<Pair> pairs, boolean isGiven) {
-    if (pairs.isEmpty()) {
-      return pair -> false;
+  static int[] inliers(
+      StrikePairs pairs, int[] among, double[] differences, double tick, double discount) {
+    if (among.length == 0) {
+      return among;
     }
-    Consensus consensus = new Consensus(pairs, isGiven);
-    Line best = null;
-    double leastLoss = Double.POSITIVE_INFINITY;
-    for (Line line : consensus.candidates(isGiven)) {
-      double loss = consensus.loss(line);
-      if (line.discount > 0 && loss < leastLoss) {
-        best = line;
-        leastLoss = loss;
-      }
-    }
+    Consensus consensus = new Consensus(pairs, among, differences, tick, discount);
+    Line best = consensus.bestLine();
     if (best == null) {
-      return pair -> false;
+      return new int[0];
     }
     Line central = consensus.heldByTheCentre(best.discount);
-    return central == null
-        ? within(consensus.limit(best), best)
-        : within(1.5 * TICKS * consensus.leastMiss, central);
+    Line line = central == null ? best : central;
+    double limit = central == null ? consensus.limit(best) : 1.5 * ROUNDING * consensus.minResidual;
+    int[] inliers = new int[among.length];
+    int count = 0;
+    for (int pair : among) {
+      double size = pairs.straddle(pair) + line.discount * Math.abs(pairs.strike[pair]);
+      if (line.residual(pairs.strike[pair], differences[pair]) <= limit + 1e-13 * size) {
+        inliers[count++] = pair;
+      }
+    }
+    return Arrays.copyOf(inliers, count);
   }
 
-  private List<Line> candidates(boolean isGiven) {
-    List<Line> lines = new ArrayList<>();
-    for (int i = 0; i < Math.min(judges.size(), MOST_PROPOSERS); i++) {
-      Pair a = judges.get(i);
-      if (isGiven) {
-        lines.add(new Line(a.strike, a.difference, 1));
-        continue;
-      }
-      for (Pair b : judges.subList(0, i)) {
-        if (a.strike != b.strike) {
-          lines.add(
-              new Line(
-                  a.strike, a.difference, (a.difference - b.difference) / (b.strike - a.strike)));
+  private @Nullable Line bestLine() {
+    Line best = null;
+    double leastLoss = Double.POSITIVE_INFINITY;
+    double[] residuals = new double[strikes.length];
+    for (int a = 0; a < Math.min(strikes.length, MAX_ANCHORS); a++) {
+      for (int b = 0; b < (Double.isNaN(discount) ? a : 1); b++) {
+        double slope =
+            Double.isNaN(discount)
+                ? (differences[a] - differences[b]) / (strikes[b] - strikes[a])
+                : discount;
+        Line line = new Line(strikes[a], differences[a], slope);
+        double loss = slope > 0 && Double.isFinite(slope) ? loss(line, residuals) : Double.NaN;
+        if (loss < leastLoss) {
+          best = line;
+          leastLoss = loss;
         }
       }
     }
-    return lines;
+    return best;
+  }
+
+  private double loss(Line line, double[] residuals) {
+    Arrays.setAll(residuals, i -> line.residual(strikes[i], differences[i]));
+    double least = residuals[Points.firstInOrder(residuals, anchors + 1)[anchors]];
+    double loss = 0;
+    for (int i = 0; i < residuals.length; i++) {
+      // With nothing to confirm any line, the one nearest to the money wins.
+      double unconfirmed = residuals[i] < least ? 1e-6 * weights[i] : 0;
+      loss += weights[i] * Logarithm.of(minResidual + Math.max(least, residuals[i])) - unconfirmed;
+    }
+    return loss;
   }
 
   /**
    * Wings that went stale together have the right slope at the wrong height. So a parallel line is
    * the right one if three strikes or more lie on it, with most of the time value.
    */
-  private @Nullable Line heldByTheCentre(double discount) {
-    double total = Arrays.stream(says).map(say -> say * say).sum();
-    for (Pair pair : judges) {
-      Line line = new Line(pair.strike, pair.difference, discount);
-      List<Vote> near =
-          votes(line).stream().filter(vote -> vote.miss <= TICKS * leastMiss).toList();
-      if (near.size() > 2 && 2 * near.stream().mapToDouble(v -> v.say * v.say).sum() > total) {
+  private @Nullable Line heldByTheCentre(double slope) {
+    double total = 0;
+    for (double weight : weights) {
+      total += weight * weight;
+    }
+    for (int anchor = 0; anchor < strikes.length; anchor++) {
+      Line line = new Line(strikes[anchor], differences[anchor], slope);
+      int near = 0;
+      double share = 0;
+      for (int i = 0; i < strikes.length; i++) {
+        if (line.residual(strikes[i], differences[i]) <= ROUNDING * minResidual) {
+          near++;
+          share += weights[i] * weights[i];
+        }
+      }
+      if (near > 2 && 2 * share > total) {
         return line;
       }
     }
     return null;
   }
 
-  private double loss(Line line) {
-    List<Vote> votes = votes(line);
-    // The strikes that define a line prove nothing by lying on it.
-    double least = votes.get(Math.min(exactFits, votes.size() - 1)).miss;
-    double loss = 0;
-    for (Vote vote : votes) {
-      loss += vote.say * Logarithm.of(leastMiss + Math.max(least, vote.miss));
-    }
-    return loss;
-  }
-
-  /** The largest miss of a fresh strike. */
+  /** Returns the largest residual of a fresh strike. */
   private double limit(Line line) {
-    List<Vote> votes = votes(line);
-    List<Vote> others = votes.subList(Math.min(exactFits, votes.size() - 1), votes.size());
-    double wanted = FRESH * others.stream().mapToDouble(Vote::say).sum();
-    int last = 0;
-    for (double say = others.get(0).say; say < wanted && last + 1 < FRESH * others.size(); ) {
-      say += others.get(++last).say;
+    double[] residuals = new double[strikes.length];
+    Arrays.setAll(residuals, i -> line.residual(strikes[i], differences[i]));
+    int[] order = Points.firstInOrder(residuals, residuals.length);
+    double wanted = 0;
+    for (int i = anchors; i < order.length; i++) {
+      wanted += FRESH_SHARE * weights[order[i]];
     }
-    return Math.max(AGREEMENT * others.get(last).miss, TICKS * tick);
-  }
-
-  private static Predicate<Pair> within(double limit, Line line) {
-    return pair ->
-        line.miss(pair)
-            <= limit + 1e-13 * (pair.call + pair.put + line.discount * Math.abs(pair.strike));
-  }
-
-  /** By miss. */
-  private List<Vote> votes(Line line) {
-    List<Vote> votes = new ArrayList<>(judges.size());
-    for (int i = 0; i < says.length; i++) {
-      votes.add(new Vote(line.miss(judges.get(i)), says[i]));
+    int last = anchors;
+    double weight = weights[order[last]];
+    while (weight < wanted && last - anchors + 1 < FRESH_SHARE * (order.length - anchors)) {
+      weight += weights[order[++last]];
     }
-    votes.sort(Comparator.comparingDouble(Vote::miss));
-    return votes;
+    return Math.max(MAX_RESIDUAL_RATIO * residuals[order[last]], ROUNDING * tick);
   }
 }

@@ -6,11 +6,71 @@ import java.util.function.ToDoubleFunction;
 
 /** Summaries of a group's points. */
 public final class Points {
+  /** Fewer distinct prices may be multiples of a large step by chance. */
+  private static final int MIN_PRICES_FOR_A_TICK = 8;
+
+  /** The tick is that of so many of the lowest prices, since large ones hide a small step. */
+  private static final int MAX_PRICES_FOR_A_TICK = 200;
+
+  /** A step that is a smaller share of those prices is what is left of unrounded ones. */
+  private static final double MIN_RELATIVE_TICK = 2e-5;
+
+  /** A price of this many times the median is a sentinel. */
+  private static final double MAX_PRICE_RATIO = 1e4;
+
   private Points() {}
 
   public static <T> double median(List<T> points, ToDoubleFunction<T> value) {
-    double[] sorted = points.stream().mapToDouble(value).sorted().toArray();
-    return 0.5 * sorted[(sorted.length - 1) / 2] + 0.5 * sorted[sorted.length / 2];
+    return median(points.stream().mapToDouble(value).toArray());
+  }
+
+  /** Sorts the values on the way. */
+  static double median(double[] values) {
+    Arrays.sort(values);
+    return 0.5 * values[(values.length - 1) / 2] + 0.5 * values[values.length / 2];
+  }
+
+  /** Returns the places of up to so many of the lowest values, the lowest and earliest first. */
+  static int[] firstInOrder(double[] values, int count) {
+    int[] first = new int[Math.min(count, values.length)];
+    for (int i = 0; i < values.length; i++) {
+      int at = Math.min(i, first.length);
+      for (; at > 0 && values[i] < values[first[at - 1]]; at--) {
+        if (at < first.length) {
+          first[at] = first[at - 1];
+        }
+      }
+      if (at < first.length) {
+        first[at] = i;
+      }
+    }
+    return first;
+  }
+
+  /** Returns the tick that a market's prices show; 0 if they are too few, or are not rounded. */
+  public static double quotedTick(double[] prices) {
+    if (prices.length < MIN_PRICES_FOR_A_TICK) {
+      return 0;
+    }
+    double[] sorted = prices.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (double price : sorted) {
+      // A bid from a mid and a spread is 0 only to a rounding error.
+      double previous = count == 0 ? 0 : sorted[count - 1];
+      if (count < MAX_PRICES_FOR_A_TICK
+          && price > previous * (1 + 1e-9) + 1e-15 * sorted[sorted.length / 2]) {
+        sorted[count++] = price;
+      }
+    }
+    while (count > 0 && sorted[count - 1] > MAX_PRICE_RATIO * sorted[count / 2]) {
+      count--;
+    }
+    double step = count < MIN_PRICES_FOR_A_TICK ? 0 : tick(Arrays.copyOf(sorted, count));
+    // Euclid's steps add up rounding errors, which the largest price does not have.
+    return step > MIN_RELATIVE_TICK * sorted[Math.max(count - 1, 0)]
+        ? sorted[count - 1] / Math.rint(sorted[count - 1] / step)
+        : 0;
   }
 
   /**
