@@ -43,7 +43,7 @@ def test_runs_anywhere_in_any_locale_and_leaves_nothing(tmp_path, installed):
     )
     assert (result.returncode, result.stdout) == (1, "")
     assert result.stderr.splitlines()[1].startswith("84 rows: 80 ok")
-    assert len(result.stderr.splitlines()) == 3, result.stderr
+    assert len(result.stderr.splitlines()) == 4, result.stderr
     assert len((folder / "out.csv").read_text().splitlines()) == 85
     assert sorted(os.listdir(folder)) == ["link", "out.csv", "é.csv"]
     assert os.listdir(scratch) == []

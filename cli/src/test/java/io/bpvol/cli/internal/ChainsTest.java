@@ -43,14 +43,15 @@ class ChainsTest {
       Last,K,Last.1 | #c,#k,#p | --t 0.2 --fwd 70 --option-type call | 5
       call_bid,call_ask,K,put_bid,put_ask | #c,#c,#k,#p,#p | --t 0.2 --option-type put | 5
       date,symbol,close | 2025-03-03,XY250515C000#k000,#c~2025-03-03,XY250515P000#k000,#p | | 10
-      timestamp,instrument,mark | 1740960000000,XY-15MAY25-#k-C,#c~1740960000000,XY-15MAY25-#k-P,#p | | 10
+      timestamp,instrument,mark | 1740988800000,XY-15MAY25-#k-C,#c~1740988800000,XY-15MAY25-#k-P,#p | | 10
       strike,settle,t | #kC,#cS,0.2~#kP,#pB,0.2 | | 10
       k,price,t,f,is_put | #k,#c,0.2,70,FALSE | | 5
       k,price,t,f,is_put | #k,#p,0.2,70,1 | | 5
       k,price,t,f,cp | #k,#c,0.2,70,2~#k,#p,0.2,70,1 | | 10
       k,price,t,f,cp | #k,#p,0.2,70,0 | | 5
       k,price,t,cp,ticker | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | | 20
-      k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | --group-by x | 20
+      k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | | 20
+      k,price,t,cp,x | #k,#c,0.2,c,7~#k,#p,0.2,p,7~1#k,#c,0.2,c,8~1#k,#p,0.2,p,8 | --group-by x | 20
       k,price,t,cp,date | #k,#c,0.2,c,2025-01-02 10:#k~#k,#p,0.2,p,2025-01-02 11:#k | | 10
       k,a,b,t,cp | #k,#c,#c,0.2,c~#k,#p,#p,0.2,p | --bid a --ask b --fwd parity --discount parity | 10
       """)
@@ -68,8 +69,8 @@ class ChainsTest {
       quoteCharacter = '"',
       textBlock =
           """
-      k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | --group-by x
-      k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~#k,1#c,0.2,c,B~#k,1#p,0.2,p,B | --group-by x
+      k,price,t,cp,x | #k,#c,0.2,c,7~#k,#p,0.2,p,7~1#k,#c,0.2,c,8~1#k,#p,0.2,p,8 | --group-by x
+      k,price,t,cp,x | #k,#c,0.2,c,7~#k,#p,0.2,p,7~#k,1#c,0.2,c,8~#k,1#p,0.2,p,8 | --group-by x
       k,price,t,f | #k,#c,0.2,70~#k,#p,0.2,70 | --option-type COLUMN
       k,price,t,f,cp | #k,#c,0.2,70,PE~#k,#p,0.2,70,CE | --option-type 'if(cp = '\\''CE'\\'', '\\''put'\\'', '\\''call'\\'')'
       k,price,t,f,cp | #k,#c,0.2,0.7,c~#k,#p,0.2,0.7,p | --fwd parity

@@ -34,7 +34,12 @@ class SuggestionsTest {
           """
       k,price,x,f | #k,#c,0.2,70 | | x
       k,price,premium,t,f | #k,#c,#c,0.2,70 | | price
-      k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | |
+      k,price,t,cp,x | #k,#c,0.2,c,7~#k,#p,0.2,p,7~1#k,#c,0.2,c,8~1#k,#p,0.2,p,8 | |
+      k,price,t,cp | #k00,#c,0.2,c~#k00,#p,0.2,p | |
+      k,price,t,f | #k00,#c,0.2,70 | |
+      k,price,dte,f | #k,#c,0.2,70 | |
+      k,price,t,f,date,expiry | #k,#c,0.3,70,2025-03-03,2025-05-15 | |
+      k,settle,bid,ask,t,f | #k,1#c,#c,#c,0.2,70 | |
       k,price,t,cp | #k,#c,0.2,c~#k.5,,0.2,p | | 70
       k,price,t,f | #k,#p,0.2,70 | |
       k,price,t,f,cp | #k,#c,0.2,70,PE~#k,#p,0.2,70,CE | |

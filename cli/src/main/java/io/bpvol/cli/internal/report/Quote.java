@@ -25,6 +25,7 @@ record Quote(
     double vol,
     double bidVol,
     double askVol,
+    boolean isThin,
     String status) {
   static final Comparator<Quote> ORDER =
       Comparator.comparingDouble(Quote::strike)
@@ -45,6 +46,7 @@ record Quote(
         number(row, "vol"),
         number(row, "bid_vol"),
         number(row, "ask_vol"),
+        row.<Boolean>getAs("thin"),
         row.getAs("status"));
   }
 

@@ -52,7 +52,7 @@ record ReportRows(Inversion inversion) {
         .select(
             day().as("day"),
             // An option symbol's key repeats the expiry, which would make a contract of each.
-            when(length(expiry).equalTo(DATE_LENGTH), replace(contract, concat(lit(" "), expiry)))
+            when(length(expiry).geq(DATE_LENGTH), replace(contract, concat(lit(" "), expiry)))
                 .otherwise(contract)
                 .as("contract"),
             expiry.as("expiry"),
@@ -71,9 +71,10 @@ record ReportRows(Inversion inversion) {
             quote.exercise().cast("string").as("exercise"),
             (sides.isEmpty() ? lit(null).cast("double") : sides.get(1).minus(sides.get(0)))
                 .as("spread"),
-            inversion.added("normal_vol").as("vol"),
-            inversion.added("normal_vol_bid").as("bid_vol"),
-            inversion.added("normal_vol_ask").as("ask_vol"),
+            inversion.result("normal_vol").as("vol"),
+            inversion.isThin().as("thin"),
+            inversion.result("normal_vol_bid").as("bid_vol"),
+            inversion.result("normal_vol_ask").as("ask_vol"),
             inversion.status(tally).as("status"));
   }
 

@@ -67,10 +67,13 @@ record SmileAnalysis(
   }
 
   /**
-   * A price in the money is mostly intrinsic value, so it counts only where its twin has no vol.
+   * Returns the quotes that are not thin. A price in the money is mostly intrinsic value, so it
+   * counts only where its twin has no vol. A smile of thin quotes alone keeps them all.
    */
   private static List<Quote> informative(List<Quote> quotes) {
-    List<Quote> withVols = quotes.stream().filter(quote -> quote.vol() > 0).toList();
+    boolean hasGood = quotes.stream().anyMatch(quote -> quote.vol() > 0 && !quote.isThin());
+    List<Quote> withVols =
+        quotes.stream().filter(quote -> quote.vol() > 0 && !(hasGood && quote.isThin())).toList();
     Set<Double> covered =
         quotes.stream()
             .filter(quote -> !quote.isInTheMoney() && quote.vol() >= 0)

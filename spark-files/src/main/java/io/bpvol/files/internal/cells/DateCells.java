@@ -10,6 +10,7 @@ import io.bpvol.internal.conventions.WrittenDates;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -30,13 +31,24 @@ public final class DateCells implements Serializable {
   private static final int DATE = "yyyy-MM-dd".length();
   private static final int TO_THE_MINUTE = "yyyy-MM-dd HH:mm".length();
 
+  private static final Pattern OFFSET =
+      Pattern.compile("(:\\d\\d(?:\\.\\d+)?(?: ?[AaPp][Mm])?) ?[-+]\\d\\d(?::?\\d\\d)?$");
+
   private final WrittenDates dates;
   private final boolean allowsTenors;
+  private boolean dropsOffset;
   private final Memo<UTF8String> memo = new Memo<>();
 
   public DateCells(WrittenDates dates, boolean allowsTenors) {
     this.dates = dates;
     this.allowsTenors = allowsTenors;
+  }
+
+  /** Returns a reader that takes a time as its own clock showed it, whatever its offset. */
+  public static DateCells local(WrittenDates dates) {
+    DateCells local = new DateCells(dates, false);
+    local.dropsOffset = true;
+    return local;
   }
 
   public Column of(Column text) {
@@ -56,7 +68,9 @@ public final class DateCells implements Serializable {
   }
 
   public String toIso(String cell) {
-    String text = Cells.clean(cell);
+    String clean = Cells.clean(cell);
+    String text =
+        dropsOffset && dates.pattern() == null ? OFFSET.matcher(clean).replaceFirst("$1") : clean;
     return allowsTenors && Tenors.isTenor(Tenors.parse(text))
         ? text
         : Objects.requireNonNullElseGet(dates.toIso(text), () -> inEitherOrder(text));

@@ -12,11 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root names the underlying
  * @param expiry as {@link WrittenDates} reads it; null if the symbol names no day
- * @param strike null if its scale is the vendor's own
+ * @param strike in the vendor's own scale; null if it cannot be told from the rest
  */
 public record OptionSymbol(
     String root, OptionType type, @Nullable String expiry, @Nullable String strike) {
   private static final int LONGEST = 48;
+
+  /** Exchanges that write symbols with dashes end their options then. */
+  private static final String CRYPTO_EXPIRY = " 08:00:00Z";
 
   /** SPY251001C00500000. */
   private static final Pattern OCC =
@@ -34,7 +37,7 @@ public record OptionSymbol(
   private static final List<Pattern> OTHERS =
       List.of(
           Pattern.compile(
-              "(?<root>[A-Z\\d].*\\d) ?(?<type>[CP]) ?-?[\\d.]+(?: (?i:comdty|index|equity|curncy))?"),
+              "(?<root>[A-Z\\d].*\\d) ?(?<type>[CP]) ?(?<strike>-?[\\d.]+)(?: (?i:comdty|index|equity|curncy))?"),
           Pattern.compile("(?<root>(?:[A-Z].*?)??)[ |]?-?\\d[\\d.,]* ?(?<type>[CP])E?"));
 
   /** Null for other text. */
@@ -52,10 +55,10 @@ public record OptionSymbol(
           Integer.parseInt(parts.group("strike")) + "." + parts.group("thousandths"));
     }
     if (parts.usePattern(DASHED).matches()) {
-      return of(parts, day(parts), parts.group("strike"));
+      return of(parts, day(parts) + CRYPTO_EXPIRY, parts.group("strike"));
     }
     return OTHERS.stream().anyMatch(form -> parts.usePattern(form).matches())
-        ? of(parts, null, null)
+        ? of(parts, null, parts.pattern().equals(OTHERS.get(0)) ? parts.group("strike") : null)
         : null;
   }
 

@@ -13,29 +13,30 @@ import java.util.stream.Stream;
 public enum Role {
   PRICE(
       "price premium prem optionprice optprice optionpremium",
-      "settle settlement settleprice settlementprice mid midprice",
+      "settle settlement settleprice settlementprice settlepx settlementpx settprice sett cfsettle mid midprice",
       "mark markprice settlepr sttlmpric pxsettle pxmid",
-      "last lastprice latest lastsale ltp pxlast lasttradeprice lasttradedprice",
-      "close closeprice closingprice clspric"),
-  BID("bid bidprice bidpx pxbid bestbid bestbidprice bid1 bid1price"),
-  ASK("ask askprice askpx pxask bestask bestaskprice ask1 ask1price offer offerprice bestoffer"),
+      "last lastprice latest lastsale ltp pxlast lasttradeprice lasttradedprice lastpx cflast trdprc1",
+      "close closeprice closingprice clspric closepx pxclose cfclose hstclose"),
+  BID("bid bidprice bidpx pxbid bestbid bestbidprice bid1 bid1price cfbid"),
+  ASK(
+      "ask askprice askpx pxask bestask bestaskprice ask1 ask1price cfask offer offerprice bestoffer"),
   NOTIONAL(),
   FWD(
       "fwd forward f forwardrate fwdrate forwardprice fwdprice future futures futprice futureprice futuresprice futurepx",
-      "underlyingprice swaprate"),
+      "underlyingprice swaprate optundlpx"),
   STRIKE(
-      "strike k strikeprice strikerate strikepx optstrikepx",
+      "strike k strikeprice strikerate strikepx optstrikepx strikeprc strkpx",
       "strikes strikepr strkpric exerciseprice"),
   T("t tte ttm tau timetoexpiry timetomaturity yearfrac yearfraction years expiryyears"),
   EXPIRY(
       "expiry expiration expirydate expirationdate optexp optionexpiry exercisedate",
-      "expiredate expdate exdate expirydt xprydt expirationtimestamp expirytimestamp"),
+      "expiredate expirdate optexpiredt expdt expdate exdate expirydt xprydt expirationtimestamp expirytimestamp"),
   AS_OF(
       "asof asofdate date valuationdate quotedate pricingdate recdate businessdate",
       "tradedate",
-      "timestamp datetime quotetime quotedatetime datadate traddt snapshotts snapshottime"),
+      "timestamp datetime quotetime quotedatetime datadate cfdate bizdt tradedt traddt snapshotts snapshottime"),
   OPTION_TYPE(
-      "optiontype opttype callput putcall cp pc cpflag payrec payerreceiver",
+      "optiontype opttype callput putcall putcallind optputcall optntp cp pc cpflag payrec payerreceiver",
       "type right",
       "iscall isput ispayer isreceiver call put payer"),
   DISCOUNT("discount"),

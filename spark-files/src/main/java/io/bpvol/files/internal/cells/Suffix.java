@@ -10,7 +10,9 @@ public enum Suffix {
   /** After a price or a strike: settlement, ask or bid; call or put. */
   MARK,
   /** After cash: thousands, millions or billions. */
-  SIZE;
+  SIZE,
+  /** After a cash price: either of those. A lone B is then a bid, and billions are bn. */
+  CASH;
 
   private static final Pattern MARKED = Pattern.compile("(.*\\d) ?[sSaAbBcCpP]");
   private static final Pattern SIZED =
@@ -18,6 +20,9 @@ public enum Suffix {
 
   /** The cell as {@link Numbers} reads it; null if it has no such suffix. */
   public @Nullable String without(String cell) {
+    if (this == CASH) {
+      return MARK.without(cell) != null ? MARK.without(cell) : SIZE.without(cell);
+    }
     Matcher parts = (this == SIZE ? SIZED : MARKED).matcher(Cells.clean(cell));
     if (this == NONE || !parts.matches()) {
       return null;

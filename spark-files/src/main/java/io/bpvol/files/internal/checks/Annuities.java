@@ -17,6 +17,7 @@ import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.smile.ParityEstimate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,7 +39,7 @@ public final class Annuities {
         .unused(plan)
         .filter(
             column ->
-                !plan.has(Role.DISCOUNT)
+                (!plan.has(Role.DISCOUNT) || plan.fitsDiscountUnasked())
                     && !plan.has(Role.RATE)
                     && column.profile().most(Trait.NUMBER))
         .map(SampledColumn::name)
@@ -104,12 +105,13 @@ public final class Annuities {
     if (!(factor > 0)) {
       return 0;
     }
-    ParityLine line = ParityLine.of(smile.pairs());
-    if (line != null && Math.abs(factor - 1) > CERTAIN * line.error()) {
+    ParityEstimate line = smile.line();
+    if (line != null && Math.abs(factor - 1) > CERTAIN * line.discountError()) {
       // The nearer quarter of the way between the two answers.
       double room = Math.abs(factor - 1) / 4;
       return Math.abs(line.discount() - factor)
-              < Math.min(room, MAX_RELATIVE_SLOPE_ERROR * factor + SIGNIFICANT * line.error())
+              < Math.min(
+                  room, MAX_RELATIVE_SLOPE_ERROR * factor + SIGNIFICANT * line.discountError())
           ? 1
           : Math.abs(line.discount() - 1) < Math.min(room, MAX_RELATIVE_SLOPE_ERROR) ? -1 : 0;
     }

@@ -11,25 +11,36 @@ import java.util.Set;
 /**
  * Something that the prices contradict.
  *
- * @param values of the setting that may fix it, the likeliest first
+ * @param fixes changes of the options that may fix it, the likeliest first
  * @param overrides the settings that make this the user's own choice, and so a warning
  * @param isSure false if a right file could show it too, which makes it a warning
  */
 public record Finding(
     Code code,
     String evidence,
-    Setting setting,
-    List<String> values,
+    List<Map<Setting, String>> fixes,
     Set<Setting> overrides,
     boolean isSure) {
 
-  /** For a finding that its own setting overrides. */
-  Finding(Code code, String evidence, Setting setting, List<String> values, boolean isSure) {
-    this(code, evidence, setting, values, Set.of(setting), isSure);
+  /** For a finding that some value of one setting may fix. */
+  Finding(
+      Code code,
+      String evidence,
+      Setting setting,
+      List<String> values,
+      Set<Setting> overrides,
+      boolean isSure) {
+    this(
+        code,
+        evidence,
+        values.stream().map(value -> Map.of(setting, value)).toList(),
+        overrides,
+        isSure);
   }
 
-  public List<Map<Setting, String>> fixes() {
-    return values.stream().map(value -> Map.of(setting, value)).toList();
+  /** The same, where that setting overrides it too. */
+  Finding(Code code, String evidence, Setting setting, List<String> values, boolean isSure) {
+    this(code, evidence, setting, values, Set.of(setting), isSure);
   }
 
   public Diagnostic diagnostic(Plan plan, Map<Setting, String> suggestion) {

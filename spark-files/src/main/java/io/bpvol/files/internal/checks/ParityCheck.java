@@ -1,9 +1,12 @@
 package io.bpvol.files.internal.checks;
 
 import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
@@ -12,19 +15,25 @@ import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
-/** Parity needs calls and puts at the same strikes, and smiles of one underlying each. */
+/** Parity needs calls and puts at the same strikes, in one unit, and one underlying a smile. */
 record ParityCheck(Sample sample, List<Integer> keys, Plan plan, TableSample table) {
   /** Each column that is tried as a key costs a look at the sample. */
   private static final int MAX_TRIED_KEYS = 4;
 
   Optional<Finding> run() {
-    List<ParityFit> fits = sample.parityFits(keys);
-    if (fits.isEmpty() && sample.isComplete() && table.rows() > 0) {
+    Map<Agreement, Long> smiles =
+        sample.fits(keys, SmileFit.Policy.of(plan.withKeys(List.of()))).stream()
+            .map(SmileFit::agreement)
+            .filter(agreement -> agreement != Agreement.UNPAIRED)
+            .collect(groupingBy(agreement -> agreement, counting()));
+    long paired = smiles.values().stream().mapToLong(Long::longValue).sum();
+    if (paired == 0 && sample.isComplete() && table.rows() > 0) {
       Role role = plan.isFrom(Plan.PARITY, Role.FWD) ? Role.FWD : Role.DISCOUNT;
       return Optional.of(
           new Finding(
@@ -36,14 +45,29 @@ record ParityCheck(Sample sample, List<Integer> keys, Plan plan, TableSample tab
               Set.of(),
               true));
     }
-    long mixed = fits.stream().filter(fit -> fit.agreement() == ParityFit.Agreement.MIXED).count();
-    return 2 * mixed <= fits.size()
+    long impossible = smiles.getOrDefault(Agreement.IMPOSSIBLE, 0L);
+    if (2 * impossible > paired && plan.isFrom(Plan.PARITY, Role.FWD)) {
+      return Optional.of(
+          new Finding(
+              Code.WRONG_UNIT,
+              "In %d of %d smiles, put-call parity implies a forward far beyond the strikes, or a discount that no interest rate gives. So the prices are in another unit than the strikes: convert the strikes in --strike, or divide the prices with --notional."
+                  .formatted(impossible, paired),
+              Setting.STRIKE,
+              List.of(
+                  plan.operand(Role.STRIKE) + " / 100",
+                  plan.operand(Role.STRIKE) + " / 1000",
+                  "COLUMN_OR_EXPRESSION"),
+              Set.of(),
+              true));
+    }
+    long mixed = smiles.getOrDefault(Agreement.MIXED, 0L);
+    return 2 * mixed <= paired
         ? Optional.empty()
         : Optional.of(
             new Finding(
                 Code.MIXED_SMILES,
                 "In %d of %d smiles a strike has several prices, or is at the money far from the forward, so a smile may mix underlyings or times. Name the columns that tell them apart with --group-by. %s"
-                    .formatted(mixed, fits.size(), plan.lookup().describe()),
+                    .formatted(mixed, paired, plan.lookup().describe()),
                 Setting.GROUP_BY,
                 Stream.concat(likelyKeys(), Stream.of("COLUMNS")).toList(),
                 !plan.hasGivenKeys()));

@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of the sample. A number that is still unknown is NaN.
  *
+ * @param spread the ask less the bid, or 0
  * @param word its type, as the file has it
  * @param keys the value of each {@link SmileKey}
  * @param factors the value of each column that may be a discount
  */
 public record Quote(
     double price,
+    double spread,
     double fwd,
     double strike,
     double t,
@@ -30,6 +32,15 @@ public record Quote(
     List<Double> factors) {
   @Nullable OptionType type() {
     return OptionTypes.parse(word);
+  }
+
+  List<String> keys(List<Integer> some) {
+    return some.stream().map(keys::get).toList();
+  }
+
+  SmileQuotes.Option asOption() {
+    return new SmileQuotes.Option(
+        strike + 0.0, type() == OptionType.CALL, price, spread, fwd, t, discount, isAmerican);
   }
 
   double intrinsic() {
@@ -48,11 +59,12 @@ public record Quote(
   }
 
   Quote withWord(String other) {
-    return new Quote(price, fwd, strike, t, other, discount, isAmerican, expiry, keys, factors);
+    return new Quote(
+        price, spread, fwd, strike, t, other, discount, isAmerican, expiry, keys, factors);
   }
 
   Quote with(double otherFwd, double otherDiscount) {
     return new Quote(
-        price, otherFwd, strike, t, word, otherDiscount, isAmerican, expiry, keys, factors);
+        price, spread, otherFwd, strike, t, word, otherDiscount, isAmerican, expiry, keys, factors);
   }
 }

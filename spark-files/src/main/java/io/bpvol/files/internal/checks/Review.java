@@ -11,9 +11,9 @@ import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.TableSample;
-import io.bpvol.internal.conventions.Exercise;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -27,13 +27,29 @@ import java.util.stream.Stream;
 public record Review(Plan plan, List<Finding> findings) {
   /** The draft's smile keys are candidates. */
   public static Review of(Plan draft, TableSample table, Probe probe, Consumer<Diagnostic> notes) {
+    List<Finding> ofCells = new CellChecks(draft, table).run();
+    if (ofCells.stream()
+        .anyMatch(
+            finding ->
+                finding.diagnostic(draft, Map.of()).severity() == Diagnostic.Severity.ERROR)) {
+      return new Review(draft, ofCells);
+    }
+    Review review = ofPrices(draft, table, probe, notes);
+    return new Review(
+        review.plan, Stream.concat(ofCells.stream(), review.findings.stream()).toList());
+  }
+
+  private static Review ofPrices(
+      Plan draft, TableSample table, Probe probe, Consumer<Diagnostic> notes) {
     List<String> factors = Annuities.candidates(draft, table);
     Sample sample = sampleOf(draft, table, probe, factors);
     if (sample.quotes().isEmpty() && !sample.curveErrors().isEmpty()) {
       throw new UserError("%s. No trade has a curve, so fix that.", sample.curveErrors().get(0));
     }
-    List<Integer> keys = sample.usefulKeys(draft.smileKeys());
+    List<Integer> keys = new KeyChoice(sample, draft.smileKeys()).keys();
     Plan plan = draft.withKeys(keys.stream().map(draft.smileKeys()::get).toList());
+
+    plan = new Market(sample, plan).withTick();
 
     TypeCodes codes = TypeCodes.in(sample, plan);
     TypeCodes known =
@@ -47,7 +63,7 @@ public record Review(Plan plan, List<Finding> findings) {
             ? Optional.of(codes.unresolved(plan.text(Role.OPTION_TYPE)))
             : new TypeCheck(sample.smiles(keys), plan, table).run();
     if (wrongType.isPresent()) {
-      return new Review(plan, List.of(wrongType.get()));
+      return new Review(new Market(sample, plan).withMaxVol(), List.of(wrongType.get()));
     }
 
     int factor = Annuities.included(sample, sample.smiles(keys), factors, notes);
@@ -59,17 +75,19 @@ public record Review(Plan plan, List<Finding> findings) {
       sample = sample.map(each -> each.with(each.fwd(), each.factors().get(factor)));
     }
     List<Smile> smiles = sample.smiles(keys);
-    return new Review(
-        plan,
+    ForwardCheck forwards = new ForwardCheck(sample, smiles, plan);
+    Sample complete = plan.usesParity() ? withParity(sample, keys, plan) : sample;
+    Stream<Optional<Finding>> findings =
         Stream.of(
-                new ForwardCheck(smiles).run(),
-                new ScaleCheck(sample, smiles, plan, table).run(),
-                new TimeCheck(plan.usesParity() ? withParity(smiles) : sample, plan).run(),
-                plan.usesParity()
-                    ? new ParityCheck(sample, keys, plan, table).run()
-                    : Optional.<Finding>empty())
-            .flatMap(Optional::stream)
-            .toList());
+            forwards.ofUnit().or(forwards::run),
+            new ScaleCheck(sample, smiles, plan, table).run(),
+            new TimeCheck(complete, plan).run(),
+            plan.usesParity() && !plan.fitsDiscountUnasked()
+                ? new ParityCheck(sample, keys, plan, table).run()
+                : Optional.empty());
+    List<Finding> found = findings.flatMap(Optional::stream).toList();
+    TimeCheck.ofBareExpiries(complete, plan, table).ifPresent(notes);
+    return new Review(new Market(complete, plan).withMaxVol(), found);
   }
 
   /** In a large input, only an open question is worth a pass for whole smiles. */
@@ -78,7 +96,7 @@ public record Review(Plan plan, List<Finding> findings) {
     if (table.isWhole()) {
       return sample;
     }
-    List<Integer> keys = sample.usefulKeys(plan.smileKeys());
+    List<Integer> keys = new KeyChoice(sample, plan.smileKeys()).keys();
     boolean hasTypes = plan.indexOf(Role.OPTION_TYPE) >= 0;
     long inWholeSmiles =
         sample.smiles(keys).stream()
@@ -95,15 +113,17 @@ public record Review(Plan plan, List<Finding> findings) {
         : sample;
   }
 
-  private static Sample withParity(List<Smile> smiles) {
+  private static Sample withParity(Sample sample, List<Integer> keys, Plan plan) {
+    SmileFit.Policy policy = SmileFit.Policy.of(plan);
     List<Quote> quotes = new ArrayList<>();
-    for (Smile smile : smiles) {
-      ParityFit fit =
-          ParityFit.of(
-              smile.pairs(), smile.any().t(), smile.any().discount(), Exercise.EUROPEAN, false);
-      smile
-          .quotes()
-          .forEach(each -> quotes.add(fit == null ? each : each.with(fit.fwd(), fit.discount())));
+    for (List<Quote> smile : sample.byExpiry(keys)) {
+      SmileFit fit = new Smile(smile).fit(policy);
+      for (Quote each : smile) {
+        quotes.add(
+            each.with(
+                policy.impliesFwd() ? fit.fwd() : each.fwd(),
+                policy.impliesDiscount() ? fit.discount() : each.discount()));
+      }
     }
     return new Sample(quotes, List.of(), false);
   }

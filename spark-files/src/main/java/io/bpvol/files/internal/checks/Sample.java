@@ -1,13 +1,8 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import io.bpvol.files.internal.plan.Decision.Origin;
-import io.bpvol.files.internal.plan.SmileKey;
-import io.bpvol.files.internal.plan.SmileKey.Kind;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +10,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A bounded number of the input's quotes, as the solver would get them.
@@ -25,60 +18,23 @@ import java.util.stream.Stream;
  * @param isComplete whether it holds every quote of its expiries
  */
 public record Sample(List<Quote> quotes, List<String> curveErrors, boolean isComplete) {
-  /** Returns the places of the keys to group by: the user's, and those that keep pairs together. */
-  List<Integer> usefulKeys(List<SmileKey> keys) {
-    List<Integer> kept =
-        new ArrayList<>(
-            IntStream.range(0, keys.size())
-                .filter(i -> keys.get(i).origin() == Origin.USER)
-                .boxed()
-                .toList());
-    for (int i = 0; i < keys.size(); i++) {
-      int key = i;
-      List<Integer> more = Stream.concat(kept.stream(), Stream.of(key)).toList();
-      long paired = pairedRows(kept);
-      long values = quotes.stream().map(quote -> quote.keys().get(key)).distinct().count();
-      boolean keepsSmiles =
-          paired > 0
-              ? 2 * pairedRows(more) > paired
-              : values <= Math.max(1, quotes.size() / MIN_EVIDENCE);
-      // A timestamp tells its day already.
-      boolean isImplied = keys.get(i).kind() == Kind.DAY && kept.contains(i - 1);
-      if (!kept.contains(key) && keepsSmiles && !isImplied) {
-        kept.add(key);
-      }
-    }
-    return kept;
-  }
-
   List<Smile> smiles(List<Integer> keys) {
     return grouped(
             quote ->
                 List.of(
-                    quote.t(), quote.fwd(), quote.discount(), quote.factors(), values(quote, keys)))
+                    quote.t(), quote.fwd(), quote.discount(), quote.factors(), quote.keys(keys)))
         .stream()
         .map(Smile::new)
         .toList();
   }
 
-  /** Returns the fit of each smile that has one, grouped as the query groups them. */
-  List<ParityFit> parityFits(List<Integer> keys) {
-    List<ParityFit> fits = new ArrayList<>();
-    for (List<Quote> smile :
-        grouped(quote -> List.of(quote.expiry(), quote.fwd(), values(quote, keys)))) {
-      StrikePrices prices = new StrikePrices();
-      smile.forEach(
-          each ->
-              prices.add(
-                  each.strike(),
-                  each.price(),
-                  each.type(),
-                  each.t(),
-                  each.discount(),
-                  each.isAmerican()));
-      Stream.ofNullable(prices.fit(false)).forEach(fits::add);
-    }
-    return fits;
+  /** Returns the quotes of each smile, grouped as the query groups them. */
+  Collection<List<Quote>> byExpiry(List<Integer> keys) {
+    return grouped(quote -> List.of(quote.expiry(), quote.keys(keys)));
+  }
+
+  List<SmileFit> fits(List<Integer> keys, SmileFit.Policy policy) {
+    return byExpiry(keys).stream().map(smile -> new Smile(smile).fit(policy)).toList();
   }
 
   Sample map(UnaryOperator<Quote> change) {
@@ -97,16 +53,5 @@ public record Sample(List<Quote> quotes, List<String> curveErrors, boolean isCom
 
   Collection<List<Quote>> grouped(Function<Quote, Object> key) {
     return quotes.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values();
-  }
-
-  private long pairedRows(List<Integer> keys) {
-    return grouped(quote -> List.of(quote.expiry(), quote.strike(), values(quote, keys))).stream()
-        .filter(same -> same.stream().map(Quote::word).distinct().count() > 1)
-        .mapToLong(List::size)
-        .sum();
-  }
-
-  private static List<String> values(Quote quote, List<Integer> keys) {
-    return keys.stream().map(quote.keys()::get).toList();
   }
 }

@@ -24,6 +24,7 @@ import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.smile.ParityEstimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -89,7 +90,7 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
    * The fitted discount over the assumed one; 1 if the quotes allow that; null if they say little.
    */
   private static @Nullable Double parityRatio(Smile smile) {
-    ParityLine line = ParityLine.of(smile.pairs());
+    ParityEstimate line = smile.line();
     double discount = smile.any().discount();
     if (line == null || !(discount > 0)) {
       return null;
@@ -100,7 +101,7 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
             ? Math.max(discount, Math.min(line.discount(), 1))
             : discount;
     double error =
-        Math.max(line.error(), MIN_PRICE_ERROR * line.nearest().straddle() / line.leverage());
+        Math.max(line.discountError(), MIN_PRICE_ERROR * line.straddle() / line.leverage());
     if (Math.abs(line.discount() - nearest) > CERTAIN * error) {
       return line.discount() / discount;
     }
@@ -214,7 +215,8 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
   }
 
   private double premium() {
-    return sample.median(quote -> quote.price() / quote.discount());
+    return sample.median(
+        quote -> quote.price() / (Double.isNaN(quote.discount()) ? 1 : quote.discount()));
   }
 
   private double largest() {

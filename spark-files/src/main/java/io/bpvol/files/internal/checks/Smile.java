@@ -6,12 +6,16 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
 
 import io.bpvol.OptionType;
-import java.util.ArrayList;
+import io.bpvol.internal.smile.ParityEstimate;
+import io.bpvol.internal.smile.Points;
+import io.bpvol.internal.smile.StrikePairs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Quotes that share an underlying, an expiry, a forward and a discount. */
 record Smile(List<Quote> quotes) {
@@ -43,17 +47,31 @@ record Smile(List<Quote> quotes) {
                 collectingAndThen(mapping(Quote::price, toSet()), List::copyOf)));
   }
 
-  List<CallAndPut> pairs() {
+  SmileFit fit(SmileFit.Policy policy) {
+    SmileQuotes options = new SmileQuotes();
+    quotes.stream()
+        .filter(quote -> quote.type() == OptionType.CALL || quote.type() == OptionType.PUT)
+        .forEach(quote -> options.add(quote.asOption()));
+    return options.fit(policy);
+  }
+
+  /** Returns the European parity line, whatever discount the quotes are said to have; or null. */
+  @Nullable ParityEstimate line() {
     PriceCurve calls = curve(OptionType.CALL);
     PriceCurve puts = curve(OptionType.PUT);
-    List<CallAndPut> pairs = new ArrayList<>();
+    StrikePairs pairs = new StrikePairs(calls.strikes().length);
     for (int i = 0; i < calls.strikes().length; i++) {
       int put = Arrays.binarySearch(puts.strikes(), calls.strikes()[i]);
       if (put >= 0) {
-        pairs.add(new CallAndPut(calls.strikes()[i], calls.prices()[i], puts.prices()[put]));
+        pairs.add(calls.strikes()[i], calls.prices()[i], puts.prices()[put], Double.NaN, false);
       }
     }
-    return pairs;
+    // Round prices that are too few to show a tick may have one all the same.
+    return ParityEstimate.of(
+        pairs,
+        Points.tick(
+            DoubleStream.concat(Arrays.stream(calls.prices()), Arrays.stream(puts.prices()))
+                .toArray()));
   }
 
   /**

@@ -7,11 +7,14 @@ import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.SmileKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What became of some rows.
@@ -24,9 +27,16 @@ public record Summary(
     Map<String, Long> statuses,
     Map<String, List<String>> examples,
     long largeForwards,
+    long thinRows,
     Smiles smiles) {
   public static final String UNREADABLE = "unreadable";
   public static final String INCONSISTENT_SMILE = "inconsistent_smile";
+  public static final String CROSSED = "crossed";
+  public static final String IMPLAUSIBLE = "implausible";
+
+  /** No status: the key of the examples of smiles whose calls and puts disagree. */
+  public static final String DISAGREEING = "disagreeing";
+
   public static final String BAD_CURVE = "bad_curve";
   public static final String UNKNOWN_TYPE = "unknown_option_type";
 
@@ -34,9 +44,10 @@ public record Summary(
    * What parity gave.
    *
    * @param undetermined the smiles whose discount was taken as 1
-   * @param doubtful the smiles that keep their vols, although some quotes disagree
+   * @param disagreeing the smiles that keep their vols, although their calls and puts disagree
    */
-  public record Smiles(long fitted, long undetermined, long doubtful, long unpairedRows) {}
+  public record Smiles(
+      long fitted, long undetermined, long disagreeing, long inconsistent, long unpairedRows) {}
 
   public static boolean hasVol(String status) {
     return status.equals("ok") || status.equals("at_intrinsic");
@@ -65,7 +76,7 @@ public record Summary(
             .collect(joining(", "));
     List<String> lines =
         new ArrayList<>(List.of(count(rows(), "row") + (counts.isEmpty() ? "" : ": " + counts)));
-    for (String status : List.of(UNREADABLE, BAD_CURVE, INCONSISTENT_SMILE)) {
+    for (String status : List.of(UNREADABLE, IMPLAUSIBLE, BAD_CURVE, INCONSISTENT_SMILE)) {
       examplesOf(status).forEach(example -> lines.add("  " + status + ": " + example));
     }
     return lines;
@@ -92,7 +103,7 @@ public record Summary(
 
   private List<Diagnostic> ofAllRows(Plan plan) {
     List<Diagnostic> found = new ArrayList<>();
-    if (smiles.fitted + smiles.unpairedRows > 0) {
+    if (plan.usesParity() && smiles.fitted + smiles.unpairedRows > 0) {
       found.add(
           Diagnostic.note(
               Code.SUMMARY,
@@ -100,10 +111,16 @@ public record Summary(
                   .formatted(
                       plan.isFrom(Plan.PARITY, Role.FWD) ? "Forwards" : "Discounts",
                       count(smiles.fitted, "smile"),
-                      smiles.unpairedRows == 0
+                      smiles.unpairedRows == 0 || plan.fitsDiscountUnasked()
                           ? ""
-                          : " %s had no call-put pair in the smile, and got the status missing."
-                              .formatted(count(smiles.unpairedRows, "row")))));
+                          : " %s had no call-put pair in the smile, and got the status missing. Smiles are told apart by %s, unless --group-by names other columns."
+                              .formatted(
+                                  count(smiles.unpairedRows, "row"),
+                                  Stream.concat(
+                                          plan.smileKeys().stream().map(SmileKey::column),
+                                          Stream.of("the expiry"))
+                                      .distinct()
+                                      .collect(joining(", "))))));
     }
     if (smiles.undetermined > 0) {
       found.add(
@@ -112,19 +129,45 @@ public record Summary(
               "In %s the quotes do not determine the discount, so it is 1, and early exercise counts for nothing. If you know it, pass --rate or --discount."
                   .formatted(count(smiles.undetermined, "smile"))));
     }
-    if (smiles.doubtful > 0) {
+    if (smiles.disagreeing > 0) {
       found.add(
           Diagnostic.warning(
               Code.MIXED_SMILES,
-              "In %s a strike has several prices, or is at the money far from the forward. If underlyings or times are mixed, name the columns that tell them apart with --group-by."
-                  .formatted(count(smiles.doubtful, "smile"))));
+              "In %s, calls and puts disagree beyond their ticks and spreads. The first is: %s. %s"
+                  .formatted(
+                      count(smiles.disagreeing, "smile"),
+                      examplesOf(DISAGREEING).get(0),
+                      plan.isFrom(Plan.PARITY, Role.FWD)
+                          ? "Check --rate, --exercise and --group-by; or some quotes are stale."
+                          : "The forward may be of another time: check --fwd.")));
     }
     if (statuses.containsKey(INCONSISTENT_SMILE)) {
       found.add(
           Diagnostic.warning(
               Code.MIXED_SMILES,
-              "Smiles whose strikes have several prices, or that mix underlyings, got the status inconsistent_smile. The first is: %s. Remove the repeats, or name the columns that tell them apart with --group-by."
-                  .formatted(examplesOf(INCONSISTENT_SMILE).get(0))));
+              "No one forward and discount explain %s%s. The first is: %s. Remove repeated quotes, check the units, or name the columns that tell underlyings apart with --group-by."
+                  .formatted(
+                      count(statuses.getOrDefault(INCONSISTENT_SMILE, 0L), "row"),
+                      smiles.inconsistent == 0
+                          ? ""
+                          : ", which include " + count(smiles.inconsistent, "whole smile"),
+                      examplesOf(INCONSISTENT_SMILE).get(0))));
+    }
+    if (thinRows > 0) {
+      Diagnostic thin =
+          Diagnostic.note(
+              Code.SUMMARY,
+              "The vol of %s is thin: its time value is within a tick or the spread, or it has no bid."
+                  .formatted(count(thinRows, "row")));
+      found.add(
+          plan.adds(Addition.QUALITY)
+              ? thin
+              : thin.suggesting(
+                  "To see which",
+                  Setting.ADD,
+                  Stream.concat(
+                          Stream.ofNullable(plan.options().get(Setting.ADD)), Stream.of("quality"))
+                      .collect(joining(","))));
     }
     if (rows() > 0 && statuses.keySet().stream().noneMatch(Summary::hasVol)) {
       String status = statuses.keySet().iterator().next();

@@ -18,18 +18,6 @@ final class Thresholds {
 
   // The parity line.
 
-  /** Further from the money, the quotes in the money are mostly stale. */
-  static final int MAX_PAIRS_NEAR_THE_MONEY = 15;
-
-  /** With fewer pairs, the largest residual is the only safe measure of scatter. */
-  static final int MIN_PAIRS_FOR_A_QUANTILE = 6;
-
-  /** Two pairs show no scatter, so this share of the time value is assumed. */
-  static final double ASSUMED_STALENESS = 0.15;
-
-  /** The standard deviation of the difference of two rounded prices, in ticks: sqrt(2 / 12). */
-  static final double ROUNDING_ERROR = 0.4;
-
   /** In standard errors, a difference that is worth acting on, and one that noise never makes. */
   static final double SIGNIFICANT = 3;
 
@@ -37,6 +25,12 @@ final class Thresholds {
 
   /** A discount with a smaller standard error is taken even if it may be 1. */
   static final double MAX_DISCOUNT_ERROR = 1e-3;
+
+  /** So is one whose rate has a smaller standard error, since 0 is then the worse guess. */
+  static final double MAX_RATE_ERROR = 0.025;
+
+  /** A forward of more times the largest strike is a sum of money. */
+  static final double MAX_FORWARD_PER_STRIKE = 10;
 
   /**
    * Below any policy rate so far. Options on shares fit a discount over 1 that no rate explains.
@@ -56,10 +50,13 @@ final class Thresholds {
 
   // The forward, in straddles at the money.
 
-  /** Stale quotes rarely move parity's forward further; and never as far as the second. */
-  static final double MAX_FORWARD_GAP = 0.25;
+  /** A larger gap puts calls and puts 4% apart in vol; no stale quote makes the second. */
+  static final double MAX_FORWARD_GAP = 0.02;
 
   static final double IMPOSSIBLE_FORWARD_GAP = 5;
+
+  /** Strikes that are all further above a forward are in another unit. */
+  static final double MAX_STRIKE_PER_FORWARD = 8;
 
   /** A line whose slope is less well known says nothing of a forward or of an annuity. */
   static final double MAX_RELATIVE_SLOPE_ERROR = 0.1;
@@ -125,15 +122,40 @@ final class Thresholds {
   /** A larger share of forwards of 50% or more is not a few misprints. */
   static final double MAX_SHARE_OF_LARGE_FORWARDS = 0.1;
 
+  /** A vol of this many times a high one of the sample is a sentinel, or in another unit. */
+  static final int MAX_VOL_RATIO = 30;
+
+  /** A vol that is further from its neighbours', beyond its tick or spread, is an outlier. */
+  static final double MAX_VOL_GAP = 0.1;
+
+  /** If a larger share of the prices is outside the market, that is no stray trade. */
+  static final double MIN_SHARE_OF_STALE_PRICES = 0.75;
+
   // The time and the rate.
+
+  /** Day counts differ by less; and the second is more than any of them explains. */
+  static final double MAX_TIME_GAP = 0.05;
+
+  static final double IMPOSSIBLE_TIME_GAP = 0.25;
+
+  /** From Friday to Monday. */
+  static final int WEEKEND_DAYS = 3;
+
+  /** Nearer to expiry, half a day moves a vol by over 1%. */
+  static final double MAX_DAYS_FOR_A_CLOCK = 25;
+
+  /** Years taken as days make a vol 19 times too high: over 600 bp, or 300% of a price. */
+  static final double MAX_RATE_VOL = 0.06;
+
+  static final double MAX_PRICE_VOL = 3;
 
   /** No option is longer. Whole numbers are suspect sooner, since days are whole. */
   static final double MAX_YEARS = 100;
 
   static final double MAX_WHOLE_YEARS = 60;
 
-  /** This quantile of the times is judged, so that a few misprints stop nothing. */
-  static final double LONG_TIME_QUANTILE = 0.9;
+  /** This quantile stands for the largest time or vol, so that a few misprints decide nothing. */
+  static final double HIGH_QUANTILE = 0.9;
 
   /** Times of under a week cannot be told from years by their vols. */
   static final double MIN_DAYS = 7;
@@ -143,7 +165,7 @@ final class Thresholds {
 
   static final double MIN_PRICE_VOL = 0.04;
 
-  /** A larger interest rate is in percent. */
+  /** A larger interest rate is in percent, or comes from prices in another unit. */
   static final double MAX_RATE = 0.6;
 
   private Thresholds() {}

@@ -1,24 +1,37 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.LONG_TIME_QUANTILE;
+import static io.bpvol.files.internal.checks.Thresholds.HIGH_QUANTILE;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_DAYS_FOR_A_CLOCK;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_PRICE_VOL;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_RATE;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_RATE_VOL;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_WHOLE_YEARS;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_YEARS;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_DAYS;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_PRICE_VOL;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_RATE_VOL;
 
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.Unit;
+import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.conventions.IsoMoments;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The time must be possible as years, and a rate as a decimal. */
 record TimeCheck(Sample sample, Plan plan) {
@@ -39,13 +52,16 @@ record TimeCheck(Sample sample, Plan plan) {
               false));
     }
     double[] times = sample.quotes().stream().mapToDouble(Quote::t).sorted().toArray();
-    if (!plan.has(Role.T) || plan.holds(Role.T, Content.DAYS) || times.length == 0) {
+    if (!plan.has(Role.T) || times.length == 0) {
       return Optional.empty();
+    }
+    if (plan.holds(Role.T, Content.DAYS)) {
+      return asDays(times);
     }
     boolean areWhole = Arrays.stream(times).allMatch(t -> t == Math.rint(t));
     double longest = times[times.length - 1];
     boolean isImpossible =
-        times[(int) (times.length * LONG_TIME_QUANTILE)] > (areWhole ? MAX_WHOLE_YEARS : MAX_YEARS);
+        times[(int) (times.length * HIGH_QUANTILE)] > (areWhole ? MAX_WHOLE_YEARS : MAX_YEARS);
     if (!isImpossible && !(longest >= MIN_DAYS && volsAreTiny())) {
       return Optional.empty();
     }
@@ -68,18 +84,67 @@ record TimeCheck(Sample sample, Plan plan) {
   }
 
   private boolean volsAreTiny() {
+    return medianVol(MIN_RATE_VOL, MIN_PRICE_VOL) < 1;
+  }
+
+  private Optional<Finding> asDays(double[] times) {
+    boolean areWhole = Arrays.stream(times).allMatch(t -> isWhole(365 * t));
+    return areWhole || !(medianVol(MAX_RATE_VOL, MAX_PRICE_VOL) > 1)
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                Code.WRONG_TIME,
+                "The name of '%s' says days, but as days it gives vols too high for any market. If it counts years, say so with an expression in --t."
+                    .formatted(plan.text(Role.T)),
+                Setting.T,
+                List.of(plan.operand(Role.T) + " * 1", "COLUMN_OR_YEARS"),
+                true));
+  }
+
+  /** Returns the median vol over a limit: one for rates, and one that is a share of a price. */
+  private double medianVol(double ofRates, double ofPrices) {
     Unit unit = plan.unit();
     boolean isRate =
         unit != Unit.PRICE && sample.median(quote -> Math.abs(quote.fwd())) < unit.largestRate();
     return sample.median(
-            quote ->
-                quote.vol() > 0
-                    ? quote.vol()
-                        / (isRate
-                            ? MIN_RATE_VOL * unit.one()
-                            : MIN_PRICE_VOL * Math.abs(quote.fwd()))
-                    : Double.NaN)
-        < 1;
+        quote ->
+            quote.vol() > 0
+                ? quote.vol() / (isRate ? ofRates * unit.one() : ofPrices * Math.abs(quote.fwd()))
+                : Double.NaN);
+  }
+
+  /** Returns a warning if timed quotes are so near a bare expiry that its time of day matters. */
+  static Optional<Diagnostic> ofBareExpiries(Sample sample, Plan plan, TableSample table) {
+    boolean matters =
+        plan.options().expiryTime() == null
+            && !plan.usesCurve()
+            && hasTimes(Role.AS_OF, plan, table)
+            && !hasTimes(Role.EXPIRY, plan, table)
+            && (sample.quotes().isEmpty()
+                || sample.quotes().stream()
+                    .anyMatch(
+                        quote ->
+                            Math.rint(365 * quote.t()) < MAX_DAYS_FOR_A_CLOCK
+                                && isWhole(365 * quote.t())));
+    return matters
+        ? Optional.of(
+            Diagnostic.warning(
+                Code.EXPIRY_TIME,
+                "The quotes have a time of day and the expiries have none, so whole days were counted. This close to expiry that may move a vol by over 1%, and options on their last day are expired. Set --expiry-time to the time at which the options end, such as 13:30."))
+        : Optional.empty();
+  }
+
+  private static boolean hasTimes(Role role, Plan plan, TableSample table) {
+    SampledColumn column = table.column(plan, role);
+    return (column == null ? Stream.of(plan.text(role)) : column.cells().stream().distinct())
+            .map(cell -> WrittenDates.DAY_FIRST.toIso(Cells.clean(cell)))
+            .anyMatch(
+                iso -> iso != null && !Moments.isMidnight(IsoMoments.parse(iso, WallClock.UTC)))
+        || (column != null && column.profile().has(Trait.TIME_OF_DAY));
+  }
+
+  private static boolean isWhole(double days) {
+    return Math.abs(days - Math.rint(days)) < 1e-6;
   }
 
   private double rate() {

@@ -2,6 +2,7 @@ package io.bpvol.files.internal.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.formats.json.JsonDocument;
 import io.bpvol.files.internal.storage.Scratch;
 import io.bpvol.files.internal.storage.Source;
@@ -38,6 +39,15 @@ public record DataFile(
   /** From a source whose content is a {@link CsvText}. */
   static DataFile converted(Source csv) {
     return new DataFile(csv, Format.CSV, "", true, true);
+  }
+
+  DataFile withItsName() {
+    return new DataFile(
+        source.withColumn(FileColumns.FILE, FileColumns.bareName(source.name())),
+        format,
+        head,
+        isGzip,
+        isConverted);
   }
 
   /** Something to do with a local file. */

@@ -67,12 +67,18 @@ public final class Input {
 
   public Table read(Options options, Purpose purpose) throws IOException {
     if (found instanceof Found.LoggedTable table) {
-      return Connector.read(table, engine);
+      return Connector.read(table, engine, options.needsFileName());
     }
     List<DataFile> files = sniffed();
-    return files.get(0).format().isGrid()
-        ? GridTable.read(asText(files, options), options, purpose, engine, notes)
-        : SparkFiles.read(files, engine, notes);
+    boolean isGrid = files.get(0).format().isGrid();
+    List<DataFile> read = isGrid ? asText(files, options) : files;
+    // Among several files, messages name the one that a smile is in.
+    if (purpose != Purpose.READ && (options.needsFileName() || read.size() > 1)) {
+      read = read.stream().map(DataFile::withItsName).toList();
+    }
+    return isGrid
+        ? GridTable.read(read, options, purpose, engine, notes)
+        : SparkFiles.read(read, engine, notes);
   }
 
   private List<DataFile> sniffed() throws IOException {

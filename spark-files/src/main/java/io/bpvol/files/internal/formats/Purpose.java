@@ -1,5 +1,7 @@
 package io.bpvol.files.internal.formats;
 
+import io.bpvol.files.internal.cells.FileColumns;
+
 /** Why an input is read, which decides what the first pass over a text file gathers. */
 public enum Purpose {
   /** A plan has decided everything. */
@@ -7,5 +9,7 @@ public enum Purpose {
   /** Roles and formats are inferred, and the cells stay text. */
   INFER_ROLES,
   /** Each column's type is inferred too, from all of its cells. */
-  INFER_TYPES
+  INFER_TYPES,
+  /** The types alone are inferred. The table has no {@link FileColumns}. */
+  READ
 }

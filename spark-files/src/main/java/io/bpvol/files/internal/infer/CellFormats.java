@@ -19,6 +19,7 @@ import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.internal.conventions.WrittenDates;
 import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -66,6 +67,9 @@ public record CellFormats(TableSample table, Options given) {
           Notes.quote(own.example(DAY_FIRST_ONLY)),
           Notes.quote(own.example(MONTH_FIRST_ONLY)));
     }
+    if (evidence.has(DAY_FIRST_ONLY)) {
+      requireYearLast(column);
+    }
     if (evidence.has(DAY_FIRST_ONLY) != evidence.has(MONTH_FIRST_ONLY)) {
       return evidence.has(DAY_FIRST_ONLY) ? Options.DAY_FIRST : Options.MONTH_FIRST;
     }
@@ -73,6 +77,36 @@ public record CellFormats(TableSample table, Options given) {
       throw Cells.ambiguousDate(own.example(DAY_OR_MONTH_FIRST), column.name());
     }
     return null;
+  }
+
+  /** 25/03/03 may be a day of 2025 too. It is, if the table's dates are then later and closer. */
+  private void requireYearLast(SampledColumn column) {
+    List<String[]> dates =
+        table.where(some -> some.profile().most(Trait.DATE)).stream()
+            .flatMap(
+                some ->
+                    some.cells().stream()
+                        .map(Cells::clean)
+                        .filter(cell -> cell.matches("\\d\\d\\D\\d\\d\\D\\d\\d(\\D.*)?")))
+            .map(cell -> cell.split("\\D", 4))
+            .toList();
+    IntSummaryStatistics first =
+        dates.stream().mapToInt(parts -> Integer.parseInt(parts[0])).summaryStatistics();
+    IntSummaryStatistics last =
+        dates.stream().mapToInt(parts -> Integer.parseInt(parts[2])).summaryStatistics();
+    if (!dates.isEmpty()
+        && last.getMax() <= 31
+        && first.getMin() > last.getMin()
+        && 2 * (first.getMax() - first.getMin() + 1) < last.getMax() - last.getMin()) {
+      String example = column.profile().example(Trait.DATE);
+      String separator = example.replaceFirst("\\d+(.).*", "$1");
+      throw new UserError(
+          "%s in %s could have the year or the day first. Set --date-format to %s or %s.",
+          Notes.quote(example),
+          column.name(),
+          String.join(separator, "yy", "MM", "dd"),
+          String.join(separator, "dd", "MM", "yy"));
+    }
   }
 
   private static boolean showsOrder(Profile dates) {

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.infer;
 
 import io.bpvol.files.internal.cells.Cells;
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
@@ -44,6 +45,7 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
     for (SampledColumn column : table.columns()) {
       Map<Detail, String> details = new EnumMap<>(Detail.class);
       if (column.sides().size() == 2
+          && !FileColumns.isOne(column.header())
           && !column.sides().equals(List.of(column.name(), column.name()))) {
         details.putAll(
             Map.of(Detail.CALL, column.sides().get(0), Detail.PUT, column.sides().get(1)));
@@ -51,13 +53,20 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
       columns.add(
           new PlannedColumn(column.name(), column.storedType(), content(column), details)
               .with(Detail.FOLDER, column.isFolder() ? "true" : null)
-              .with(Detail.OPTIONAL, column.absentFrom().isEmpty() ? null : "true"));
+              .with(
+                  Detail.OPTIONAL,
+                  column.absentFrom().isEmpty() && content(column) != Content.TITLE_DATE
+                      ? null
+                      : "true"));
     }
     return new Plan(decisions, List.of(), columns, Map.of());
   }
 
   private static Content content(SampledColumn column) {
     Profile profile = column.profile();
+    if (FileColumns.isOne(column.header())) {
+      return column.header().equals(FileColumns.FILE) ? Content.FILE : Content.TITLE_DATE;
+    }
     if (SideBySide.isSide(column) || profile.holdsSymbols()) {
       return SideBySide.isSide(column) ? Content.SIDE : Content.SYMBOLS;
     }
@@ -143,7 +152,7 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
 
   private PlannedColumn carried(PlannedColumn planned) {
     SampledColumn column = table.named(planned.name());
-    if (table.hasTypes() || !column.isText()) {
+    if (table.hasTypes() || !column.isText() || planned.isHidden()) {
       return planned;
     }
     Profile whole = column.wholeProfile().get();

@@ -16,7 +16,6 @@ import io.bpvol.files.internal.plan.ColumnLookup;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
-import io.bpvol.internal.conventions.Exercise;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -70,6 +69,24 @@ record Hints(Plan plan, TableSample table) {
   List<Diagnostic> all() {
     List<Diagnostic> hints = new ArrayList<>();
     Stream.of(Role.values()).forEach(role -> addOddFiles(role, hints));
+    List<String> writtenOnce =
+        Stream.of(Role.FWD, Role.T, Role.AS_OF, Role.EXPIRY)
+            .flatMap(role -> Stream.ofNullable(column(role)))
+            .filter(
+                column ->
+                    column.profile().has(Trait.FILLED)
+                        && 2 * column.cells().stream().filter(Cells::isBlank).count()
+                            > table.rows())
+            .map(SampledColumn::name)
+            .toList();
+    if (!writtenOnce.isEmpty() && !plan.options().fillsDown()) {
+      hints.add(
+          Diagnostic.warning(
+                  Code.WRITTEN_ONCE,
+                  "Most cells of %s are empty, so their rows are missing."
+                      .formatted(ColumnLookup.list(writtenOnce, " and ")))
+              .suggesting("If a value holds for the rows below it", Setting.FILL_DOWN, "true"));
+    }
     if (!plan.has(Role.OPTION_TYPE)) {
       hints.add(
           Diagnostic.note(
@@ -87,7 +104,9 @@ record Hints(Plan plan, TableSample table) {
                 "If it is the option type and not a direction"));
       }
     }
-    if (!plan.has(Role.DISCOUNT) && !plan.has(Role.RATE) && mayBeAmerican()) {
+    if (!plan.has(Role.DISCOUNT)
+        && !plan.has(Role.RATE)
+        && TypeRules.mayBeAmerican(column(Role.EXERCISE), plan.text(Role.EXERCISE))) {
       hints.add(
           Diagnostic.note(
               Code.NO_RATE,
@@ -145,14 +164,6 @@ record Hints(Plan plan, TableSample table) {
         .suggesting(condition, Setting.OPTION_TYPE, column.name());
   }
 
-  private boolean mayBeAmerican() {
-    SampledColumn column = column(Role.EXERCISE);
-    return column == null
-        ? plan.has(Role.EXERCISE) && Exercise.parse(plan.text(Role.EXERCISE)) != Exercise.EUROPEAN
-        : column.cells().stream()
-            .anyMatch(cell -> Exercise.parse(Cells.clean(cell)) == Exercise.AMERICAN);
-  }
-
   private String divided(Role role, int divisor) {
     return plan.operand(role) + " / " + divisor;
   }
@@ -171,6 +182,6 @@ record Hints(Plan plan, TableSample table) {
   }
 
   private @Nullable SampledColumn column(Role role) {
-    return plan.indexOf(role) < 0 ? null : table.columns().get(plan.indexOf(role));
+    return table.column(plan, role);
   }
 }

@@ -1,5 +1,7 @@
 package io.bpvol.files.internal.infer;
 
+import io.bpvol.files.internal.cells.FileColumns;
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Annuities;
 import io.bpvol.files.internal.checks.Finding;
@@ -15,6 +17,7 @@ import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -24,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Makes a plan, in phases: side-by-side chains, roles, formats, curves, the checks against the
@@ -44,12 +48,33 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
    * @param needsTypes false to leave every column as it is stored
    */
   public Plan inspect(Options given, boolean needsTypes, Consumer<Diagnostic> notes) {
-    TableSample table = SideBySide.unpivot(input, given);
+    TableSample table = table(given);
     Plan plan = checked(table, given, notes, MAX_FIXES);
     ColumnRules columns = new ColumnRules(table, given, notes);
     new Hints(plan, table).all().forEach(notes);
     return columns.withCommonFormats(
         needsTypes ? columns.withTypes(plan, probe.columnsRead(plan)) : plan);
+  }
+
+  /** Returns the input as the roles see it, with its file's name and its title's date if needed. */
+  private TableSample table(Options given) {
+    boolean lacksDate =
+        !given.has(Setting.AS_OF)
+            && !given.has(Setting.T)
+            && input.where(column -> Role.AS_OF.hasName(column.header())).isEmpty();
+    List<SampledColumn> columns = new ArrayList<>();
+    for (SampledColumn column : SideBySide.unpivot(input, given).columns()) {
+      if (!FileColumns.isOne(column.header())) {
+        columns.add(column);
+      } else if (column.header().equals(FileColumns.FILE) ? given.mentionsFile() : lacksDate) {
+        String name = column.header().equals(FileColumns.FILE) ? "file" : "title_date";
+        // A file's own column of that name wins.
+        Stream.of(column.named(name))
+            .filter(named -> input.lookup().indexOf(name) < 0)
+            .forEach(columns::add);
+      }
+    }
+    return input.with(columns);
   }
 
   private Plan checked(TableSample table, Options given, Consumer<Diagnostic> notes, int fixes) {
@@ -142,7 +167,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
     List<Diagnostic> remaining = new ArrayList<>();
     try {
       Options changed = given.with(fix);
-      checked(SideBySide.unpivot(input, changed), changed, remaining::add, fixes - 1);
+      checked(table(changed), changed, remaining::add, fixes - 1);
       return remaining.stream().anyMatch(each -> each.code() == code) ? Map.of() : fix;
     } catch (UserError next) {
       Diagnostic further = next.diagnostic();

@@ -2,10 +2,13 @@ package io.bpvol.files.internal.infer;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
 import io.bpvol.files.internal.sample.SampledColumn;
@@ -18,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** Lists the columns that may tell smiles apart. The prices then show which of them do. */
 final class KeyRules {
   private static final String UNDERLYING =
-      "(underlying|option|act|tckr|swap|futures?)?(symbol|symb|ticker|root|contract|product|instrument|tenor|currency|ccy|index|sheet|month|asset|commodity|series|list)(name|code|id|month)?|underlying(name|id|code)?|und|undl|name|tail|futexp";
+      "(underlying|option|act|tckr|swap|futures?)?(symbol|symb|ticker|root|contract|product|instrument|tenor|currency|ccy|index|sheet|month|asset|commodity|series|list)(name|code|id|month)?|underlying(name|id|code)?|und|undl|name|tail|futexp|(globex|exchange|clearing)?code";
+
+  /** Columns without such a name are tried only if they have no more values than this. */
+  private static final int MAX_VALUES = 12;
 
   private KeyRules() {}
 
@@ -31,6 +37,9 @@ final class KeyRules {
     Set<String> unused = table.unused(plan).map(SampledColumn::name).collect(toSet());
     for (SampledColumn column : table.columns()) {
       String name = column.name();
+      if (column.header().equals(FileColumns.TITLE_DATE) && unused.contains(name)) {
+        continue;
+      }
       if (Role.AS_OF.hasName(name) || name.equals(plan.text(Role.AS_OF))) {
         keys.add(new SmileKey(name, Kind.TIMESTAMP, Origin.NAME));
         keys.add(new SmileKey(name, Kind.DAY, Origin.NAME));
@@ -40,10 +49,31 @@ final class KeyRules {
         keys.add(new SmileKey(name, Kind.SYMBOL, Origin.CELLS));
       } else if (groupBy == null
           && unused.contains(name)
-          && (column.isFolder() || Names.stem(name).matches(UNDERLYING))) {
+          && (column.isFolder()
+              || column.header().equals(FileColumns.FILE)
+              || Names.stem(name).matches(UNDERLYING))) {
         keys.add(new SmileKey(name, Kind.VALUE, Origin.NAME));
       }
     }
+    PlannedColumn fwd = plan.column(Role.FWD);
+    if (fwd != null) {
+      keys.add(new SmileKey(fwd.name(), Kind.FORWARD, Origin.NAME));
+    }
+    if (groupBy == null && plan.isFrom(Plan.PARITY, Role.FWD)) {
+      Set<String> listed = keys.stream().map(SmileKey::column).collect(toSet());
+      table
+          .unused(plan)
+          .filter(column -> !listed.contains(column.name()) && mayNameUnderlyings(column))
+          .forEach(column -> keys.add(new SmileKey(column.name(), Kind.VALUE, Origin.PRICES)));
+    }
     return keys;
+  }
+
+  private static boolean mayNameUnderlyings(SampledColumn column) {
+    long values = column.cells().stream().distinct().count();
+    return values > 1
+        && values <= MAX_VALUES
+        && column.profile().all(Trait.NO_NUMBER)
+        && !column.cells().contains("");
   }
 }

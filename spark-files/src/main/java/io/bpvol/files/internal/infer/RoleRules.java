@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.infer;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.OptionSymbol;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
@@ -91,6 +92,12 @@ final class RoleRules {
           Plan.PARITY,
           "No column holds a discount. It is 1 where the quotes do not determine it.");
     }
+    if (!roles.has(Role.RATE) && types.mayHaveBothTypes() && types.mayBeAmerican()) {
+      byDefault(
+          Role.DISCOUNT,
+          Plan.PARITY,
+          "Early exercise needs a discount. It is 1 where the quotes do not determine it.");
+    }
   }
 
   /** Only an option overrules the curve's forward and annuity. */
@@ -130,6 +137,11 @@ final class RoleRules {
     roles.byName(Role.EXPIRY);
     inSymbols(Role.EXPIRY, OptionSymbol::isoExpiry);
     roles.byName(Role.AS_OF);
+    roles.choose(
+        Role.AS_OF,
+        Origin.CELLS,
+        "It is the date above each file's header.",
+        column -> column.header().equals(FileColumns.TITLE_DATE) && roles.has(Role.EXPIRY));
     if (roles.isOpen(Role.EXPIRY) && roles.isOpen(Role.AS_OF)) {
       roles.require(
           Role.T,

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import io.bpvol.OptionType;
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Role;
@@ -12,6 +13,7 @@ import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.Comparator;
 import java.util.Locale;
@@ -19,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of option types and exercise styles, which their cells give away. */
 record TypeRules(Bindings roles) {
@@ -72,6 +75,17 @@ record TypeRules(Bindings roles) {
     }
     return !roles.table.isWhole()
         || column.cells().stream().map(TypeWords::word).distinct().count() != 1;
+  }
+
+  boolean mayBeAmerican() {
+    return mayBeAmerican(roles.column(Role.EXERCISE), roles.text(Role.EXERCISE));
+  }
+
+  static boolean mayBeAmerican(@Nullable SampledColumn column, String text) {
+    return column == null
+        ? !text.isEmpty() && Exercise.parse(text) != Exercise.EUROPEAN
+        : column.cells().stream()
+            .anyMatch(cell -> Exercise.parse(Cells.clean(cell)) == Exercise.AMERICAN);
   }
 
   static boolean holdsTypes(SampledColumn column) {

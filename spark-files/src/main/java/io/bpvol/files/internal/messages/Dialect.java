@@ -24,7 +24,7 @@ public enum Dialect {
 
   /** Values that read well in a sentence without quotes. */
   private static final Pattern KEYWORD =
-      Pattern.compile("[\\d.]+|parity|percent|bp|price|call|put|COLUMN\\w*");
+      Pattern.compile("[\\d.]+|parity|percent|bp|price|call|put|quality|COLUMN\\w*");
 
   /** Returns a diagnostic in whole sentences, its suggestion last. */
   public String describe(Diagnostic diagnostic) {
@@ -64,8 +64,12 @@ public enum Dialect {
     String quoted = '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     return switch (this) {
       case COMMAND ->
-          setting.flag() + " " + (KEYWORD.matcher(value).matches() ? value : Shell.quoted(value));
-      case PYTHON -> name(setting) + quoted;
+          setting.label.isEmpty()
+              ? setting.flag()
+              : setting.flag()
+                  + " "
+                  + (KEYWORD.matcher(value).matches() ? value : Shell.quoted(value));
+      case PYTHON -> name(setting) + (setting.label.isEmpty() ? "True" : quoted);
       case DATA_SOURCE -> "option(\"%s\", %s)".formatted(setting, quoted);
     };
   }

@@ -17,8 +17,17 @@ public interface Notes {
 
   /** To four digits, in any locale. */
   static String number(double value) {
+    return number(value, 4);
+  }
+
+  /** With the digits of a quoted price, but none of its rounding errors. */
+  static String exactNumber(double value) {
+    return number(value, 8);
+  }
+
+  private static String number(double value, int digits) {
     return Double.isFinite(value)
-        ? new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros().toPlainString()
+        ? new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString()
         : String.valueOf(value);
   }
 }

@@ -1,6 +1,8 @@
 package io.bpvol.files.internal.options;
 
 import io.bpvol.Solver;
+import io.bpvol.files.internal.cells.Numbers;
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.internal.conventions.WrittenDates;
@@ -11,7 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that a user gave, checked before any file is opened. Null leaves it to the file. */
@@ -48,6 +53,11 @@ public final class Options {
     }
     dates(dateFormat());
     solver();
+    additions();
+    expiryTime();
+    fillsDown();
+    tick();
+    maxVol();
     unit();
     isStrict();
     noHeader();
@@ -136,6 +146,51 @@ public final class Options {
     } catch (IllegalArgumentException e) {
       throw new UserError("%s", e.getMessage());
     }
+  }
+
+  public Set<Addition> additions() {
+    return Addition.parse(given.getOrDefault(Setting.ADD, ""));
+  }
+
+  public @Nullable ExpiryTime expiryTime() {
+    String time = given.get(Setting.EXPIRY_TIME);
+    return time == null ? null : ExpiryTime.parse(time);
+  }
+
+  public boolean fillsDown() {
+    return isOn(Setting.FILL_DOWN);
+  }
+
+  /** Returns 0 for prices that are not rounded. */
+  public double tick() {
+    return size(Setting.TICK, "0");
+  }
+
+  public double maxVol() {
+    return size(Setting.MAX_VOL, "inf");
+  }
+
+  /** Returns whether a role or a key may mean the name of the file by the word file. */
+  public boolean mentionsFile() {
+    return Stream.concat(Stream.of(Role.values()).map(Setting::of), Stream.of(Setting.GROUP_BY))
+        .anyMatch(setting -> given.getOrDefault(setting, "").matches("(?is)(.*\\W)?file(\\W.*)?"));
+  }
+
+  public boolean needsFileName() {
+    return mentionsFile() || additions().contains(Addition.FILE);
+  }
+
+  /** A tick may be written as a fraction, such as 1/64. */
+  private double size(Setting setting, String byDefault) {
+    String text = given.getOrDefault(setting, byDefault);
+    String[] parts = text.split("/", 2);
+    Numbers numbers = new Numbers('.', Objects.requireNonNullElse(unit(), Unit.DECIMAL));
+    double size = numbers.parse(parts[0]) / (parts.length > 1 ? numbers.parse(parts[1]) : 1);
+    if (!(size >= 0)) {
+      throw new UserError(
+          "%s takes a number that is not negative, such as 0.01, not '%s'.", setting.flag(), text);
+    }
+    return size;
   }
 
   public boolean isStrict() {

@@ -29,6 +29,14 @@ public enum Setting {
   UNIT(
       "U",
       "What 1.0 of price, forward and strike is: decimal, percent, bp, price. Default: decimal."),
+  EXPIRY_TIME(
+      "TIME", "The time of day of expiries that are bare dates, such as '13:30 America/Chicago'."),
+  FILL_DOWN(
+      "",
+      "Empty cells of the forward, the time, the dates and the smile keys take the value above."),
+  TICK("N", "The step in which prices move. Default: inferred from the prices."),
+  MAX_VOL("N", "A larger normal vol is implausible. Default: inferred from the prices."),
+  ADD("LIST", "More columns: quality, greeks and file, with commas between them."),
   SOLVER("NAME", "fast (default), precise, or a published method."),
   STRICT("", "Exit with 1 if some row has no vol."),
   PLAN("FILE", "A plan that inspect saved. Nothing is then inferred, and other flags override it."),

@@ -49,6 +49,7 @@ public final class Pipeline {
   private final @Nullable Input input;
   private final Map<Setting, Input> curveInputs = new EnumMap<>(Setting.class);
   private final Map<Setting, Table> curves = new EnumMap<>(Setting.class);
+  private @Nullable Dataset<Row> frame;
   private @Nullable Table table;
   private @Nullable Table sampled;
   private boolean isSampleWhole;
@@ -70,11 +71,7 @@ public final class Pipeline {
       Dataset<Row> frame, Engine engine, Paths paths, Consumer<Diagnostic> notes)
       throws IOException {
     Pipeline pipeline = new Pipeline(engine, paths, notes, null);
-    pipeline.table =
-        FrameTable.of(
-            Engine.frame(engine.spark(), frame.queryExecution().analyzed()),
-            "The DataFrame",
-            false);
+    pipeline.frame = Engine.frame(engine.spark(), frame.queryExecution().analyzed());
     return pipeline;
   }
 
@@ -143,7 +140,7 @@ public final class Pipeline {
         curves.put(file.getKey(), file.getValue().read(reading, Purpose.APPLY));
       }
     }
-    return Inversion.of(plan, table(plan.options(), Purpose.APPLY), curves, zone);
+    return Inversion.of(plan, table(plan.readingOptions(), Purpose.APPLY), curves, zone);
   }
 
   /**
@@ -153,7 +150,7 @@ public final class Pipeline {
    */
   public Dataset<Row> read(Options given, UnaryOperator<PlannedColumn> retype, String zone)
       throws IOException {
-    Table whole = table(given, Purpose.INFER_TYPES);
+    Table whole = table(given, Purpose.READ);
     Plan inferred = new ColumnRules(whole.sample(), given, notes).forReading();
     noteShiftedRows(whole);
     return Engine.within(
@@ -168,7 +165,10 @@ public final class Pipeline {
 
   private Table table(Options options, Purpose purpose) throws IOException {
     if (table == null) {
-      table = Objects.requireNonNull(input).read(options, purpose);
+      table =
+          frame != null
+              ? FrameTable.of(frame, "The DataFrame", false, options.needsFileName())
+              : Objects.requireNonNull(input).read(options, purpose);
     }
     return table;
   }

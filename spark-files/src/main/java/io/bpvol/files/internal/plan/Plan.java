@@ -4,6 +4,7 @@ import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Shell;
+import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,12 @@ public record Plan(
     Map<Setting, String> values = new EnumMap<>(Setting.class);
     decisions.forEach((setting, decision) -> values.put(setting, decision.value()));
     return new Options(values);
+  }
+
+  /** Returns the options that open the input, with all the columns that the plan reads. */
+  public Options readingOptions() {
+    boolean readsFileName = columns.stream().anyMatch(column -> column.content() == Content.FILE);
+    return readsFileName ? options().with(Map.of(Setting.ADD, Addition.FILE.name())) : options();
   }
 
   public boolean isGiven(Setting setting) {
@@ -120,6 +128,28 @@ public record Plan(
     return isFrom(PARITY, Role.FWD) || isFrom(PARITY, Role.DISCOUNT);
   }
 
+  /** Returns whether the discount is fitted only for the sake of American exercise. */
+  public boolean fitsDiscountUnasked() {
+    return isFrom(PARITY, Role.DISCOUNT) && !isFrom(PARITY, Role.FWD) && !isGiven(Setting.DISCOUNT);
+  }
+
+  /** Returns whether the query looks at whole smiles, which takes a shuffle. */
+  public boolean checksSmiles() {
+    return usesParity() || adds(Addition.QUALITY);
+  }
+
+  public boolean adds(Addition addition) {
+    return options().additions().contains(addition);
+  }
+
+  /** Returns the places of the columns that are in the result. */
+  public List<Integer> shown() {
+    return IntStream.range(0, columns.size())
+        .filter(i -> !columns.get(i).isHidden())
+        .boxed()
+        .toList();
+  }
+
   public boolean usesCurve() {
     return decisions.containsKey(Setting.CURVE);
   }
@@ -175,7 +205,10 @@ public record Plan(
 
   /** Returns the plan with each given option in place of the decision that it stands for. */
   public Plan overriddenBy(Options given) {
-    Plan plan = this;
+    Plan plan =
+        given.mentionsFile() && lookup().indexOf("file") < 0
+            ? withMore(List.of(new PlannedColumn("file", "STRING", Content.FILE, Map.of())))
+            : this;
     for (Map.Entry<Setting, String> option : given.values().entrySet()) {
       String value = option.getValue();
       plan =

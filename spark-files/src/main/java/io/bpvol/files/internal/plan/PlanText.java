@@ -69,6 +69,7 @@ public final class PlanText {
       case TIMESTAMP -> "Each date and time has its own smiles.";
       case DAY -> "Each day has its own smiles.";
       case EXPIRY -> "Each expiry has its own smiles.";
+      case FORWARD -> "Each forward has its own smiles.";
       case SYMBOL -> "Each root and expiry in the symbols has its own smiles.";
     };
   }

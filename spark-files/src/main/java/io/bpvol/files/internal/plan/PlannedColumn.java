@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.plan;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,7 +26,11 @@ public record PlannedColumn(
     /** Option symbols, which hold a type, and perhaps a strike and an expiry. */
     SYMBOLS,
     /** No cells: the column says which side of a side-by-side chain a row is from. */
-    SIDE
+    SIDE,
+    /** No cells: the name of the row's file. Like the next, it is not in the result. */
+    FILE,
+    /** No cells: the date in the lines above the file's header. */
+    TITLE_DATE
   }
 
   /** What else a plan may say of a column. */
@@ -48,13 +53,21 @@ public record PlannedColumn(
     details = Collections.unmodifiableMap(new TreeMap<>(details));
   }
 
+  public boolean isHidden() {
+    return content == Content.FILE || content == Content.TITLE_DATE;
+  }
+
   public boolean is(Detail flag) {
     return Boolean.parseBoolean(details.get(flag));
   }
 
   /** Returns the input's column that a side's cells come from. */
   public String source(Detail side) {
-    return details.getOrDefault(side, name);
+    return switch (content) {
+      case FILE -> FileColumns.FILE;
+      case TITLE_DATE -> FileColumns.TITLE_DATE;
+      default -> details.getOrDefault(side, name);
+    };
   }
 
   public PlannedColumn withType(String other) {

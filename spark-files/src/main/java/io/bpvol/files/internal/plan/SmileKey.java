@@ -12,6 +12,8 @@ public record SmileKey(String column, Kind kind, Decision.Origin origin) {
     DAY,
     /** The expiry, where the time to it comes from another column. */
     EXPIRY,
+    /** The forward, where the rows of a smile share it. */
+    FORWARD,
     /** The root and the expiry in an option symbol. */
     SYMBOL
   }

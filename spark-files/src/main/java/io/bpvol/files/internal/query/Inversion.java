@@ -1,21 +1,17 @@
 package io.bpvol.files.internal.query;
 
-import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
-import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +20,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -31,16 +28,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The query that adds vols to a table. It is a function of a plan, and building it runs no job. */
 public final class Inversion {
-  private static final String VOL = "normal_vol";
+  private static final String STATUS = "bp_vol_status";
 
   private final Plan plan;
   private final List<String> headers;
-  private final Quotes quotes;
+  private final Vols vols;
 
   private Inversion(Plan plan, List<String> headers, Quotes quotes) {
     this.plan = plan;
     this.headers = headers;
-    this.quotes = quotes;
+    vols = new Vols(plan, quotes);
   }
 
   /**
@@ -53,16 +50,18 @@ public final class Inversion {
       throws IOException {
     Plan plan = saved.withMore(new PlannedRows(saved, table).unplanned());
     PlannedRows planned = new PlannedRows(plan, table);
-    boolean mustSort =
-        table.keepsOrder()
-            && (plan.usesParity() || !curves.values().stream().allMatch(CurveTable::isSmall));
+    boolean shuffles =
+        plan.checksSmiles()
+            || plan.options().fillsDown()
+            || !curves.values().stream().allMatch(CurveTable::isSmall);
+    boolean mustSort = shuffles && table.keepsOrder();
     Dataset<Row> cells =
         mustSort
             ? planned.of(RowOrder.source(table), RowOrder.number(table))
             : planned.of(table.rows());
     Quotes quotes = Quotes.of(plan, cells, curves);
     quotes = quotes.with(withTypedCells(quotes, new TypedCells(plan, zone)));
-    if (plan.usesParity()) {
+    if (plan.checksSmiles()) {
       quotes = ParityWindow.addedTo(quotes, plan);
     }
     Dataset<Row> rows = quotes.rows();
@@ -78,17 +77,20 @@ public final class Inversion {
 
   /** Returns the result's columns for any input, without opening one. */
   public static StructType schema(Plan plan) {
-    List<String> names = names(plan);
+    Stream<DataType> own =
+        plan.shown().stream()
+            .map(column -> TypedCells.type(plan.columns().get(column)).asNullable());
+    Stream<DataType> more =
+        results(plan).stream()
+            .map(
+                name ->
+                    List.of(STATUS, "vol_quality", "file").contains(name)
+                        ? DataTypes.StringType
+                        : DataTypes.DoubleType);
+    Iterator<String> names = names(plan).iterator();
     return new StructType(
-        IntStream.range(0, names.size())
-            .mapToObj(
-                i ->
-                    DataTypes.createStructField(
-                        names.get(i),
-                        i < plan.columns().size()
-                            ? TypedCells.type(plan.columns().get(i)).asNullable()
-                            : i < names.size() - 1 ? DataTypes.DoubleType : DataTypes.StringType,
-                        true))
+        Stream.concat(own, more)
+            .map(type -> DataTypes.createStructField(names.next(), type, true))
             .toArray(StructField[]::new));
   }
 
@@ -122,22 +124,17 @@ public final class Inversion {
     return plan.isSideBySide() && plan.constantType() != null;
   }
 
-  private static List<String> added(Plan plan) {
-    List<String> names = new ArrayList<>();
-    Stream.of(Role.FWD, Role.DISCOUNT)
-        .filter(plan::isImplied)
-        .forEach(role -> names.add("implied_" + role));
-    if (!plan.has(Role.PRICE)) {
-      names.addAll(List.of(VOL + "_bid", VOL + "_ask"));
-    }
-    names.add(VOL);
-    return names;
+  private static List<String> results(Plan plan) {
+    return Stream.of(Vols.usualNames(plan), List.of("bp_vol", STATUS), Vols.addedNames(plan))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<String> names(Plan plan) {
     return Names.unique(
-        Stream.of(plan.lookup().names(), added(plan), List.of("bp_vol", "bp_vol_status"))
-            .flatMap(List::stream)
+        Stream.concat(
+                plan.shown().stream().map(column -> plan.columns().get(column).name()),
+                results(plan).stream())
             .toList());
   }
 
@@ -147,59 +144,48 @@ public final class Inversion {
 
   /** Returns the table's headers as they were, then those of the added columns. */
   public List<String> headers() {
-    return Stream.concat(headers.stream(), names(plan).stream().skip(headers.size())).toList();
+    return Stream.concat(
+            plan.shown().stream().map(headers::get), names(plan).stream().skip(plan.shown().size()))
+        .toList();
   }
 
-  /** Returns the rows that {@link #quote}, {@link #added} and {@link #status} refer to. */
+  /** Returns the rows that {@link #quote}, {@link #result} and {@link #status} refer to. */
   public Dataset<Row> source() {
-    return quotes.rows();
+    return vols.rows();
   }
 
   public QuoteColumns quote() {
-    return quotes.columns();
+    return vols.quotes().columns();
   }
 
-  /** Returns one of the added columns, up to the normal vol; NULL if the plan does not add it. */
-  public Column added(String name) {
-    QuoteColumns quote = quote();
-    return switch (added(plan).contains(name) ? name : "") {
-      case "implied_fwd" -> quote.fwd();
-      case "implied_discount" -> quote.discount();
-      case VOL + "_bid" -> vol(quote.bidAndAsk().get(0));
-      case VOL + "_ask" -> vol(when(quote.bidAndAsk().get(1).gt(0), quote.bidAndAsk().get(1)));
-      case VOL -> vol(quote.price());
-      default -> lit(null).cast("double");
-    };
+  /** Returns one of the added columns but the status; NULL if the plan does not add it. */
+  public Column result(String name) {
+    return results(plan).contains(name) ? vols.column(name) : lit(null).cast("double");
+  }
+
+  public Column isThin() {
+    return vols.isThin();
   }
 
   /** Returns each row's status. With a tally, computing it counts the row, which saves a pass. */
   public Column status(@Nullable Tally tally) {
-    Column status = coalesce(quotes.reason(), quote().status());
     if (tally == null) {
-      return status;
+      return vols.status();
     }
-    Column counted = tally.counting(status, quotes.detail(), quote());
-    return plan.usesParity() ? tally.countingSmiles(counted, hasOneSide(plan) ? 2 : 1) : counted;
+    Column counted = tally.counting(vols.status(), vols.quotes().detail(), vols.isThin(), quote());
+    return plan.checksSmiles()
+        ? tally.countingSmiles(counted, ParityWindow.label(plan, quote()), hasOneSide(plan) ? 2 : 1)
+        : counted;
   }
 
   /** Returns the table's cells, in their planned types or as they were stored, then the vols. */
   public Dataset<Row> rows(boolean areTyped, @Nullable Tally tally) {
-    List<Column> cells =
-        IntStream.range(0, headers.size())
-            .mapToObj(i -> areTyped ? typed(i) : Table.column(i))
-            .toList();
-    List<Column> computed =
-        Stream.concat(cells.stream(), added(plan).stream().map(name -> added(name).as(name)))
-            .toList();
-    List<Column> kept =
-        Stream.concat(cells.stream(), added(plan).stream().map(name -> col(name))).toList();
-    Column bpVol =
-        plan.unit() == Unit.PRICE
-            ? lit(null).cast("double")
-            : col(VOL).multiply(plan.unit().inBasisPoints());
+    Stream<Column> cells = plan.shown().stream().map(i -> areTyped ? typed(i) : Table.column(i));
+    Stream<Column> results =
+        results(plan).stream()
+            .map(name -> (name.equals(STATUS) ? status(tally) : vols.column(name)).as(name));
     return source()
-        .select(Columns.of(computed, status(tally).as("status")))
-        .select(Columns.of(kept, bpVol, col("status")))
+        .select(Stream.concat(cells, results).toArray(Column[]::new))
         .toDF(names(plan).toArray(String[]::new));
   }
 
@@ -208,10 +194,5 @@ public final class Inversion {
     Tally tally = new Tally(source().sparkSession().sparkContext());
     source().select(status(tally)).queryExecution().toRdd().count();
     return tally.summary();
-  }
-
-  private Column vol(Column price) {
-    return when(
-        quotes.readings().firstFault().isNull(), quote().volAt(price, plan.options().solver()));
   }
 }

@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.query;
 
+import static org.apache.spark.sql.functions.array_contains;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
@@ -11,9 +12,8 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.SymbolCells;
-import io.bpvol.files.internal.checks.ParityFit;
+import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.checks.Summary;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.SmileKey;
@@ -36,7 +36,7 @@ import org.apache.spark.sql.expressions.Window;
 import org.apache.spark.sql.types.DateType;
 import org.apache.spark.sql.types.StringType;
 
-/** Gives each row its smile's forward and discount, by one window over the smile keys. */
+/** Gives each row its smile's forward, discount and checks, by one window over the smile keys. */
 public final class ParityWindow {
   private static final String FIT = "_parity";
 
@@ -52,7 +52,7 @@ public final class ParityWindow {
     return switch (key.kind()) {
       case DAY -> regexp_replace(text, "[ T]\\d\\d?:.*", "");
       case SYMBOL -> concat_ws(" ", SymbolCells.ROOT.of(text), SymbolCells.EXPIRY.of(text));
-      case VALUE, TIMESTAMP, EXPIRY -> text;
+      case VALUE, TIMESTAMP, EXPIRY, FORWARD -> text;
     };
   }
 
@@ -77,23 +77,25 @@ public final class ParityWindow {
             .withColumns(derived)
             .withColumn(
                 FIT,
-                SmileAggregate.of(quote, price, plan.isGiven(Setting.DISCOUNT))
-                    .over(Window.partitionBy(Columns.of(keys))));
-    // Keys that the user gave say that such quotes belong together.
-    Column isMixed =
+                SmileAggregate.of(plan, quote, price).over(Window.partitionBy(Columns.of(keys))));
+    Column isInconsistent =
         fit("agreement")
-            .eqNullSafe(ParityFit.Agreement.MIXED.name())
-            .and(lit(!plan.hasGivenKeys()));
+            .isin(Agreement.MIXED.name(), Agreement.IMPOSSIBLE.name())
+            .or(
+                coalesce(
+                    array_contains(fit("conflicts"), quote.strike().cast("double")), lit(false)));
     return new Quotes(
         rows,
         quote.with(
-            plan.isFrom(Plan.PARITY, Role.FWD) ? when(not(isMixed), fit("fwd")) : quote.fwd(),
+            plan.isFrom(Plan.PARITY, Role.FWD)
+                ? when(not(isInconsistent), fit("fwd"))
+                : quote.fwd(),
             plan.isFrom(Plan.PARITY, Role.DISCOUNT)
-                ? when(not(isMixed), fit("discount"))
+                ? when(not(isInconsistent), fit("discount"))
                 : quote.discount()),
         quotes.readings(),
-        coalesce(quotes.reason(), when(isMixed, Summary.INCONSISTENT_SMILE)),
-        coalesce(quotes.detail(), when(isMixed, label(plan, quote))));
+        coalesce(quotes.reason(), when(isInconsistent, Summary.INCONSISTENT_SMILE)),
+        coalesce(quotes.detail(), when(isInconsistent, label(plan, quote))));
   }
 
   /** Returns the places of the columns that are keys with their whole typed value. */
@@ -135,19 +137,24 @@ public final class ParityWindow {
     if (plan.usesCurve()) {
       keys.add(quote.term(Role.TENOR));
     }
-    if (!plan.isFrom(Plan.PARITY, Role.FWD)) {
+    // A column of forwards is among the smile keys, unless each row has its own reading.
+    if (!plan.isFrom(Plan.PARITY, Role.FWD) && plan.indexOf(Role.FWD) < 0) {
       keys.add(quote.fwd());
     }
     return keys;
   }
 
-  private static Column label(Plan plan, QuoteColumns quote) {
+  /** Returns what messages call the smile of a row. */
+  static Column label(Plan plan, QuoteColumns quote) {
     Stream<Column> keys =
         plan.smileKeys().stream().map(key -> concat(lit(key.column() + " = "), text(plan, key)));
     Column expiry =
         concat(
             lit(plan.has(Role.T) || plan.usesCurve() ? "t = " : "expiry = "),
             quote.expiry().cast("string"));
-    return concat_ws(", ", Stream.concat(keys, Stream.of(expiry)).toArray(Column[]::new));
+    return concat_ws(
+        ", ",
+        Stream.concat(keys, Stream.of(expiry, concat(lit("in the file "), col(PlannedRows.FILE))))
+            .toArray(Column[]::new));
   }
 }

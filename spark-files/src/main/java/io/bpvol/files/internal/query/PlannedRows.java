@@ -8,6 +8,7 @@ import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.plan.Plan;
@@ -31,6 +32,9 @@ import org.apache.spark.sql.Row;
  * chain. The cells are as they were stored.
  */
 record PlannedRows(Plan plan, Table table) {
+  /** A last column: the name of the file, where that is known. */
+  static final String FILE = "_file";
+
   private static final String SIDE = "_side";
 
   /** Returns the input's columns that a plan reads. */
@@ -46,6 +50,7 @@ record PlannedRows(Plan plan, Table table) {
   List<PlannedColumn> unplanned() {
     Set<String> known = sources(plan).stream().map(Names::folded).collect(toSet());
     return IntStream.range(0, table.names().size())
+        .filter(i -> !FileColumns.isOne(table.names().get(i)))
         .filter(i -> !known.contains(Names.folded(table.names().get(i))))
         .mapToObj(
             i ->
@@ -79,6 +84,8 @@ record PlannedRows(Plan plan, Table table) {
       cells.add(cell(column, places).as(Names.positional(cells.size())));
     }
     cells.add(col(Table.FAULT));
+    Integer file = places.get(FileColumns.FILE);
+    cells.add((file == null ? lit(null).cast("string") : Table.column(file)).as(FILE));
     return (plan.isSideBySide()
             ? rows.withColumn(SIDE, explode(array(lit("call"), lit("put"))))
             : rows)
@@ -101,7 +108,7 @@ record PlannedRows(Plan plan, Table table) {
     if (!lacking.isEmpty() && !column.is(Detail.OPTIONAL)) {
       throw new UserError(
           "%s has no column '%s', which the plan's field columns names. Add it to the input, give it \"optional\": true in the plan, or make the plan again with inspect.",
-          lacking.get(0), column.source(side));
+          lacking.get(0), column.isHidden() ? column.name() : column.source(side));
     }
     return place == null ? lit(null).cast("string") : Table.column(place);
   }

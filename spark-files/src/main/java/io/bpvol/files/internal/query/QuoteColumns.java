@@ -14,7 +14,8 @@ import org.apache.spark.sql.Column;
  * The arguments of {@code normal_vol}, and the terms that they come from.
  *
  * @param bidAndAsk empty unless the price is their mid
- * @param terms the as-of date, the expiry, the tenor and the convention, where the plan has them
+ * @param terms the as-of date, the expiry, the years between them, the tenor and the convention,
+ *     where the plan has them
  */
 public record QuoteColumns(
     Column price,
@@ -42,6 +43,16 @@ public record QuoteColumns(
 
   Column status() {
     return call_function("bp_vol_status", price, fwd, strike, t, optionType, discount, exercise);
+  }
+
+  /** Returns a function of a vol that has the arguments of {@code bachelier_price}. */
+  Column priced(String function, Column vol) {
+    return call_function(function, vol, fwd, strike, t, optionType, discount, exercise);
+  }
+
+  /** Returns the ask less the bid; 0 if the price is not their mid. */
+  public Column spread() {
+    return bidAndAsk.isEmpty() ? lit(0.0) : bidAndAsk.get(1).minus(bidAndAsk.get(0));
   }
 
   /** Returns what the quotes of one expiry share, whenever each was taken. */

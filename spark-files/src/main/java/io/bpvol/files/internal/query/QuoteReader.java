@@ -31,6 +31,7 @@ import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.jspecify.annotations.Nullable;
 
@@ -72,10 +74,31 @@ record QuoteReader(Plan plan, Readings readings) {
           Role.CONVENTION,
           word(Role.CONVENTION, "", SwapConvention::parse, SwapConvention.SPELLINGS));
     }
+    if (!plan.usesCurve() && !plan.has(Role.T)) {
+      terms.put(
+          Role.T,
+          new ExpiryTimes(plan, described(Role.AS_OF, terms), described(Role.EXPIRY, terms))
+              .years());
+    }
     Column t = plan.usesCurve() ? CurveJoin.swap("t") : plan.has(Role.T) ? years() : col(YEARS);
     Column exercise = word(Role.EXERCISE, "european", Exercise::parse, Exercise.SPELLINGS);
     return new QuoteColumns(
         price, sides, fwd, strike, t, optionType(), discount(t), exercise, terms);
+  }
+
+  private ExpiryTimes.Date described(Role role, Map<Role, Column> terms) {
+    Column value = Objects.requireNonNull(terms.get(role));
+    int column = plan.indexOf(role);
+    if (column >= 0) {
+      return new ExpiryTimes.Date(
+          value, role == Role.AS_OF ? readings.localDate(column) : value, readings.stored(column));
+    }
+    String local = DateCells.local(WrittenDates.UNAMBIGUOUS).toIso(plan.text(role));
+    // A constant date needs no look at each row's time of day.
+    return local.matches("[-\\d]+") && role == Role.AS_OF
+        ? new ExpiryTimes.Date(value, value, DataTypes.DateType)
+        : new ExpiryTimes.Date(
+            value, local.equals(DateCells.UNREADABLE) ? value : lit(local), null);
   }
 
   private Column years() {

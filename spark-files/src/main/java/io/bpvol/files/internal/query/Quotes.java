@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.query;
 
-import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Role;
@@ -31,25 +31,29 @@ record Quotes(
     Readings readings =
         new Readings(plan, Stream.of(cells.schema().fields()).map(StructField::dataType).toList());
     QuoteColumns quote = new QuoteReader(plan, readings).read();
-    Dataset<Row> rows = readings.addedTo(cells);
+    Dataset<Row> rows =
+        readings.addedTo(plan.options().fillsDown() ? FillDown.of(plan, cells) : cells);
     Column fault = readings.firstFault();
-    Column unreadable = when(fault.isNotNull(), Summary.UNREADABLE);
+    Column isCrossed =
+        quote.bidAndAsk().isEmpty()
+            ? lit(false)
+            : quote.spread().lt(0).and(quote.price().isNotNull());
+    Column reason = when(fault.isNotNull(), Summary.UNREADABLE).when(isCrossed, Summary.CROSSED);
     if (plan.usesCurve()) {
       CurveJoin join = new CurveJoin(plan, quote, curves);
       return new Quotes(
           join.addedTo(rows),
           quote.forSwaptions(),
           readings,
-          coalesce(unreadable, join.reason()),
+          coalesce(reason, join.reason()),
           coalesce(fault, join.detail()));
     }
-    if (!plan.has(Role.T)) {
-      rows =
-          rows.withColumn(
-              QuoteReader.YEARS,
-              call_function("year_fraction", quote.term(Role.AS_OF), quote.term(Role.EXPIRY)));
-    }
-    return new Quotes(rows, quote, readings, unreadable, fault);
+    return new Quotes(
+        plan.has(Role.T) ? rows : rows.withColumn(QuoteReader.YEARS, quote.term(Role.T)),
+        quote,
+        readings,
+        reason,
+        fault);
   }
 
   Quotes with(Dataset<Row> otherRows) {

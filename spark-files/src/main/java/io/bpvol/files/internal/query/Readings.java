@@ -86,7 +86,7 @@ final class Readings {
   Column number(int column, Unit scale, Role role) {
     Suffix suffix =
         switch (role) {
-          case PRICE, BID, ASK -> plan.has(Role.NOTIONAL) ? Suffix.SIZE : Suffix.MARK;
+          case PRICE, BID, ASK -> plan.has(Role.NOTIONAL) ? Suffix.CASH : Suffix.MARK;
           case FWD, STRIKE -> Suffix.MARK;
           case NOTIONAL -> Suffix.SIZE;
           default -> Suffix.NONE;
@@ -123,6 +123,16 @@ final class Readings {
         read((allowsTenors ? "_expiry" : "_date") + column, dates.of(cell.cast("string")));
     faults.add(when(value.equalTo(DateCells.UNREADABLE), describe(column)));
     return value;
+  }
+
+  /** Returns a column of dates as its own clock showed them. */
+  Column localDate(int column) {
+    return isTime(stored(column))
+        ? Table.column(column)
+        : read(
+            "_local" + column,
+            DateCells.local(plan.dates(plan.columns().get(column)))
+                .of(Table.column(column).cast("string")));
   }
 
   /** Returns a column as an option's expression needs it. */

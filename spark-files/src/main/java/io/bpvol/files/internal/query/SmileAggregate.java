@@ -1,8 +1,12 @@
 package io.bpvol.files.internal.query;
 
+import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.TypeCells;
-import io.bpvol.files.internal.checks.ParityFit;
-import io.bpvol.files.internal.checks.StrikePrices;
+import io.bpvol.files.internal.checks.Outliers;
+import io.bpvol.files.internal.checks.SmileFit;
+import io.bpvol.files.internal.checks.SmileQuotes;
+import io.bpvol.files.internal.options.Addition;
+import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
@@ -14,6 +18,8 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
+import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -21,40 +27,52 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
-/** Fits parity to the rows of one smile, as a window function. */
+/** Fits and checks the rows of one smile, as a window function. */
 final class SmileAggregate extends JavaAggregate<SmileAggregate.Smile> {
-  /** The agreement is a {@link ParityFit.Agreement}, or NULL without a fit. */
+  /**
+   * The fields of a {@link SmileFit}, then each outlier's strike and price, and the rows' number.
+   */
   private static final StructType FIT =
       new StructType()
           .add("fwd", DataTypes.DoubleType)
           .add("discount", DataTypes.DoubleType)
+          .add("fwd_error", DataTypes.DoubleType)
+          .add("discount_error", DataTypes.DoubleType)
+          .add("tick", DataTypes.DoubleType)
           .add("determined", DataTypes.BooleanType)
           .add("agreement", DataTypes.StringType)
+          .add("conflicts", DataTypes.createArrayType(DataTypes.DoubleType))
+          .add(
+              "outliers",
+              DataTypes.createArrayType(DataTypes.createArrayType(DataTypes.DoubleType)))
           .add("rows", DataTypes.LongType);
 
-  private final boolean mustFitDiscount;
+  private final SmileFit.Policy policy;
+  private final boolean findsOutliers;
 
   static final class Smile {
-    final StrikePrices prices = new StrikePrices();
+    final SmileQuotes quotes = new SmileQuotes();
     long rows;
   }
 
-  /** The arguments are price, strike, t and discount as doubles, then type and exercise as text. */
-  private SmileAggregate(List<Expression> arguments, boolean mustFitDiscount) {
+  private SmileAggregate(
+      List<Expression> arguments, SmileFit.Policy policy, boolean findsOutliers) {
     super(arguments);
-    this.mustFitDiscount = mustFitDiscount;
+    this.policy = policy;
+    this.findsOutliers = findsOutliers;
   }
 
   /** Rows whose price is NULL are only counted. */
-  static Column of(QuoteColumns quote, Column price, boolean mustFitDiscount) {
+  static Column of(Plan plan, QuoteColumns quote, Column price) {
     Stream<Column> numbers =
-        Stream.of(price, quote.strike(), quote.t(), quote.discount())
+        Stream.of(quote.strike(), price, quote.spread(), quote.fwd(), quote.t(), quote.discount())
             .map(number -> number.cast("double"));
     Stream<Column> words =
         Stream.of(TypeCells.of(quote.optionType().cast("string")), quote.exercise().cast("string"));
     List<Expression> arguments = Stream.concat(numbers, words).map(Calls::expression).toList();
     return ExpressionUtils.column(
-        new SmileAggregate(arguments, mustFitDiscount).toAggregateExpression());
+        new SmileAggregate(arguments, SmileFit.Policy.of(plan), plan.adds(Addition.QUALITY))
+            .toAggregateExpression());
   }
 
   @Override
@@ -65,13 +83,19 @@ final class SmileAggregate extends JavaAggregate<SmileAggregate.Smile> {
   @Override
   public Smile update(Smile smile, InternalRow row) {
     smile.rows++;
-    smile.prices.add(
-        number(1, row),
-        number(0, row),
-        OptionTypes.parse(word(4, row)),
-        number(2, row),
-        number(3, row),
-        Exercise.parse(word(5, row)) == Exercise.AMERICAN);
+    OptionType type = OptionTypes.parse(word(6, row));
+    if (type == OptionType.CALL || type == OptionType.PUT) {
+      smile.quotes.add(
+          new SmileQuotes.Option(
+              number(0, row) + 0.0,
+              type == OptionType.CALL,
+              number(1, row),
+              number(2, row),
+              number(3, row),
+              number(4, row),
+              number(5, row),
+              Exercise.parse(word(7, row)) == Exercise.AMERICAN));
+    }
     return smile;
   }
 
@@ -85,17 +109,28 @@ final class SmileAggregate extends JavaAggregate<SmileAggregate.Smile> {
 
   @Override
   public Object eval(Smile smile) {
-    ParityFit fit = smile.prices.fit(mustFitDiscount);
+    SmileFit fit = smile.quotes.fit(policy);
+    List<SmileQuotes.Option> outliers =
+        findsOutliers ? Outliers.in(smile.quotes, fit, policy) : List.of();
     return new GenericInternalRow(
-        fit == null
-            ? new @Nullable Object[] {null, null, true, null, smile.rows}
-            : new Object[] {
-              fit.fwd(),
-              fit.discount(),
-              fit.isDetermined(),
-              UTF8String.fromString(fit.agreement().name()),
-              smile.rows
-            });
+        new @Nullable Object[] {
+          Double.isNaN(fit.fwd()) ? null : fit.fwd(),
+          Double.isNaN(fit.discount()) ? null : fit.discount(),
+          fit.fwdError(),
+          fit.discountError(),
+          fit.tick(),
+          fit.isDetermined(),
+          UTF8String.fromString(fit.agreement().name()),
+          UnsafeArrayData.fromPrimitiveArray(fit.conflicts()),
+          new GenericArrayData(
+              outliers.stream()
+                  .map(
+                      option ->
+                          UnsafeArrayData.fromPrimitiveArray(
+                              new double[] {option.strike(), option.price()}))
+                  .toArray()),
+          smile.rows
+        });
   }
 
   @Override
@@ -119,12 +154,12 @@ final class SmileAggregate extends JavaAggregate<SmileAggregate.Smile> {
 
   @Override
   protected JavaAggregate<Smile> of(List<Expression> others) {
-    return new SmileAggregate(others, mustFitDiscount);
+    return new SmileAggregate(others, policy, findsOutliers);
   }
 
   @Override
   protected Object settings() {
-    return mustFitDiscount;
+    return List.of(policy, findsOutliers);
   }
 
   @Override

@@ -42,7 +42,7 @@ public record SparkProbe(
 
   private static final int MAX_ROWS = 20_000;
 
-  private static final int FIRST_KEY = 9;
+  private static final int FIRST_KEY = 10;
 
   @Override
   public Map<String, Content> columnsRead(Plan plan) {
@@ -98,7 +98,13 @@ public record SparkProbe(
   private static Dataset<Row> select(Plan plan, Quotes quotes, List<String> factors) {
     QuoteColumns quote = quotes.columns();
     Stream<Column> numbers =
-        Stream.of(quote.price(), quote.fwd(), quote.strike(), quote.t(), quote.discount())
+        Stream.of(
+                when(quote.spread().geq(0), quote.price()),
+                quote.fwd(),
+                quote.strike(),
+                quote.t(),
+                quote.discount(),
+                quote.spread())
             .map(column -> column.cast("double"));
     Column curveError = when(quotes.reason().equalTo(Summary.BAD_CURVE), quotes.detail());
     Stream<Column> texts =
@@ -132,13 +138,14 @@ public record SparkProbe(
                 row ->
                     new Quote(
                         number(row, 0),
+                        number(row, 5),
                         number(row, 1),
                         number(row, 2),
                         number(row, 3),
-                        TypeWords.word(text(row, 5)),
+                        TypeWords.word(text(row, 6)),
                         number(row, 4),
-                        Exercise.parse(text(row, 6)) == Exercise.AMERICAN,
-                        text(row, 7),
+                        Exercise.parse(text(row, 7)) == Exercise.AMERICAN,
+                        text(row, 8),
                         IntStream.range(FIRST_KEY, firstFactor)
                             .mapToObj(i -> text(row, i))
                             .toList(),
@@ -151,7 +158,7 @@ public record SparkProbe(
                         && each.t() > 0
                         && Double.isFinite(each.price() + each.strike() + each.t()));
     List<String> curveErrors =
-        rows.stream().map(row -> text(row, 8)).filter(error -> !error.isEmpty()).toList();
+        rows.stream().map(row -> text(row, 9)).filter(error -> !error.isEmpty()).toList();
     return new Sample(quotes.toList(), curveErrors, isComplete);
   }
 

@@ -1,10 +1,12 @@
 package io.bpvol.files.internal.query;
 
+import static java.util.stream.Collectors.toSet;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Unit;
-import io.bpvol.files.internal.checks.ParityFit;
+import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.session.Calls;
@@ -45,15 +47,19 @@ public final class Tally implements Serializable {
   private static final int MAX_DESCRIBED = 1000;
 
   private static final double LARGEST_RATE = Unit.DECIMAL.largestRate();
-  private static final UTF8String CONSISTENT =
-      UTF8String.fromString(ParityFit.Agreement.CONSISTENT.name());
+  private static final UTF8String UNPAIRED = UTF8String.fromString(Agreement.UNPAIRED.name());
+  private static final UTF8String MISSING = UTF8String.fromString("missing");
 
   /** With {@code ok} first. */
   private static final UTF8String[] STATUSES =
       Stream.of(
               AnyExercise.STATUSES,
               CurveJoin.STATUSES,
-              List.of(Summary.UNREADABLE, Summary.INCONSISTENT_SMILE))
+              List.of(
+                  Summary.UNREADABLE,
+                  Summary.INCONSISTENT_SMILE,
+                  Summary.CROSSED,
+                  Summary.IMPLAUSIBLE))
           .flatMap(List::stream)
           .map(UTF8String::fromString)
           .toArray(UTF8String[]::new);
@@ -61,17 +67,19 @@ public final class Tally implements Serializable {
   private final LongAccumulator[] counts = new LongAccumulator[STATUSES.length];
   private final LongAccumulator largeForwards;
   private final LongAccumulator unpairedRows;
+  private final LongAccumulator thinRows;
 
   /** Each row counts as its share of a smile, since a smile's rows may be in several tasks. */
   private final DoubleAccumulator fitted;
 
   private final DoubleAccumulator undetermined;
-  private final DoubleAccumulator doubtful;
+  private final DoubleAccumulator disagreeing;
+  private final DoubleAccumulator inconsistent;
 
   /** Each is a status and a text, with its partition. */
   private final CollectionAccumulator<Map.Entry<Integer, List<String>>> examples;
 
-  private final Map<Integer, Set<String>> examplesInTask = new HashMap<>();
+  private final Map<String, Set<String>> examplesInTask = new HashMap<>();
   private final int[] described = new int[STATUSES.length];
 
   public Tally(SparkContext spark) {
@@ -80,27 +88,32 @@ public final class Tally implements Serializable {
     unpairedRows = spark.longAccumulator();
     fitted = spark.doubleAccumulator();
     undetermined = spark.doubleAccumulator();
-    doubtful = spark.doubleAccumulator();
+    disagreeing = spark.doubleAccumulator();
+    inconsistent = spark.doubleAccumulator();
+    thinRows = spark.longAccumulator();
     examples = spark.collectionAccumulator();
   }
 
-  Column counting(Column status, Column detail, QuoteColumns quote) {
+  Column counting(Column status, Column detail, Column isThin, QuoteColumns quote) {
     Stream<Column> numbers =
         Stream.of(quote.price(), quote.fwd(), quote.strike(), quote.t())
             .map(number -> coalesce(number.cast("double"), lit(Double.NaN)));
-    Stream<Column> texts = Stream.of(status, detail, quote.optionType().cast("string"));
+    Stream<Column> texts = Stream.of(status, detail, isThin, quote.optionType().cast("string"));
     return Calls.forEachRow(
         this, "count", DataTypes.StringType, Stream.concat(texts, numbers).toArray(Column[]::new));
   }
 
   /** The weight is 2 if the result has only one side of each smile. */
-  Column countingSmiles(Column status, double weight) {
+  Column countingSmiles(Column status, Column label, double weight) {
+    Column agreement = ParityWindow.fit("agreement");
     return Calls.forEachRow(
         this,
         "countSmile",
         DataTypes.StringType,
         status,
-        ParityWindow.fit("agreement"),
+        agreement,
+        when(agreement.equalTo(Agreement.DISAGREES.name()), label),
+        agreement.isin(Agreement.MIXED.name(), Agreement.IMPOSSIBLE.name()),
         ParityWindow.fit("determined"),
         lit(weight).divide(ParityWindow.fit("rows")));
   }
@@ -108,6 +121,7 @@ public final class Tally implements Serializable {
   public UTF8String count(
       UTF8String status,
       @Nullable UTF8String detail,
+      boolean isThin,
       @Nullable UTF8String type,
       double price,
       double fwd,
@@ -118,22 +132,17 @@ public final class Tally implements Serializable {
       index++;
     }
     counts[index].add(1);
+    thinRows.add(isThin ? 1 : 0);
     largeForwards.add(Math.abs(fwd) >= LARGEST_RATE ? 1 : 0);
     if (index > 0 && described[index] < MAX_DESCRIBED) {
       described[index]++;
-      addExample(index, detail, type, price, fwd, strike, t);
+      describe(STATUSES[index].toString(), detail, type, price, fwd, strike, t);
     }
     return STATUSES[index];
   }
 
-  private void addExample(
-      int index, @Nullable UTF8String detail, @Nullable UTF8String type, double... numbers) {
-    Set<String> seen = examplesInTask.computeIfAbsent(index, key -> new HashSet<>());
-    if (seen.size() == MAX_EXAMPLES) {
-      described[index] = MAX_DESCRIBED;
-      return;
-    }
-    String status = STATUSES[index].toString();
+  private void describe(
+      String status, @Nullable UTF8String detail, @Nullable UTF8String type, double... numbers) {
     String example =
         status.equals(Summary.UNKNOWN_TYPE)
             ? Notes.quote(String.valueOf(type))
@@ -146,7 +155,12 @@ public final class Tally implements Serializable {
                                 Stream.of(type))
                             .map(value -> Objects.toString(value, "NULL"))
                             .toArray());
-    if (seen.add(example)) {
+    addExample(status, example);
+  }
+
+  private void addExample(String status, String example) {
+    Set<String> seen = examplesInTask.computeIfAbsent(status, key -> new HashSet<>());
+    if (seen.size() < MAX_EXAMPLES && seen.add(example)) {
       examples.add(
           new SimpleImmutableEntry<>(
               TaskContext.getPartitionId(), new ArrayList<>(List.of(status, example))));
@@ -154,14 +168,23 @@ public final class Tally implements Serializable {
   }
 
   public UTF8String countSmile(
-      UTF8String status, @Nullable UTF8String agreement, boolean isDetermined, double share) {
-    if (agreement == null) {
-      unpairedRows.add(status.toString().equals("missing") ? 1 : 0);
-    } else if (agreement.equals(CONSISTENT)
-        || !status.toString().equals(Summary.INCONSISTENT_SMILE)) {
+      UTF8String status,
+      UTF8String agreement,
+      @Nullable UTF8String disagreeingSmile,
+      boolean isInconsistent,
+      boolean isDetermined,
+      double share) {
+    if (agreement.equals(UNPAIRED)) {
+      unpairedRows.add(status.equals(MISSING) ? 1 : 0);
+    } else if (isInconsistent) {
+      inconsistent.add(share);
+    } else {
       fitted.add(share);
       undetermined.add(isDetermined ? 0 : share);
-      doubtful.add(agreement.equals(CONSISTENT) ? 0 : share);
+    }
+    if (disagreeingSmile != null) {
+      disagreeing.add(share);
+      addExample(Summary.DISAGREEING, disagreeingSmile.toString());
     }
     return status;
   }
@@ -177,7 +200,8 @@ public final class Tally implements Serializable {
                 .thenComparing(i -> STATUSES[i].toString()))
         .forEachOrdered(i -> statuses.put(STATUSES[i].toString(), counts[i].sum()));
     Map<String, List<String>> first = new HashMap<>();
-    for (String status : statuses.keySet()) {
+    for (String status :
+        examples.value().stream().map(example -> example.getValue().get(0)).collect(toSet())) {
       first.put(
           status,
           examples.value().stream()
@@ -193,10 +217,12 @@ public final class Tally implements Serializable {
         statuses,
         first,
         largeForwards.sum(),
+        thinRows.sum(),
         new Summary.Smiles(
             Math.round(fitted.sum()),
             Math.round(undetermined.sum()),
-            Math.round(doubtful.sum()),
+            Math.round(disagreeing.sum()),
+            Math.round(inconsistent.sum()),
             unpairedRows.sum()));
   }
 

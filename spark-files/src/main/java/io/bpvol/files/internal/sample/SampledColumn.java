@@ -28,6 +28,12 @@ public record SampledColumn(
     List<String> sides) {
   public static final String TEXT = "STRING";
 
+  /** Returns the column under another name. Its header still says where it comes from. */
+  public SampledColumn named(String other) {
+    return new SampledColumn(
+        header, other, storedType, cells, profile, wholeProfile, false, absentFrom, sides);
+  }
+
   public boolean isText() {
     return storedType.equals(TEXT);
   }

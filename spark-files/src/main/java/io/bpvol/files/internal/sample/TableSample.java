@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What inference knows of an input: its columns, with a bounded number of rows from all over it.
@@ -45,6 +46,11 @@ public record TableSample(
 
   public List<SampledColumn> where(Predicate<SampledColumn> test) {
     return columns.stream().filter(test).toList();
+  }
+
+  /** Returns the column that plays a role in a plan, if one does. */
+  public @Nullable SampledColumn column(Plan plan, Role role) {
+    return plan.indexOf(role) < 0 ? null : columns.get(plan.indexOf(role));
   }
 
   /** Returns the columns that play no role in a plan. */

@@ -59,9 +59,9 @@ record PathRelation(Load load, StructType given) {
     List<URI> places = pipeline.places(plan.options());
     if (!load.hasPlan()) {
       Dataset<Row> rows = load.apply(pipeline, plan);
-      return whole(pipeline, rows, chosen(rows.schema(), plan.columns().size()), places);
+      return whole(pipeline, rows, chosen(rows.schema(), plan.shown().size()), places);
     }
-    StructType schema = chosen(Inversion.schema(plan), plan.columns().size());
+    StructType schema = chosen(Inversion.schema(plan), plan.shown().size());
     if (pipeline.files().size() <= 1 || options.isStrict()) {
       return whole(pipeline, planned(pipeline, plan, load::note), schema, places);
     }
@@ -103,7 +103,7 @@ record PathRelation(Load load, StructType given) {
       throws IOException {
     Dataset<Row> rows = load.apply(pipeline, plan);
     String[] names = Inversion.schema(plan).fieldNames();
-    int from = plan.columns().size();
+    int from = plan.shown().size();
     int to = from + rows.columns().length - names.length;
     if (to > from) {
       notes.accept(

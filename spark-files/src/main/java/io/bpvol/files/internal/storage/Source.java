@@ -63,6 +63,15 @@ public final class Source implements Serializable {
     return new Source(name + " [" + sheet + "]", disk, file, columns, bytes);
   }
 
+  /** Returns the same file with one more column, as if it came from the name of a folder. */
+  public Source withColumn(String column, String value) {
+    Map<String, String> columns = new LinkedHashMap<>(partition);
+    columns.put(column, value);
+    Source source = new Source(name, disk, file, columns, content);
+    source.isMember = isMember;
+    return source;
+  }
+
   public boolean isMember() {
     return isMember;
   }

@@ -38,8 +38,8 @@ class ReviewTest {
     "C,  1.24,  70,   0.2,   ''",
     "C,  1.3,   70,   0.2,   WRONG_DISCOUNT ERROR",
     "C,  1e6,   70,   0.2,   CASH_PRICES ERROR",
-    "CP, 1,     72.1, 0.2,   ''",
-    "CP, 1,     72.4, 0.2,   WRONG_FORWARD WARNING",
+    "CP, 1,     70.17, 0.2,   ''",
+    "CP, 1,     70.19, 0.2,   WRONG_FORWARD WARNING",
     "CP, 1,     114,  0.2,   WRONG_FORWARD WARNING",
     "CP, 1,     115,  0.2,   WRONG_FORWARD ERROR",
     "CP, 1,     70,   6,     ''",
@@ -69,20 +69,21 @@ class ReviewTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, CONSISTENT", "1, STRAY_QUOTE", "3, STRAY_QUOTE", "4, MIXED"})
-  void overAQuarterOfRepeatedStrikesMakeASecondSmile(int repeats, ParityFit.Agreement agreement) {
-    StrikePrices prices = new StrikePrices();
+  @CsvSource({"0, CONSISTENT", "3, CONSISTENT", "4, MIXED"})
+  void overAQuarterOfRepeatedStrikesMakeASecondSmile(int repeats, SmileFit.Agreement agreement) {
     List<Quote> calls = smile("C", 1.001, 70, 0.2).subList(0, repeats);
-    Stream.concat(smile("CP", 1, 70, 0.2).stream(), calls.stream())
-        .forEach(quote -> prices.add(quote.strike(), quote.price(), quote.type(), 0.2, 1, false));
-    assertThat(prices.fit(false).agreement()).isEqualTo(agreement);
+    Smile smile =
+        new Smile(Stream.concat(smile("CP", 1, 70, 0.2).stream(), calls.stream()).toList());
+    SmileFit fit = smile.fit(new SmileFit.Policy(true, false, false, true, false, false, 0, true));
+    assertThat(fit.agreement()).isEqualTo(agreement);
+    assertThat(fit.conflicts()).hasSize(repeats);
   }
 
   @ParameterizedTest
   @CsvSource({"10, false", "11, true"})
   void overATenthOfLargeForwardsPutTheUnitInDoubt(long large, boolean isInDoubt) {
     Summary summary =
-        new Summary(Map.of("ok", 100L), Map.of(), large, new Summary.Smiles(0, 0, 0, 0));
+        new Summary(Map.of("ok", 100L), Map.of(), large, 0, new Summary.Smiles(0, 0, 0, 0, 0));
     assertThat(summary.doubtsTheUnit(new Plan(Map.of(), List.of(), List.of(), Map.of())))
         .isEqualTo(isInDoubt);
   }
@@ -99,7 +100,7 @@ class ReviewTest {
   }
 
   private static Quote quote(double price, double fwd, double strike, double t, String side) {
-    return new Quote(price, fwd, strike, t, side, 1, false, "", List.of(), List.of());
+    return new Quote(price, 0, fwd, strike, t, side, 1, false, "", List.of(), List.of());
   }
 
   private static String findings(List<Quote> quotes, Origin origin) {

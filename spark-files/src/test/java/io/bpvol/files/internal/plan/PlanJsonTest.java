@@ -23,6 +23,7 @@ class PlanJsonTest {
           {"column": "a", "kind": "timestamp", "origin": "name"},
           {"column": "a", "kind": "day", "origin": "name"},
           {"column": "a", "kind": "expiry", "origin": "name"},
+          {"column": "a", "kind": "forward", "origin": "name"},
           {"column": "a", "kind": "symbol", "origin": "cells"}
         ],
         "columns": [
@@ -31,6 +32,8 @@ class PlanJsonTest {
           {"name": "c", "type": "STRING", "content": "text", "call_code": "1", "put_code": "0"},
           {"name": "d", "type": "DOUBLE", "content": "days"},
           {"name": "e", "type": "DATE", "content": "dates", "date_format": "month-first"},
+          {"name": "g", "type": "STRING", "content": "file"},
+          {"name": "h", "type": "DATE", "content": "title_date"},
           {"name": "f", "type": "STRING", "content": "side"}
         ],
         "projection": {

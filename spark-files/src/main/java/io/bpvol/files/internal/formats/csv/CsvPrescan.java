@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.formats.csv;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Profiler;
@@ -85,6 +86,7 @@ final class CsvPrescan {
         layout,
         charset.name(),
         title(charset),
+        task.purpose() == Purpose.READ ? null : FileColumns.dateIn(titles(charset)),
         headers(charset),
         task.purpose() == Purpose.APPLY ? List.of() : sample.blocks(row -> padded(row, charset)),
         profiles(),
@@ -157,11 +159,14 @@ final class CsvPrescan {
   }
 
   private String title(Charset charset) {
+    return titles(charset).stream().reduce((first, later) -> later).orElse("");
+  }
+
+  private List<String> titles(Charset charset) {
     return top.stream()
         .filter(row -> row.line() < layout.headerLine() && !row.isEmpty())
-        .reduce((first, later) -> later)
         .map(row -> String.join(" ", row.texts(charset)))
-        .orElse("");
+        .toList();
   }
 
   private List<String> headers(Charset charset) {

@@ -1,11 +1,13 @@
 package io.bpvol.files.internal.formats.csv;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.formats.ColumnUnion;
 import io.bpvol.files.internal.formats.csv.SplitReader.Piece;
 import io.bpvol.files.internal.sample.Reservoir;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -102,6 +104,10 @@ final class Joined {
   }
 
   private static Map<String, String> partition(Survey survey) {
-    return survey.layout().file().source().partition();
+    Map<String, String> columns = new LinkedHashMap<>(survey.layout().file().source().partition());
+    if (survey.titleDate() != null) {
+      columns.put(FileColumns.TITLE_DATE, survey.titleDate());
+    }
+    return columns;
   }
 }

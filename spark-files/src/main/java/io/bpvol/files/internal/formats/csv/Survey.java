@@ -17,6 +17,7 @@ record Survey(
     Layout layout,
     String charset,
     String title,
+    @Nullable String titleDate,
     List<String> headers,
     List<Reservoir.Block<List<String>>> sample,
     @Nullable List<Profile> profiles,

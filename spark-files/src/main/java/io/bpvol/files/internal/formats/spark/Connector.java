@@ -15,7 +15,8 @@ import org.apache.spark.sql.execution.datasources.DataSource;
 public final class Connector {
   private Connector() {}
 
-  public static Table read(Found.LoggedTable table, Engine engine) throws IOException {
+  public static Table read(Found.LoggedTable table, Engine engine, boolean needsFileName)
+      throws IOException {
     TableFormat format = table.format();
     String name = format.name().toLowerCase(Locale.ROOT);
     String path = FileSystems.shown(table.root()).replaceFirst("/$", "");
@@ -35,7 +36,8 @@ public final class Connector {
       return FrameTable.of(
           spark.read().format(name).load(new org.apache.hadoop.fs.Path(table.root()).toString()),
           path,
-          true);
+          true,
+          needsFileName);
     } catch (Exception | LinkageError e) {
       UserError error =
           new UserError(

@@ -1,15 +1,20 @@
 package io.bpvol.files.internal.formats.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.input_file_name;
 import static org.apache.spark.sql.functions.lit;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
+import java.io.Serializable;
 import java.math.BigInteger;
+import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +33,7 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** A table that Spark reads: Parquet, ORC, JSON, a connector's, or a caller's DataFrame. */
@@ -57,7 +63,15 @@ public final class FrameTable extends Table {
   }
 
   /** Returns a DataFrame with its columns and types as they are. */
-  public static Table of(Dataset<Row> data, String name, boolean keepsOrder) {
+  public static Table of(
+      Dataset<Row> frame, String name, boolean keepsOrder, boolean needsFileName) {
+    Dataset<Row> data =
+        needsFileName
+            ? frame.select(
+                col("*"),
+                Calls.pure(new FileName(), "of", DataTypes.StringType, input_file_name())
+                    .as(FileColumns.FILE))
+            : frame;
     List<String> headers = List.of(data.columns());
     return new FrameTable(
         data.select(col("*"), noFault()),
@@ -95,6 +109,20 @@ public final class FrameTable extends Table {
         spark.createDataFrame(cells, textSchema(width)).select(Columns.of(typed, col(FAULT))),
         table.headers(),
         new Origin(table.name(), width, true, true, Map.of(), null));
+  }
+
+  /** Generated code calls this. */
+  public static final class FileName implements Serializable {
+    private UTF8String uri = UTF8String.EMPTY_UTF8;
+    private @Nullable UTF8String name;
+
+    public @Nullable UTF8String of(UTF8String next) {
+      if (!next.equals(uri)) {
+        uri = next.copy();
+        name = UTF8String.fromString(FileColumns.bareName(URI.create(uri.toString()).getPath()));
+      }
+      return name;
+    }
   }
 
   static Column noFault() {

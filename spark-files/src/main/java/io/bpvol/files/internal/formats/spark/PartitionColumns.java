@@ -7,6 +7,7 @@ import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.TimestampType;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.formats.ColumnUnion;
 import java.util.ArrayList;
@@ -62,7 +63,10 @@ final class PartitionColumns {
     }
     StructType schema = new StructType();
     for (String name : names.headers()) {
-      schema = schema.add(name, asText ? StringType : type(values.get(schema.size())));
+      schema =
+          schema.add(
+              name,
+              asText || FileColumns.isOne(name) ? StringType : type(values.get(schema.size())));
     }
     return schema;
   }

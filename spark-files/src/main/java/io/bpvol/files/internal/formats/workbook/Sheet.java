@@ -10,9 +10,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet of either kind of workbook. */
-record Sheet(String name, boolean isVisible, Rows rows) {
+record Sheet(String name, boolean isVisible, Rows rows, Merges merges) {
   /** A row's cells as text, and its number from 1. */
   record Line(int number, List<String> cells) {}
+
+  /** Reads the sheet's merged cells. */
+  interface Merges {
+    List<MergedCells.Range> read() throws IOException;
+  }
 
   /** Opens the rows that the sheet stores. */
   interface Rows {

@@ -47,7 +47,7 @@ public final class Workbook {
               }
             }
             try (var book = Xlsx.open(file.source(), path)) {
-              return workbook.convert(Xlsx.sheets(book));
+              return workbook.convert(Xlsx.sheets(book, path));
             }
           });
     } catch (UserError e) {
@@ -128,11 +128,12 @@ public final class Workbook {
 
   private byte[] write(Sheet sheet) throws IOException {
     CsvText csv = new CsvText(file);
+    MergedCells merged = new MergedCells(sheet.merges().read());
     try (Stream<Sheet.Line> rows = sheet.rows().open()) {
       int line = 1;
       int width = 0;
       for (Iterator<Sheet.Line> each = rows.iterator(); each.hasNext(); line++) {
-        Sheet.Line row = each.next();
+        Sheet.Line row = merged.apply(each.next());
         for (; line < row.number(); line++) {
           csv.add(List.of(), 0);
         }

@@ -38,7 +38,16 @@ final class Xls {
                     !book.isSheetHidden(i) && !book.isSheetVeryHidden(i),
                     () ->
                         StreamSupport.stream(book.getSheetAt(i).spliterator(), false)
-                            .map(row -> line(row, from1904))))
+                            .map(row -> line(row, from1904)),
+                    () ->
+                        book.getSheetAt(i).getMergedRegions().stream()
+                            .map(
+                                range ->
+                                    new MergedCells.Range(
+                                        range.getFirstColumn(),
+                                        range.getFirstRow() + 1,
+                                        range.getLastRow() + 1))
+                            .toList()))
         .toList();
   }
 

@@ -45,7 +45,7 @@ final class Xlsx {
     }
   }
 
-  static List<Sheet> sheets(ReadableWorkbook book) {
+  static List<Sheet> sheets(ReadableWorkbook book, Path path) {
     return book.getSheets()
         .map(
             sheet ->
@@ -61,7 +61,8 @@ final class Xlsx {
                                         row.getRowNum(),
                                         row.stream()
                                             .map(cell -> text(cell, book.isDate1904()))
-                                            .toList()))))
+                                            .toList())),
+                    () -> XlsxMerges.of(path, sheet.getId())))
         .toList();
   }
 

@@ -1,0 +1,220 @@
+package io.bpvol.files.internal.checks;
+
+import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
+import static io.bpvol.files.internal.checks.Thresholds.IMPOSSIBLE_TIME_GAP;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_TIME_GAP;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_OF_STALE_PRICES;
+import static io.bpvol.files.internal.checks.Thresholds.WEEKEND_DAYS;
+
+import io.bpvol.files.internal.cells.Cells;
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Trait;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.conventions.IsoMoments;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.conventions.WrittenDates;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where a table says one thing twice, or in a form that no role reads, the cells alone show it. */
+record CellChecks(Plan plan, TableSample table) {
+  private static final int BUSINESS_DAYS = 252;
+
+  List<Finding> run() {
+    return Stream.of(ticks(), timeAgainstDates(), tradingDays(), priceAgainstMarket())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Finding> ticks() {
+    Map<Setting, String> fix = new EnumMap<>(Setting.class);
+    String example = "";
+    for (Role role : List.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD, Role.STRIKE)) {
+      SampledColumn column = table.column(plan, role);
+      if (column != null
+          && 2 * column.profile().count(Trait.TICKS) > column.profile().count(Trait.FILLED)) {
+        example = column.profile().example(Trait.TICKS);
+        // Grains are quoted in eighths, Treasury futures in 32nds, and their options in 64ths.
+        int denominator =
+            example.matches(".*\\D\\d\\D*") ? 8 : role == Role.FWD || role == Role.STRIKE ? 32 : 64;
+        fix.put(Setting.of(role), "parse_ticks(%s, %d)".formatted(plan.operand(role), denominator));
+      }
+    }
+    return fix.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                Code.TICKS,
+                "Prices such as %s are in ticks. Read them with parse_ticks, and check its denominator against the contract."
+                    .formatted(Notes.quote(example)),
+                List.of(fix),
+                fix.keySet(),
+                true));
+  }
+
+  private Optional<Finding> timeAgainstDates() {
+    SampledColumn time = table.column(plan, Role.T);
+    SampledColumn asOf = named(Role.AS_OF);
+    SampledColumn expiry = named(Role.EXPIRY);
+    if (time == null || asOf == null || expiry == null) {
+      return Optional.empty();
+    }
+    double[] years =
+        Arrays.stream(time.numbers())
+            .map(t -> plan.holds(Role.T, Content.DAYS) ? t / 365 : t)
+            .toArray();
+    // The dates' order may be open, so the one that agrees better counts.
+    double ratio =
+        Stream.of(WrittenDates.DAY_FIRST, WrittenDates.MONTH_FIRST)
+            .map(order -> ratio(years, days(asOf, order), days(expiry, order)))
+            .filter(Double::isFinite)
+            .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each))))
+            .orElse(1.0);
+    double gap = Math.max(ratio, 1 / ratio) - 1;
+    return gap <= MAX_TIME_GAP
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                Code.WRONG_TIME,
+                "The time in '%s' is %s times the time from '%s' to '%s'. Say which is right: the dates, or the column with --t."
+                    .formatted(time.name(), Notes.number(ratio), asOf.name(), expiry.name()),
+                List.of(
+                    Map.of(Setting.EXPIRY, expiry.name(), Setting.AS_OF, asOf.name()),
+                    Map.of(Setting.T, "COLUMN_OR_YEARS")),
+                Set.of(Setting.T),
+                gap > IMPOSSIBLE_TIME_GAP));
+  }
+
+  /**
+   * Returns the median ratio of a time to that between two dates; 1 where a weekend explains it.
+   */
+  private static double ratio(double[] years, double[] from, double[] to) {
+    return Sample.median(
+        IntStream.range(0, years.length)
+            .filter(i -> years[i] > 0 && to[i] > from[i])
+            .mapToDouble(
+                i ->
+                    Math.abs(365 * years[i] - (to[i] - from[i])) <= WEEKEND_DAYS
+                        ? 1
+                        : 365 * years[i] / (to[i] - from[i])));
+  }
+
+  /**
+   * A count of calendar days falls by three from Friday to Monday, and one of trading days by one.
+   */
+  private Optional<Finding> tradingDays() {
+    SampledColumn time = table.column(plan, Role.T);
+    SampledColumn asOf = named(Role.AS_OF);
+    if (time == null || asOf == null || !time.profile().all(Trait.INTEGER)) {
+      return Optional.empty();
+    }
+    double[] days = days(asOf, WrittenDates.DAY_FIRST);
+    double[] counts = time.numbers();
+    Map<Double, Set<Double>> byDay = new HashMap<>();
+    IntStream.range(0, days.length)
+        .forEach(i -> byDay.computeIfAbsent(days[i], day -> new HashSet<>()).add(counts[i]));
+    IntToLongFunction fallingBy =
+        fall ->
+            IntStream.range(0, days.length)
+                .filter(
+                    i ->
+                        !byDay.containsKey(days[i] + 1)
+                            && byDay
+                                .getOrDefault(days[i] + WEEKEND_DAYS, Set.of())
+                                .contains(counts[i] - fall))
+                .count();
+    return fallingBy.applyAsLong(1)
+            < Math.max(2, CLEAR_MAJORITY * fallingBy.applyAsLong(WEEKEND_DAYS))
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                Code.WRONG_TIME,
+                "The time in '%s' falls by one over a weekend, so it counts trading days. Divide it by %d in --t."
+                    .formatted(time.name(), BUSINESS_DAYS),
+                Setting.T,
+                List.of(plan.operand(Role.T) + " / " + BUSINESS_DAYS, "COLUMN_OR_YEARS"),
+                true));
+  }
+
+  private Optional<Finding> priceAgainstMarket() {
+    SampledColumn price = table.column(plan, Role.PRICE);
+    SampledColumn bid = named(Role.BID);
+    SampledColumn ask = named(Role.ASK);
+    if (price == null || bid == null || ask == null || plan.has(Role.NOTIONAL)) {
+      return Optional.empty();
+    }
+    double[] prices = price.numbers();
+    double[] bids = bid.numbers();
+    double[] asks = ask.numbers();
+    int[] quoted =
+        IntStream.range(0, prices.length)
+            .filter(i -> prices[i] > 0 && bids[i] > 0 && asks[i] >= bids[i])
+            .toArray();
+    long outside =
+        IntStream.of(quoted)
+            .filter(
+                i ->
+                    Math.abs(2 * prices[i] - bids[i] - asks[i])
+                        > 2 * (asks[i] - bids[i]) + 1e-9 * prices[i])
+            .count();
+    if (outside < MIN_EVIDENCE || 2 * outside <= quoted.length) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding(
+            Code.STALE_PRICES,
+            "In %d of %d rows, '%s' lies outside the bid and the ask, so it is of another time. Say which to invert: the mid, with --bid and --ask, or that column, with --price."
+                .formatted(outside, quoted.length, price.name()),
+            List.of(
+                Map.of(Setting.BID, bid.name(), Setting.ASK, ask.name()),
+                Map.of(Setting.PRICE, "COLUMN")),
+            Set.of(Setting.PRICE),
+            // A forward from parity is of the prices' own time.
+            !plan.isFrom(Plan.PARITY, Role.FWD)
+                && outside > MIN_SHARE_OF_STALE_PRICES * quoted.length));
+  }
+
+  private @Nullable SampledColumn named(Role role) {
+    return table
+        .unused(plan)
+        .filter(column -> role.hasName(column.header()))
+        .min(Comparator.comparingInt(column -> role.rank(column.header())))
+        .orElse(null);
+  }
+
+  /** Returns each cell's day since 1970; NaN for one that is no date. */
+  private static double[] days(SampledColumn column, WrittenDates order) {
+    Map<String, Double> known = new HashMap<>();
+    return column.cells().stream()
+        .mapToDouble(
+            cell ->
+                known.computeIfAbsent(
+                    cell,
+                    text -> {
+                      String iso = order.toIso(Cells.clean(text));
+                      return iso == null
+                          ? Double.NaN
+                          : Moments.day(IsoMoments.parse(iso, WallClock.UTC));
+                    }))
+        .toArray();
+  }
+}

@@ -1,0 +1,88 @@
+package io.bpvol.files.internal.checks;
+
+import static io.bpvol.files.internal.checks.Thresholds.MAX_VOL_GAP;
+import static io.bpvol.files.internal.checks.Thresholds.SIGNIFICANT;
+
+import io.bpvol.American;
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
+import io.bpvol.files.internal.checks.SmileQuotes.Option;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the quotes whose vols disagree with the rest of their smile. */
+public final class Outliers {
+  /** A quote is compared with a line through so many others on each side. */
+  private static final int NEIGHBOURS = 4;
+
+  /** A quote that is not thin, and how far its tick or its spread moves its vol. */
+  private record Point(Option option, double vol, double slack) {}
+
+  private Outliers() {}
+
+  /** Returns the outliers of a smile that has been fitted. */
+  public static List<Option> in(SmileQuotes smile, SmileFit fit, SmileFit.Policy policy) {
+    List<Point> points = new ArrayList<>();
+    for (Option option : smile.options()) {
+      double fwd = policy.impliesFwd() ? fit.fwd() : option.fwd();
+      double discount = policy.impliesDiscount() ? fit.discount() : option.discount();
+      double width = Math.max(fit.tick(), option.spread());
+      double vol = vol(option, option.price(), fwd, discount);
+      double low = vol(option, option.price() - width - fit.fwdError(), fwd, discount);
+      if (low > 0 && vol > 0) {
+        points.add(new Point(option, vol, vol - low));
+      }
+    }
+    return IntStream.range(0, points.size())
+        .filter(i -> isOutlier(points, i))
+        .mapToObj(i -> points.get(i).option)
+        .toList();
+  }
+
+  private static double vol(Option option, double price, double fwd, double discount) {
+    OptionType type = option.isCall() ? OptionType.CALL : OptionType.PUT;
+    return option.isAmerican()
+        ? American.normalVol(price, fwd, option.strike(), option.t(), type, discount)
+        : Bachelier.normalVol(price, fwd, option.strike(), option.t(), type, discount);
+  }
+
+  /** By the Theil-Sen line through its neighbours, which a few more outliers do not move. */
+  private static boolean isOutlier(List<Point> points, int index) {
+    int from = Math.max(0, Math.min(index - NEIGHBOURS, points.size() - 2 * NEIGHBOURS - 1));
+    List<Point> others =
+        new ArrayList<>(points.subList(from, Math.min(points.size(), from + 2 * NEIGHBOURS + 1)));
+    Point own = others.remove(index - from);
+    double strike = own.option.strike();
+    if (others.size() < NEIGHBOURS) {
+      return others.stream()
+          .anyMatch(twin -> twin.option.strike() == strike && differ(own, twin.vol, twin.slack));
+    }
+    double slope =
+        Sample.median(
+            others.stream()
+                .flatMapToDouble(
+                    a ->
+                        others.stream()
+                            .mapToDouble(
+                                b -> (b.vol - a.vol) / (b.option.strike() - a.option.strike()))));
+    double[] levels =
+        others.stream()
+            .mapToDouble(
+                other ->
+                    other.vol
+                        + (Double.isNaN(slope) ? 0 : slope) * (strike - other.option.strike()))
+            .toArray();
+    double level = Sample.median(Arrays.stream(levels));
+    // A smile that bends scatters about a line as noise does.
+    return differ(
+        own,
+        level,
+        Sample.median(Arrays.stream(levels).map(each -> Math.abs(each - level))) * SIGNIFICANT);
+  }
+
+  private static boolean differ(Point point, double vol, double slack) {
+    return Math.abs(point.vol - vol) > MAX_VOL_GAP * vol + point.slack + slack;
+  }
+}

@@ -1,0 +1,272 @@
+package io.bpvol.files.internal.checks;
+
+import static io.bpvol.files.internal.checks.Thresholds.CERTAIN;
+import static io.bpvol.files.internal.checks.Thresholds.IMPOSSIBLE_DISCOUNT_GAP;
+import static io.bpvol.files.internal.checks.Thresholds.IMPOSSIBLE_FORWARD_GAP;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_ANNUITY;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_DISCOUNT_ERROR;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_DISCOUNT_GAP;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_FORWARD_GAP;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_FORWARD_PER_STRIKE;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_RATE;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_RATE_ERROR;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_REPEATED_STRIKES;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_ANNUITY;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_CERTAIN_ANNUITY;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_RATE;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_AT_THE_MONEY;
+import static io.bpvol.files.internal.checks.Thresholds.SIGNIFICANT;
+
+import io.bpvol.files.internal.checks.SmileFit.Agreement;
+import io.bpvol.files.internal.checks.SmileFit.Policy;
+import io.bpvol.internal.smile.ParityEstimate;
+import io.bpvol.internal.smile.Points;
+import io.bpvol.internal.smile.StrikePairs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers one smile's quotes, in any order, and fits them. A number that is unknown is NaN. */
+public final class SmileQuotes {
+  /** RANSAC tries so many lines, so that a huge smile takes no square of its time. */
+  private static final int MAX_TRIALS = 20;
+
+  /**
+   * A call or a put.
+   *
+   * @param spread the ask less the bid, or 0
+   */
+  public record Option(
+      double strike,
+      boolean isCall,
+      double price,
+      double spread,
+      double fwd,
+      double t,
+      double discount,
+      boolean isAmerican) {}
+
+  private static final Comparator<Option> ORDER =
+      Comparator.comparingDouble(Option::strike)
+          .thenComparing(Option::isCall)
+          .thenComparingDouble(Option::price)
+          .thenComparingDouble(Option::discount)
+          .thenComparingDouble(Option::fwd);
+
+  private final List<Option> options = new ArrayList<>();
+
+  /** A price of 0 stands for no trade. */
+  public void add(Option option) {
+    if (option.price > 0 && Double.isFinite(option.price + option.strike)) {
+      options.add(option);
+    }
+  }
+
+  public SmileFit fit(Policy policy) {
+    options.sort(ORDER);
+    double tick = policy.infersTick() ? Math.max(policy.tick(), tickOf(options)) : policy.tick();
+    double[] conflicts = conflicts(tick);
+    double[] excluded = policy.trustsKeys() ? new double[0] : conflicts;
+    double t = Sample.median(options.stream().mapToDouble(Option::t));
+    StrikePairs pairs = pairs(excluded, Option::discount, !policy.impliesDiscount());
+    ParityEstimate estimate = ParityEstimate.of(pairs, tick);
+    boolean isDetermined =
+        !policy.impliesDiscount()
+            || policy.trustsAnyDiscount()
+            || (estimate != null && isDetermined(estimate, t));
+    boolean isImpossible = !isDetermined && estimate != null && isImpossible(estimate, t);
+    double discountError =
+        isDetermined && estimate != null
+            ? 2 * estimate.discountError()
+            : isDetermined ? 0 : doubt(estimate, t);
+    if (!isDetermined) {
+      estimate = ParityEstimate.of(pairs(excluded, option -> 1, true), tick);
+    }
+    long strikes = options.stream().mapToDouble(Option::strike).distinct().count();
+    int outliers = estimate == null ? 0 : outliers(pairs, estimate);
+    boolean isMixed =
+        policy.isStrict() && (conflicts.length > MAX_REPEATED_STRIKES * strikes || outliers > 1);
+    Agreement agreement;
+    if (isMixed && !policy.trustsKeys()) {
+      agreement = Agreement.MIXED;
+    } else if (estimate == null) {
+      agreement = Agreement.UNPAIRED;
+    } else if (policy.impliesFwd()
+        ? isImpossible || isBeyondTheStrikes(estimate)
+        : forwardGap(estimate, tick) > IMPOSSIBLE_FORWARD_GAP && !policy.trustsFwd()) {
+      agreement = Agreement.IMPOSSIBLE;
+    } else {
+      agreement = isMixed || disagrees(estimate, tick) ? Agreement.DISAGREES : Agreement.CONSISTENT;
+    }
+    return new SmileFit(
+        estimate == null ? Double.NaN : estimate.fwd(),
+        estimate != null ? estimate.discount() : policy.isStrict() ? Double.NaN : 1,
+        estimate != null && policy.impliesFwd() ? 2 * estimate.fwdError() : 0,
+        discountError,
+        tick,
+        isDetermined,
+        agreement,
+        policy.isStrict() ? excluded : new double[0]);
+  }
+
+  /** Returns the quotes in the order of their strikes. */
+  List<Option> options() {
+    options.sort(ORDER);
+    return options;
+  }
+
+  /** Returns the step in which the prices, or their bids and asks, move; 0 if they have none. */
+  static double tickOf(List<Option> some) {
+    double[] prices = new double[2 * some.size()];
+    Arrays.setAll(prices, i -> some.get(i / 2).price + some.get(i / 2).spread * (i % 2 - 0.5));
+    return Points.quotedTick(prices);
+  }
+
+  private double[] conflicts(double tick) {
+    return IntStream.range(1, options.size())
+        .filter(
+            i -> {
+              Option low = options.get(i - 1);
+              Option high = options.get(i);
+              return low.strike == high.strike
+                  && low.isCall == high.isCall
+                  && high.price - low.price
+                      > 1.01 * Math.max(tick, Math.max(low.spread, high.spread));
+            })
+        .mapToDouble(i -> options.get(i).strike)
+        .distinct()
+        .toArray();
+  }
+
+  /** An option that is quoted twice counts at the middle of its prices. */
+  private StrikePairs pairs(
+      double[] excluded, ToDoubleFunction<Option> discount, boolean hasDiscount) {
+    StrikePairs pairs = new StrikePairs(options.size() / 2);
+    for (int from = 0, to = 0; from < options.size(); from = to) {
+      Option put = options.get(from);
+      int firstCall = from;
+      for (; to < options.size() && options.get(to).strike == put.strike; to++) {
+        firstCall += options.get(to).isCall ? 0 : 1;
+      }
+      double factor = hasDiscount ? discount.applyAsDouble(put) : Double.NaN;
+      if (firstCall > from
+          && firstCall < to
+          && Arrays.binarySearch(excluded, put.strike) < 0
+          && (!hasDiscount || StrikePairs.isUsable(factor, put.isAmerican))) {
+        double call = (options.get(firstCall).price + options.get(to - 1).price) / 2;
+        pairs.add(
+            put.strike,
+            call,
+            (put.price + options.get(firstCall - 1).price) / 2,
+            factor,
+            put.isAmerican);
+      }
+    }
+    return pairs;
+  }
+
+  /**
+   * Returns whether a fitted discount is a rate that could exist, or an annuity, and well known.
+   */
+  private static boolean isDetermined(ParityEstimate line, double t) {
+    double discount = line.discount();
+    double error = line.discountError();
+    boolean isRate = discount < Math.exp(-MIN_RATE * t) + 1e-6 && discount > lowestDiscount(t);
+    boolean isAnnuity = discount > MIN_ANNUITY && discount < MAX_ANNUITY;
+    boolean isKnown =
+        error < Math.max(MAX_DISCOUNT_ERROR, MAX_RATE_ERROR * t)
+            || Math.abs(discount - 1) > SIGNIFICANT * error;
+    return (isRate && isKnown)
+        || (isAnnuity && (discount > MIN_CERTAIN_ANNUITY || discount - 1 > SIGNIFICANT * error));
+  }
+
+  /** Returns how far from 1 a discount may be that the quotes do not determine. */
+  private static double doubt(@Nullable ParityEstimate line, double t) {
+    double byRate = t > 0 ? 1 - Math.exp(-2 * MAX_RATE_ERROR * t) : 0;
+    return line == null
+        ? byRate
+        : Math.min(byRate, Math.abs(line.discount() - 1) + 2 * line.discountError());
+  }
+
+  private static boolean isImpossible(ParityEstimate line, double t) {
+    return line.discount() > MAX_ANNUITY
+        || line.discount() + CERTAIN * line.discountError() + IMPOSSIBLE_DISCOUNT_GAP
+            < lowestDiscount(t);
+  }
+
+  private static double lowestDiscount(double t) {
+    return Math.exp(-MAX_RATE * t) - MAX_DISCOUNT_GAP;
+  }
+
+  private boolean isBeyondTheStrikes(ParityEstimate estimate) {
+    double largest =
+        Math.max(Math.abs(options.get(0).strike), Math.abs(options.get(options.size() - 1).strike));
+    return largest > 0 && Math.abs(estimate.fwd()) > MAX_FORWARD_PER_STRIKE * largest;
+  }
+
+  private boolean disagrees(ParityEstimate estimate, double tick) {
+    double spread = Sample.median(options.stream().mapToDouble(Option::spread));
+    return forwardGap(estimate, tick) > MAX_FORWARD_GAP
+        || estimate.scatter()
+            > Math.max(Math.max(tick, spread), MAX_FORWARD_GAP * estimate.straddle());
+  }
+
+  private double forwardGap(ParityEstimate estimate, double tick) {
+    return forwardGap(estimate, Sample.median(options.stream().mapToDouble(Option::fwd)), tick);
+  }
+
+  /**
+   * Returns how far a forward is from parity's, in straddles; 0 if the quotes' errors explain it.
+   */
+  static double forwardGap(ParityEstimate estimate, double fwd, double tick) {
+    double gap = Math.abs(fwd - estimate.fwd());
+    return gap > SIGNIFICANT * estimate.fwdError() + tick / 2
+        ? gap * estimate.discount() / estimate.straddle()
+        : 0;
+  }
+
+  /**
+   * Returns how many strikes are at the money by their own prices, though far from the forward. The
+   * slope is that between neighbours, since a line through two underlyings fits neither.
+   */
+  private static int outliers(StrikePairs pairs, ParityEstimate estimate) {
+    double between =
+        Sample.median(
+            IntStream.range(1, pairs.size())
+                .mapToDouble(
+                    i ->
+                        (pairs.gap(i - 1) - pairs.gap(i))
+                            / (pairs.strike(i) - pairs.strike(i - 1))));
+    double slope =
+        pairs.size() < MIN_EVIDENCE
+            ? estimate.discount()
+            : Math.min(between, Math.max(1, estimate.discount()));
+    int[] atTheirMoney =
+        IntStream.range(0, pairs.size())
+            .filter(
+                i ->
+                    slope > 0
+                        && pairs.gap(i) != 0
+                        && pairs.cheaper(i) > MIN_SHARE_AT_THE_MONEY * pairs.straddle(i))
+            .toArray();
+    int largestSmile = 0;
+    for (int trial = 0;
+        trial < atTheirMoney.length;
+        trial += 1 + atTheirMoney.length / MAX_TRIALS) {
+      int one = atTheirMoney[trial];
+      int size = 0;
+      for (int other : atTheirMoney) {
+        double residual =
+            pairs.gap(one) - pairs.gap(other) - slope * (pairs.strike(other) - pairs.strike(one));
+        size += Math.abs(residual) <= pairs.straddle(one) + pairs.straddle(other) ? 1 : 0;
+      }
+      largestSmile = Math.max(largestSmile, size);
+    }
+    return atTheirMoney.length - largestSmile;
+  }
+}
