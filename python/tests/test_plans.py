@@ -169,6 +169,8 @@ def test_a_stream_takes_a_plan(spark, tmp_path):
     stream = spark.readStream.schema(chain(spark).schema).parquet(f"{tmp_path}/q")
     with pytest.raises(ValueError, match="give that as plan="):
         bpvol.invert(stream, fwd=70)
+    with pytest.raises(ValueError, match="foreachBatch"):
+        bpvol.invert(stream, plan=bpvol.inspect(chain(spark)))
     rows = bpvol.invert(stream, plan=bpvol.inspect(chain(spark), fwd=70, unit="price"))
     sink = rows.writeStream.format("memory").queryName("streamed").trigger(availableNow=True)
     sink.start().awaitTermination()
@@ -261,3 +263,15 @@ def test_the_sessions_settings_change_no_result(spark, plan):
     finally:
         spark.conf.unset("spark.sql.caseSensitive")
     assert statuses == ["missing"] * 2 + ["ok"] * 8
+
+
+def test_a_dataframe_gets_its_additions(spark, tmp_path):
+    chain(spark).coalesce(1).write.parquet(f"{tmp_path}/q")
+    (file,) = (tmp_path / "q").glob("*.parquet")
+    path = str(file.rename(tmp_path / "my day.parquet"))
+    for source in (path, spark.read.parquet(path)):
+        plan = bpvol.inspect(source, unit="price")
+        rows = bpvol.invert(source, plan=plan, add="quality,greeks,file")
+        row = rows.where("strike = 70 AND type = 'C'").head()
+        assert (row.vol_quality, row.file) == ("good", "my day")
+        assert row.delta == pytest.approx(0.5, abs=1e-9)

@@ -84,7 +84,7 @@ public final class BpVolFiles {
   /**
    * Adds vols to a Dataset by a plan. Nothing is inferred, and no job runs.
    *
-   * @param quotes the option prices; a stream only if the plan does not use parity
+   * @param quotes the option prices; a stream only if the plan needs no whole smiles
    * @param plan how to read them
    * @param options each overrides one decision of the plan
    * @return a query in the Dataset's session, with {@code normal_vol}, {@code bp_vol} and a status

@@ -173,7 +173,7 @@ public final class SmileQuotes {
   /**
    * Returns whether a fitted discount is a rate that could exist, or an annuity, and well known.
    */
-  private static boolean isDetermined(ParityEstimate line, double t) {
+  private boolean isDetermined(ParityEstimate line, double t) {
     double discount = line.discount();
     double error = line.discountError();
     boolean isRate = discount < Math.exp(-MIN_RATE * t) + 1e-6 && discount > lowestDiscount(t);
@@ -193,14 +193,16 @@ public final class SmileQuotes {
         : Math.min(byRate, Math.abs(line.discount() - 1) + 2 * line.discountError());
   }
 
-  private static boolean isImpossible(ParityEstimate line, double t) {
+  private boolean isImpossible(ParityEstimate line, double t) {
     return line.discount() > MAX_ANNUITY
         || line.discount() + CERTAIN * line.discountError() + IMPOSSIBLE_DISCOUNT_GAP
             < lowestDiscount(t);
   }
 
-  private static double lowestDiscount(double t) {
-    return Math.exp(-MAX_RATE * t) - MAX_DISCOUNT_GAP;
+  /** Without a bid, a mid is half of the ask, and so is the slope of such mids. */
+  private double lowestDiscount(double t) {
+    long withoutBid = options.stream().filter(option -> 2 * option.price <= option.spread).count();
+    return (Math.exp(-MAX_RATE * t) - MAX_DISCOUNT_GAP) / (2 * withoutBid > options.size() ? 2 : 1);
   }
 
   private boolean isBeyondTheStrikes(ParityEstimate estimate) {

@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.lit;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.table.Table;
@@ -48,6 +49,10 @@ public final class Inversion {
    */
   public static Inversion of(Plan saved, Table table, Map<Setting, Table> curves, String zone)
       throws IOException {
+    if ((saved.checksSmiles() || saved.options().fillsDown()) && table.isStream()) {
+      throw new UserError(
+          "Parity, the quality of vols and --fill-down need whole smiles, which a stream has not. Call invert on each batch in foreachBatch, or give --fwd and --rate.");
+    }
     Plan plan = saved.withMore(new PlannedRows(saved, table).unplanned());
     PlannedRows planned = new PlannedRows(plan, table);
     boolean shuffles =

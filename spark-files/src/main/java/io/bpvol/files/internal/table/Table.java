@@ -68,6 +68,10 @@ public abstract class Table {
     return true;
   }
 
+  public boolean isStream() {
+    return false;
+  }
+
   /** Returns whether {@link #bytes} counts uncompressed text. */
   public boolean isPlainText() {
     return false;

@@ -136,7 +136,7 @@ public final class FrameTable extends Table {
 
   @Override
   public TableSample sample() throws IOException {
-    if (rows.isStreaming()) {
+    if (isStream()) {
       throw new UserError(
           "A stream has no rows to infer from. Inspect a batch of it, and give that as --plan.");
     }
@@ -155,6 +155,11 @@ public final class FrameTable extends Table {
   @Override
   public @Nullable UnaryOperator<RDD<InternalRow>> arrangement() {
     return origin.order() == null ? null : origin.order()::restore;
+  }
+
+  @Override
+  public boolean isStream() {
+    return rows.isStreaming();
   }
 
   @Override

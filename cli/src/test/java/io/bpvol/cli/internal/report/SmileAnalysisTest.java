@@ -1,0 +1,26 @@
+package io.bpvol.cli.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SmileAnalysisTest {
+  @Test
+  void theFitsLeaveOutThinQuotesUnlessThereAreNoOthers() {
+    List<Quote> thin = List.of(call(50, 60, true), call(55, 45, true));
+    List<Quote> good = List.of(call(70, 25, false), call(75, 25, false), call(80, 25, false));
+    SmileAnalysis smile = SmileAnalysis.of(Stream.concat(thin.stream(), good.stream()).toList());
+    assertThat(smile.fitted()).isEqualTo(good);
+    assertThat(SmileAnalysis.of(thin).fitted()).isEqualTo(thin);
+  }
+
+  private static Quote call(double strike, double vol, boolean isThin) {
+    double price = Bachelier.price(vol, 70, strike, 0.2, OptionType.CALL, 1);
+    return new Quote(
+        price, 70, strike, 0.2, OptionType.CALL, 1, false, 0, vol, vol, vol, isThin, "ok");
+  }
+}
