@@ -98,7 +98,7 @@ class DataSourceTest {
         .hasMessageContainingAll("no option 'header'", "date-format", "vols");
     assertThatThrownBy(() -> read("price", "nothing").load(EXAMPLE))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContaining("the option price names the column 'nothing'");
+        .hasMessageContaining("no column 'nothing' for the option price");
   }
 
   @Test

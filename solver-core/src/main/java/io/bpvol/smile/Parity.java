@@ -29,7 +29,8 @@ public record Parity(double fwd, double discount, int pairs) {
 
   /** Empty without a pair, or without two if no discount is given, or if the prices imply none. */
   public static Optional<Parity> of(List<Quote> quotes) {
-    return Optional.ofNullable(ParityEstimate.of(StrikePairs.of(quotes), Double.NaN))
+    StrikePairs pairs = StrikePairs.of(quotes);
+    return Optional.ofNullable(ParityEstimate.of(pairs, pairs.tick()))
         .map(line -> new Parity(line.fwd(), line.discount(), line.pairs()));
   }
 }

@@ -7,8 +7,10 @@ import io.bpvol.testing.OutsideFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -52,16 +54,30 @@ class PlanTest {
                             assertSameWithAPlan(cases.resolve(row.get(0)), Run.words(row.get(1)))));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          SFRH6_mar_20250812.parquet | --unit percent --as-of 2025-08-12
-          wti_202006call.csv         | --unit price --price 11.5 --fwd 11.57 --strike 11.50 --t 23/365
-          """)
-  void soDoesThatOfARealFile(String name, String flags) {
-    assertSameWithAPlan(OutsideFiles.get("market/" + name), Run.words(flags));
+  @Test
+  void soDoesThatOfARealChain() {
+    assertSameWithAPlan(
+        OutsideFiles.get("market/SFRH6_mar_20250812.parquet"),
+        Run.words("--unit percent --as-of 2025-08-12"));
+  }
+
+  /** The files are matrices of days and strikes, without forwards. */
+  @Test
+  void soDoesThatOfARealHistory() throws IOException {
+    List<String> lines = new ArrayList<>(List.of("date,type,strike,price"));
+    for (String type : List.of("call", "put")) {
+      List<String> days = Files.readAllLines(OutsideFiles.get("market/wti_202006" + type + ".csv"));
+      String[] strikes = days.get(0).split(",", -1);
+      for (String day : days.subList(1, days.size())) {
+        String[] cells = day.split(",", -1);
+        IntStream.range(1, cells.length)
+            .filter(i -> !cells[i].isEmpty())
+            .forEach(i -> lines.add(String.join(",", cells[0], type, strikes[i], cells[i])));
+      }
+    }
+    assertSameWithAPlan(
+        Files.write(folder.resolve("wti.csv"), lines),
+        Run.words("--unit price --expiry 2020-05-14 --exercise american"));
   }
 
   @Test

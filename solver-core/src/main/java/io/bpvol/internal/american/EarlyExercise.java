@@ -17,6 +17,11 @@ public final class EarlyExercise {
     return discount < 1;
   }
 
+  /** Returns whether options of a style have prices under a discount. */
+  public static boolean hasPrices(double discount, boolean isAmerican) {
+    return Double.isFinite(discount) && (isAmerican ? discount >= LEAST_DISCOUNT : discount > 0);
+  }
+
   /** For a discount under 1. The floor of a price is the undiscounted intrinsic value. */
   public static Status classify(
       double price,

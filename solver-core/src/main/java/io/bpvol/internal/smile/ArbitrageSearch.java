@@ -86,9 +86,7 @@ public final class ArbitrageSearch {
   private static boolean isUsable(Quote quote) {
     return Exact.allFinite(
             quote.price(), quote.fwd(), quote.strike(), quote.discount(), quote.tolerance())
-        && (isExercisable(quote)
-            ? quote.discount() >= EarlyExercise.LEAST_DISCOUNT
-            : quote.discount() > 0)
+        && EarlyExercise.hasPrices(quote.discount(), quote.isAmerican())
         && quote.tolerance() >= 0;
   }
 

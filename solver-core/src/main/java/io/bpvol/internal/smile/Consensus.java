@@ -28,6 +28,9 @@ final class Consensus {
   /** An inlier's residual is at most this many times the largest of that share. */
   private static final double MAX_RESIDUAL_RATIO = 6;
 
+  /** Where strikes are far apart, one strike has this many times its neighbours' time value. */
+  private static final double MAX_TIME_VALUE_RATIO = 3;
+
   /** Through the point {@code (strike, difference)}, falling by {@code discount}. */
   record Line(double strike, double difference, double discount) {
     double fwd() {
@@ -75,8 +78,8 @@ final class Consensus {
     double own = pairs.cheaper(among[index]);
     double left = index > 0 ? pairs.cheaper(among[index - 1]) : 0;
     double right = index + 1 < among.length ? pairs.cheaper(among[index + 1]) : 0;
-    // Where strikes are far apart, one strike does have most of the time value.
-    return Math.min(own, 3 * Math.max(left, right));
+
+    return Math.min(own, MAX_TIME_VALUE_RATIO * Math.max(left, right));
   }
 
   /**

@@ -48,14 +48,10 @@ public record ParityEstimate(
   /**
    * Returns null without a pair, without two if no discount is given, or if no line falls.
    *
-   * @param tick of the prices; 0 if they are not rounded, and NaN to infer it
+   * @param tick of the prices; 0 if they are not rounded
    */
   public static @Nullable ParityEstimate of(StrikePairs pairs, double tick) {
-    int size = pairs.size();
-    double[] prices = new double[2 * size];
-    System.arraycopy(pairs.call, 0, prices, 0, size);
-    System.arraycopy(pairs.put, 0, prices, size, size);
-    return new Search(pairs, Double.isNaN(tick) ? Points.quotedTick(prices) : tick).run();
+    return new Search(pairs, tick).run();
   }
 
   private static final class Search {
@@ -73,9 +69,7 @@ public record ParityEstimate(
 
     @Nullable ParityEstimate run() {
       double given =
-          pairs.hasDiscounts()
-              ? Points.median(Arrays.copyOf(pairs.discount, all.length))
-              : Double.NaN;
+          pairs.hasDiscounts() ? Points.median(pairs.discount.clone(), all.length) : Double.NaN;
       if (Double.isNaN(given) && Arrays.stream(all).anyMatch(pair -> pairs.isAmerican[pair])) {
         return withItsOwnDiscount();
       }
@@ -175,7 +169,7 @@ public record ParityEstimate(
     }
 
     private double weight(int pair) {
-      return pairs.cheaper(pair) <= 1.01 * tick ? CABINET_WEIGHT : 1;
+      return Points.isWithin(pairs.cheaper(pair), tick) ? CABINET_WEIGHT : 1;
     }
 
     private Line leastSquares(int[] some, double given) {

@@ -18,19 +18,33 @@ public final class Points {
   /** A price of this many times the median is a sentinel. */
   private static final double MAX_PRICE_RATIO = 1e4;
 
+  /** Prices that were stored as floats differ by a tick only to this factor. */
+  private static final double STEP_WITH_ROUNDING = 1.01;
+
   private Points() {}
 
   public static <T> double median(List<T> points, ToDoubleFunction<T> value) {
-    return median(points.stream().mapToDouble(value).toArray());
+    double[] values = new double[points.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value.applyAsDouble(points.get(i));
+    }
+    return median(values, values.length);
   }
 
-  /** Sorts the values on the way. */
-  static double median(double[] values) {
-    Arrays.sort(values);
-    return 0.5 * values[(values.length - 1) / 2] + 0.5 * values[values.length / 2];
+  /** Returns the median of the first values, which it sorts; NaN if there are none. */
+  static double median(double[] values, int count) {
+    if (count > 2) {
+      Arrays.sort(values, 0, count);
+    }
+    return count == 0 ? Double.NaN : 0.5 * values[(count - 1) / 2] + 0.5 * values[count / 2];
   }
 
-  /** Returns the places of up to so many of the lowest values, the lowest and earliest first. */
+  /** Returns whether an amount is at most one step, such as a tick, but for rounding errors. */
+  public static boolean isWithin(double amount, double step) {
+    return amount <= STEP_WITH_ROUNDING * step;
+  }
+
+  /** Returns the indexes of up to so many of the lowest values, the lowest and earliest first. */
   static int[] firstInOrder(double[] values, int count) {
     int[] first = new int[Math.min(count, values.length)];
     for (int i = 0; i < values.length; i++) {
@@ -54,12 +68,12 @@ public final class Points {
     }
     double[] sorted = prices.clone();
     Arrays.sort(sorted);
+    // A bid from a mid and a spread is 0 only to a rounding error.
+    double rounding = 1e-15 * sorted[sorted.length / 2];
     int count = 0;
     for (double price : sorted) {
-      // A bid from a mid and a spread is 0 only to a rounding error.
       double previous = count == 0 ? 0 : sorted[count - 1];
-      if (count < MAX_PRICES_FOR_A_TICK
-          && price > previous * (1 + 1e-9) + 1e-15 * sorted[sorted.length / 2]) {
+      if (count < MAX_PRICES_FOR_A_TICK && price > previous * (1 + 1e-9) + rounding) {
         sorted[count++] = price;
       }
     }

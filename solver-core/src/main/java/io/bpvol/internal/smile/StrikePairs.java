@@ -5,7 +5,8 @@ import io.bpvol.internal.american.AmericanPricing;
 import io.bpvol.internal.american.EarlyExercise;
 import io.bpvol.internal.arithmetic.Roots;
 import io.bpvol.smile.Parity;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A smile's calls and puts at the strikes that have both, in the order of the strikes. */
@@ -20,7 +21,7 @@ public final class StrikePairs {
   final boolean[] isAmerican;
   private int size;
 
-  public StrikePairs(int capacity) {
+  private StrikePairs(int capacity) {
     strike = new double[capacity];
     call = new double[capacity];
     put = new double[capacity];
@@ -31,52 +32,61 @@ public final class StrikePairs {
   /** A strike quoted twice counts once, at its median. The two styles make pairs apart. */
   public static StrikePairs of(List<Parity.Quote> quotes) {
     boolean isGiven = quotes.stream().anyMatch(quote -> !Double.isNaN(quote.discount()));
-    Comparator<Parity.Quote> byPair =
-        Comparator.<Parity.Quote>comparingDouble(quote -> quote.strike() + 0.0)
-            .thenComparing(Parity.Quote::isAmerican);
-    List<Parity.Quote> usable =
-        quotes.stream()
-            .filter(quote -> quote.price() >= 0 && Double.isFinite(quote.price() + quote.strike()))
-            .filter(quote -> !isGiven || isUsable(quote.discount(), quote.isAmerican()))
-            .sorted(byPair)
-            .toList();
+    List<Parity.Quote> usable = new ArrayList<>(quotes.size());
+    for (Parity.Quote quote : quotes) {
+      if (quote.price() >= 0
+          && Double.isFinite(quote.price() + quote.strike())
+          && (quote.type() == OptionType.CALL || quote.type() == OptionType.PUT)
+          && (!isGiven || EarlyExercise.hasPrices(quote.discount(), quote.isAmerican()))) {
+        usable.add(quote);
+      }
+    }
+    usable.sort(StrikePairs::compare);
     StrikePairs pairs = new StrikePairs(usable.size() / 2);
-    int from = 0;
-    for (int to = 1; to <= usable.size(); to++) {
-      if (to == usable.size() || byPair.compare(usable.get(from), usable.get(to)) != 0) {
-        pairs.addMedians(usable.subList(from, to));
+    for (int from = 0, to = 1; to <= usable.size(); to++) {
+      if (to == usable.size() || compare(usable.get(from), usable.get(to)) != 0) {
+        pairs.addMedians(usable, from, to);
         from = to;
       }
     }
     return pairs;
   }
 
-  /** Returns whether options of a style have prices under a discount. */
-  public static boolean isUsable(double discount, boolean isAmerican) {
-    return Double.isFinite(discount)
-        && (isAmerican ? discount >= EarlyExercise.LEAST_DISCOUNT : discount > 0);
+  /** Returns 0 for quotes of one pair. */
+  private static int compare(Parity.Quote a, Parity.Quote b) {
+    return a.strike() == b.strike()
+        ? Boolean.compare(a.isAmerican(), b.isAmerican())
+        : Double.compare(a.strike(), b.strike());
   }
 
-  private void addMedians(List<Parity.Quote> same) {
-    List<Parity.Quote> calls = same.stream().filter(q -> q.type() == OptionType.CALL).toList();
-    List<Parity.Quote> puts = same.stream().filter(q -> q.type() == OptionType.PUT).toList();
-    if (!calls.isEmpty() && !puts.isEmpty()) {
-      add(
-          same.get(0).strike() + 0.0,
-          Points.median(calls, Parity.Quote::price),
-          Points.median(puts, Parity.Quote::price),
-          Points.median(same, Parity.Quote::discount),
-          same.get(0).isAmerican());
+  private void addMedians(List<Parity.Quote> quotes, int from, int to) {
+    double callPrice = medianPrice(quotes, from, to, OptionType.CALL);
+    double putPrice = medianPrice(quotes, from, to, OptionType.PUT);
+    if (!Double.isNaN(callPrice + putPrice)) {
+      strike[size] = quotes.get(from).strike() + 0.0;
+      call[size] = callPrice;
+      put[size] = putPrice;
+      discount[size] = Points.median(quotes.subList(from, to), Parity.Quote::discount);
+      isAmerican[size++] = quotes.get(from).isAmerican();
     }
   }
 
-  /** Adds a strike that is no lower than the last. The prices are as they are quoted. */
-  public void add(double at, double callPrice, double putPrice, double factor, boolean american) {
-    strike[size] = at;
-    call[size] = callPrice;
-    put[size] = putPrice;
-    discount[size] = factor;
-    isAmerican[size++] = american;
+  private static double medianPrice(List<Parity.Quote> quotes, int from, int to, OptionType type) {
+    double[] prices = new double[to - from];
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      if (quotes.get(i).type() == type) {
+        prices[count++] = quotes.get(i).price();
+      }
+    }
+    return Points.median(prices, count);
+  }
+
+  /** Returns the step in which the prices move; 0 if they show none. */
+  public double tick() {
+    double[] prices = Arrays.copyOf(call, 2 * size);
+    System.arraycopy(put, 0, prices, size, size);
+    return Points.quotedTick(prices);
   }
 
   public int size() {
@@ -87,8 +97,7 @@ public final class StrikePairs {
     return strike[pair];
   }
 
-  /** Returns the call's price less the put's. */
-  public double gap(int pair) {
+  public double callMinusPut(int pair) {
     return call[pair] - put[pair];
   }
 
@@ -111,7 +120,7 @@ public final class StrikePairs {
    */
   double difference(int pair, double common) {
     double own = hasDiscounts() ? discount[pair] : common;
-    double gap = gap(pair);
+    double gap = callMinusPut(pair);
     if (isAmerican[pair] && EarlyExercise.hasValue(own)) {
       double cheaper = cheaper(pair);
       return Math.copySign(common * distanceAtOneVol(cheaper + Math.abs(gap), cheaper, own), gap);

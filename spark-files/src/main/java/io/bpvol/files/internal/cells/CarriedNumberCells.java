@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a text column that has no role as plain numbers. A missing cell gives NULL, and any other
  * cell whose value would not give it back is an error. Generated code calls the read methods.
  */
-public record CarriedNumberCells(Misfit misfit, Numbers numbers) implements Serializable {
+public record CarriedNumberCells(TypeGuard misfit, Numbers numbers) implements Serializable {
   private static final int NOT_PLAIN =
       Trait.NO_NUMBER.bit() | Trait.DECORATED.bit() | Trait.CODE.bit();
 

@@ -18,7 +18,7 @@ public final class FileColumns {
 
   private FileColumns() {}
 
-  public static boolean isOne(String name) {
+  public static boolean includes(String name) {
     return name.equals(FILE) || name.equals(TITLE_DATE);
   }
 

@@ -39,7 +39,7 @@ public final class Annuities {
         .unused(plan)
         .filter(
             column ->
-                (!plan.has(Role.DISCOUNT) || plan.fitsDiscountUnasked())
+                (!plan.has(Role.DISCOUNT) || plan.fitsDiscountForExercise())
                     && !plan.has(Role.RATE)
                     && column.profile().most(Trait.NUMBER))
         .map(SampledColumn::name)

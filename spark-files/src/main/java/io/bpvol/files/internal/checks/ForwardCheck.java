@@ -5,9 +5,9 @@ import static io.bpvol.files.internal.checks.Thresholds.MAX_FORWARD_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_RELATIVE_SLOPE_ERROR;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_STRIKE_PER_FORWARD;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_PRICE_FORWARD;
 
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Setting;
@@ -55,7 +55,7 @@ record ForwardCheck(Sample sample, List<Smile> smiles, Plan plan) {
             .allMatch(
                 quote ->
                     quote.strike() > MAX_STRIKE_PER_FORWARD * quote.fwd()
-                        && quote.fwd() > Unit.PERCENT.largestRate() / 10);
+                        && quote.fwd() > MIN_PRICE_FORWARD);
     if (strikes.length < MIN_EVIDENCE || !areAllFar) {
       return Optional.empty();
     }

@@ -16,12 +16,12 @@ import java.util.stream.Stream;
  * Chooses the smile keys. Rows that a column tells apart are not one smile until prices show it.
  */
 record KeyChoice(Sample sample, List<SmileKey> candidates) {
-  /** Returns the places of the keys to group by. */
+  /** Returns the indexes of the keys to group by. */
   List<Integer> keys() {
     List<Integer> kept =
         new ArrayList<>(
-            places().filter(i -> candidates.get(i).origin() == Origin.USER).boxed().toList());
-    places().filter(i -> !kept.contains(i) && isUseful(i, kept)).forEachOrdered(kept::add);
+            indexes().filter(i -> candidates.get(i).origin() == Origin.USER).boxed().toList());
+    indexes().filter(i -> !kept.contains(i) && isUseful(i, kept)).forEachOrdered(kept::add);
     return kept;
   }
 
@@ -85,7 +85,7 @@ record KeyChoice(Sample sample, List<SmileKey> candidates) {
         .sum();
   }
 
-  private IntStream places() {
+  private IntStream indexes() {
     return IntStream.range(0, candidates.size());
   }
 }

@@ -3,9 +3,6 @@ package io.bpvol.files.internal.checks;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_VOL_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.SIGNIFICANT;
 
-import io.bpvol.American;
-import io.bpvol.Bachelier;
-import io.bpvol.OptionType;
 import io.bpvol.files.internal.checks.SmileQuotes.Option;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,8 +26,8 @@ public final class Outliers {
       double fwd = policy.impliesFwd() ? fit.fwd() : option.fwd();
       double discount = policy.impliesDiscount() ? fit.discount() : option.discount();
       double width = Math.max(fit.tick(), option.spread());
-      double vol = vol(option, option.price(), fwd, discount);
-      double low = vol(option, option.price() - width - fit.fwdError(), fwd, discount);
+      double vol = option.vol(option.price(), fwd, discount);
+      double low = option.vol(option.price() - width - fit.fwdError(), fwd, discount);
       if (low > 0 && vol > 0) {
         points.add(new Point(option, vol, vol - low));
       }
@@ -39,13 +36,6 @@ public final class Outliers {
         .filter(i -> isOutlier(points, i))
         .mapToObj(i -> points.get(i).option)
         .toList();
-  }
-
-  private static double vol(Option option, double price, double fwd, double discount) {
-    OptionType type = option.isCall() ? OptionType.CALL : OptionType.PUT;
-    return option.isAmerican()
-        ? American.normalVol(price, fwd, option.strike(), option.t(), type, discount)
-        : Bachelier.normalVol(price, fwd, option.strike(), option.t(), type, discount);
   }
 
   /** By the Theil-Sen line through its neighbours, which a few more outliers do not move. */

@@ -8,6 +8,7 @@ import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.inversion.Signs;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +39,10 @@ public record Quote(
     return some.stream().map(keys::get).toList();
   }
 
+  /** A row whose type is unknown counts as a straddle, which no smile pairs. */
   SmileQuotes.Option asOption() {
-    return new SmileQuotes.Option(
-        strike + 0.0, type() == OptionType.CALL, price, spread, fwd, t, discount, isAmerican);
+    OptionType type = Objects.requireNonNullElse(type(), OptionType.STRADDLE);
+    return new SmileQuotes.Option(strike + 0.0, type, price, spread, fwd, t, discount, isAmerican);
   }
 
   double intrinsic() {

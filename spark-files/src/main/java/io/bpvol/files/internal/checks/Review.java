@@ -44,12 +44,12 @@ public record Review(Plan plan, List<Finding> findings) {
     List<String> factors = Annuities.candidates(draft, table);
     Sample sample = sampleOf(draft, table, probe, factors);
     if (sample.quotes().isEmpty() && !sample.curveErrors().isEmpty()) {
-      throw new UserError("%s. No trade has a curve, so fix that.", sample.curveErrors().get(0));
+      throw new UserError("No trade has a usable curve. %s.", sample.curveErrors().get(0));
     }
     List<Integer> keys = new KeyChoice(sample, draft.smileKeys()).keys();
     Plan plan = draft.withKeys(keys.stream().map(draft.smileKeys()::get).toList());
 
-    plan = new Market(sample, plan).withTick();
+    plan = new PriceBounds(sample, plan).withTick();
 
     TypeCodes codes = TypeCodes.in(sample, plan);
     TypeCodes known =
@@ -63,7 +63,7 @@ public record Review(Plan plan, List<Finding> findings) {
             ? Optional.of(codes.unresolved(plan.text(Role.OPTION_TYPE)))
             : new TypeCheck(sample.smiles(keys), plan, table).run();
     if (wrongType.isPresent()) {
-      return new Review(new Market(sample, plan).withMaxVol(), List.of(wrongType.get()));
+      return new Review(new PriceBounds(sample, plan).withMaxVol(), List.of(wrongType.get()));
     }
 
     int factor = Annuities.included(sample, sample.smiles(keys), factors, notes);
@@ -82,12 +82,12 @@ public record Review(Plan plan, List<Finding> findings) {
             forwards.ofUnit().or(forwards::run),
             new ScaleCheck(sample, smiles, plan, table).run(),
             new TimeCheck(complete, plan).run(),
-            plan.usesParity() && !plan.fitsDiscountUnasked()
+            plan.usesParity() && !plan.fitsDiscountForExercise()
                 ? new ParityCheck(sample, keys, plan, table).run()
                 : Optional.empty());
     List<Finding> found = findings.flatMap(Optional::stream).toList();
     TimeCheck.ofBareExpiries(complete, plan, table).ifPresent(notes);
-    return new Review(new Market(complete, plan).withMaxVol(), found);
+    return new Review(new PriceBounds(complete, plan).withMaxVol(), found);
   }
 
   /** In a large input, only an open question is worth a pass for whole smiles. */

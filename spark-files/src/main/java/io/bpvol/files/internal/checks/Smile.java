@@ -9,22 +9,38 @@ import io.bpvol.OptionType;
 import io.bpvol.internal.smile.ParityEstimate;
 import io.bpvol.internal.smile.Points;
 import io.bpvol.internal.smile.StrikePairs;
-import java.util.Arrays;
+import io.bpvol.smile.Parity;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Quotes that share an underlying, an expiry, a forward and a discount. */
-record Smile(List<Quote> quotes) {
+final class Smile {
+  private final List<Quote> quotes;
+  private final Map<OptionType, PriceCurve> curves = new EnumMap<>(OptionType.class);
+
+  Smile(List<Quote> quotes) {
+    this.quotes = quotes;
+  }
+
+  List<Quote> quotes() {
+    return quotes;
+  }
+
   Quote any() {
     return quotes.get(0);
   }
 
   /** By strike; empty if most strikes have several prices, for then this is not one smile. */
   PriceCurve curve(OptionType type) {
+    return curves.computeIfAbsent(type, this::singlePrices);
+  }
+
+  private PriceCurve singlePrices(OptionType type) {
     NavigableMap<Double, List<Double>> byStrike = prices(type);
     List<Map.Entry<Double, List<Double>>> single =
         byStrike.entrySet().stream().filter(strike -> strike.getValue().size() == 1).toList();
@@ -49,29 +65,21 @@ record Smile(List<Quote> quotes) {
 
   SmileFit fit(SmileFit.Policy policy) {
     SmileQuotes options = new SmileQuotes();
-    quotes.stream()
-        .filter(quote -> quote.type() == OptionType.CALL || quote.type() == OptionType.PUT)
-        .forEach(quote -> options.add(quote.asOption()));
+    quotes.forEach(quote -> options.add(quote.asOption()));
     return options.fit(policy);
   }
 
   /** Returns the European parity line, whatever discount the quotes are said to have; or null. */
   @Nullable ParityEstimate line() {
-    PriceCurve calls = curve(OptionType.CALL);
-    PriceCurve puts = curve(OptionType.PUT);
-    StrikePairs pairs = new StrikePairs(calls.strikes().length);
-    for (int i = 0; i < calls.strikes().length; i++) {
-      int put = Arrays.binarySearch(puts.strikes(), calls.strikes()[i]);
-      if (put >= 0) {
-        pairs.add(calls.strikes()[i], calls.prices()[i], puts.prices()[put], Double.NaN, false);
+    List<Parity.Quote> single = new ArrayList<>();
+    for (PriceCurve curve : curves()) {
+      for (int i = 0; i < curve.strikes().length; i++) {
+        single.add(new Parity.Quote(curve.prices()[i], curve.strikes()[i], curve.type()));
       }
     }
     // Round prices that are too few to show a tick may have one all the same.
-    return ParityEstimate.of(
-        pairs,
-        Points.tick(
-            DoubleStream.concat(Arrays.stream(calls.prices()), Arrays.stream(puts.prices()))
-                .toArray()));
+    double tick = Points.tick(single.stream().mapToDouble(Parity.Quote::price).toArray());
+    return ParityEstimate.of(StrikePairs.of(single), tick);
   }
 
   /**

@@ -18,11 +18,15 @@ import static io.bpvol.files.internal.checks.Thresholds.MIN_RATE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_AT_THE_MONEY;
 import static io.bpvol.files.internal.checks.Thresholds.SIGNIFICANT;
 
+import io.bpvol.American;
+import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
 import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.checks.SmileFit.Policy;
 import io.bpvol.internal.smile.ParityEstimate;
 import io.bpvol.internal.smile.Points;
 import io.bpvol.internal.smile.StrikePairs;
+import io.bpvol.smile.Parity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,26 +47,34 @@ public final class SmileQuotes {
    */
   public record Option(
       double strike,
-      boolean isCall,
+      OptionType type,
       double price,
       double spread,
       double fwd,
       double t,
       double discount,
-      boolean isAmerican) {}
+      boolean isAmerican) {
+    double vol(double somePrice, double someFwd, double someDiscount) {
+      return isAmerican
+          ? American.normalVol(somePrice, someFwd, strike, t, type, someDiscount)
+          : Bachelier.normalVol(somePrice, someFwd, strike, t, type, someDiscount);
+    }
+  }
 
   private static final Comparator<Option> ORDER =
       Comparator.comparingDouble(Option::strike)
-          .thenComparing(Option::isCall)
+          .thenComparing(Option::type)
           .thenComparingDouble(Option::price)
           .thenComparingDouble(Option::discount)
           .thenComparingDouble(Option::fwd);
 
   private final List<Option> options = new ArrayList<>();
 
-  /** A price of 0 stands for no trade. */
+  /** Leaves out what is no call or put, and a price of 0, which stands for no trade. */
   public void add(Option option) {
-    if (option.price > 0 && Double.isFinite(option.price + option.strike)) {
+    if (option.type != OptionType.STRADDLE
+        && option.price > 0
+        && Double.isFinite(option.price + option.strike)) {
       options.add(option);
     }
   }
@@ -73,7 +85,9 @@ public final class SmileQuotes {
     double[] conflicts = conflicts(tick);
     double[] excluded = policy.trustsKeys() ? new double[0] : conflicts;
     double t = Sample.median(options.stream().mapToDouble(Option::t));
-    StrikePairs pairs = pairs(excluded, Option::discount, !policy.impliesDiscount());
+    StrikePairs pairs =
+        pairs(
+            excluded, policy.impliesDiscount() ? option -> Double.NaN : SmileQuotes::givenDiscount);
     ParityEstimate estimate = ParityEstimate.of(pairs, tick);
     boolean isDetermined =
         !policy.impliesDiscount()
@@ -83,9 +97,9 @@ public final class SmileQuotes {
     double discountError =
         isDetermined && estimate != null
             ? 2 * estimate.discountError()
-            : isDetermined ? 0 : doubt(estimate, t);
+            : isDetermined ? 0 : largestDistanceFromOne(estimate, t);
     if (!isDetermined) {
-      estimate = ParityEstimate.of(pairs(excluded, option -> 1, true), tick);
+      estimate = ParityEstimate.of(pairs(excluded, option -> 1), tick);
     }
     long strikes = options.stream().mapToDouble(Option::strike).distinct().count();
     int outliers = estimate == null ? 0 : outliers(pairs, estimate);
@@ -134,40 +148,34 @@ public final class SmileQuotes {
               Option low = options.get(i - 1);
               Option high = options.get(i);
               return low.strike == high.strike
-                  && low.isCall == high.isCall
-                  && high.price - low.price
-                      > 1.01 * Math.max(tick, Math.max(low.spread, high.spread));
+                  && low.type == high.type
+                  && !Points.isWithin(
+                      high.price - low.price, Math.max(tick, Math.max(low.spread, high.spread)));
             })
         .mapToDouble(i -> options.get(i).strike)
         .distinct()
         .toArray();
   }
 
-  /** An option that is quoted twice counts at the middle of its prices. */
-  private StrikePairs pairs(
-      double[] excluded, ToDoubleFunction<Option> discount, boolean hasDiscount) {
-    StrikePairs pairs = new StrikePairs(options.size() / 2);
-    for (int from = 0, to = 0; from < options.size(); from = to) {
-      Option put = options.get(from);
-      int firstCall = from;
-      for (; to < options.size() && options.get(to).strike == put.strike; to++) {
-        firstCall += options.get(to).isCall ? 0 : 1;
-      }
-      double factor = hasDiscount ? discount.applyAsDouble(put) : Double.NaN;
-      if (firstCall > from
-          && firstCall < to
-          && Arrays.binarySearch(excluded, put.strike) < 0
-          && (!hasDiscount || StrikePairs.isUsable(factor, put.isAmerican))) {
-        double call = (options.get(firstCall).price + options.get(to - 1).price) / 2;
-        pairs.add(
-            put.strike,
-            call,
-            (put.price + options.get(firstCall - 1).price) / 2,
-            factor,
-            put.isAmerican);
+  /** A missing discount must leave its option out, and not ask for a fit. */
+  private static double givenDiscount(Option option) {
+    return Double.isNaN(option.discount) ? 0 : option.discount;
+  }
+
+  private StrikePairs pairs(double[] excluded, ToDoubleFunction<Option> discount) {
+    List<Parity.Quote> quotes = new ArrayList<>(options.size());
+    for (Option option : options) {
+      if (Arrays.binarySearch(excluded, option.strike) < 0) {
+        quotes.add(
+            new Parity.Quote(
+                option.price,
+                option.strike,
+                option.type,
+                discount.applyAsDouble(option),
+                option.isAmerican));
       }
     }
-    return pairs;
+    return StrikePairs.of(quotes);
   }
 
   /**
@@ -186,7 +194,7 @@ public final class SmileQuotes {
   }
 
   /** Returns how far from 1 a discount may be that the quotes do not determine. */
-  private static double doubt(@Nullable ParityEstimate line, double t) {
+  private static double largestDistanceFromOne(@Nullable ParityEstimate line, double t) {
     double byRate = t > 0 ? 1 - Math.exp(-2 * MAX_RATE_ERROR * t) : 0;
     return line == null
         ? byRate
@@ -242,7 +250,7 @@ public final class SmileQuotes {
             IntStream.range(1, pairs.size())
                 .mapToDouble(
                     i ->
-                        (pairs.gap(i - 1) - pairs.gap(i))
+                        (pairs.callMinusPut(i - 1) - pairs.callMinusPut(i))
                             / (pairs.strike(i) - pairs.strike(i - 1))));
     double slope =
         pairs.size() < MIN_EVIDENCE
@@ -253,7 +261,7 @@ public final class SmileQuotes {
             .filter(
                 i ->
                     slope > 0
-                        && pairs.gap(i) != 0
+                        && pairs.callMinusPut(i) != 0
                         && pairs.cheaper(i) > MIN_SHARE_AT_THE_MONEY * pairs.straddle(i))
             .toArray();
     int largestSmile = 0;
@@ -264,7 +272,9 @@ public final class SmileQuotes {
       int size = 0;
       for (int other : atTheirMoney) {
         double residual =
-            pairs.gap(one) - pairs.gap(other) - slope * (pairs.strike(other) - pairs.strike(one));
+            pairs.callMinusPut(one)
+                - pairs.callMinusPut(other)
+                - slope * (pairs.strike(other) - pairs.strike(one));
         size += Math.abs(residual) <= pairs.straddle(one) + pairs.straddle(other) ? 1 : 0;
       }
       largestSmile = Math.max(largestSmile, size);

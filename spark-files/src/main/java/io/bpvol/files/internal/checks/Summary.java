@@ -111,7 +111,7 @@ public record Summary(
                   .formatted(
                       plan.isFrom(Plan.PARITY, Role.FWD) ? "Forwards" : "Discounts",
                       count(smiles.fitted, "smile"),
-                      smiles.unpairedRows == 0 || plan.fitsDiscountUnasked()
+                      smiles.unpairedRows == 0 || plan.fitsDiscountForExercise()
                           ? ""
                           : " %s had no call-put pair in the smile, and got the status missing. Smiles are told apart by %s, unless --group-by names other columns."
                               .formatted(

@@ -37,9 +37,10 @@ final class Thresholds {
    */
   static final double MIN_RATE = -0.015;
 
-  /** A larger discount is an annuity; and above the second, no noise about 1. */
+  /** A larger discount is an annuity, if it is significantly over 1. */
   static final double MIN_ANNUITY = 1.1;
 
+  /** No noise takes a discount of 1 this far. */
   static final double MIN_CERTAIN_ANNUITY = 2.5;
 
   /** At the money, the cheaper of a call and a put is at least this share of the two together. */
@@ -50,13 +51,17 @@ final class Thresholds {
 
   // The forward, in straddles at the money.
 
-  /** A larger gap puts calls and puts 4% apart in vol; no stale quote makes the second. */
+  /** A larger gap puts calls and puts 4% apart in vol. */
   static final double MAX_FORWARD_GAP = 0.02;
 
+  /** No stale quote makes a gap this large. */
   static final double IMPOSSIBLE_FORWARD_GAP = 5;
 
   /** Strikes that are all further above a forward are in another unit. */
   static final double MAX_STRIKE_PER_FORWARD = 8;
+
+  /** A smaller forward may be a rate near zero, whose strikes are any multiple of it. */
+  static final double MIN_PRICE_FORWARD = 5;
 
   /** A line whose slope is less well known says nothing of a forward or of an annuity. */
   static final double MAX_RELATIVE_SLOPE_ERROR = 0.1;
@@ -83,6 +88,9 @@ final class Thresholds {
 
   /** Call minus put falls with the strike at the discount factor; exp(-4% * 30 years) is 0.3. */
   static final double MIN_PARITY_SLOPE = 0.3;
+
+  /** Two prices at a strike are a call and a put if their slope is this near the median one. */
+  static final double MAX_PARITY_SLOPE_GAP = 0.15;
 
   /** Forward premiums rise with the swap's tenor far less than this power of its annuity. */
   static final double MIN_ANNUITY_POWER = 0.8;
@@ -133,9 +141,10 @@ final class Thresholds {
 
   // The time and the rate.
 
-  /** Day counts differ by less; and the second is more than any of them explains. */
+  /** The usual day counts differ by less. */
   static final double MAX_TIME_GAP = 0.05;
 
+  /** No day count explains a larger difference. */
   static final double IMPOSSIBLE_TIME_GAP = 0.25;
 
   /** From Friday to Monday. */

@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.checks;
 
 import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_RELATIVE_SLOPE_ERROR;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_PARITY_SLOPE_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_PARITY_SLOPE;
 
@@ -119,7 +119,7 @@ record TypeCheck(List<Smile> smiles, Plan plan, TableSample table) {
     double median = Sample.median(Arrays.stream(slopes));
     long inliers =
         Arrays.stream(slopes)
-            .filter(slope -> Math.abs(slope / median - 1) < MAX_RELATIVE_SLOPE_ERROR)
+            .filter(slope -> Math.abs(slope / median - 1) < MAX_PARITY_SLOPE_GAP)
             .count();
     return median > MIN_PARITY_SLOPE && inliers >= MIN_EVIDENCE && 2 * inliers > prices.size();
   }

@@ -30,7 +30,7 @@ public record DataFile(
       Format format = Format.of(head, source.name());
       // Spark's reader needs a stored file.
       boolean isDocument =
-          format == Format.JSON && (source.isMember() || JsonDocument.isOne(source));
+          format == Format.JSON && (source.isMember() || JsonDocument.isDocument(source));
       return new DataFile(
           source, isDocument ? Format.JSON_DOCUMENT : format, head, in.isGzip, false);
     }

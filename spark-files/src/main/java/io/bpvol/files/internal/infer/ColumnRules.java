@@ -45,7 +45,7 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
     for (SampledColumn column : table.columns()) {
       Map<Detail, String> details = new EnumMap<>(Detail.class);
       if (column.sides().size() == 2
-          && !FileColumns.isOne(column.header())
+          && !FileColumns.includes(column.header())
           && !column.sides().equals(List.of(column.name(), column.name()))) {
         details.putAll(
             Map.of(Detail.CALL, column.sides().get(0), Detail.PUT, column.sides().get(1)));
@@ -64,7 +64,7 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
 
   private static Content content(SampledColumn column) {
     Profile profile = column.profile();
-    if (FileColumns.isOne(column.header())) {
+    if (FileColumns.includes(column.header())) {
       return column.header().equals(FileColumns.FILE) ? Content.FILE : Content.TITLE_DATE;
     }
     if (SideBySide.isSide(column) || profile.holdsSymbols()) {

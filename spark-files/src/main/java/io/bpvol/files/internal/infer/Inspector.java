@@ -27,7 +27,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * Makes a plan, in phases: side-by-side chains, roles, formats, curves, the checks against the
@@ -51,7 +50,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
     TableSample table = table(given);
     Plan plan = checked(table, given, notes, MAX_FIXES);
     ColumnRules columns = new ColumnRules(table, given, notes);
-    new Hints(plan, table).all().forEach(notes);
+    new NameChecks(plan, table).all().forEach(notes);
     return columns.withCommonFormats(
         needsTypes ? columns.withTypes(plan, probe.columnsRead(plan)) : plan);
   }
@@ -64,14 +63,14 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
             && input.where(column -> Role.AS_OF.hasName(column.header())).isEmpty();
     List<SampledColumn> columns = new ArrayList<>();
     for (SampledColumn column : SideBySide.unpivot(input, given).columns()) {
-      if (!FileColumns.isOne(column.header())) {
+      if (!FileColumns.includes(column.header())) {
         columns.add(column);
       } else if (column.header().equals(FileColumns.FILE) ? given.mentionsFile() : lacksDate) {
         String name = column.header().equals(FileColumns.FILE) ? "file" : "title_date";
         // A file's own column of that name wins.
-        Stream.of(column.named(name))
-            .filter(named -> input.lookup().indexOf(name) < 0)
-            .forEach(columns::add);
+        if (input.lookup().indexOf(name) < 0) {
+          columns.add(column.named(name));
+        }
       }
     }
     return input.with(columns);
@@ -112,7 +111,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
     decisions.putAll(RoleRules.infer(table, given, notes));
     ColumnRules columns = new ColumnRules(table, given, notes);
     Plan plan = columns.asStored(decisions);
-    new Hints(plan, table).requireRightUnits();
+    new NameChecks(plan, table).requireRightUnits();
     Map<String, Content> read = new HashMap<>(probe.columnsRead(plan));
     Annuities.candidates(plan, table).forEach(name -> read.putIfAbsent(name, Content.NUMBERS));
     return new Plan(

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each role its option, or else a column by its name or its cells. The order matters. */
@@ -37,7 +36,10 @@ final class RoleRules {
       TableSample table, Options given, Consumer<Diagnostic> notes) {
     RoleRules rules = new RoleRules(table, notes);
     for (Role role : Role.values()) {
-      Stream.ofNullable(given.get(Setting.of(role))).forEach(text -> rules.take(role, text));
+      String text = given.get(Setting.of(role));
+      if (text != null) {
+        rules.take(role, text);
+      }
     }
     rules.prices.infer();
     if (given.has(Setting.CURVE)) {

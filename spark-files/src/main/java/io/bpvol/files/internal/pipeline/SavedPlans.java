@@ -41,11 +41,11 @@ public final class SavedPlans {
   public static Plan parse(String json, String name, Options given) {
     Plan plan =
         PlanJson.read(json, name, type -> TypedCells.parse(type) != null).overriddenBy(given);
-    String gap = plan.gap();
-    if (gap != null) {
+    String missing = plan.missingField();
+    if (missing != null) {
       throw new UserError(
           "In the plan %s, the field %s is missing. Add it, or make the plan again with inspect.",
-          name, gap);
+          name, missing);
     }
     try {
       Inversion.requireReadable(plan);

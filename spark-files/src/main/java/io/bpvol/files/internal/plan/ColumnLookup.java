@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record ColumnLookup(List<String> names) {
   private static final int MAX_LISTED = 40;
 
-  /** Returns the place of the name in any case, else with any spacing; -1 if there is none. */
+  /** Returns the index of the name in any case, else with any spacing; -1 if there is none. */
   public int indexOf(String name) {
     if (names.contains(name)) {
       return names.indexOf(name);
@@ -36,13 +36,12 @@ public record ColumnLookup(List<String> names) {
     return -1;
   }
 
-  /** Returns the place of a column that an option names, or rejects the option. */
+  /** Returns the index of a column that an option names, or rejects the option. */
   public int require(Setting option, String name) {
     int column = indexOf(name);
     if (column < 0) {
       throw new UserError(
-          "%s names the column '%s', but there is no column '%2$s'. %s",
-          option.flag(), name.strip(), describe());
+          "The input has no column '%2$s' for %1$s. %3$s", option.flag(), name.strip(), describe());
     }
     return column;
   }

@@ -80,7 +80,7 @@ public record Plan(
     return column != null ? Shell.column(column.name()) : "(" + text(role) + ")";
   }
 
-  /** Returns the place of the column that plays a role; -1 if none does. */
+  /** Returns the index of the column that plays a role; -1 if none does. */
   public int indexOf(Role role) {
     // A default is a keyword, even if the trades have a column named curve.
     Decision decision = decisions.get(Setting.of(role));
@@ -129,7 +129,7 @@ public record Plan(
   }
 
   /** Returns whether the discount is fitted only for the sake of American exercise. */
-  public boolean fitsDiscountUnasked() {
+  public boolean fitsDiscountForExercise() {
     return isFrom(PARITY, Role.DISCOUNT) && !isFrom(PARITY, Role.FWD) && !isGiven(Setting.DISCOUNT);
   }
 
@@ -142,7 +142,7 @@ public record Plan(
     return options().additions().contains(addition);
   }
 
-  /** Returns the places of the columns that are in the result. */
+  /** Returns the indexes of the columns that are in the result. */
   public List<Integer> shown() {
     return IntStream.range(0, columns.size())
         .filter(i -> !columns.get(i).isHidden())
@@ -216,6 +216,7 @@ public record Plan(
             case PLAN -> plan;
             case GROUP_BY -> plan.groupedBy(value);
             case OPTION_TYPE -> plan.with(option.getKey(), Decision.given(typeOrColumn(value)));
+            case FWD -> plan.with(Setting.FWD, Decision.given(value)).keyedByItsForward();
             case DECIMAL ->
                 plan.with(option.getKey(), Decision.given(value))
                     .withColumns(column -> column.with(Detail.DECIMAL, null));
@@ -226,6 +227,19 @@ public record Plan(
           };
     }
     return plan;
+  }
+
+  /** Smiles that were told apart by a column of forwards are now told apart by the new one. */
+  private Plan keyedByItsForward() {
+    PlannedColumn fwd = column(Role.FWD);
+    return withKeys(
+        smileKeys.stream()
+            .map(
+                key ->
+                    fwd != null && key.kind() == SmileKey.Kind.FORWARD
+                        ? new SmileKey(fwd.name(), key.kind(), key.origin())
+                        : key)
+            .toList());
   }
 
   private Plan groupedBy(String list) {
@@ -247,7 +261,7 @@ public record Plan(
   }
 
   /** Returns a field that the plan lacks for a quote; null if it is complete. */
-  public @Nullable String gap() {
+  public @Nullable String missingField() {
     if (!has(Role.PRICE) && !(has(Role.BID) && has(Role.ASK))) {
       return "decisions.price";
     }

@@ -13,7 +13,6 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.Names;
-import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.Unit;
@@ -35,7 +34,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
-import org.apache.spark.sql.types.StringType;
 import org.apache.spark.unsafe.types.UTF8String;
 
 /** Builds the curves of a file of discount factors, inside the query. */
@@ -69,7 +67,7 @@ record CurveTable(Table table, CurvePlan layout) {
         new ArrayList<>(
             List.of(
                 (layout.asOf() == null ? lit(null) : date(layout.asOf())).cast("date").as(DAY)));
-    keys.forEach(key -> groups.add(key(Table.column(place(key))).as("_key" + keys.indexOf(key))));
+    keys.forEach(key -> groups.add(key(Table.column(indexOf(key))).as("_key" + keys.indexOf(key))));
     Column curve = col(CURVE);
     Column day = layout.asOf() == null ? curve.getField("date") : col(DAY);
     Column isKnown =
@@ -131,8 +129,8 @@ record CurveTable(Table table, CurvePlan layout) {
   }
 
   private Column date(String name) {
-    Column cell = Table.column(place(name));
-    return table.type(place(name)) instanceof DateType
+    Column cell = Table.column(indexOf(name));
+    return table.type(indexOf(name)) instanceof DateType
         ? cell
         : new DateCells(Options.dates(layout.reading().get(Setting.DATE_FORMAT)), false)
             .of(cell.cast("string"));
@@ -140,24 +138,21 @@ record CurveTable(Table table, CurvePlan layout) {
 
   /** What cannot be read must spoil its curve, not drop out of it. */
   private Column factor() {
-    int column = place(layout.discount());
+    int column = indexOf(layout.discount());
     Numbers numbers =
         new Numbers(layout.reading().getOrDefault(Setting.DECIMAL, ".").charAt(0), Unit.DECIMAL);
-    Column value =
-        table.type(column) instanceof StringType
-            ? NumberCells.doubles(Table.column(column), numbers, Suffix.NONE)
-            : Table.column(column).cast("double");
+    Column value = Readings.doubles(column, table.type(column), numbers, Suffix.NONE);
     return when(col(Table.FAULT).isNull(), nanvl(value, lit(-1.0))).otherwise(-1.0);
   }
 
-  private int place(String name) {
-    int place = table.names().stream().map(Names::folded).toList().indexOf(Names.folded(name));
-    if (place < 0) {
+  private int indexOf(String name) {
+    int index = table.names().stream().map(Names::folded).toList().indexOf(Names.folded(name));
+    if (index < 0) {
       throw new UserError(
-          "%s has no column '%s', which the plan's field curve or projection names. Add it to the file, or make the plan again with inspect.",
+          "%s has no column '%s', but the plan lists it under \"curve\" or \"projection\". Add it to the file, or make the plan again with inspect.",
           table.name(), name);
     }
-    return place;
+    return index;
   }
 
   /** Generated code calls this. */

@@ -51,7 +51,7 @@ public final class Inversion {
       throws IOException {
     if ((saved.checksSmiles() || saved.options().fillsDown()) && table.isStream()) {
       throw new UserError(
-          "Parity, the quality of vols and --fill-down need whole smiles, which a stream has not. Call invert on each batch in foreachBatch, or give --fwd and --rate.");
+          "Parity, the quality of vols and --fill-down need whole smiles, which a stream cannot give. Call invert on each batch in foreachBatch, or give --fwd and --rate.");
     }
     Plan plan = saved.withMore(new PlannedRows(saved, table).unplanned());
     PlannedRows planned = new PlannedRows(plan, table);

@@ -46,6 +46,10 @@ public final class ParityWindow {
     return col(FIT).getField(field);
   }
 
+  static Column isSmileInconsistent() {
+    return fit("agreement").isin(Agreement.MIXED.name(), Agreement.IMPOSSIBLE.name());
+  }
+
   /** Returns what a key takes from its cell, as text. */
   public static Column text(Plan plan, SmileKey key) {
     Column text = Table.column(plan.lookup().indexOf(key.column())).cast("string");
@@ -79,8 +83,7 @@ public final class ParityWindow {
                 FIT,
                 SmileAggregate.of(plan, quote, price).over(Window.partitionBy(Columns.of(keys))));
     Column isInconsistent =
-        fit("agreement")
-            .isin(Agreement.MIXED.name(), Agreement.IMPOSSIBLE.name())
+        isSmileInconsistent()
             .or(
                 coalesce(
                     array_contains(fit("conflicts"), quote.strike().cast("double")), lit(false)));
@@ -98,7 +101,7 @@ public final class ParityWindow {
         coalesce(quotes.detail(), when(isInconsistent, label(plan, quote))));
   }
 
-  /** Returns the places of the columns that are keys with their whole typed value. */
+  /** Returns the indexes of the columns that are keys with their whole typed value. */
   static Set<Integer> keyColumns(Plan plan) {
     Set<Integer> columns = new TreeSet<>();
     plan.smileKeys().stream()

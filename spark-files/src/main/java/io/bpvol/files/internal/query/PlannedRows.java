@@ -50,7 +50,7 @@ record PlannedRows(Plan plan, Table table) {
   List<PlannedColumn> unplanned() {
     Set<String> known = sources(plan).stream().map(Names::folded).collect(toSet());
     return IntStream.range(0, table.names().size())
-        .filter(i -> !FileColumns.isOne(table.names().get(i)))
+        .filter(i -> !FileColumns.includes(table.names().get(i)))
         .filter(i -> !known.contains(Names.folded(table.names().get(i))))
         .mapToObj(
             i ->
@@ -64,27 +64,27 @@ record PlannedRows(Plan plan, Table table) {
 
   /** Returns each column's header as the input has it. */
   List<String> headers() {
-    Map<String, Integer> places = places();
+    Map<String, Integer> indexes = indexes();
     return plan.columns().stream()
         .map(
             column -> {
-              Integer place = places.get(Names.folded(column.name()));
-              return place == null || column.details().containsKey(Detail.CALL)
+              Integer index = indexes.get(Names.folded(column.name()));
+              return index == null || column.details().containsKey(Detail.CALL)
                   ? column.name()
-                  : table.headers().get(place);
+                  : table.headers().get(index);
             })
         .toList();
   }
 
   /** Returns the cells of the table's rows, their fault, and some more functions of those rows. */
   Dataset<Row> of(Dataset<Row> rows, Column... more) {
-    Map<String, Integer> places = places();
+    Map<String, Integer> indexes = indexes();
     List<Column> cells = new ArrayList<>();
     for (PlannedColumn column : plan.columns()) {
-      cells.add(cell(column, places).as(Names.positional(cells.size())));
+      cells.add(cell(column, indexes).as(Names.positional(cells.size())));
     }
     cells.add(col(Table.FAULT));
-    Integer file = places.get(FileColumns.FILE);
+    Integer file = indexes.get(FileColumns.FILE);
     cells.add((file == null ? lit(null).cast("string") : Table.column(file)).as(FILE));
     return (plan.isSideBySide()
             ? rows.withColumn(SIDE, explode(array(lit("call"), lit("put"))))
@@ -92,28 +92,28 @@ record PlannedRows(Plan plan, Table table) {
         .select(Columns.of(cells, more));
   }
 
-  private Column cell(PlannedColumn column, Map<String, Integer> places) {
+  private Column cell(PlannedColumn column, Map<String, Integer> indexes) {
     if (column.content() == Content.SIDE) {
       return col(SIDE);
     }
-    Column call = source(column, Detail.CALL, places);
+    Column call = source(column, Detail.CALL, indexes);
     return column.source(Detail.CALL).equals(column.source(Detail.PUT)) || !plan.isSideBySide()
         ? call
-        : when(col(SIDE).equalTo("call"), call).otherwise(source(column, Detail.PUT, places));
+        : when(col(SIDE).equalTo("call"), call).otherwise(source(column, Detail.PUT, indexes));
   }
 
-  private Column source(PlannedColumn column, Detail side, Map<String, Integer> places) {
-    Integer place = places.get(Names.folded(column.source(side)));
-    List<String> lacking = place == null ? List.of(table.name()) : table.absentFrom(place);
+  private Column source(PlannedColumn column, Detail side, Map<String, Integer> indexes) {
+    Integer index = indexes.get(Names.folded(column.source(side)));
+    List<String> lacking = index == null ? List.of(table.name()) : table.absentFrom(index);
     if (!lacking.isEmpty() && !column.is(Detail.OPTIONAL)) {
       throw new UserError(
-          "%s has no column '%s', which the plan's field columns names. Add it to the input, give it \"optional\": true in the plan, or make the plan again with inspect.",
+          "%s has no column '%s', but the plan lists it under \"columns\". Add it to the input, give it \"optional\": true in the plan, or make the plan again with inspect.",
           lacking.get(0), column.isHidden() ? column.name() : column.source(side));
     }
-    return place == null ? lit(null).cast("string") : Table.column(place);
+    return index == null ? lit(null).cast("string") : Table.column(index);
   }
 
-  private Map<String, Integer> places() {
+  private Map<String, Integer> indexes() {
     return IntStream.range(0, table.names().size())
         .boxed()
         .collect(toMap(i -> Names.folded(table.names().get(i)), i -> i));

@@ -11,11 +11,9 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.StructField;
 
 /**
  * A table's rows with the columns that their quotes refer to, and with their curves. Parity is
@@ -28,8 +26,7 @@ record Quotes(
     Dataset<Row> rows, QuoteColumns columns, Readings readings, Column reason, Column detail) {
   /** The cells are {@link PlannedRows}. */
   static Quotes of(Plan plan, Dataset<Row> cells, Map<Setting, Table> curves) throws IOException {
-    Readings readings =
-        new Readings(plan, Stream.of(cells.schema().fields()).map(StructField::dataType).toList());
+    Readings readings = new Readings(plan, cells);
     QuoteColumns quote = new QuoteReader(plan, readings).read();
     Dataset<Row> rows =
         readings.addedTo(plan.options().fillsDown() ? FillDown.of(plan, cells) : cells);

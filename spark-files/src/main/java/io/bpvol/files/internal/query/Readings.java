@@ -31,6 +31,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that are read as numbers or dates, each once, and the cells that cannot be. */
@@ -45,6 +46,11 @@ final class Readings {
   Readings(Plan plan, List<DataType> stored) {
     this.plan = plan;
     this.stored = stored;
+  }
+
+  /** The cells are {@link PlannedRows}. */
+  Readings(Plan plan, Dataset<Row> cells) {
+    this(plan, Stream.of(cells.schema().fields()).map(StructField::dataType).toList());
   }
 
   static boolean isTime(DataType type) {
@@ -102,8 +108,15 @@ final class Readings {
 
   /** Returns a column as numbers, of which the unreadable are NaN and spoil no row. */
   Column peek(int column, Unit scale, Suffix suffix) {
-    Numbers numbers = new Numbers(plan.decimal(plan.columns().get(column)), scale);
-    return isText(column)
+    return doubles(
+        column,
+        stored(column),
+        new Numbers(plan.decimal(plan.columns().get(column)), scale),
+        suffix);
+  }
+
+  static Column doubles(int column, DataType stored, Numbers numbers, Suffix suffix) {
+    return stored instanceof StringType
         ? NumberCells.doubles(Table.column(column), numbers, suffix)
         : Table.column(column).cast("double");
   }

@@ -84,11 +84,11 @@ final class SmileAggregate extends JavaAggregate<SmileAggregate.Smile> {
   public Smile update(Smile smile, InternalRow row) {
     smile.rows++;
     OptionType type = OptionTypes.parse(word(6, row));
-    if (type == OptionType.CALL || type == OptionType.PUT) {
+    if (type != null) {
       smile.quotes.add(
           new SmileQuotes.Option(
               number(0, row) + 0.0,
-              type == OptionType.CALL,
+              type,
               number(1, row),
               number(2, row),
               number(3, row),

@@ -1,9 +1,10 @@
 package io.bpvol.files.internal.query;
 
+import static org.apache.spark.sql.functions.array;
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
-import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.cells.Unit;
@@ -12,6 +13,7 @@ import io.bpvol.files.internal.checks.Quote;
 import io.bpvol.files.internal.checks.Sample;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.ColumnLookup;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.table.Table;
@@ -21,13 +23,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 
 /**
  * Reads quotes for the checks just as the inversion would.
@@ -42,14 +41,10 @@ public record SparkProbe(
 
   private static final int MAX_ROWS = 20_000;
 
-  private static final int FIRST_KEY = 10;
-
   @Override
   public Map<String, Content> columnsRead(Plan plan) {
     try {
-      StructType cells = new PlannedRows(plan, sampled).of(sampled.rows()).schema();
-      Readings readings =
-          new Readings(plan, Stream.of(cells.fields()).map(StructField::dataType).toList());
+      Readings readings = new Readings(plan, new PlannedRows(plan, sampled).of(sampled.rows()));
       new QuoteReader(plan, readings).read();
       return readings.uses();
     } catch (IOException e) {
@@ -60,7 +55,7 @@ public record SparkProbe(
   @Override
   public Sample sampled(Plan plan, List<String> factors) {
     Quotes quotes = quotes(plan, sampled);
-    return sample(select(plan, quotes, factors).collectAsList(), plan, isSampleWhole);
+    return sample(select(plan, quotes, factors).collectAsList(), isSampleWhole);
   }
 
   @Override
@@ -72,7 +67,7 @@ public record SparkProbe(
     List<Row> rows =
         select(plan, quotes.with(quotes.rows().where(chosen)), factors).takeAsList(MAX_ROWS);
     Stream<Quote> both =
-        Stream.concat(sample(rows, plan, false).quotes().stream(), first.quotes().stream());
+        Stream.concat(sample(rows, false).quotes().stream(), first.quotes().stream());
     return new Sample(both.distinct().toList(), first.curveErrors(), rows.size() < MAX_ROWS);
   }
 
@@ -97,76 +92,67 @@ public record SparkProbe(
 
   private static Dataset<Row> select(Plan plan, Quotes quotes, List<String> factors) {
     QuoteColumns quote = quotes.columns();
-    Stream<Column> numbers =
-        Stream.of(
-                when(quote.spread().geq(0), quote.price()),
-                quote.fwd(),
-                quote.strike(),
-                quote.t(),
-                quote.discount(),
-                quote.spread())
-            .map(column -> column.cast("double"));
     Column curveError = when(quotes.reason().equalTo(Summary.BAD_CURVE), quotes.detail());
-    Stream<Column> texts =
-        Stream.of(
-                quote.optionType(),
-                quote.exercise(),
-                quote.expiry(),
-                plan.usesCurve() ? curveError : lit(null))
-            .map(column -> column.cast("string"));
-    Stream<Column> keys = plan.smileKeys().stream().map(key -> ParityWindow.text(plan, key));
+    ColumnLookup lookup = plan.lookup();
+    Stream<Column> keys = plan.smileKeys().stream().map(key -> text(ParityWindow.text(plan, key)));
     Stream<Column> peeks =
         factors.stream()
             .map(
                 name ->
-                    quotes.readings().peek(plan.lookup().indexOf(name), Unit.DECIMAL, Suffix.NONE));
-    List<Column> all = Stream.of(numbers, texts, keys, peeks).flatMap(columns -> columns).toList();
+                    number(
+                        quotes.readings().peek(lookup.indexOf(name), Unit.DECIMAL, Suffix.NONE)));
     return quotes
         .rows()
         .select(
-            IntStream.range(0, all.size())
-                .mapToObj(i -> all.get(i).as(Names.positional(i)))
-                .toArray(Column[]::new));
+            number(when(quote.spread().geq(0), quote.price())).as("price"),
+            number(quote.spread()).as("spread"),
+            number(quote.fwd()).as("fwd"),
+            number(quote.strike()).as("strike"),
+            number(quote.t()).as("t"),
+            number(quote.discount()).as("discount"),
+            text(quote.optionType()).as("type"),
+            text(quote.exercise()).as("exercise"),
+            text(quote.expiry()).as("expiry"),
+            text(plan.usesCurve() ? curveError : lit(null)).as("curve_error"),
+            array(keys.toArray(Column[]::new)).as("keys"),
+            array(peeks.toArray(Column[]::new)).as("factors"));
+  }
+
+  private static Column number(Column column) {
+    return coalesce(column.cast("double"), lit(Double.NaN));
+  }
+
+  private static Column text(Column column) {
+    return coalesce(column.cast("string"), lit(""));
   }
 
   /** Rows without a price, a strike or a time are left out. */
-  private static Sample sample(List<Row> rows, Plan plan, boolean isComplete) {
-    int firstFactor = FIRST_KEY + plan.smileKeys().size();
+  private static Sample sample(List<Row> rows, boolean isComplete) {
     Stream<Quote> quotes =
         rows.stream()
-            .map(
-                row ->
-                    new Quote(
-                        number(row, 0),
-                        number(row, 5),
-                        number(row, 1),
-                        number(row, 2),
-                        number(row, 3),
-                        TypeWords.word(text(row, 6)),
-                        number(row, 4),
-                        Exercise.parse(text(row, 7)) == Exercise.AMERICAN,
-                        text(row, 8),
-                        IntStream.range(FIRST_KEY, firstFactor)
-                            .mapToObj(i -> text(row, i))
-                            .toList(),
-                        IntStream.range(firstFactor, row.size())
-                            .mapToObj(i -> number(row, i))
-                            .toList()))
+            .map(SparkProbe::quote)
             .filter(
                 each ->
                     each.price() > 0
                         && each.t() > 0
                         && Double.isFinite(each.price() + each.strike() + each.t()));
-    List<String> curveErrors =
-        rows.stream().map(row -> text(row, 9)).filter(error -> !error.isEmpty()).toList();
-    return new Sample(quotes.toList(), curveErrors, isComplete);
+    Stream<String> curveErrors = rows.stream().map(row -> row.<String>getAs("curve_error"));
+    return new Sample(
+        quotes.toList(), curveErrors.filter(error -> !error.isEmpty()).toList(), isComplete);
   }
 
-  private static double number(Row row, int index) {
-    return row.isNullAt(index) ? Double.NaN : row.getDouble(index);
-  }
-
-  private static String text(Row row, int index) {
-    return row.isNullAt(index) ? "" : row.getString(index);
+  private static Quote quote(Row row) {
+    return new Quote(
+        row.getAs("price"),
+        row.getAs("spread"),
+        row.getAs("fwd"),
+        row.getAs("strike"),
+        row.getAs("t"),
+        TypeWords.word(row.getAs("type")),
+        row.getAs("discount"),
+        Exercise.parse(row.getAs("exercise")) == Exercise.AMERICAN,
+        row.getAs("expiry"),
+        List.copyOf(row.getList(row.fieldIndex("keys"))),
+        List.copyOf(row.getList(row.fieldIndex("factors"))));
   }
 }

@@ -113,7 +113,7 @@ public final class Tally implements Serializable {
         status,
         agreement,
         when(agreement.equalTo(Agreement.DISAGREES.name()), label),
-        agreement.isin(Agreement.MIXED.name(), Agreement.IMPOSSIBLE.name()),
+        ParityWindow.isSmileInconsistent(),
         ParityWindow.fit("determined"),
         lit(weight).divide(ParityWindow.fit("rows")));
   }

@@ -10,10 +10,10 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.CarriedNumberCells;
 import io.bpvol.files.internal.cells.DateCells;
-import io.bpvol.files.internal.cells.Misfit;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Suffix;
+import io.bpvol.files.internal.cells.TypeGuard;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
@@ -93,7 +93,7 @@ public record TypedCells(Plan plan, String zone) {
         || (stored instanceof StringType && type instanceof StringType)) {
       return cell;
     }
-    Misfit misfit = new Misfit(column.name(), column.type());
+    TypeGuard misfit = new TypeGuard(column.name(), column.type());
     // The cells of a row with too many may have shifted.
     Column trusted = column.is(Detail.FOLDER) ? cell : when(col(Table.FAULT).isNull(), cell);
     if (Readings.isTime(type) && !Readings.isTime(stored)) {
@@ -125,7 +125,7 @@ public record TypedCells(Plan plan, String zone) {
         : exactly(cell, stored, type, misfit);
   }
 
-  private Column dates(Column iso, DataType type, Misfit misfit, Column cell) {
+  private Column dates(Column iso, DataType type, TypeGuard misfit, Column cell) {
     Column value =
         ExpressionUtils.column(
             new Cast(Calls.expression(iso), type, scala.Option.apply(zone), EvalMode.TRY()));
@@ -136,7 +136,7 @@ public record TypedCells(Plan plan, String zone) {
     return misfit.unless(iso.isNull().or(value.isNotNull().and(not(losesTime))), value, cell);
   }
 
-  private static Column exactly(Column value, DataType from, DataType to, Misfit misfit) {
+  private static Column exactly(Column value, DataType from, DataType to, TypeGuard misfit) {
     if (from.equals(to)) {
       return value;
     }

@@ -19,6 +19,7 @@ import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -31,6 +32,8 @@ record Vols(Plan plan, Quotes quotes) {
   private static final String RAW = "_raw_vol";
   private static final List<String> GREEKS = List.of("delta", "gamma", "vega", "theta");
 
+  private static final Pattern SUBTRACTION = Pattern.compile("[\\w)`] *-");
+
   /** A vol of this many times the forward or the strike, whichever is less, is no market's. */
   private static final double MAX_VOL_PER_LEVEL = 10;
 
@@ -39,12 +42,16 @@ record Vols(Plan plan, Quotes quotes) {
    */
   private static final double EXPRESSION_ROUNDING = 0x1p-42;
 
+  /** A time value of exactly one tick must be thin whatever its rounding error. */
+  private static final double WIDTH_WITH_ROUNDING = 1.001;
+
   /** Returns the names of the columns before {@code bp_vol}. */
   static List<String> usualNames(Plan plan) {
     List<String> names = new ArrayList<>();
     Stream.of(Role.FWD, Role.DISCOUNT)
         .filter(
-            role -> plan.isImplied(role) && !(role == Role.DISCOUNT && plan.fitsDiscountUnasked()))
+            role ->
+                plan.isImplied(role) && !(role == Role.DISCOUNT && plan.fitsDiscountForExercise()))
         .forEach(role -> names.add("implied_" + role));
     if (!plan.has(Role.PRICE)) {
       names.addAll(List.of(VOL + "_bid", VOL + "_ask"));
@@ -57,7 +64,7 @@ record Vols(Plan plan, Quotes quotes) {
   static List<String> addedNames(Plan plan) {
     List<String> names = new ArrayList<>();
     if (plan.adds(Addition.QUALITY)) {
-      names.addAll(plan.fitsDiscountUnasked() ? List.of("implied_discount") : List.of());
+      names.addAll(plan.fitsDiscountForExercise() ? List.of("implied_discount") : List.of());
       names.addAll(List.of(VOL + "_low", VOL + "_high", "vol_quality"));
     }
     names.addAll(plan.adds(Addition.GREEKS) ? GREEKS : List.of());
@@ -67,7 +74,7 @@ record Vols(Plan plan, Quotes quotes) {
 
   /** Returns the rows that all other columns refer to. */
   Dataset<Row> rows() {
-    return quotes.rows().withColumn(RAW, at(quote(), quote().price()));
+    return quotes.rows().withColumn(RAW, volAt(quote(), quote().price()));
   }
 
   Column column(String name) {
@@ -75,11 +82,11 @@ record Vols(Plan plan, Quotes quotes) {
     return switch (name) {
       case "implied_fwd" -> quote.fwd();
       case "implied_discount" -> quote.discount();
-      case VOL + "_bid" -> when(not(isImplausible()), at(quote, quote.bidAndAsk().get(0)));
+      case VOL + "_bid" -> when(not(isImplausible()), volAt(quote, quote.bidAndAsk().get(0)));
       case VOL + "_ask" ->
           when(
               not(isImplausible()),
-              at(quote, when(quote.bidAndAsk().get(1).gt(0), quote.bidAndAsk().get(1))));
+              volAt(quote, when(quote.bidAndAsk().get(1).gt(0), quote.bidAndAsk().get(1))));
       case VOL -> vol();
       case "bp_vol" ->
           plan.unit() == Unit.PRICE
@@ -108,8 +115,8 @@ record Vols(Plan plan, Quotes quotes) {
   Column isThin() {
     QuoteColumns quote = quote();
     Column noBid = quote.bidAndAsk().isEmpty() ? lit(false) : quote.bidAndAsk().get(0).leq(0);
-    // A price of exactly one tick must not turn on a rounding error.
-    Column width = greatest(tick(), quote.spread()).multiply(1.001).plus(fitError());
+
+    Column width = greatest(tick(), quote.spread()).multiply(WIDTH_WITH_ROUNDING).plus(fitError());
     boolean hasWidth =
         plan.checksSmiles() || !quote.bidAndAsk().isEmpty() || plan.options().tick() > 0;
     Column isSmall = hasWidth ? timeValue().leq(width) : lit(false);
@@ -138,10 +145,13 @@ record Vols(Plan plan, Quotes quotes) {
             col(RAW).gt(limit).and(col(RAW).gt(level.multiply(MAX_VOL_PER_LEVEL))), lit(false));
   }
 
+  private boolean isDifference(Role role) {
+    return plan.indexOf(role) < 0 && SUBTRACTION.matcher(plan.text(role)).find();
+  }
+
+  /** Returns whether a row's time value is only the rounding error of an option's expression. */
   private Column isRounding() {
-    if (Stream.of(Role.FWD, Role.STRIKE)
-        .noneMatch(
-            role -> plan.indexOf(role) < 0 && plan.text(role).matches("(?s).*[\\w)`] *-.*"))) {
+    if (!isDifference(Role.FWD) && !isDifference(Role.STRIKE)) {
       return lit(false);
     }
     Column size = abs(quote().fwd().cast("double")).plus(abs(quote().strike().cast("double")));
@@ -160,7 +170,9 @@ record Vols(Plan plan, Quotes quotes) {
     return Stream.of(-1, 1)
         .map(
             sign ->
-                at(quote.with(quote.fwd().plus(fwdError().multiply(sign)), quote.discount()), edge))
+                volAt(
+                    quote.with(quote.fwd().plus(fwdError().multiply(sign)), quote.discount()),
+                    edge))
         // A price below the intrinsic value allows every vol down to 0.
         .map(vol -> coalesce(vol, lit(0.0)))
         .toArray(Column[]::new);
@@ -191,7 +203,7 @@ record Vols(Plan plan, Quotes quotes) {
     return plan.checksSmiles() ? ParityWindow.fit("fwd_error") : lit(0.0);
   }
 
-  private Column at(QuoteColumns quote, Column price) {
+  private Column volAt(QuoteColumns quote, Column price) {
     return when(quotes.reason().isNull(), quote.volAt(price, plan.options().solver()));
   }
 

@@ -19,7 +19,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -67,7 +66,9 @@ public final class Load {
           Load load = new Load(Request.of(options), caller, dialect);
           T result = Engine.within(load.engine.spark(), () -> work.with(load));
           if (!isPython) {
-            Stream.of(load.mapping).filter(line -> !line.isEmpty()).forEach(LOG::info);
+            if (!load.mapping.isEmpty()) {
+              LOG.info(load.mapping);
+            }
             load.notes.forEach(LOG::warn);
           }
           return result;
@@ -106,7 +107,8 @@ public final class Load {
 
   public Plan inspect(Pipeline pipeline) throws IOException {
     if (hasPlan()) {
-      throw new UserError("inspect makes a plan, and takes none. Leave out --plan.");
+      throw new UserError(
+          "inspect makes a plan, so it does not take --plan. Leave that option out.");
     }
     return plan(pipeline);
   }

@@ -49,21 +49,23 @@ record PathRelation(Load load, StructType given) {
                       Diagnostic.note(
                           Code.READING, "The option " + setting + " does nothing without vols.")));
       Dataset<Row> rows = pipeline.read(options, this::retyped, load.zone());
-      return whole(
-          pipeline,
-          rows,
-          chosen(rows.schema(), rows.schema().size()),
-          pipeline.places(new Options(Map.of())));
+      return pipeline
+          .table()
+          .relation(
+              rows,
+              chosen(rows.schema(), rows.schema().size()),
+              pipeline.places(new Options(Map.of())));
     }
     Plan plan = load.plan(pipeline).withColumns(this::retyped);
     List<URI> places = pipeline.places(plan.options());
     if (!load.hasPlan()) {
       Dataset<Row> rows = load.apply(pipeline, plan);
-      return whole(pipeline, rows, chosen(rows.schema(), plan.shown().size()), places);
+      return pipeline.table().relation(rows, chosen(rows.schema(), plan.shown().size()), places);
     }
     StructType schema = chosen(Inversion.schema(plan), plan.shown().size());
     if (pipeline.files().size() <= 1 || options.isStrict()) {
-      return whole(pipeline, planned(pipeline, plan, load::note), schema, places);
+      Dataset<Row> rows = planned(pipeline, plan, load::note);
+      return pipeline.table().relation(rows, schema, places);
     }
     SparkSession spark = load.spark();
     // Successive actions mostly want the same files.
@@ -91,11 +93,6 @@ record PathRelation(Load load, StructType given) {
                     return scan;
                   }
                 }));
-  }
-
-  private PlanRelation whole(
-      Pipeline pipeline, Dataset<Row> rows, StructType schema, List<URI> places) {
-    return pipeline.table().relation(rows, schema, places);
   }
 
   /** Returns the plan's columns and the vols, under the names that every input gets. */
@@ -134,7 +131,7 @@ record PathRelation(Load load, StructType given) {
       if (index < 0
           || (index >= inputColumns && !fields.get(index).dataType().equals(field.dataType()))) {
         throw new UserError(
-            "The schema has %s %s, which the result has not. Its columns are: %s.",
+            "The schema has %s %s, but the result has no such column. Its columns are: %s.",
             Notes.quote(field.name()), field.dataType().sql(), all.toDDL());
       }
       chosen.add(fields.get(index));

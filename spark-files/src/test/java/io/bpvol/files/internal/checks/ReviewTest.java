@@ -3,6 +3,7 @@ package io.bpvol.files.internal.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.bpvol.Bachelier;
+import io.bpvol.OptionType;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
@@ -58,6 +59,47 @@ class ReviewTest {
   void wholeYearsEndAtSixtyWhateverTheVols(double t, String found) {
     List<Quote> lone = List.of(quote(60, 70, 70, t, "C"));
     assertThat(findings(lone, Origin.NAME)).isEqualTo(found);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5.1, 8.1, WRONG_UNIT ERROR", "5.1, 7.9, ''", "4.9, 8.1, ''"})
+  void strikesFarAboveAPriceAreInAnotherUnit(double fwd, double ratio, String found) {
+    List<Quote> calls =
+        Stream.of(ratio * fwd, 10 * fwd, 12 * fwd)
+            .map(strike -> quote(Bachelier.price(30, fwd, strike, 1), fwd, strike, 1, "C"))
+            .toList();
+    assertThat(findings(calls, Origin.NAME)).isEqualTo(found);
+  }
+
+  /** The rows are two Fridays and the Mondays after them. */
+  @ParameterizedTest
+  @CsvSource({"30, 29, 25, 24, WRONG_TIME", "30, 27, 23, 20, ''", "30, 29, 25, 22, ''"})
+  void tradingDaysFallByOneOverWeekends(
+      int first, int second, int third, int fourth, String found) {
+    TableSample table =
+        Samples.of(
+            "date,days / 2025-03-07,%d / 2025-03-10,%d / 2025-03-14,%d / 2025-03-17,%d"
+                .formatted(first, second, third, fourth));
+    List<PlannedColumn> columns =
+        Stream.of("date", "days")
+            .map(name -> new PlannedColumn(name, "STRING", Content.TEXT, Map.of()))
+            .toList();
+    Plan plan =
+        new Plan(
+            Map.of(Setting.T, new Decision("days", Origin.NAME, "")), List.of(), columns, Map.of());
+    assertThat(
+            new CellChecks(plan, table)
+                .run().stream().map(each -> each.code().name()).findFirst().orElse(""))
+        .isEqualTo(found);
+  }
+
+  @Test
+  void anAmericanCallAndAEuropeanPutAreNoPair() {
+    SmileQuotes smile = new SmileQuotes();
+    smile.add(new SmileQuotes.Option(70, OptionType.CALL, 5, 0, Double.NaN, 1, 0.9, true));
+    smile.add(new SmileQuotes.Option(70, OptionType.PUT, 4, 0, Double.NaN, 1, 0.9, false));
+    SmileFit fit = smile.fit(new SmileFit.Policy(true, false, false, true, false, false, 0, true));
+    assertThat(fit.agreement()).isEqualTo(SmileFit.Agreement.UNPAIRED);
   }
 
   @Test

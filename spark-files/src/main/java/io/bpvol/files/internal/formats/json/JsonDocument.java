@@ -34,7 +34,7 @@ public final class JsonDocument {
   private JsonDocument() {}
 
   /** False for quotes that stand one a line or in an array, which Spark reads at any size. */
-  public static boolean isOne(Source file) throws IOException {
+  public static boolean isDocument(Source file) throws IOException {
     try (InputStream in = file.open()) {
       byte[] start = in.readNBytes(Limits.ROW_BYTES);
       String text = new String(start, UTF_8).replace("\ufeff", "").strip();

@@ -66,7 +66,7 @@ final class PartitionColumns {
       schema =
           schema.add(
               name,
-              asText || FileColumns.isOne(name) ? StringType : type(values.get(schema.size())));
+              asText || FileColumns.includes(name) ? StringType : type(values.get(schema.size())));
     }
     return schema;
   }

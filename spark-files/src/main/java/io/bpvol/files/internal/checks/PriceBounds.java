@@ -14,7 +14,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 
 /** Infers from the prices their tick, and the vol beyond which a row is no market's. */
-record Market(Sample sample, Plan plan) {
+record PriceBounds(Sample sample, Plan plan) {
   Plan withTick() {
     double tick = SmileQuotes.tickOf(sample.quotes().stream().map(Quote::asOption).toList());
     return plan.isGiven(Setting.TICK) || tick == 0

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Points out what the names and the cells say against a plan: a unit, a type, an odd file. */
-record Hints(Plan plan, TableSample table) {
+record NameChecks(Plan plan, TableSample table) {
   private static final List<Role> IN_ONE_UNIT =
       List.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD, Role.STRIKE);
   private static final Pattern OTHER_PERIOD =

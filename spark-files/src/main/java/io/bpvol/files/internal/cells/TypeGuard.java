@@ -11,7 +11,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.unsafe.types.UTF8String;
 
 /** Stops a query at a cell that its column's type cannot hold, which would else become NULL. */
-public record Misfit(String column, String type) implements Serializable {
+public record TypeGuard(String column, String type) implements Serializable {
   /** Returns the value where it fits. Elsewhere the query fails, and names the cell. */
   public Column unless(Column fits, Column value, Column cell) {
     return when(
