@@ -48,3 +48,15 @@ def test_another_folder_is_replaced(spark, table, tmp_path, source):
         rows = SOURCES[source](spark, table, f"{tmp_path}/db/b")
         rows.write.mode("overwrite").parquet(f"{tmp_path}/db/b2")
     assert spark.read.parquet(f"{tmp_path}/db/b2").count() == 3
+
+
+def test_a_partition_is_not_replaced_by_its_own_vols(spark, table, tmp_path):
+    days = f"{table}_days"
+    rows = spark.sql(QUOTES).selectExpr("price", "fwd", "strike", "t", "'mon' day")
+    rows.write.partitionBy("day").saveAsTable(days)
+    bpvol.invert(f"{tmp_path}/db/b_days/day=mon", spark).createOrReplaceTempView("monday")
+    insert = f"INSERT OVERWRITE {days} PARTITION (day = '%s') SELECT normal_vol, fwd, strike, t"
+    with pytest.raises(Exception, match="Cannot overwrite"):
+        spark.sql(f"{insert % 'mon'} FROM monday")
+    spark.sql(f"{insert % 'tue'} FROM monday")
+    assert spark.table(days).count() == 6

@@ -131,6 +131,8 @@ class QualityTest {
   @ParameterizedTest
   @CsvSource({
     "2025-06-16T23:00:00-05:00, 2025-06-18,          '',                                48,   true",
+    "2025-06-16 23:00:00-05:00, 18/06/2025,          --date-format dd/MM/yyyy,          48,   true",
+    "16_06_2025 23:00-05:00,    2025-06-18,          --date-format dd_MM_yyyy~HH:mmXXX, 48,   true",
     "2025-06-16 10:00,          2025-06-18 00:00:00, '',                                48,   true",
     "2025-06-16 10:00,          2025-07-10,          '',                                576,  true",
     "2025-06-16 10:00,          2025-07-11,          '',                                600,  false",
@@ -168,10 +170,40 @@ class QualityTest {
 
   @Test
   void noValueIsFilledDownFromOneFileIntoTheNext() throws IOException {
-    Files.writeString(folder.resolve("a.csv"), "price,f,k,t\n1,70,70,1\n1,,70,\n");
-    Files.writeString(folder.resolve("b.csv"), "price,f,k,t\n1,,70,1\n");
-    assertThat(Run.invert(folder, "--fill-down").column("bp_vol_status"))
+    Files.writeString(
+        Files.createDirectory(folder.resolve("a")).resolve("q.csv"),
+        "price,f,k,t\n1,70,70,1\n1,,70,\n");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("b")).resolve("q.csv"), "price,f,k,t\n1,,70,1\n");
+    assertThat(Run.invert(folder + "/*/q.csv", "--fill-down").column("bp_vol_status"))
         .containsExactly("ok", "ok", "missing");
+  }
+
+  @Test
+  void aHeaderThatIsMergedOverItsUnitsMakesNoRow() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("q.csv"), "price,f,k,t\n(USD),(USD),k,t\n1,70,70,1\n");
+    assertThat(Run.invert(file, "--unit price").column("bp_vol_status")).containsExactly("ok");
+  }
+
+  @Test
+  void strikesInASymbolsOwnScaleAreRejected() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("q.csv"),
+            "symbol,price,f,t\nLNEK5 C3000,0.35,3.2,0.2\nLNEK5 C3250,0.22,3.2,0.2\nLNEK5 C3500,0.13,3.2,0.2\n");
+    Run.invert(file, "--unit price").assertRefused("1000 times the forward", "--strike");
+  }
+
+  @Test
+  void aDateInTheTitleOfACurveIsNoColumn() throws IOException {
+    Path curve =
+        Files.writeString(
+            folder.resolve("c.csv"),
+            "SOFR as of 2025-03-03\nMat Dt,DF\n2025-03-03,1\n2035-03-03,0.7\n");
+    Path file =
+        Files.writeString(folder.resolve("q.csv"), "price,strike,expiry,tenor\n0.02,0.035,1Y,5Y\n");
+    assertThat(Run.invert(file, "--convention USD-SOFR --curve " + curve).okVols()).hasSize(1);
   }
 
   @Test

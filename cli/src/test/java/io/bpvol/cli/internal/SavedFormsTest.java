@@ -120,7 +120,7 @@ class SavedFormsTest {
 
   static Stream<Arguments> refused() throws IOException {
     return Stream.of(
-        refusal(CLEAN.replace("2021-03-15", "03/04/2021"), "--date-format dd/MM/yyyy"),
+        refusal(CLEAN.replace("2021-03-15", "03/04/2021"), "--date-format day-first"),
         refusal(
             HEADER
                 + FIRST.replace("2021-03-15", "15/03/2021")

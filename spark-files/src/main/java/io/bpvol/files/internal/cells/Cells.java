@@ -53,14 +53,9 @@ public final class Cells {
 
   /** Returns the error for a date such as 01/02/2024, whose order nothing shows. */
   public static UserError ambiguousDate(String date, String where) {
-    String separator = date.replaceFirst("\\d+(.).*", "$1");
-    String year = date.matches("\\d+.\\d+.\\d{4}.*") ? "yyyy" : "yy";
     return new UserError(
-        "%s in %s could have the day or the month first. Say which with --date-format %s or --date-format %s.",
-        Notes.quote(date),
-        where,
-        String.join(separator, "dd", "MM", year),
-        String.join(separator, "MM", "dd", year));
+        "%s in %s could have the day or the month first. Say which with --date-format day-first or --date-format month-first.",
+        Notes.quote(date), where);
   }
 
   public static boolean isDate(String cell) {

@@ -10,6 +10,7 @@ import io.bpvol.internal.conventions.WrittenDates;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
@@ -32,7 +33,7 @@ public final class DateCells implements Serializable {
   private static final int TO_THE_MINUTE = "yyyy-MM-dd HH:mm".length();
 
   private static final Pattern OFFSET =
-      Pattern.compile("(:\\d\\d(?:\\.\\d+)?(?: ?[AaPp][Mm])?) ?[-+]\\d\\d(?::?\\d\\d)?$");
+      Pattern.compile(":\\d\\d(?:\\.\\d+)?(?: ?[AaPp][Mm])? ?([-+]\\d\\d(?::?\\d\\d)?)$");
 
   private final WrittenDates dates;
   private final boolean allowsTenors;
@@ -68,9 +69,17 @@ public final class DateCells implements Serializable {
   }
 
   public String toIso(String cell) {
-    String clean = Cells.clean(cell);
-    String text =
-        dropsOffset && dates.pattern() == null ? OFFSET.matcher(clean).replaceFirst("$1") : clean;
+    String text = Cells.clean(cell);
+    Matcher offset = OFFSET.matcher(text);
+    if (dropsOffset && offset.find()) {
+      // The user's pattern may need an offset, so it becomes 0.
+      String zero = offset.group(1).replace('-', '+').replaceAll("\\d", "0");
+      return parse(text.substring(0, offset.start(1)) + zero).replace("Z", "");
+    }
+    return parse(text);
+  }
+
+  private String parse(String text) {
     return allowsTenors && Tenors.isTenor(Tenors.parse(text))
         ? text
         : Objects.requireNonNullElseGet(dates.toIso(text), () -> inEitherOrder(text));

@@ -8,33 +8,40 @@ import java.util.stream.Stream;
 
 /**
  * What a column can be to a quote, and its names: each rank counts only where none before it does.
+ * A new name goes in a last rank, so that a table which was read before keeps its roles.
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Role {
   PRICE(
       "price premium prem optionprice optprice optionpremium",
-      "settle settlement settleprice settlementprice settlepx settlementpx settprice sett cfsettle mid midprice",
+      "settle settlement settleprice settlementprice mid midprice",
       "mark markprice settlepr sttlmpric pxsettle pxmid",
-      "last lastprice latest lastsale ltp pxlast lasttradeprice lasttradedprice lastpx cflast trdprc1",
-      "close closeprice closingprice clspric closepx pxclose cfclose hstclose"),
+      "last lastprice latest lastsale ltp pxlast lasttradeprice lasttradedprice",
+      "close closeprice closingprice clspric",
+      "settlepx settlementpx settprice sett cfsettle",
+      "lastpx cflast trdprc1",
+      "closepx pxclose cfclose hstclose"),
   BID("bid bidprice bidpx pxbid bestbid bestbidprice bid1 bid1price cfbid"),
   ASK(
       "ask askprice askpx pxask bestask bestaskprice ask1 ask1price cfask offer offerprice bestoffer"),
   NOTIONAL(),
   FWD(
       "fwd forward f forwardrate fwdrate forwardprice fwdprice future futures futprice futureprice futuresprice futurepx",
-      "underlyingprice swaprate optundlpx"),
+      "underlyingprice swaprate",
+      "optundlpx"),
   STRIKE(
       "strike k strikeprice strikerate strikepx optstrikepx strikeprc strkpx",
       "strikes strikepr strkpric exerciseprice"),
   T("t tte ttm tau timetoexpiry timetomaturity yearfrac yearfraction years expiryyears"),
   EXPIRY(
       "expiry expiration expirydate expirationdate optexp optionexpiry exercisedate",
-      "expiredate expirdate optexpiredt expdt expdate exdate expirydt xprydt expirationtimestamp expirytimestamp"),
+      "expiredate expdate exdate expirydt xprydt expirationtimestamp expirytimestamp",
+      "expirdate optexpiredt expdt"),
   AS_OF(
       "asof asofdate date valuationdate quotedate pricingdate recdate businessdate",
       "tradedate",
-      "timestamp datetime quotetime quotedatetime datadate cfdate bizdt tradedt traddt snapshotts snapshottime"),
+      "timestamp datetime quotetime quotedatetime datadate traddt snapshotts snapshottime",
+      "cfdate bizdt tradedt"),
   OPTION_TYPE(
       "optiontype opttype callput putcall putcallind optputcall optntp cp pc cpflag payrec payerreceiver",
       "type right",

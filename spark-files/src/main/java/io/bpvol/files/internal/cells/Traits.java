@@ -41,6 +41,9 @@ final class Traits {
   private static final Pattern UNDECORATED =
       Pattern.compile("(?i)[-+]?([\\d.,' \u2019]+(e[-+]?\\d+)?|inf(inity)?)");
 
+  /** Such as the CUSIP 92826E108. Programs write an exponent with a sign, or after a fraction. */
+  private static final Pattern CODE_WITH_AN_E = Pattern.compile("\\d+[eE]\\d+");
+
   private Traits() {}
 
   static int of(String cell) {
@@ -56,7 +59,10 @@ final class Traits {
       return ANOTHER | marked | (ofOther(text) & (marked == 0 ? -1 : ~TICKS.bit()));
     }
     int sign = Math.abs(byPoint) != 1 ? 0 : SIGN.bit() | (byPoint < 0 ? MINUS_ONE.bit() : 0);
-    int decorated = UNDECORATED.matcher(text).matches() ? 0 : Trait.DECORATED.bit();
+    int decorated =
+        UNDECORATED.matcher(text).matches() && !CODE_WITH_AN_E.matcher(text).matches()
+            ? 0
+            : Trait.DECORATED.bit();
     return A_NUMBER | sign | decorated | ofNumber(text, byPoint, byComma);
   }
 

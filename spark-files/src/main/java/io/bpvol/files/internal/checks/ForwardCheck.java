@@ -12,6 +12,7 @@ import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.internal.smile.ParityEstimate;
 import java.util.Comparator;
 import java.util.List;
@@ -46,16 +47,18 @@ record ForwardCheck(Sample sample, List<Smile> smiles, Plan plan) {
 
   /**
    * This needs no pairs. Rates near zero may be any multiple of one another, but prices may not.
+   * Only options on prices have symbols.
    */
   Optional<Finding> ofUnit() {
     double[] strikes = sample.quotes().stream().mapToDouble(Quote::strike).distinct().toArray();
+    double smallest = plan.holds(Role.STRIKE, Content.SYMBOLS) ? 0 : MIN_PRICE_FORWARD;
     double ratio = sample.median(quote -> quote.strike() / quote.fwd());
     boolean areAllFar =
         sample.quotes().stream()
             .allMatch(
                 quote ->
                     quote.strike() > MAX_STRIKE_PER_FORWARD * quote.fwd()
-                        && quote.fwd() > MIN_PRICE_FORWARD);
+                        && quote.fwd() > smallest);
     if (strikes.length < MIN_EVIDENCE || !areAllFar) {
       return Optional.empty();
     }

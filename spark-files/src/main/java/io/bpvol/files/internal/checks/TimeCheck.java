@@ -18,6 +18,7 @@ import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
@@ -136,8 +137,10 @@ record TimeCheck(Sample sample, Plan plan) {
 
   private static boolean hasTimes(Role role, Plan plan, TableSample table) {
     SampledColumn column = table.column(plan, role);
+    String format = plan.options().dateFormat();
+    WrittenDates dates = format == null ? WrittenDates.DAY_FIRST : Options.dates(format);
     return (column == null ? Stream.of(plan.text(role)) : column.cells().stream().distinct())
-            .map(cell -> WrittenDates.DAY_FIRST.toIso(Cells.clean(cell)))
+            .map(cell -> dates.toIso(Cells.clean(cell)))
             .anyMatch(
                 iso -> iso != null && !Moments.isMidnight(IsoMoments.parse(iso, WallClock.UTC)))
         || (column != null && column.profile().has(Trait.TIME_OF_DAY));

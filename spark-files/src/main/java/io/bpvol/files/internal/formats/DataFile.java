@@ -42,12 +42,11 @@ public record DataFile(
   }
 
   DataFile withItsName() {
-    return new DataFile(
-        source.withColumn(FileColumns.FILE, FileColumns.bareName(source.name())),
-        format,
-        head,
-        isGzip,
-        isConverted);
+    return withColumn(FileColumns.FILE, FileColumns.bareName(source.name()));
+  }
+
+  DataFile withColumn(String name, String value) {
+    return new DataFile(source.withColumn(name, value), format, head, isGzip, isConverted);
   }
 
   /** Something to do with a local file. */

@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.formats;
 
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.formats.arrow.ArrowFile;
 import io.bpvol.files.internal.formats.csv.GridTable;
 import io.bpvol.files.internal.formats.json.JsonDocument;
@@ -75,6 +76,12 @@ public final class Input {
     // Among several files, messages name the one that a smile is in.
     if (purpose != Purpose.READ && (options.needsFileName() || read.size() > 1)) {
       read = read.stream().map(DataFile::withItsName).toList();
+    }
+    if (options.fillsDown()) {
+      read =
+          read.stream()
+              .map(file -> file.withColumn(FileColumns.SOURCE, file.source().name()))
+              .toList();
     }
     return isGrid
         ? GridTable.read(read, options, purpose, engine, notes)

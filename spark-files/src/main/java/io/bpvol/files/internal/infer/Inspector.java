@@ -65,7 +65,9 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
     for (SampledColumn column : SideBySide.unpivot(input, given).columns()) {
       if (!FileColumns.includes(column.header())) {
         columns.add(column);
-      } else if (column.header().equals(FileColumns.FILE) ? given.mentionsFile() : lacksDate) {
+      } else if (column.header().equals(FileColumns.FILE)
+          ? given.mentionsFile()
+          : lacksDate && column.header().equals(FileColumns.TITLE_DATE)) {
         String name = column.header().equals(FileColumns.FILE) ? "file" : "title_date";
         // A file's own column of that name wins.
         if (input.lookup().indexOf(name) < 0) {
@@ -127,7 +129,10 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
         (setting, file) -> {
           CurveRules rules =
               new CurveRules(
-                  String.valueOf(plan.options().get(setting)), file.sample(), file.reading());
+                  String.valueOf(plan.options().get(setting)),
+                  file.sample()
+                      .with(file.sample().where(column -> !FileColumns.includes(column.header()))),
+                  file.reading());
           CurvePlan curve = rules.infer(setting == Setting.PROJECTION, plan.lookup().names());
           curves.put(setting, curve);
           if (curveFiles.size() == 1 && rules.hasProjection()) {

@@ -15,12 +15,12 @@ public enum Dialect {
   PYTHON,
   DATA_SOURCE;
 
-  /** A flag in a sentence. The only value that stands right after one is a date pattern. */
+  /** A flag in a sentence. The only value that stands right after one is an order of dates. */
   private static final Pattern FLAG =
       Pattern.compile(
           Stream.of(Setting.values())
               .map(Setting::toString)
-              .collect(joining("|", "(?<![\\w'-])--(", ")(?![\\w-])(?: ([dM]{2}.[dM]{2}.y+))?")));
+              .collect(joining("|", "(?<![\\w'-])--(", ")(?![\\w-])(?: ((?:day|month)-first))?")));
 
   /** Values that read well in a sentence without quotes. */
   private static final Pattern KEYWORD =

@@ -20,7 +20,7 @@ import org.apache.spark.sql.expressions.WindowSpec;
 
 /** Gives empty cells of the forward, the time, the dates and the smile keys the value above. */
 final class FillDown {
-  private static final String PLACE = "_place";
+  private static final String ROW = "_row";
 
   private FillDown() {}
 
@@ -29,8 +29,8 @@ final class FillDown {
    */
   static Dataset<Row> of(Plan plan, Dataset<Row> cells) {
     WindowSpec above =
-        Window.partitionBy(PlannedRows.FILE)
-            .orderBy(PLACE)
+        Window.partitionBy(PlannedRows.SOURCE)
+            .orderBy(ROW)
             .rowsBetween(Window.unboundedPreceding(), Window.currentRow());
     Map<String, Column> filled = new LinkedHashMap<>();
     Stream.concat(
@@ -44,6 +44,6 @@ final class FillDown {
                   Names.positional(column),
                   last(when(trim(cell.cast("string")).notEqual(""), cell), true).over(above));
             });
-    return cells.withColumn(PLACE, monotonically_increasing_id()).withColumns(filled).drop(PLACE);
+    return cells.withColumn(ROW, monotonically_increasing_id()).withColumns(filled).drop(ROW);
   }
 }

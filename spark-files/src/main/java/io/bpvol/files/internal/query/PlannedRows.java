@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table's cells in a plan's columns, by position, with a row for each side of a side-by-side
@@ -34,6 +35,9 @@ import org.apache.spark.sql.Row;
 record PlannedRows(Plan plan, Table table) {
   /** A last column: the name of the file, where that is known. */
   static final String FILE = "_file";
+
+  /** The same with the folder and the sheet, where cells are filled down. */
+  static final String SOURCE = "_source";
 
   private static final String SIDE = "_side";
 
@@ -84,8 +88,8 @@ record PlannedRows(Plan plan, Table table) {
       cells.add(cell(column, indexes).as(Names.positional(cells.size())));
     }
     cells.add(col(Table.FAULT));
-    Integer file = indexes.get(FileColumns.FILE);
-    cells.add((file == null ? lit(null).cast("string") : Table.column(file)).as(FILE));
+    cells.add(optional(indexes.get(FileColumns.FILE)).as(FILE));
+    cells.add(optional(indexes.get(FileColumns.SOURCE)).as(SOURCE));
     return (plan.isSideBySide()
             ? rows.withColumn(SIDE, explode(array(lit("call"), lit("put"))))
             : rows)
@@ -110,6 +114,10 @@ record PlannedRows(Plan plan, Table table) {
           "%s has no column '%s', but the plan lists it under \"columns\". Add it to the input, give it \"optional\": true in the plan, or make the plan again with inspect.",
           lacking.get(0), column.isHidden() ? column.name() : column.source(side));
     }
+    return optional(index);
+  }
+
+  private static Column optional(@Nullable Integer index) {
     return index == null ? lit(null).cast("string") : Table.column(index);
   }
 

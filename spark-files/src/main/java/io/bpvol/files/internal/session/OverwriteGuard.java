@@ -11,13 +11,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import org.apache.spark.sql.execution.datasources.InsertIntoHadoopFsRelationCommand;
 import org.apache.spark.sql.execution.datasources.LogicalRelation;
+import scala.Option;
 
 /**
  * Rejects a write that would delete the files which its own vols are read from. Spark empties the
@@ -42,9 +46,8 @@ public final class OverwriteGuard extends Rule<LogicalPlan> {
   public LogicalPlan apply(LogicalPlan plan) {
     if (plan instanceof InsertIntoHadoopFsRelationCommand write
         && write.mode() == SaveMode.Overwrite
-        && !write.dynamicPartitionOverwrite()
-        && write.staticPartitions().isEmpty()) {
-      URI folder = write.outputPath().toUri();
+        && !write.dynamicPartitionOverwrite()) {
+      URI folder = emptiedBy(write);
       inputsOf(write.query())
           .filter(input -> holds(folder, input))
           .findFirst()
@@ -56,6 +59,20 @@ public final class OverwriteGuard extends Rule<LogicalPlan> {
               });
     }
     return plan;
+  }
+
+  /** Returns the table's folder, or that of the one partition that the write names. */
+  private static URI emptiedBy(InsertIntoHadoopFsRelationCommand write) {
+    Path folder = write.outputPath();
+    for (Attribute column : Shim.list(write.partitionColumns())) {
+      Option<String> value = write.staticPartitions().get(column.name());
+      if (value.isDefined()) {
+        folder =
+            new Path(
+                folder, ExternalCatalogUtils.getPartitionPathString(column.name(), value.get()));
+      }
+    }
+    return folder.toUri();
   }
 
   /** Returns whether a file or folder is the given folder, or lies inside it. */

@@ -23,6 +23,8 @@ class ColumnRulesTest {
           x;y / 1,5;1 / 2;1                    | NUMBERS | DOUBLE    | DOUBLE
           x / 1007 / 1007C / 1008 / 1009       | NUMBERS | STRING    | DOUBLE
           x / 007 / 1.5                        | NUMBERS | STRING    | DOUBLE
+          x / 92826E108                        | NUMBERS | STRING    | DOUBLE
+          x / 1e-3 / 1.0E10                    | NUMBERS | DOUBLE    | DOUBLE
           x / 5% / 6%                          | NUMBERS | STRING    | DOUBLE
           x / 12345678901234567 / 1.5          | NUMBERS | STRING    | DOUBLE
           x;y / 0.5;1 / 0,25;1 / 0.75;1        | NUMBERS | STRING    | DOUBLE

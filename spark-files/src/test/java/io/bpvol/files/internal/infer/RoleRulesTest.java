@@ -23,6 +23,8 @@ class RoleRulesTest {
           settle,last,f,k,t / 1,1,2,2,1                      |         | price=settle fwd=f strike=k t=t
           bid,ask,last,f,k,t / 1,2,1,2,2,1                   |         | bid=bid ask=ask fwd=f strike=k t=t
           bid,ask,last,f,k,t / 0,0,1,2,2,1                   |         | price=last fwd=f strike=k t=t
+          bid,ask,settle_px,f,k,t / 1,2,1,2,2,1              |         | bid=bid ask=ask fwd=f strike=k t=t
+          mid,settle_px,f,k,t / 1,1,2,2,1                    |         | price=mid fwd=f strike=k t=t
           Premium,last,f,k,t / 5000,5,2,2,1                  |         | price=last fwd=f strike=k t=t
           price,f,k,dte / 1,2,2,30                           |         | price=price fwd=f strike=k t=dte
           price,f,k,dte,date,expiry / 1,2,2,3,2025-01-01,1Y  |         | price=price fwd=f strike=k expiry=expiry as-of=date

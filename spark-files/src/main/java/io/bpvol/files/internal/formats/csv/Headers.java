@@ -52,8 +52,16 @@ final class Headers {
   }
 
   /** A row of only dashes is a quote without numbers, unless its other cells are empty. */
-  static boolean isUnits(List<String> row) {
-    List<String> cells = row.stream().map(Cells::clean).toList();
+  static boolean isUnits(List<String> row, List<String> header) {
+    // A header's cell that is merged downwards stands in both rows.
+    List<String> cells =
+        IntStream.range(0, row.size())
+            .mapToObj(
+                i ->
+                    i < header.size() && row.get(i).equals(header.get(i))
+                        ? ""
+                        : Cells.clean(row.get(i)))
+            .toList();
     boolean namesAUnit =
         cells.stream().anyMatch(cell -> !Cells.isMissing(cell) && !cell.matches("[A-Z]{3}"));
     return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches() && !Cells.isValue(cell))

@@ -66,7 +66,7 @@ record Layout(
     int data =
         noHeader
             ? 0
-            : header + 1 < texts.size() && Headers.isUnits(texts.get(header + 1))
+            : header + 1 < texts.size() && Headers.isUnits(texts.get(header + 1), texts.get(header))
                 ? header + 2
                 : header + 1;
     List<String> first = texts.get(Math.max(header, 0));
