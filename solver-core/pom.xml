@@ -37,6 +37,7 @@
             <configuration>
               <excludes>
                 <exclude>**/VectorBlockSolver.java</exclude>
+                <exclude>**/VectorAmericanBatch.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -49,6 +50,7 @@
             <configuration>
               <includes>
                 <include>**/VectorBlockSolver.java</include>
+                <include>**/VectorAmericanBatch.java</include>
               </includes>
               <release combine.self="override"/>
               <source>17</source>

@@ -3,8 +3,10 @@
 import os
 import re
 import shutil
+import tempfile
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,8 +16,9 @@ from bpvol._jars import jar_path
 _CURE = (
     "Install Java 17 or later (such as Temurin or OpenJDK), and put it on PATH or set JAVA_HOME."
 )
-# Python keeps its own signals, and the solver makes no garbage.
+# Python keeps its own signals, and the solver makes next to no garbage.
 _OPTIONS = ("-Xrs", "-XX:+UseSerialGC", "-Xms16m", "-XX:-UsePerfData")
+_VECTORS = "jdk.incubator.vector"
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
 _LOCK = threading.Lock()
 _owner: int | None = None
@@ -54,13 +57,15 @@ def _start() -> None:
         return
     try:
         library = _library(os.environ) or jpype.getDefaultJVMPath()
-        jpype.startJVM(
-            *_OPTIONS,
-            jvmpath=library,
-            classpath=[jar, jpype.getClassPath()],
-            ignoreUnrecognized=True,
-            interrupt=False,
-        )
+        with _without_incubator_warning():
+            jpype.startJVM(
+                *_OPTIONS,
+                *([f"--add-modules={_VECTORS}"] if _has_vectors(library) else []),
+                jvmpath=library,
+                classpath=[jar, jpype.getClassPath()],
+                ignoreUnrecognized=True,
+                interrupt=False,
+            )
     except (OSError, ValueError) as error:
         raise RuntimeError(f"Java was not found. {_CURE}") from error
     if threading.current_thread() is not threading.main_thread():
@@ -68,6 +73,31 @@ def _start() -> None:
         jpype.JClass("java.lang.Thread").detach()
     if jpype.getJVMVersion() < (17,):
         raise RuntimeError(f"The Java at {library} is too old. {_CURE}")
+
+
+def _has_vectors(library: str) -> bool:
+    """Whether this Java has the module, since it would not start if asked for one that it lacks."""
+    releases = (folder / "release" for folder in Path(library).parents[:3])
+    return any(file.is_file() and _VECTORS.encode() in file.read_bytes() for file in releases)
+
+
+@contextmanager
+def _without_incubator_warning() -> Iterator[None]:
+    """Holds back what Java prints as it starts, since no option turns that warning off."""
+    try:
+        original = os.dup(2)
+    except OSError:  # The process has no standard error.
+        yield
+        return
+    with tempfile.TemporaryFile() as held:
+        os.dup2(held.fileno(), 2)
+        try:
+            yield
+        finally:
+            os.dup2(original, 2)
+            os.close(original)
+            held.seek(0)
+            os.write(2, b"".join(line for line in held if b"Using incubator modules" not in line))
 
 
 def _library(environment: Mapping[str, str]) -> str | None:

@@ -1,6 +1,6 @@
 package io.bpvol;
 
-import io.bpvol.internal.american.AmericanBatch;
+import io.bpvol.internal.american.AmericanBatches;
 import io.bpvol.internal.american.AmericanGreeks;
 import io.bpvol.internal.american.AmericanInversion;
 import io.bpvol.internal.american.AmericanPricing;
@@ -97,17 +97,9 @@ public final class American {
       return;
     }
     Batch.requireRange(price, fwd, strike, t, types, discounts, out, from, to);
-    new AmericanBatch()
-        .solve(
-            price,
-            fwd,
-            strike,
-            t,
-            row -> types == null ? OptionType.CALL : types[row],
-            discounts,
-            out,
-            from,
-            to);
+    new AmericanBatches()
+        .forRows(to - from)
+        .solve(price, fwd, strike, t, types, discounts, out, from, to);
   }
 
   /**

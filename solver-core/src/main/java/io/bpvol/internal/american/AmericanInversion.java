@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AmericanInversion {
   /** Against {@code 1 + w}, where {@code w^2 = ln(1 + odds * (price - x) / price)}. */
-  private static final Patches RATIO = Patches.load("inverse", new Axis(0, 3, 40));
+  static final Patches RATIO = Patches.load("inverse", new Axis(0, 3, 40));
 
   private AmericanInversion() {}
 
@@ -31,11 +31,13 @@ public final class AmericanInversion {
       double discount) {
     double sign = Signs.of(type);
     double opposite = opposite(price, fwd, strike, sign);
-    double european = european(price, opposite, fwd, t, sign, discount);
-    if (european > 0) {
+    double share = opposite / price;
+    double ratio = ratio(share, discount);
+    double scale = scale(price, ratio, t, discount);
+    if (isOrdinary(price, opposite, fwd, sign, discount, ratio, scale)) {
       double odds = discount / (1 - discount);
-      return european
-          * overEuropean(Logarithm.of(odds), Logarithm.ofOnePlus(odds * (opposite / price)));
+      return Body.times(scale, ratio)
+          * overEuropean(QuickLogarithm.of(0, odds), QuickLogarithm.of(1, odds * share));
     }
     return ofOddQuote(price, fwd, strike, t, type, discount);
   }
@@ -45,20 +47,30 @@ public final class AmericanInversion {
     return (price - sign * (fwd - strike)) - sign * Exact.differenceError(fwd, strike);
   }
 
-  /** The European vol of an ordinary call or put; 0 for any other quote. */
-  static double european(
-      double price, double opposite, double fwd, double t, double sign, double discount) {
-    // The European put over the call, formed so that nothing cancels near the boundary.
-    double ratio = (1 - discount) + discount * (opposite / price);
-    double scale = (price + price * ratio) / (discount * Math.sqrt(t));
+  /** Returns the European put over the call, formed so that nothing cancels near the boundary. */
+  static double ratio(double oppositeShare, double discount) {
+    return (1 - discount) + discount * oppositeShare;
+  }
+
+  static double scale(double price, double ratio, double t, double discount) {
+    return (price + price * ratio) / (discount * Math.sqrt(t));
+  }
+
+  /** Returns whether a quote is a call or a put with time value, within both tables. */
+  static boolean isOrdinary(
+      double price,
+      double opposite,
+      double fwd,
+      double sign,
+      double discount,
+      double ratio,
+      double scale) {
     return sign != Signs.STRADDLE
-            && discount >= EarlyExercise.LEAST_DISCOUNT
-            && EarlyExercise.hasValue(discount)
-            && FastKernel.isSurelyTimeValue(opposite, Math.abs(fwd) + price)
-            && FastKernel.isOrdinary(ratio, scale)
-            && price > 0
-        ? Body.times(scale, ratio)
-        : 0;
+        && discount >= EarlyExercise.LEAST_DISCOUNT
+        && EarlyExercise.hasValue(discount)
+        && FastKernel.isSurelyTimeValue(opposite, Math.abs(fwd) + price)
+        && FastKernel.isOrdinary(ratio, scale)
+        && price > 0;
   }
 
   static double overEuropean(double logOdds, double wSquared) {

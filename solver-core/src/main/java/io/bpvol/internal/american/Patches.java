@@ -21,10 +21,17 @@ record Patches(Axis axis, int columns, double[] table) {
     int at = patch(level, y);
     double u = Axis.LEVEL.step(level);
     double v = axis.step(y);
-    double v2 = v * v;
-    double low = pair(at, u, v) + v2 * pair(at + 2 * TERMS, u, v);
-    double high = pair(at + 4 * TERMS, u, v) + v2 * pair(at + 6 * TERMS, u, v);
-    return low + v2 * v2 * high;
+    double u4 = (u * u) * (u * u);
+    return cubic(
+        column(at + 4, v) * u4 + column(at, v),
+        column(at + 5, v) * u4 + column(at + 1, v),
+        column(at + 6, v) * u4 + column(at + 2, v),
+        column(at + 7, v) * u4 + column(at + 3, v),
+        u);
+  }
+
+  static double cubic(double a, double b, double c, double d, double u) {
+    return (a + b * u) + u * u * (c + d * u);
   }
 
   /** A value, and its first two derivatives to the coordinate. */
@@ -54,11 +61,15 @@ record Patches(Axis axis, int columns, double[] table) {
     return low + u2 * u2 * high;
   }
 
-  private double pair(int at, double u, double v) {
-    return line(table, at, u) + v * line(table, at + TERMS, u);
+  /** Returns the coefficient of one power of the level, by Horner's rule in the other step. */
+  private double column(int at, double v) {
+    double sum = table[at + 7 * TERMS] * v + table[at + 6 * TERMS];
+    sum = (sum * v + table[at + 5 * TERMS]) * v + table[at + 4 * TERMS];
+    sum = (sum * v + table[at + 3 * TERMS]) * v + table[at + 2 * TERMS];
+    return (sum * v + table[at + TERMS]) * v + table[at];
   }
 
-  private int patch(double level, double y) {
+  int patch(double level, double y) {
     return (Axis.LEVEL.cell(level) * columns + axis.cell(y)) * TERMS * TERMS;
   }
 }

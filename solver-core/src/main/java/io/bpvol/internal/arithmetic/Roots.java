@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Finds where a function crosses zero. */
 public final class Roots {
-  private static final int MOST_STEPS = 100;
+  private static final int MAX_STEPS = 100;
 
   private Roots() {}
 
@@ -23,7 +23,7 @@ public final class Roots {
     if (keptValue == 0 || (keptValue < 0) == (lastValue < 0)) {
       return Math.abs(keptValue) <= Math.abs(lastValue) ? kept : last;
     }
-    for (int step = 0; step < MOST_STEPS && Math.abs(lastValue) > tolerance; step++) {
+    for (int step = 0; step < MAX_STEPS && Math.abs(lastValue) > tolerance; step++) {
       double next = last + (kept - last) * (lastValue / (lastValue - keptValue));
       if (next == last) {
         break;

@@ -5,6 +5,7 @@ import io.bpvol.Black;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.internal.american.AnyExercise;
+import io.bpvol.internal.american.AnyExerciseBatch;
 import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
@@ -110,13 +111,30 @@ public final class ArrayCall {
     double scale = inBasisPoints ? BasisPoints.PER_UNIT : 1;
     boolean isEuropean = exercise.bytes.limit() == 1 && exercise(0) == Exercise.EUROPEAN;
     boolean isPlain = type.bytes.limit() == 1 && type(0) == OptionType.CALL && discount.isAlways(1);
-    boolean isFast = isEuropean && solver.equals(Solver.FAST);
-    write(
-        result,
-        1,
-        !isFast
-            ? rows -> anyVols(rows, solver, scale)
-            : isPlain ? rows -> callVols(rows, scale) : rows -> europeanVols(rows, scale));
+    if (!solver.equals(Solver.FAST) || (!isEuropean && doubles(result).limit() < BLOCK)) {
+      write(result, 1, rows -> anyVols(rows, solver, scale));
+    } else if (isEuropean) {
+      write(result, 1, isPlain ? rows -> callVols(rows, scale) : rows -> europeanVols(rows, scale));
+    } else {
+      write(result, 1, inBatches(scale));
+    }
+  }
+
+  private IntConsumer inBatches(double scale) {
+    AnyExerciseBatch batch = new AnyExerciseBatch();
+    long[] types = new long[BLOCK];
+    long[] styles = new long[BLOCK];
+    return rows -> {
+      for (int i = 0; i < rows; i++) {
+        types[i] = type.at(i);
+        styles[i] = exercise.at(i);
+      }
+      batch.solve(
+          first.block, fwd.block, strike.block, t.block, types, discount.block, styles, out, rows);
+      for (int i = 0; i < rows; i++) {
+        out[i] *= scale;
+      }
+    };
   }
 
   private void callVols(int rows, double scale) {

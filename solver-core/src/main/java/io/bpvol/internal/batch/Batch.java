@@ -13,7 +13,7 @@ public final class Batch {
   public static final Batch PLAIN = new Batch(PlainBlockSolver::new);
 
   /** On the Vector API where it is there and compiled well; else {@link #PLAIN}. */
-  public static final Batch DEFAULT = VectorSupport.isUseful() ? vector() : PLAIN;
+  public static final Batch DEFAULT = VectorSupport.holds(2) ? vector() : PLAIN;
 
   /** Shorter ranges do not repay the scratch arrays. */
   private static final int FEWEST_ROWS = 128;

@@ -46,7 +46,7 @@ final class VectorBlockSolver extends BlockSolver {
   /** Straddles come in runs, so the last block's loop is tried first. */
   private boolean hadOtherTypes;
 
-  static Supplier<BlockSolver> solvers() {
+  public static Supplier<BlockSolver> factory() {
     if (LANES < 2) {
       throw new UnsupportedOperationException("a vector holds only one double");
     }

@@ -3,30 +3,47 @@ package io.bpvol.internal.batch;
 import io.bpvol.internal.arithmetic.VmOptions;
 import io.bpvol.internal.inversion.Signs;
 import java.lang.System.Logger.Level;
+import java.lang.reflect.Method;
 import java.util.function.Supplier;
 
-/** The one door to {@code VectorBlockSolver}, which cannot even load without the vector module. */
-final class VectorSupport {
+/** The one door to the classes on the Vector API, which cannot even load without its module. */
+public final class VectorSupport {
   private static final String MODULE = "jdk.incubator.vector";
+  private static final boolean IS_USEFUL = isUseful();
 
   private VectorSupport() {}
 
-  static boolean isUseful() {
+  /**
+   * Returns whether the Vector API is there, is compiled well, and has vectors of so many doubles.
+   */
+  public static boolean holds(int doubles) {
+    return IS_USEFUL
+        && VmOptions.get("MaxVectorSize").matches("\\d+")
+        && Integer.parseInt(VmOptions.get("MaxVectorSize")) >= doubles * Double.BYTES;
+  }
+
+  /** Returns what the static method {@code factory} gives, of a subclass in the same package. */
+  @SuppressWarnings("unchecked")
+  public static <T> Supplier<T> factory(Class<T> base, String subclass) {
+    try {
+      Method factory = Class.forName(base.getPackageName() + "." + subclass).getMethod("factory");
+      factory.setAccessible(true);
+      return (Supplier<T>) factory.invoke(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("The Vector API cannot be loaded", e);
+    }
+  }
+
+  static Supplier<BlockSolver> solvers() {
+    return factory(BlockSolver.class, "VectorBlockSolver");
+  }
+
+  private static boolean isUseful() {
     String obstacle = obstacle();
     if (!obstacle.isEmpty()) {
       System.getLogger("io.bpvol").log(Level.DEBUG, "Batches run on plain loops: " + obstacle);
     }
     return obstacle.isEmpty();
-  }
-
-  @SuppressWarnings("unchecked")
-  static Supplier<BlockSolver> solvers() {
-    try {
-      Class<?> type = Class.forName(VectorSupport.class.getPackageName() + ".VectorBlockSolver");
-      return (Supplier<BlockSolver>) type.getDeclaredMethod("solvers").invoke(null);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("The Vector API cannot be loaded", e);
-    }
   }
 
   private static String obstacle() {

@@ -2,7 +2,7 @@ package io.bpvol.internal.cube;
 
 /** A weighted mean of up to four shapes; of none, the flat one. For one thread. */
 final class Blend {
-  private static final int MOST_STEPS = 400;
+  private static final int MAX_STEPS = 400;
   private static final int NEWTON_STEPS = 6;
 
   private final Shape[] shapes = new Shape[4];
@@ -40,12 +40,17 @@ final class Blend {
    * {@code d = offset * u(d)}, inside a bracket that {@code d / u}, which rises, keeps.
    */
   double atOffset(double offset) {
+    return atOffset(offset, 1);
+  }
+
+  /** The same, from a guess of the value. */
+  double atOffset(double offset, double guess) {
     double side = Math.signum(offset);
     double distance = Math.abs(offset);
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
-    double d = distance;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    double d = distance * guess;
+    for (int step = 0; step < MAX_STEPS; step++) {
       double value = at(side * d);
       double excess = d - distance * value;
       double change = -excess / (1 - offset * slope());

@@ -1,17 +1,14 @@
 package io.bpvol.internal.cube;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import io.bpvol.internal.arithmetic.Exact;
 import io.bpvol.internal.smile.SabrStarts;
 import io.bpvol.smile.VolCube.Quote;
 import io.bpvol.smile.VolCube.Smile;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,26 +23,12 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
   /** In standard deviations. Further out, a quote is a misprint that only costs digits. */
   private static final double FURTHEST = 1e6;
 
-  private static final Comparator<Quote> ORDER =
-      Comparator.comparingDouble(Quote::tenor)
-          .thenComparingDouble(Quote::t)
-          .thenComparingDouble(FittedCube::offset)
-          .thenComparingDouble(Quote::vol)
-          .thenComparingDouble(Quote::fwd);
-
   /** The shape of one smile. */
   public record PlacedShape(double tenor, double t, Shape.Fitted shape) {}
 
   /** Null if no quote is usable. */
   public static @Nullable FittedCube of(List<Quote> quotes) {
-    Collection<List<Quote>> groups =
-        quotes.stream()
-            .filter(FittedCube::isUsable)
-            .sorted(ORDER)
-            .collect(
-                groupingBy(
-                    quote -> List.of(quote.tenor(), quote.t()), LinkedHashMap::new, toList()))
-            .values();
+    List<List<Quote>> groups = bySmile(quotes);
     if (groups.isEmpty()) {
       return null;
     }
@@ -55,23 +38,63 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
     }
     List<Smile> smiles = new ArrayList<>();
     List<PlacedShape> shapes = new ArrayList<>();
+    List<List<Quote>> lone = new ArrayList<>();
     for (List<Quote> group : groups) {
       if (width(group) > ONE_STRIKE) {
         Quote any = group.get(0);
         SmileFit fit =
             SmileFit.of(
-                group.stream().mapToDouble(FittedCube::offset).toArray(),
-                group.stream().mapToDouble(Quote::vol).toArray(),
+                each(group, FittedCube::offset),
+                each(group, Quote::vol),
+                each(group, quote -> 1),
                 any.t());
         shapes.add(new PlacedShape(any.tenor(), any.t(), fit.shape()));
         smiles.add(smile(group, fit.vol(), Blend.of(fit.shape())));
+      } else {
+        lone.add(group);
       }
     }
-    groups.stream()
-        .filter(group -> !(width(group) > ONE_STRIKE))
-        .forEach(group -> smiles.add(withBorrowedShape(group, new Shapes(shapes))));
+    lone.forEach(group -> smiles.add(withBorrowedShape(group, new Shapes(shapes))));
     smiles.sort(Comparator.comparingDouble(Smile::tenor).thenComparingDouble(Smile::t));
     return new FittedCube(List.copyOf(smiles), List.copyOf(shapes), false);
+  }
+
+  private static List<List<Quote>> bySmile(List<Quote> quotes) {
+    List<Quote> usable = new ArrayList<>(quotes);
+    usable.removeIf(quote -> !isUsable(quote));
+    usable.sort(FittedCube::compare);
+    List<List<Quote>> smiles = new ArrayList<>();
+    for (int from = 0, to = 1; to <= usable.size(); to++) {
+      if (to == usable.size() || compareSmiles(usable.get(from), usable.get(to)) != 0) {
+        smiles.add(usable.subList(from, to));
+        from = to;
+      }
+    }
+    return smiles;
+  }
+
+  private static int compareSmiles(Quote a, Quote b) {
+    int order = Double.compare(a.tenor(), b.tenor());
+    return order != 0 ? order : Double.compare(a.t(), b.t());
+  }
+
+  private static int compare(Quote a, Quote b) {
+    int order = compareSmiles(a, b);
+    order = order != 0 ? order : Double.compare(offset(a), offset(b));
+    order = order != 0 ? order : Double.compare(a.vol(), b.vol());
+    return order != 0 ? order : Double.compare(a.fwd(), b.fwd());
+  }
+
+  private static double[] each(List<Quote> group, ToDoubleFunction<Quote> value) {
+    double[] values = new double[group.size()];
+    Arrays.setAll(values, i -> value.applyAsDouble(group.get(i)));
+    return values;
+  }
+
+  /** Returns the upper median, which is one of the values. */
+  private static double middle(double[] values) {
+    Arrays.sort(values);
+    return values[values.length / 2];
   }
 
   /** There must be a smile. */
@@ -93,13 +116,12 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
   private static Smile smile(List<Quote> group, double vol, Blend shape) {
     Quote any = group.get(0);
     double deviation = vol * Math.sqrt(any.t());
-    double moved =
-        group.stream()
-            .mapToDouble(
-                quote -> Math.abs(vol / shape.atOffset(offset(quote) / deviation) - quote.vol()))
-            .max()
-            .orElseThrow();
-    double fwd = group.stream().mapToDouble(Quote::fwd).sorted().toArray()[group.size() / 2];
+    double moved = 0;
+    for (Quote quote : group) {
+      double u = shape.atOffset(offset(quote) / deviation, vol / quote.vol());
+      moved = Math.max(moved, Math.abs(vol / u - quote.vol()));
+    }
+    double fwd = middle(each(group, Quote::fwd));
     return new Smile(any.tenor(), any.t(), fwd, vol, group.size(), moved > 1e-8 * vol ? moved : 0);
   }
 
@@ -119,7 +141,7 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
   /** In standard deviations. */
   private static double width(List<Quote> group) {
     Quote first = group.get(0);
-    double vol = group.stream().mapToDouble(Quote::vol).sorted().toArray()[group.size() / 2];
+    double vol = middle(each(group, Quote::vol));
     return (offset(group.get(group.size() - 1)) - offset(first)) / (vol * Math.sqrt(first.t()));
   }
 

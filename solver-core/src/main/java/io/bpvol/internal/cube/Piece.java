@@ -1,14 +1,12 @@
 package io.bpvol.internal.cube;
 
-import java.util.List;
-
 /**
  * One cubic of a spline that is flat at both ends: its Bézier points, as forms in the spline's
  * coefficients. The first two coefficients are one unknown, as are the last two.
  */
 record Piece(double from, double to, Row b0, Row b1, Row b2, Row b3) {
   /** Of a flat smile's density. It keeps rounding from making a butterfly. */
-  private static final double LEAST_DENSITY = 1e-6;
+  private static final double MIN_DENSITY = 5e-7;
 
   /** There are as many unknowns as knots. */
   static Piece of(double[] knots, int index) {
@@ -61,25 +59,16 @@ record Piece(double from, double to, Row b0, Row b1, Row b2, Row b3) {
   }
 
   /**
-   * The Bézier points of {@code u - d u' - u''}, which is positive throughout if they are. The last
-   * is the next piece's first.
+   * Returns a Bézier point of {@code u - d u' - u''}, which is positive throughout if all four are.
+   * The last is the next piece's first.
    */
-  List<Row> densities() {
-    Row[] values = {b0, b1, b2, b3};
-    Row[] leverage = {
-      slope(0).with(from, b0, 0),
-      slope(0).with(to / 3, slope(1), 2 * from / 3),
-      slope(1).with(2 * to / 3, slope(2), from / 3),
-      slope(2).with(to, b0, 0)
-    };
-    Row[] points = new Row[4];
-    for (int j = 0; j < points.length; j++) {
-      points[j] =
-          values[j]
-              .with(1 - LEAST_DENSITY, leverage[j], -1)
-              .with(1, bend(0).towards(bend(1), j / 3.0), -1);
-    }
-    return List.of(points);
+  Row density(int point) {
+    Row value = point == 0 ? b0 : point == 1 ? b1 : point == 2 ? b2 : b3;
+    double early = (3 - point) / 3.0;
+    double late = point / 3.0;
+    Row leverage =
+        slope(Math.min(point, 2)).with(early * from, slope(Math.max(point - 1, 0)), late * to);
+    return value.with(1 - MIN_DENSITY, leverage, -1).with(1, bend(0).towards(bend(1), late), -1);
   }
 
   private static double is(int place, int wanted) {

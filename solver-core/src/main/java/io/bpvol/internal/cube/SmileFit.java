@@ -1,103 +1,148 @@
 package io.bpvol.internal.cube;
 
 import io.bpvol.internal.cube.ShapeFit.Target;
-import io.bpvol.internal.smile.SabrStarts;
-import io.bpvol.smile.SabrFit;
+import io.bpvol.internal.cube.Strikes.Strike;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /**
- * The smile without a butterfly whose vols are nearest, by least squares, to the quotes'.
+ * A smile without a butterfly. It passes through quotes that have none. To a few others it is the
+ * nearest by weighted least squares. Many others are noisy, and get only the knots that they need.
  *
  * @param vol at the money
  */
 record SmileFit(double vol, Shape.Fitted shape) {
-  /** A root mean square miss, as a share of the vol, that counts as none. */
+  /** A root mean square residual, as a share of the vol, that counts as none. */
   private static final double EXACT = 1e-10;
 
-  /** In standard deviations: what rounding makes of one strike. */
-  private static final double ONE_STRIKE = 1e-9;
+  /** With fewer strikes, noise cannot be told from the smile's own shape. */
+  private static final int MIN_STRIKES_FOR_SMOOTHING = 20;
 
-  private static final int MOST_PIECES = 1000;
-  private static final int MOST_CUTS = 64;
-  private static final int MOST_STEPS = 20;
+  private static final int MIN_GAPS = 6;
+  private static final int MAX_PIECES = 1000;
+  private static final int MAX_CUTS = 64;
+  private static final int MAX_STEPS = 20;
 
-  /** A change in the miss, as a share of it, that ends the steps. */
-  private static final double SETTLED = 2e-3;
+  /**
+   * If no vol moves by a larger share, the linear problem's answer is right to that share of it.
+   */
+  private static final double MAX_LINEAR_RESIDUAL = 0.01;
 
-  /** So that SABR's term in t, which only scales a smile, is out of the way. */
-  private static final double NO_TIME = 1e-12;
+  /** A smaller change in the residual, as a share of it, ends the Gauss-Newton steps. */
+  private static final double CONVERGED = 5e-3;
 
-  /** In order of offset, with at least two offsets that differ. */
-  static SmileFit of(double[] offsets, double[] vols, double t) {
-    double level = Arrays.stream(vols).sorted().toArray()[vols.length / 2];
-    double deviation = level * Math.sqrt(t);
-    List<Strike> strikes = new ArrayList<>();
-    for (int from = 0, to = 0; from < offsets.length; from = to) {
-      while (to < offsets.length && offsets[to] - offsets[from] <= ONE_STRIKE * deviation) {
-        to++;
-      }
-      double vol = Arrays.stream(vols, from, to).average().orElseThrow();
-      strikes.add(new Strike(offsets[from] / deviation, vol / level, to - from));
-    }
-    Shape.Fitted best = new Search(strikes).run();
+  /**
+   * The quotes are in order of offset, with at least two offsets that differ, and positive weights.
+   */
+  static SmileFit of(double[] offsets, double[] vols, double[] weights, double t) {
+    double[] sorted = vols.clone();
+    Arrays.sort(sorted);
+    double level = sorted[vols.length / 2];
+    Shape.Fitted best = new Search(Strikes.of(offsets, vols, weights, level, t)).run().shape;
     double atTheMoney = Blend.of(best).at(0);
-    return new SmileFit(
-        level / atTheMoney,
-        new Shape.Fitted(
-            best.knots(),
-            Arrays.stream(best.values()).map(value -> value / atTheMoney).toArray(),
-            Arrays.stream(best.slopes()).map(slope -> slope / atTheMoney).toArray()));
+    double[] values = new double[best.size()];
+    double[] slopes = new double[best.size()];
+    Arrays.setAll(values, i -> best.value(i) / atTheMoney);
+    Arrays.setAll(slopes, i -> best.slope(i) / atTheMoney);
+    return new SmileFit(level / atTheMoney, new Shape.Fitted(best.knots(), values, slopes));
   }
 
-  /** The mean of its quotes, in units of a middling vol and its standard deviation. */
-  private record Strike(double offset, double vol, int quotes) {}
-
-  private record Trial(Shape.Fitted shape, double miss) {}
+  /**
+   * @param residual the root mean square
+   * @param points the smile's own point at each strike, with the weight that it has in u
+   * @param changes of each point's u, which would reach its quote to first order
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Trial(
+      Shape.Fitted shape,
+      double residual,
+      double largestResidual,
+      List<Target> points,
+      double[] changes) {}
 
   private static final class Search {
     private final List<Strike> strikes;
+    private final double butterfly;
     private final ShapeFit fit;
-    private int cuts;
+    private final List<Target> quoted = new ArrayList<>();
 
-    Search(List<Strike> strikes) {
-      this.strikes = strikes;
-      fit =
-          new ShapeFit(1 / strikes.stream().mapToDouble(Strike::vol).max().orElseThrow(), guide());
-      cuts = strikes.size() <= 25 ? 4 : strikes.size() <= 100 ? 2 : 1;
+    Search(Strikes smile) {
+      strikes = smile.all();
+      butterfly = smile.worstButterfly();
+      SabrGuide guide = SabrGuide.of(strikes);
+      double highest = 0;
+      for (Strike strike : strikes) {
+        double d = strike.offset() / strike.vol();
+        // A wildly high quote lands among those at the money, and must not outweigh them there.
+        double perU = Math.min(strike.vol() * strike.vol() / guide.leverage(d), 4);
+        quoted.add(new Target(d, 1 / strike.vol(), strike.weight() * perU * perU));
+        highest = Math.max(highest, strike.vol());
+      }
+      fit = new ShapeFit(1 / highest, guide);
     }
 
-    /** The pieces are halved for as long as that pays. */
-    Shape.Fitted run() {
-      Trial best = trial(fit.nearest(quoted(), cuts, 0));
-      if (best.miss <= EXACT) {
-        return best.shape;
+    Trial run() {
+      int cuts = strikes.size() <= 25 ? 4 : strikes.size() <= 100 ? 2 : 1;
+      if (butterfly > EXACT && strikes.size() >= MIN_STRIKES_FOR_SMOOTHING) {
+        return smoothed();
       }
-      Trial flat = trial(flat());
-      best = settled(flat.miss < best.miss ? flat : best);
-      while (best.miss > EXACT && cuts < MOST_CUTS && 2 * cuts * strikes.size() <= MOST_PIECES) {
+      Mesh mesh = Mesh.atEveryTarget(cuts);
+      Trial best = converged(first(mesh), mesh);
+      // Only pieces that are too long keep a spline from quotes without a butterfly.
+      while (butterfly <= EXACT
+          && best.residual > EXACT
+          && cuts < MAX_CUTS
+          && 2 * cuts * strikes.size() <= MAX_PIECES) {
         cuts *= 2;
-        Trial finer = step(best, 1);
-        if (!(finer.miss < 0.95 * best.miss)) {
+        mesh = Mesh.atEveryTarget(cuts);
+        Trial finer = first(mesh);
+        if (!(finer.residual < 0.95 * best.residual)) {
           break;
         }
-        best = settled(finer);
+        best = converged(finer, mesh);
       }
-      return best.shape;
+      return best;
+    }
+
+    /**
+     * Doubles the knots for as long as Schwarz's criterion finds the residual's fall significant.
+     */
+    private Trial smoothed() {
+      int count = strikes.size();
+      Mesh mesh = new Mesh(MIN_GAPS, 1);
+      Trial best = first(mesh);
+      for (int gaps = MIN_GAPS; gaps < count && 2 * gaps <= MAX_PIECES; gaps *= 2) {
+        Mesh doubled = new Mesh(2 * gaps, 1);
+        Trial finer = first(doubled);
+        double noise = StrictMath.pow(count, -0.5 * Math.min(gaps, count - gaps) / count);
+        if (!(finer.residual < noise * best.residual)) {
+          break;
+        }
+        best = finer;
+        mesh = doubled;
+      }
+      return converged(best, mesh);
+    }
+
+    private Trial first(Mesh mesh) {
+      return trial(fit.nearest(quoted, mesh, butterfly));
     }
 
     /** A vol that moves also moves its quote's d, so each step fits around the last one's smile. */
-    private Trial settled(Trial start) {
-      Trial best = start;
+    private Trial converged(Trial start, Mesh mesh) {
+      if (start.largestResidual < MAX_LINEAR_RESIDUAL) {
+        return start;
+      }
+      Trial flat = trial(flat());
+      Trial best = start.residual <= flat.residual ? start : flat;
       double length = 1;
-      for (int steps = 0; steps < MOST_STEPS && best.miss > EXACT && length > 0.01; steps++) {
-        Trial next = step(best, length);
-        double change = next.miss / best.miss - 1;
+      for (int steps = 0; steps < MAX_STEPS && best.residual > EXACT && length > 0.01; steps++) {
+        Trial next = step(best, length, mesh);
+        double change = next.residual / best.residual - 1;
         // The later of two equals is the smoother.
-        best = change < SETTLED ? next : best;
-        if (Math.abs(change) < SETTLED) {
+        best = change < CONVERGED ? next : best;
+        if (Math.abs(change) < CONVERGED) {
           break;
         }
         length = change < 0 ? Math.min(1, 2 * length) : length / 4;
@@ -105,68 +150,44 @@ record SmileFit(double vol, Shape.Fitted shape) {
       return best;
     }
 
-    private Trial step(Trial from, double length) {
-      return trial(fit.nearest(around(from.shape, length), cuts, from.miss));
+    private Trial step(Trial from, double length, Mesh mesh) {
+      List<Target> targets = new ArrayList<>();
+      for (Target point : from.points) {
+        targets.add(
+            new Target(
+                point.d(), point.u() + length * from.changes[targets.size()], point.weight()));
+      }
+      return trial(fit.nearest(targets, mesh, from.residual));
     }
 
     private Shape.Fitted flat() {
-      double total = strikes.stream().mapToDouble(each -> each.quotes * each.vol).sum();
-      double u = strikes.stream().mapToInt(Strike::quotes).sum() / total;
-      return new Shape.Fitted(new double[] {0}, new double[] {u}, new double[] {0});
-    }
-
-    /** The u of the normal SABR smile nearest to the quotes, which has a closed form in d. */
-    private DoubleUnaryOperator guide() {
-      SabrFit fit =
-          SabrStarts.rough(
-              strikes.stream()
-                  .map(each -> new SabrFit.Quote(each.vol, 0, each.offset, NO_TIME, each.quotes))
-                  .toList());
-      if (fit == null) {
-        return d -> 1;
-      }
-      return d -> {
-        double y = Math.max(-60, Math.min(fit.nu() * d, 60));
-        double growth = StrictMath.expm1(y);
-        double ratio = y == 0 ? 1 : growth / y;
-        return (1 + growth) / (fit.alpha() * ratio * (1 + 0.5 * (1 + fit.rho()) * growth));
-      };
-    }
-
-    /** A wildly high quote lands among those at the money, and must not outweigh them there. */
-    private List<Target> quoted() {
-      return strikes.stream()
-          .map(
-              each -> {
-                double squared = Math.min(1, each.vol * each.vol);
-                return new Target(
-                    each.offset / each.vol, 1 / each.vol, each.quotes * squared * squared);
-              })
-          .toList();
-    }
-
-    /** A Gauss-Newton step: at a fixed strike, {@code d vol = -vol * du / (u - d u')}. */
-    private List<Target> around(Shape shape, double length) {
-      Blend smile = Blend.of(shape);
-      List<Target> targets = new ArrayList<>();
+      double weights = 0;
+      double vols = 0;
       for (Strike strike : strikes) {
-        double u = smile.atOffset(strike.offset);
-        double d = strike.offset * u;
-        double perVol = u * (u - d * smile.slope());
-        double change = perVol * (1 / u - strike.vol);
-        targets.add(new Target(d, u + length * change, strike.quotes / (perVol * perVol)));
+        weights += strike.weight();
+        vols += strike.weight() * strike.vol();
       }
-      return targets;
+      return new Shape.Fitted(new double[] {0}, new double[] {weights / vols}, new double[] {0});
     }
 
+    /** At a fixed strike, {@code d vol = -vol * du / (u - d u')}. */
     private Trial trial(Shape.Fitted shape) {
       Blend smile = Blend.of(shape);
+      List<Target> points = new ArrayList<>(strikes.size());
+      double[] changes = new double[strikes.size()];
       double squares = 0;
+      double largest = 0;
       for (Strike strike : strikes) {
-        double miss = 1 / smile.atOffset(strike.offset) - strike.vol;
-        squares += strike.quotes * miss * miss;
+        double u = smile.atOffset(strike.offset(), 1 / strike.vol());
+        double d = strike.offset() * u;
+        double perVol = u * (u - d * smile.slope());
+        double residual = 1 / u - strike.vol();
+        changes[points.size()] = perVol * residual;
+        points.add(new Target(d, u, strike.weight() / (perVol * perVol)));
+        squares += strike.weight() * residual * residual;
+        largest = Math.max(largest, Math.abs(residual * u));
       }
-      return new Trial(shape, Math.sqrt(squares / strikes.size()));
+      return new Trial(shape, Math.sqrt(squares / strikes.size()), largest, points, changes);
     }
   }
 }

@@ -36,7 +36,7 @@ public final class BlackConversion {
   private static final double SERIES_BELOW = 0.5;
   private static final double QUADRATURE_BELOW = 0.7;
   private static final double UNDERFLOW_FROM = 25;
-  private static final int MOST_STEPS = 200;
+  private static final int MAX_STEPS = 200;
 
   /** Below this total vol, the first term of the expansion is exact in doubles. */
   private static final double NEGLIGIBLE = 1e-8;
@@ -61,7 +61,7 @@ public final class BlackConversion {
     }
     double amplitude = spread(e, s);
     double v = s * logarithmicMean(m, x);
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MAX_STEPS; i++) {
       double d = m / v;
       double step = logPriceRatio(amplitude, e, v * bracket(d), d) * v * bracket(d);
       v += step;
@@ -94,7 +94,7 @@ public final class BlackConversion {
     // of the price is concave in s, so from there Newton's steps only rise.
     double second = s * s / (24 + 0.2 * x * x);
     s += s * second * (s < 1 ? 1 + 2.1 * second : 1);
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MAX_STEPS; i++) {
       double e = x / s - 0.5 * s;
       double spread = spread(e, s);
       double miss =

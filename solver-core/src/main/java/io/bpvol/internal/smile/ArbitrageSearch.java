@@ -35,29 +35,41 @@ public final class ArbitrageSearch {
       double weight,
       double tolerance,
       double magnitude,
-      boolean isCabinet) {
-    static @Nullable Node of(double strike, List<Quote> quotes) {
-      return quotes.isEmpty()
-          ? null
-          : new Node(
-              strike,
-              Points.median(quotes, quote -> quote.strike() - quote.fwd()),
-              Points.median(quotes, quote -> timeValueOf(quote, weightOf(quote))),
-              Points.median(quotes, quote -> timeValueOf(quote, quote.discount())),
-              Points.median(quotes, ArbitrageSearch::weightOf),
-              Points.median(quotes, Quote::tolerance),
-              Points.median(
-                  quotes,
-                  quote ->
-                      Math.abs(quote.fwd())
-                          + Math.abs(quote.strike())
-                          + Math.abs(quote.price() / quote.discount())),
-              Points.median(quotes, quote -> quote.price() - quote.tolerance()) <= 0);
+      double priceOverTolerance) {
+    static Node of(Quote quote) {
+      return new Node(
+          quote.strike() + 0.0,
+          quote.strike() - quote.fwd(),
+          timeValueOf(quote, weightOf(quote)),
+          timeValueOf(quote, quote.discount()),
+          weightOf(quote),
+          quote.tolerance(),
+          Math.abs(quote.fwd())
+              + Math.abs(quote.strike())
+              + Math.abs(quote.price() / quote.discount()),
+          quote.price() - quote.tolerance());
+    }
+
+    /** Returns the medians of the quotes of one side at one strike; null for none. */
+    static @Nullable Node of(List<Quote> quotes, int from, int to) {
+      if (to - from <= 1) {
+        return to == from ? null : of(quotes.get(from));
+      }
+      List<Node> nodes = quotes.subList(from, to).stream().map(Node::of).toList();
+      return new Node(
+          nodes.get(0).strike,
+          Points.median(nodes, Node::moneyness),
+          Points.median(nodes, Node::timeValue),
+          Points.median(nodes, Node::oppositeTimeValue),
+          Points.median(nodes, Node::weight),
+          Points.median(nodes, Node::tolerance),
+          Points.median(nodes, Node::magnitude),
+          Points.median(nodes, Node::priceOverTolerance));
     }
 
     /** A price of one tick may be a minimum, and so a whole tick too high where others are half. */
     double leastTimeValue() {
-      return timeValue - (isCabinet ? tolerance / 2 / weight : 0);
+      return timeValue - (priceOverTolerance <= 0 ? tolerance / 2 / weight : 0);
     }
   }
 
@@ -74,13 +86,17 @@ public final class ArbitrageSearch {
 
   /** See {@link Arbitrage#find}. */
   public static @Nullable List<Arbitrage> find(List<Quote> quotes) {
-    List<Quote> usable = quotes.stream().filter(ArbitrageSearch::isUsable).toList();
-    Findings findings = new Findings();
-    for (boolean isAmerican : new boolean[] {false, true}) {
-      checkStyle(
-          usable.stream().filter(quote -> quote.isAmerican() == isAmerican).toList(), findings);
+    List<Quote> european = new ArrayList<>();
+    List<Quote> american = new ArrayList<>();
+    for (Quote quote : quotes) {
+      if (isUsable(quote)) {
+        (quote.isAmerican() ? american : european).add(quote);
+      }
     }
-    return usable.isEmpty() ? null : List.copyOf(findings.largest.values());
+    Findings findings = new Findings();
+    checkStyle(european, findings);
+    checkStyle(american, findings);
+    return european.isEmpty() && american.isEmpty() ? null : List.copyOf(findings.largest.values());
   }
 
   private static boolean isUsable(Quote quote) {
@@ -108,32 +124,32 @@ public final class ArbitrageSearch {
   }
 
   private static void checkStyle(List<Quote> quotes, Findings findings) {
-    Map<Double, List<Quote>> byStrike = new TreeMap<>();
-    quotes.forEach(
-        quote ->
-            byStrike.computeIfAbsent(quote.strike() + 0.0, strike -> new ArrayList<>()).add(quote));
-    List<Point> calls = new ArrayList<>();
-    List<Point> puts = new ArrayList<>();
-    byStrike.forEach(
-        (strike, same) -> {
-          Node call =
-              Node.of(
-                  strike, same.stream().filter(quote -> quote.type() != OptionType.PUT).toList());
-          Node put =
-              Node.of(
-                  strike, same.stream().filter(quote -> quote.type() == OptionType.PUT).toList());
-          if (call != null && put != null) {
-            findings.add(
-                "parity",
-                Math.max(
-                    call.leastTimeValue() - put.oppositeTimeValue,
-                    put.leastTimeValue() - call.oppositeTimeValue),
-                call,
-                put);
-          }
-          addPoint(calls, call, put);
-          addPoint(puts, put, call);
-        });
+    quotes.sort(
+        (a, b) ->
+            a.strike() == b.strike()
+                ? Boolean.compare(a.type() == OptionType.PUT, b.type() == OptionType.PUT)
+                : Double.compare(a.strike(), b.strike()));
+    List<Point> calls = new ArrayList<>(quotes.size());
+    List<Point> puts = new ArrayList<>(quotes.size());
+    for (int from = 0, to = 0; from < quotes.size(); from = to) {
+      int firstPut = from;
+      for (; to < quotes.size() && quotes.get(to).strike() == quotes.get(from).strike(); to++) {
+        firstPut += quotes.get(to).type() == OptionType.PUT ? 0 : 1;
+      }
+      Node call = Node.of(quotes, from, firstPut);
+      Node put = Node.of(quotes, firstPut, to);
+      if (call != null && put != null) {
+        findings.add(
+            "parity",
+            Math.max(
+                call.leastTimeValue() - put.oppositeTimeValue,
+                put.leastTimeValue() - call.oppositeTimeValue),
+            call,
+            put);
+      }
+      addPoint(calls, call, put);
+      addPoint(puts, put, call);
+    }
     checkCurve(calls, 1, findings);
     checkCurve(puts, -1, findings);
   }
@@ -146,12 +162,12 @@ public final class ArbitrageSearch {
   }
 
   private static void checkCurve(List<Point> curve, int sign, Findings findings) {
-    curve.sort(Comparator.comparingDouble(point -> point.node.moneyness));
-    curve.stream()
-        .filter(Point::isQuoted)
-        .forEach(
-            point ->
-                findings.add("below_intrinsic", -point.node.timeValue, point.node, point.node));
+    curve.sort((a, b) -> Double.compare(a.node.moneyness, b.node.moneyness));
+    for (Point point : curve) {
+      if (point.isQuoted) {
+        findings.add("below_intrinsic", -point.node.timeValue, point.node, point.node);
+      }
+    }
     checkButterflies(curve, sign, findings);
     checkSpreads(curve, sign, findings);
     Collections.reverse(curve);

@@ -42,6 +42,9 @@ public record ParityEstimate(
   /** The standard deviation of the difference of two rounded prices, in ticks: sqrt(2 / 12). */
   private static final double ROUNDING_ERROR = 0.4;
 
+  /** An error of this many ticks vanishes beside that rounding. */
+  private static final double NEGLIGIBLE_TICKS = 0.01;
+
   /** A price of one tick may be a minimum and no rounding, so its pair counts for less. */
   private static final double CABINET_WEIGHT = 0.1;
 
@@ -146,9 +149,9 @@ public record ParityEstimate(
       double meanForward = 0;
       double meanSlope = 0;
       for (int i = 0; i < some.length; i++) {
-        double distance = pairs.difference(some[i], discount) / discount;
+        double distance = pairs.difference(some[i], discount, 0) / discount;
         forwards[i] = pairs.strike[some[i]] + distance;
-        slopes[i] = (pairs.difference(some[i], other) / other - distance) / (other - discount);
+        slopes[i] = (pairs.difference(some[i], other, 0) / other - distance) / (other - discount);
         weights += weight(some[i]);
         meanForward += weight(some[i]) * forwards[i];
         meanSlope += weight(some[i]) * slopes[i];
@@ -164,7 +167,7 @@ public record ParityEstimate(
 
     private void restate(int[] some, double discount) {
       for (int pair : some) {
-        differences[pair] = pairs.difference(pair, discount);
+        differences[pair] = pairs.difference(pair, discount, NEGLIGIBLE_TICKS * tick);
       }
     }
 

@@ -1,5 +1,6 @@
 package io.bpvol.internal.smile;
 
+import io.bpvol.internal.arithmetic.Fma;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -96,7 +97,7 @@ public final class Points {
     double step = 0;
     for (double price : prices) {
       for (double rest = price; rest > least; ) {
-        double next = Math.abs(Math.IEEEremainder(step, rest));
+        double next = Math.abs(Fma.of(-Math.rint(step / rest), rest, step));
         step = rest;
         rest = next;
       }

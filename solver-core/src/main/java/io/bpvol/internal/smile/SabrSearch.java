@@ -1,12 +1,18 @@
 package io.bpvol.internal.smile;
 
-import java.util.Arrays;
+import io.bpvol.internal.arithmetic.Exponential;
 
 /** Levenberg-Marquardt steps in log alpha, an angle whose sine is rho, and a signed nu. */
 final class SabrSearch {
   private static final double LARGEST_RHO = 0.9999;
-  private static final int MOST_STEPS = 300;
+  private static final int MAX_STEPS = 300;
   private static final int N = 3;
+  private static final double FIRST_DAMPING = 1e-3;
+
+  /** Steps that are shorter than these end a search. */
+  private static final double LAST_BITS = 1e-11;
+
+  private static final double ROUGH = 1e-3;
 
   /**
    * A point of the search, with the normal equations there: a row of {@code J'J}, then {@code J'r}.
@@ -23,27 +29,46 @@ final class SabrSearch {
   private final double[] weights;
 
   SabrSearch(SabrTerms[] models, double[] vols, double[] weights) {
-    double total = Arrays.stream(weights).sum();
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
     this.models = models;
     this.vols = vols;
-    this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
+    this.weights = new double[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      this.weights[i] = weights[i] / total;
+    }
   }
 
   Trial from(double alpha, double rho, double nu) {
+    return from(alpha, rho, nu, FIRST_DAMPING, LAST_BITS);
+  }
+
+  /** Searches only until the parameters are good to about four digits. */
+  Trial roughlyFrom(double alpha, double rho, double nu) {
+    return from(alpha, rho, nu, FIRST_DAMPING, ROUGH);
+  }
+
+  /** Searches from a point that is near the answer, so its steps need next to no damping. */
+  Trial polished(Trial near) {
+    return from(near.alpha, near.rho(), near.nu, FIRST_DAMPING * FIRST_DAMPING, LAST_BITS);
+  }
+
+  private Trial from(double alpha, double rho, double nu, double damping, double tolerance) {
     Trial best = evaluate(alpha, StrictMath.asin(rho / LARGEST_RHO), nu);
-    double damping = 1e-3;
-    for (int i = 0; i < MOST_STEPS && damping < 1e9; i++) {
+    for (int i = 0; i < MAX_STEPS && damping < 1e9; i++) {
       double[] step = solve(best.equations, damping);
       // Far from the answer the linear model can ask for a leap into another valley.
       double cut = 1 / Math.max(1, 2 * Math.max(Math.abs(step[0]), Math.abs(step[1])));
       Trial next =
           evaluate(
-              best.alpha * StrictMath.exp(cut * step[0]),
+              best.alpha * Exponential.of(cut * step[0]),
               best.angle + cut * step[1],
               best.nu + cut * step[2]);
       boolean isBetter = next.rmse < best.rmse;
       boolean isDone =
-          Math.abs(step[0]) + Math.abs(step[1]) + Math.abs(step[2]) < 1e-11
+          Math.abs(step[0]) + Math.abs(step[1]) + Math.abs(step[2]) < tolerance
               || (damping < 1 && Math.abs(next.rmse - best.rmse) < 1e-13 * best.rmse);
       best = isBetter ? next : best;
       damping = isBetter ? Math.max(0.2 * damping, 1e-14) : 8 * damping;
@@ -77,20 +102,31 @@ final class SabrSearch {
   private Trial evaluate(double alpha, double angle, double nu) {
     double rho = LARGEST_RHO * StrictMath.sin(angle);
     double rhoByAngle = LARGEST_RHO * StrictMath.cos(angle);
-    double[][] equations = new double[N][N + 1];
-    double[] row = new double[N + 1];
+    double[] row = new double[N];
+    double[] first = new double[N + 1];
+    double[] second = new double[N + 1];
+    double[] third = new double[N + 1];
     double squares = 0;
     for (int i = 0; i < models.length; i++) {
-      row[N] = vols[i] - models[i].vol(alpha, rho, nu, row);
-      row[1] *= rhoByAngle;
-      squares += weights[i] * row[N] * row[N];
-      for (int j = 0; j < N; j++) {
-        for (int k = 0; k <= N; k++) {
-          equations[j][k] += weights[i] * row[j] * row[k];
-        }
-      }
+      double residual = vols[i] - models[i].vol(alpha, rho, nu, row);
+      double byAlpha = row[0];
+      double byAngle = row[1] * rhoByAngle;
+      double byNu = row[2];
+      squares += weights[i] * residual * residual;
+      addTo(first, weights[i] * byAlpha, byAlpha, byAngle, byNu, residual);
+      addTo(second, weights[i] * byAngle, byAlpha, byAngle, byNu, residual);
+      addTo(third, weights[i] * byNu, byAlpha, byAngle, byNu, residual);
     }
+    double[][] equations = {first, second, third};
     return new Trial(alpha, angle, nu, Math.sqrt(squares), equations);
+  }
+
+  private static void addTo(
+      double[] equation, double factor, double a, double b, double c, double d) {
+    equation[0] += factor * a;
+    equation[1] += factor * b;
+    equation[2] += factor * c;
+    equation[3] += factor * d;
   }
 
   /** The damped matrix is positive definite, so elimination needs no pivoting. */

@@ -14,29 +14,29 @@ public final class SabrStarts {
   /** In standard deviations. What bp vols make of decimal strikes; no desk quotes such a smile. */
   public static final double NARROWEST_SMILE = 0.01;
 
-  private static final int FEWEST_STRIKES = 3;
+  private static final int MIN_STRIKES = 3;
   private static final double[] USUAL_RHOS = {0, -0.8, 0.8};
   private static final double[] SCANNED_RHOS = {
     -0.999, -0.97, -0.8, -0.4, 0, 0.4, 0.8, 0.97, 0.999
   };
 
   /** Of zeta at the furthest strike. */
-  private static final double LEAST_ZETA = 0.03;
+  private static final double MIN_ZETA = 0.03;
 
-  private static final double MOST_ZETA = 300;
+  private static final double MAX_ZETA = 300;
+
+  /** Rough searches whose parameters differ by less have found the same minimum. */
+  private static final double SAME_END = 0.01;
 
   /** A fit this close, relative to the vol, needs no other start. */
   private static final double EXACT = 1e-11;
 
-  /** Nearest the money first, and total, so that the rows' own order changes no bit. */
-  private static final Comparator<Quote> ORDER =
-      Comparator.<Quote>comparingDouble(quote -> Math.abs(quote.strike() - quote.fwd()))
-          .thenComparingDouble(Quote::strike)
-          .thenComparingDouble(Quote::fwd)
-          .thenComparingDouble(Quote::t)
-          .thenComparingDouble(Quote::vol)
-          .thenComparingDouble(Quote::weight);
+  /** The starts are compared on about this many strikes, if a smile has twice as many. */
+  private static final int THINNED_STRIKES = 12;
 
+  private final List<Quote> quotes;
+  private final double beta;
+  private final double shift;
   private final SabrSearch search;
   private final Quote nearest;
   private final SabrTerms atTheMoney;
@@ -44,17 +44,26 @@ public final class SabrStarts {
   private final double furthest;
 
   private SabrStarts(List<Quote> quotes, double beta, double shift) {
-    SabrTerms[] terms =
-        quotes.stream().map(quote -> terms(quote, beta, shift)).toArray(SabrTerms[]::new);
-    search =
-        new SabrSearch(
-            terms,
-            quotes.stream().mapToDouble(Quote::vol).toArray(),
-            quotes.stream().mapToDouble(Quote::weight).toArray());
-    nearest = quotes.get(0);
+    this.quotes = quotes;
+    this.beta = beta;
+    this.shift = shift;
+    SabrTerms[] terms = new SabrTerms[quotes.size()];
+    double[] vols = new double[terms.length];
+    double[] weights = new double[terms.length];
+    int near = 0;
+    int far = 0;
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = terms(quotes.get(i), beta, shift);
+      vols[i] = quotes.get(i).vol();
+      weights[i] = quotes.get(i).weight();
+      near = Math.abs(offset(quotes.get(i))) < Math.abs(offset(quotes.get(near))) ? i : near;
+      far = Math.abs(offset(quotes.get(i))) >= Math.abs(offset(quotes.get(far))) ? i : far;
+    }
+    search = new SabrSearch(terms, vols, weights);
+    nearest = quotes.get(near);
     atTheMoney = SabrTerms.at(nearest.fwd(), nearest.fwd(), nearest.t(), beta, shift);
-    alpha = nearest.vol() / terms[0].level();
-    furthest = Math.abs(terms[terms.length - 1].distance());
+    alpha = nearest.vol() / terms[near].level();
+    furthest = Math.abs(terms[far].distance());
   }
 
   /** See {@link SabrFit#of(List, double, double)}. */
@@ -62,19 +71,22 @@ public final class SabrStarts {
     return fit(all, beta, shift, SabrStarts::best);
   }
 
-  /** At beta 0, from one start. */
+  /** At beta 0, from one start, and to about four digits. */
   public static @Nullable SabrFit rough(List<Quote> all) {
-    return fit(all, 0, 0, starts -> starts.usual(0));
+    return fit(all, 0, 0, starts -> starts.roughlyFrom(0));
   }
 
   private static @Nullable SabrFit fit(
       List<Quote> all, double beta, double shift, Function<SabrStarts, Trial> strategy) {
-    List<Quote> quotes =
-        all.stream().filter(quote -> isUsable(quote, beta, shift)).sorted(ORDER).toList();
-    double[] offsets =
-        quotes.stream().mapToDouble(q -> q.strike() - q.fwd()).distinct().sorted().toArray();
-    if (offsets.length < FEWEST_STRIKES
-        || offsets[offsets.length - 1] - offsets[0]
+    List<Quote> quotes = new ArrayList<>(all);
+    quotes.removeIf(quote -> !isUsable(quote, beta, shift));
+    quotes.sort(SabrStarts::compare);
+    int offsets = 1;
+    for (int i = 1; i < quotes.size(); i++) {
+      offsets += offset(quotes.get(i)) > offset(quotes.get(i - 1)) ? 1 : 0;
+    }
+    if (offsets < MIN_STRIKES
+        || offset(quotes.get(quotes.size() - 1)) - offset(quotes.get(0))
             < NARROWEST_SMILE * Points.median(quotes, q -> q.vol() * Math.sqrt(q.t()))) {
       return null;
     }
@@ -92,6 +104,20 @@ public final class SabrStarts {
         : null;
   }
 
+  /** By offset, and total, so that the rows' own order changes no bit. */
+  private static int compare(Quote a, Quote b) {
+    int order = Double.compare(offset(a), offset(b));
+    order = order != 0 ? order : Double.compare(a.strike(), b.strike());
+    order = order != 0 ? order : Double.compare(a.fwd(), b.fwd());
+    order = order != 0 ? order : Double.compare(a.t(), b.t());
+    order = order != 0 ? order : Double.compare(a.vol(), b.vol());
+    return order != 0 ? order : Double.compare(a.weight(), b.weight());
+  }
+
+  private static double offset(Quote quote) {
+    return quote.strike() - quote.fwd();
+  }
+
   public static boolean isUsable(Quote quote, double beta, double shift) {
     return quote.vol() > 0
         && quote.t() > 0
@@ -103,16 +129,59 @@ public final class SabrStarts {
     return SabrTerms.at(quote.fwd(), quote.strike(), quote.t(), beta, shift);
   }
 
-  /** From where the smile bends within the strikes at hand, but the term in t is still small. */
-  private Trial usual(double rho) {
-    double nu = Math.min(2 * alpha / furthest, 1 / Math.sqrt(nearest.t()));
-    return onLowerBranch(search.from(alpha, rho, nu));
+  /** Returns a nu at which the smile bends within its strikes, but the term in t is still small. */
+  private double firstNu() {
+    return Math.min(2 * alpha / furthest, 1 / Math.sqrt(nearest.t()));
   }
 
+  private Trial roughlyFrom(double rho) {
+    return search.roughlyFrom(alpha, rho, firstNu());
+  }
+
+  /** Most smiles have one plain minimum. Rough searches show that, and one more pins it down. */
   private Trial best() {
+    SabrStarts few =
+        quotes.size() < 2 * THINNED_STRIKES ? this : new SabrStarts(thinned(), beta, shift);
     List<Trial> ends = new ArrayList<>();
     for (double rho : USUAL_RHOS) {
-      Trial end = usual(rho);
+      ends.add(few.roughlyFrom(rho));
+    }
+    if (ends.stream().allMatch(end -> isPlain(end) && areClose(end, ends.get(0)))) {
+      Trial end = onLowerBranch(search.polished(ends.get(0)));
+      if (isPlain(end)) {
+        return end;
+      }
+    }
+    return bestOfAllStarts();
+  }
+
+  /** Returns the middle quote of each run of neighbours, with the weight of the run. */
+  private List<Quote> thinned() {
+    List<Quote> few = new ArrayList<>();
+    for (long run = 0; run < THINNED_STRIKES; run++) {
+      int from = (int) (run * quotes.size() / THINNED_STRIKES);
+      int to = (int) ((run + 1) * quotes.size() / THINNED_STRIKES);
+      double weight = 0;
+      for (int i = from; i < to; i++) {
+        weight += quotes.get(i).weight();
+      }
+      Quote middle = quotes.get((from + to) >>> 1);
+      few.add(new Quote(middle.vol(), middle.fwd(), middle.strike(), middle.t(), weight));
+    }
+    return few;
+  }
+
+  private static boolean areClose(Trial a, Trial b) {
+    return Math.abs(a.alpha() / b.alpha() - 1)
+            + Math.abs(a.rho() * a.nu() / b.nu() - b.rho())
+            + Math.abs(Math.abs(a.nu() / b.nu()) - 1)
+        < SAME_END;
+  }
+
+  private Trial bestOfAllStarts() {
+    List<Trial> ends = new ArrayList<>();
+    for (double rho : USUAL_RHOS) {
+      Trial end = onLowerBranch(search.from(alpha, rho, firstNu()));
       if (end.rmse() < EXACT * nearest.vol()) {
         return end;
       }
@@ -127,23 +196,23 @@ public final class SabrStarts {
     return ends.stream().min(Comparator.comparingDouble(Trial::rmse)).orElseThrow();
   }
 
-  /** Whether all found one smile that fits well and really bends, far from the model's edges. */
   private boolean agree(List<Trial> ends) {
     double rmse = ends.get(0).rmse();
-    return rmse < 0.02 * nearest.vol()
-        && ends.stream()
-            .allMatch(
-                end ->
-                    Math.abs(end.rmse() - rmse) < 1e-6 * rmse
-                        && Math.abs(end.rho()) < 0.9
-                        && end.nu() * end.nu() * nearest.t() < 4
-                        && Math.abs(end.nu()) * furthest > 0.3 * end.alpha());
+    return ends.stream().allMatch(end -> isPlain(end) && Math.abs(end.rmse() - rmse) < 1e-6 * rmse);
+  }
+
+  /** Returns whether a smile fits well and really bends, far from the model's edges. */
+  private boolean isPlain(Trial end) {
+    return end.rmse() < 0.02 * nearest.vol()
+        && Math.abs(end.rho()) < 0.9
+        && end.nu() * end.nu() * nearest.t() < 4
+        && Math.abs(end.nu()) * furthest > 0.3 * end.alpha();
   }
 
   /** At a fixed {@code nu / alpha}, alpha mostly sets the level. So scan that ratio. */
   private Trial bestAlong(double rho) {
     List<Trial> trials = new ArrayList<>();
-    for (double zeta = LEAST_ZETA; zeta < MOST_ZETA; zeta *= 2) {
+    for (double zeta = MIN_ZETA; zeta < MAX_ZETA; zeta *= 2) {
       trials.add(search.levelled(alpha, rho, zeta / furthest));
     }
     return trials.stream().min(Comparator.comparingDouble(Trial::rmse)).orElseThrow();

@@ -1,6 +1,7 @@
 package io.bpvol.internal.smile;
 
 import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.internal.arithmetic.Logarithm;
 
 /**
  * The normal vol of the SABR model: Hagan, Kumar, Lesniewski and Woodward, "Managing Smile Risk",
@@ -45,7 +46,8 @@ public record SabrTerms(double level, double distance, double scale, double beta
     double r = side * rho;
     double root = Math.sqrt((z - r) * (z - r) + (1 - r) * (1 + r));
     double sum = z >= r ? root + (z - r) : (1 - r) * (1 + r) / (root - (z - r));
-    double shape = z == 0 ? 1 : z / StrictMath.log1p(z * (sum + (1 - r)) / ((root + 1) * (1 - r)));
+    double shape =
+        z == 0 ? 1 : z / Logarithm.ofOnePlus(z * (sum + (1 - r)) / ((root + 1) * (1 - r)));
     double logShapeByZeta =
         z < SERIES_BELOW ? -0.5 * rho + (4 - 9 * rho * rho) / 12 * zeta : (1 - shape / root) / zeta;
     double logShapeByRho =

@@ -3,7 +3,6 @@ package io.bpvol.internal.smile;
 import io.bpvol.OptionType;
 import io.bpvol.internal.american.AmericanPricing;
 import io.bpvol.internal.american.EarlyExercise;
-import io.bpvol.internal.arithmetic.Roots;
 import io.bpvol.smile.Parity;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,8 @@ import java.util.List;
 
 /** A smile's calls and puts at the strikes that have both, in the order of the strikes. */
 public final class StrikePairs {
+  private static final int MAX_STEPS = 50;
+
   final double[] strike;
   final double[] call;
   final double[] put;
@@ -117,26 +118,42 @@ public final class StrikePairs {
    * Returns call minus put as European options at the same vols would have it, at one discount.
    *
    * @param common the discount to assume where none is given, and to restate the others at
+   * @param precision an error that does not matter, as a price; 0 for the last bits
    */
-  double difference(int pair, double common) {
+  double difference(int pair, double common, double precision) {
     double own = hasDiscounts() ? discount[pair] : common;
     double gap = callMinusPut(pair);
     if (isAmerican[pair] && EarlyExercise.hasValue(own)) {
       double cheaper = cheaper(pair);
-      return Math.copySign(common * distanceAtOneVol(cheaper + Math.abs(gap), cheaper, own), gap);
+      return Math.copySign(
+          common * distanceAtOneVol(cheaper + Math.abs(gap), cheaper, own, precision), gap);
     }
     return own == common ? gap : gap / own * common;
   }
 
-  private static double distanceAtOneVol(double dearer, double cheaper, double discount) {
-    return Roots.between(
-        distance -> {
-          // Past the exercise boundary the option in the money has no time value.
-          double share = AmericanPricing.shareOfOpposite(distance, cheaper, discount);
-          return distance + (share > 0 ? cheaper * share : 0) - dearer;
-        },
-        dearer - cheaper,
-        dearer,
-        1e-15 * dearer);
+  /**
+   * Solves {@code distance + time value = dearer} by secant steps. The slope lies near the discount
+   * and 1, so the error that a step leaves is under its length times their difference.
+   */
+  private static double distanceAtOneVol(
+      double dearer, double cheaper, double discount, double precision) {
+    double tolerance = Math.max(precision, 1e-15 * dearer) / (1 - discount);
+    double slope = 0.5 * (1 + discount);
+    double distance = Math.min((dearer - cheaper) / slope, dearer);
+    double step = 0;
+    double residual = 0;
+    for (int i = 0; i < MAX_STEPS; i++) {
+      // Past the exercise boundary the option in the money has no time value.
+      double share = AmericanPricing.shareOfOpposite(distance, cheaper, discount);
+      double next = distance + (share > 0 ? cheaper * share : 0) - dearer;
+      slope = i == 0 ? slope : Math.max(0.5 * discount, Math.min((next - residual) / step, 1));
+      residual = next;
+      step = Math.max(dearer - cheaper, Math.min(distance - residual / slope, dearer)) - distance;
+      distance += step;
+      if (!(Math.abs(step) > tolerance)) {
+        break;
+      }
+    }
+    return distance;
   }
 }

@@ -1,6 +1,5 @@
 package io.bpvol.spark.internal.expressions;
 
-import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.kernels.GroupRows;
 import io.bpvol.spark.internal.session.Settings;
@@ -17,7 +16,7 @@ public final class AggregateCall extends JavaAggregate<GroupRows> {
 
   private final CallSettings settings;
 
-  private transient WallClock @Nullable [] clocks;
+  private transient @Nullable ArgumentReader reader;
 
   AggregateCall(SqlFunction function, List<Expression> arguments, CallSettings settings) {
     super(arguments);
@@ -33,13 +32,10 @@ public final class AggregateCall extends JavaAggregate<GroupRows> {
   @Override
   public GroupRows update(GroupRows rows, InternalRow input) {
     requireRoom(rows.count() + 1);
-    if (clocks == null) {
-      clocks = settings.clocks(function, arguments);
+    if (reader == null) {
+      reader = new ArgumentReader(arguments, function::kind, settings.clocks(function, arguments));
     }
-    for (int i = 0; i < arguments.size(); i++) {
-      Object given = arguments.get(i).eval(input);
-      rows.add(given == null ? null : function.kind(i).convert(given, clocks[i]));
-    }
+    rows.add(reader.read(input));
     return rows;
   }
 

@@ -14,9 +14,7 @@ public final class CubeKernels {
   public static @Nullable Object volCube(GroupRows rows) {
     FittedCube cube =
         FittedCube.of(
-            rows.stream()
-                .map(r -> new Quote(r[0], r[1], r[2], r[3], r.length > 4 ? r[4] + 0.0 : 0))
-                .toList());
+            rows.map(r -> new Quote(r[0], r[1], r[2], r[3], r.length > 4 ? r[4] + 0.0 : 0)));
     return cube == null ? null : CubeStruct.of(cube);
   }
 

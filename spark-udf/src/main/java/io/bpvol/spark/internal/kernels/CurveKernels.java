@@ -22,10 +22,11 @@ public final class CurveKernels {
   public static @Nullable Object discountCurve(GroupRows rows) {
     Curve curve =
         Curve.of(
-            rows.stream()
-                .filter(row -> !Double.isNaN(row[0]) && !Double.isNaN(row[1]))
-                .map(row -> new Curve.Point(row[0], row[1]))
-                .toList());
+            rows.map(
+                row ->
+                    Double.isNaN(row[0]) || Double.isNaN(row[1])
+                        ? null
+                        : new Curve.Point(row[0], row[1])));
     return curve == null ? null : CurveStruct.of(curve);
   }
 

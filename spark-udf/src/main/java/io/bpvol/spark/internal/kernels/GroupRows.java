@@ -2,9 +2,10 @@ package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.internal.conventions.Moments;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +47,10 @@ public final class GroupRows {
     return size / width;
   }
 
-  /** The next argument of the last row, or the first of a new one. */
-  public void add(@Nullable Object converted) {
-    reserve(1);
-    values[size++] = asDouble(converted);
+  public void add(double[] row) {
+    reserve(width);
+    System.arraycopy(row, 0, values, size, width);
+    size += width;
   }
 
   public void addAll(GroupRows more) {
@@ -58,12 +59,22 @@ public final class GroupRows {
     size += more.size;
   }
 
-  Stream<double[]> stream() {
-    return IntStream.range(0, count())
-        .mapToObj(row -> Arrays.copyOfRange(values, row * width, (row + 1) * width));
+  /** Returns what a function makes of each row, unless that is null. It must not keep the row. */
+  <T> List<T> map(Function<double[], @Nullable T> function) {
+    List<T> results = new ArrayList<>(count());
+    double[] row = new double[width];
+    for (int from = 0; from < size; from += width) {
+      System.arraycopy(values, from, row, 0, width);
+      T result = function.apply(row);
+      if (result != null) {
+        results.add(result);
+      }
+    }
+    return results;
   }
 
-  private static double asDouble(@Nullable Object value) {
+  /** Returns a converted argument as it is kept. */
+  public static double asDouble(@Nullable Object value) {
     if (value instanceof Long moment) {
       return moment == Moments.NONE ? Double.POSITIVE_INFINITY : Moments.day(moment);
     }
@@ -74,7 +85,7 @@ public final class GroupRows {
 
   private void reserve(int more) {
     if (size + more > values.length) {
-      values = Arrays.copyOf(values, Math.max(size + more, size + size / 2));
+      values = Arrays.copyOf(values, Math.max(size + more, 2 * size));
     }
   }
 }

@@ -6,8 +6,8 @@ import io.bpvol.internal.smile.SabrStarts;
 import io.bpvol.smile.Arbitrage;
 import io.bpvol.smile.Parity;
 import io.bpvol.smile.SabrFit;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -26,12 +26,12 @@ public final class SmileKernels {
   public static @Nullable Object parityForward(GroupRows rows) {
     Parity parity =
         Parity.of(
-                known(rows, 2, 4)
-                    .map(
-                        r ->
-                            new Parity.Quote(
-                                r[0], r[1], TYPES.get((int) r[2]), r[3], isAmerican(r, 4)))
-                    .toList())
+                rows.map(
+                    r ->
+                        isKnown(r, 2, 4)
+                            ? new Parity.Quote(
+                                r[0], r[1], TYPES.get((int) r[2]), r[3], isAmerican(r, 4))
+                            : null))
             .orElse(null);
     return parity == null ? null : struct(parity.fwd(), parity.discount(), parity.pairs());
   }
@@ -39,18 +39,18 @@ public final class SmileKernels {
   public static @Nullable Object smileArbitrage(GroupRows rows) {
     List<Arbitrage> found =
         Arbitrage.find(
-                known(rows, 3, 6)
-                    .map(
-                        r ->
-                            new Arbitrage.Quote(
+                rows.map(
+                    r ->
+                        isKnown(r, 3, 6)
+                            ? new Arbitrage.Quote(
                                 r[0],
                                 r[1],
                                 r[2],
                                 TYPES.get((int) r[3]),
                                 r[4],
                                 r[5],
-                                isAmerican(r, 6)))
-                    .toList())
+                                isAmerican(r, 6))
+                            : null))
             .orElse(null);
     return found == null
         ? null
@@ -61,26 +61,30 @@ public final class SmileKernels {
   }
 
   public static @Nullable Object sabrFit(GroupRows rows) {
-    List<double[]> usable =
-        rows.stream().filter(r -> SabrStarts.isUsable(sabrQuote(r), r[4], r[5])).toList();
-    if (usable.stream().map(r -> List.of(r[4] + 0.0, r[5] + 0.0)).distinct().count() != 1) {
+    record Row(SabrFit.Quote quote, double beta, double shift) {}
+    List<Row> usable = rows.map(r -> new Row(sabrQuote(r), r[4] + 0.0, r[5] + 0.0));
+    usable.removeIf(row -> !SabrStarts.isUsable(row.quote, row.beta, row.shift));
+    if (usable.isEmpty()) {
       return null;
     }
-    double[] any = usable.get(0);
-    SabrFit fit =
-        SabrFit.of(
-                usable.stream().map(SmileKernels::sabrQuote).toList(), any[4] + 0.0, any[5] + 0.0)
-            .orElse(null);
+    Row any = usable.get(0);
+    List<SabrFit.Quote> quotes = new ArrayList<>(usable.size());
+    for (Row row : usable) {
+      if (row.beta != any.beta || row.shift != any.shift) {
+        return null;
+      }
+      quotes.add(row.quote);
+    }
+    SabrFit fit = SabrFit.of(quotes, any.beta, any.shift).orElse(null);
     return fit == null
         ? null
         : struct(
             fit.alpha(), fit.beta(), fit.rho(), fit.nu(), fit.shift(), fit.rmse(), fit.points());
   }
 
-  /** The rows whose option type and exercise mean something. */
-  private static Stream<double[]> known(GroupRows rows, int type, int exercise) {
-    return rows.stream()
-        .filter(row -> !Double.isNaN(row[type] + (exercise < row.length ? row[exercise] : 0)));
+  /** Returns whether a row's option type and exercise mean something. */
+  private static boolean isKnown(double[] row, int type, int exercise) {
+    return !Double.isNaN(row[type] + (exercise < row.length ? row[exercise] : 0));
   }
 
   private static boolean isAmerican(double[] row, int position) {

@@ -1,7 +1,7 @@
 package io.bpvol.spark.internal.columnar.forms;
 
 import io.bpvol.OptionType;
-import io.bpvol.Solver;
+import io.bpvol.internal.american.AnyExerciseBatch;
 import io.bpvol.internal.batch.Batch;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.inversion.Signs;
@@ -29,6 +29,7 @@ final class BatchQuote implements Step {
   private final Form.@Nullable Numbers discounts;
   private final @Nullable Exercises exercises;
   private final double[][] columns = new double[TYPE][];
+  private final AnyExerciseBatch anyStyle = new AnyExerciseBatch();
   private long @Nullable [] codes;
   private double @Nullable [] factors;
   private double[] vols = new double[0];
@@ -80,24 +81,17 @@ final class BatchQuote implements Step {
               columns[0], columns[1], columns[2], columns[3], codes, factors, vols, rows);
     } else {
       exercises.load(batch);
-      solveEach(exercises, rows);
-    }
-  }
-
-  private void solveEach(Exercises styles, int rows) {
-    withoutVol = 0;
-    for (int i = 0; i < rows; i++) {
-      vols[i] =
-          Kernels.normal_vol(
-              columns[0][i],
-              columns[1][i],
-              columns[2][i],
-              columns[3][i],
-              type(i),
-              discount(i),
-              Solver.FAST,
-              styles.at(i));
-      withoutVol += Double.isNaN(vols[i]) ? 1 : 0;
+      withoutVol =
+          anyStyle.solve(
+              columns[0],
+              columns[1],
+              columns[2],
+              columns[3],
+              codes,
+              factors,
+              exercises.codes(),
+              vols,
+              rows);
     }
   }
 

@@ -38,6 +38,10 @@ final class Exercises {
     codes = words.read(batch);
   }
 
+  long[] codes() {
+    return codes;
+  }
+
   /** Null for NULL and for an unknown word. */
   @Nullable Exercise at(int row) {
     return Exercise.ofCode(codes[row]);
