@@ -1,4 +1,6 @@
-"""Times the steps from a history of American options to its surfaces: history.py [DAYS [ROUNDS]].
+"""Times the steps from a history of American options to its surfaces.
+
+Usage: history.py [DAYS [ROUNDS [HEAP_GIB]]]
 
 A day has 4 products, 12 expiries and 100 strikes of calls and puts, priced in ticks. Each step's
 baseline reads the same columns, groups or joins them in the same way, and then does next to
@@ -12,7 +14,7 @@ import tempfile
 import time
 import warnings
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from pyspark.sql import DataFrame, SparkSession
 
@@ -119,13 +121,13 @@ STEPS = {
 }
 
 
-def start() -> SparkSession:
+def start(heap_gib: int) -> SparkSession:
     warnings.simplefilter("ignore")
     return bpvol.session(
         {
             "spark.master": "local[1]",
             "spark.driver.host": "127.0.0.1",
-            "spark.driver.memory": "3g",
+            "spark.driver.memory": f"{heap_gib}g",
             "spark.ui.enabled": "false",
             "spark.ui.showConsoleProgress": "false",
             "spark.sql.shuffle.partitions": "4",
@@ -151,39 +153,21 @@ def seconds(spark: SparkSession, query: Query) -> float:
     return time.perf_counter() - began
 
 
-def peak_heap(spark: SparkSession) -> int:
-    """Returns the most MiB in the old heap after a collection, and resets that peak."""
-    java: Any = spark.sparkContext._jvm
-    pools = java.java.lang.management.ManagementFactory.getMemoryPoolMXBeans()
-    old = next(pool for pool in pools if "Old" in pool.getName() or "Tenured" in pool.getName())
-    peak = old.getPeakUsage().getUsed()
-    java.System.gc()
-    old.resetPeakUsage()
-    return int(peak) >> 20
-
-
 def is_within_limit(spark: SparkSession, name: str, rows: int, rounds: int) -> bool:
-    limit, *queries = STEPS[name]
-    times, heaps = [], []
-    for _ in range(rounds + 1):  # The first round warms up.
-        times.append([])
-        for query in queries:
-            peak_heap(spark)
-            times[-1].append(seconds(spark, query))
-            heaps.append(peak_heap(spark))
-    ours, theirs = (1e9 * statistics.median(each) / rows for each in zip(*times[1:], strict=True))
-    ratio = statistics.median(a / b for a, b in times[1:])
-    heap = f"{max(heaps[::2]):,}; {max(heaps[1::2]):,}"
-    print(f"| {name} | {ours:,.0f} | {theirs:,.0f} | {ratio:.2f} | {limit} | {heap} |", flush=True)
+    limit, query, baseline = STEPS[name]
+    queries = (query, baseline)
+    _warm_up, *times = ([seconds(spark, each) for each in queries] for _ in range(rounds + 1))
+    ours, theirs = (1e9 * statistics.median(each) / rows for each in zip(*times, strict=True))
+    ratio = statistics.median(a / b for a, b in times)
+    print(f"| {name} | {ours:,.0f} | {theirs:,.0f} | {ratio:.2f} | {limit} |", flush=True)
     return ratio <= limit
 
 
-def main(days: int = 250, rounds: int = 5) -> None:
-    spark, rows = start(), days * ROWS_A_DAY
+def main(days: int = 250, rounds: int = 5, heap_gib: int = 3) -> None:
+    spark, rows = start(heap_gib), days * ROWS_A_DAY
     with tempfile.TemporaryDirectory() as folder:
         make_tables(spark, rows, folder)
-        print("| step | ns a row | the baseline's | ratio | limit | old heap, MiB; the baseline's |")
-        print("|---|---|---|---|---|---|")
+        print("| step | ns a row | the baseline's | ratio | limit |\n|---|---|---|---|---|")
         over = [name for name in STEPS if not is_within_limit(spark, name, rows, rounds)]
     if over:
         sys.exit(f"Over their limits: {', '.join(over)}")

@@ -5,9 +5,9 @@ final class Blend {
   private static final int MAX_STEPS = 400;
   private static final int NEWTON_STEPS = 6;
 
-  private final Shape[] shapes = new Shape[4];
+  private final Cursor[] shapes = new Cursor[4];
   private final double[] weights = new double[4];
-  private final double[] sums = new double[2];
+  private double slope;
   private int size;
 
   static Blend of(Shape shape) {
@@ -17,22 +17,24 @@ final class Blend {
   }
 
   void add(Shape shape, double weight) {
-    shapes[size] = shape;
+    shapes[size] = new Cursor(shape);
     weights[size++] = weight;
   }
 
   double at(double d) {
-    sums[0] = size == 0 ? 1 : 0;
-    sums[1] = 0;
+    double value = size == 0 ? 1 : 0;
+    double slopes = 0;
     for (int i = 0; i < size; i++) {
-      shapes[i].addTo(sums, weights[i], d);
+      value += weights[i] * shapes[i].at(d);
+      slopes += weights[i] * shapes[i].slope();
     }
-    return sums[0];
+    slope = slopes;
+    return value;
   }
 
   /** Where {@link #at} or {@link #atOffset} was last taken. */
   double slope() {
-    return sums[1];
+    return slope;
   }
 
   /**

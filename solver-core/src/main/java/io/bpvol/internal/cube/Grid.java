@@ -27,7 +27,8 @@ public interface Grid {
 
   /** A point of the tenor on either side of this one. The grid must have a point. */
   default Between tenorsAround(double tenor) {
-    int rank = rank(tenor, Double.POSITIVE_INFINITY);
+    // A surface has one tenor, and needs no search.
+    int rank = tenor >= tenor(size() - 1) ? size() : rank(tenor, Double.POSITIVE_INFINITY);
     int low = Math.max(rank - 1, 0);
     int high = Math.min(rank, size() - 1);
     return Between.of(low, tenor(low), high, tenor(high), tenor);

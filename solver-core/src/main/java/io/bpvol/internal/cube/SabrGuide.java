@@ -17,9 +17,9 @@ record SabrGuide(double alpha, double rho, double nu) implements DoubleUnaryOper
   private static final int MAX_STRIKES = 24;
 
   /** Vols that differ by less are equal but for rounding. */
-private static final double FLAT = 1e-9;
+  private static final double FLAT = 1e-9;
 
-private static final double SERIES_BELOW = 0.01;
+  private static final double SERIES_BELOW = 0.01;
 
   /** Returns the smile nearest to the quotes; a flat one if they are too few. */
   static SabrGuide of(List<Strike> strikes) {
@@ -31,8 +31,10 @@ private static final double SERIES_BELOW = 0.01;
     }
     SabrFit fit = SabrStarts.rough(quotes);
     // A search for a flat smile only creeps towards it.
-boolean isFlat = strikes.stream().allMatch(strike -> Math.abs(strike.vol() - 1) < FLAT);
-return fit == null || isFlat ? new SabrGuide(1, 0, 0) : new SabrGuide(fit.alpha(), fit.rho(), fit.nu());
+    boolean isFlat = strikes.stream().allMatch(strike -> Math.abs(strike.vol() - 1) < FLAT);
+    return fit == null || isFlat
+        ? new SabrGuide(1, 0, 0)
+        : new SabrGuide(fit.alpha(), fit.rho(), fit.nu());
   }
 
   @Override

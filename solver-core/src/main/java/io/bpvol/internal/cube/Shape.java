@@ -16,33 +16,6 @@ public interface Shape {
 
   double slope(int index);
 
-  /** Adds a multiple of u to {@code sums[0]}, and of its slope to {@code sums[1]}. */
-  default void addTo(double[] sums, double weight, double d) {
-    int low = 0;
-    int high = size() - 1;
-    if (!(d > knot(low) && d < knot(high))) {
-      sums[0] += weight * value(d > knot(low) ? high : low);
-      return;
-    }
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (knot(middle) <= d) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    double perWidth = 1 / (knot(high) - knot(low));
-    double x = d - knot(low);
-    double share = x * perWidth;
-    double chord = (value(high) - value(low)) * perWidth;
-    double first = slope(low);
-    double third = first + slope(high) - 2 * chord;
-    double second = chord - first - third;
-    sums[0] += weight * (value(low) + x * (first + share * (second + share * third)));
-    sums[1] += weight * (first + share * (2 * second + 3 * share * third));
-  }
-
   /** A shape in arrays. */
   @SuppressWarnings("ArrayRecordComponent")
   record Fitted(double[] knots, double[] values, double[] slopes) implements Shape {

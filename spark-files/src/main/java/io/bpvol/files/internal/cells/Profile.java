@@ -1,9 +1,10 @@
 package io.bpvol.files.internal.cells;
 
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +49,13 @@ public final class Profile implements Serializable {
   /** Returns the profile of each column of some rows. */
   public static List<Profile> of(List<List<String>> rows, int columns) {
     List<Profile> profiles = Stream.generate(Profile::new).limit(columns).toList();
-    rows.forEach(
-        row -> IntStream.range(0, row.size()).forEach(i -> profiles.get(i).add(row.get(i), 1)));
+    // A table's dates and words repeat, and reading one is slow.
+    Map<String, Integer> traits = new HashMap<>();
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        profiles.get(i).add(traits.computeIfAbsent(row.get(i), Traits::of), row.get(i), 1);
+      }
+    }
     return profiles;
   }
 

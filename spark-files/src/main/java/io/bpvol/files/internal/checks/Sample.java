@@ -3,6 +3,7 @@ package io.bpvol.files.internal.checks;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,8 +48,19 @@ public record Sample(List<Quote> quotes, List<String> curveErrors, boolean isCom
   }
 
   static double median(DoubleStream values) {
-    double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+    return median(values.toArray());
+  }
+
+  /** Overwrites the values. */
+  static double median(double[] values) {
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        values[count++] = value;
+      }
+    }
+    Arrays.sort(values, 0, count);
+    return count == 0 ? Double.NaN : values[count / 2];
   }
 
   Collection<List<Quote>> grouped(Function<Quote, Object> key) {

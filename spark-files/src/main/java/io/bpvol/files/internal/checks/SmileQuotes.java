@@ -29,7 +29,6 @@ import io.bpvol.internal.smile.StrikePairs;
 import io.bpvol.smile.Parity;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -61,13 +60,6 @@ public final class SmileQuotes {
     }
   }
 
-  private static final Comparator<Option> ORDER =
-      Comparator.comparingDouble(Option::strike)
-          .thenComparing(Option::type)
-          .thenComparingDouble(Option::price)
-          .thenComparingDouble(Option::discount)
-          .thenComparingDouble(Option::fwd);
-
   private final List<Option> options = new ArrayList<>();
 
   /** Leaves out what is no call or put, and a price of 0, which stands for no trade. */
@@ -80,11 +72,11 @@ public final class SmileQuotes {
   }
 
   public SmileFit fit(Policy policy) {
-    options.sort(ORDER);
+    options.sort(SmileQuotes::compare);
     double tick = policy.infersTick() ? Math.max(policy.tick(), tickOf(options)) : policy.tick();
     double[] conflicts = conflicts(tick);
     double[] excluded = policy.trustsKeys() ? new double[0] : conflicts;
-    double t = Sample.median(options.stream().mapToDouble(Option::t));
+    double t = median(Option::t);
     StrikePairs pairs =
         pairs(
             excluded, policy.impliesDiscount() ? option -> Double.NaN : SmileQuotes::givenDiscount);
@@ -101,10 +93,9 @@ public final class SmileQuotes {
     if (!isDetermined) {
       estimate = ParityEstimate.of(pairs(excluded, option -> 1), tick);
     }
-    long strikes = options.stream().mapToDouble(Option::strike).distinct().count();
+
     int outliers = estimate == null ? 0 : outliers(pairs, estimate);
-    boolean isMixed =
-        policy.isStrict() && (conflicts.length > MAX_REPEATED_STRIKES * strikes || outliers > 1);
+    boolean isMixed = policy.isStrict() && (areMany(conflicts) || outliers > 1);
     Agreement agreement;
     if (isMixed && !policy.trustsKeys()) {
       agreement = Agreement.MIXED;
@@ -130,31 +121,59 @@ public final class SmileQuotes {
 
   /** Returns the quotes in the order of their strikes. */
   List<Option> options() {
-    options.sort(ORDER);
+    options.sort(SmileQuotes::compare);
     return options;
+  }
+
+  private static int compare(Option a, Option b) {
+    int order = Double.compare(a.strike, b.strike);
+    order = order != 0 ? order : a.type.compareTo(b.type);
+    order = order != 0 ? order : Double.compare(a.price, b.price);
+    order = order != 0 ? order : Double.compare(a.discount, b.discount);
+    return order != 0 ? order : Double.compare(a.fwd, b.fwd);
   }
 
   /** Returns the step in which the prices, or their bids and asks, move; 0 if they have none. */
   static double tickOf(List<Option> some) {
     double[] prices = new double[2 * some.size()];
-    Arrays.setAll(prices, i -> some.get(i / 2).price + some.get(i / 2).spread * (i % 2 - 0.5));
-    return Points.quotedTick(prices);
+    int count = 0;
+    for (Option option : some) {
+      prices[count++] = option.price - option.spread / 2;
+      if (option.spread != 0) {
+        prices[count++] = option.price + option.spread / 2;
+      }
+    }
+    return Points.quotedTick(Arrays.copyOf(prices, count));
+  }
+
+  private double median(ToDoubleFunction<Option> field) {
+    double[] values = new double[options.size()];
+    Arrays.setAll(values, i -> field.applyAsDouble(options.get(i)));
+    return Sample.median(values);
   }
 
   private double[] conflicts(double tick) {
-    return IntStream.range(1, options.size())
-        .filter(
-            i -> {
-              Option low = options.get(i - 1);
-              Option high = options.get(i);
-              return low.strike == high.strike
-                  && low.type == high.type
-                  && !Points.isWithin(
-                      high.price - low.price, Math.max(tick, Math.max(low.spread, high.spread)));
-            })
-        .mapToDouble(i -> options.get(i).strike)
-        .distinct()
-        .toArray();
+    double[] strikes = new double[options.size()];
+    int count = 0;
+    for (int i = 1; i < options.size(); i++) {
+      Option low = options.get(i - 1);
+      Option high = options.get(i);
+      if (low.strike == high.strike
+          && low.type == high.type
+          && !Points.isWithin(
+              high.price - low.price, Math.max(tick, Math.max(low.spread, high.spread)))
+          && (count == 0 || strikes[count - 1] != high.strike)) {
+        strikes[count++] = high.strike;
+      }
+    }
+    return Arrays.copyOf(strikes, count);
+  }
+
+  private boolean areMany(double[] conflicts) {
+    return conflicts.length > 0
+        && conflicts.length
+            > MAX_REPEATED_STRIKES
+                * options.stream().mapToDouble(Option::strike).distinct().count();
   }
 
   /** A missing discount must leave its option out, and not ask for a fit. */
@@ -220,14 +239,14 @@ public final class SmileQuotes {
   }
 
   private boolean disagrees(ParityEstimate estimate, double tick) {
-    double spread = Sample.median(options.stream().mapToDouble(Option::spread));
+    double spread = median(Option::spread);
     return forwardGap(estimate, tick) > MAX_FORWARD_GAP
         || estimate.scatter()
             > Math.max(Math.max(tick, spread), MAX_FORWARD_GAP * estimate.straddle());
   }
 
   private double forwardGap(ParityEstimate estimate, double tick) {
-    return forwardGap(estimate, Sample.median(options.stream().mapToDouble(Option::fwd)), tick);
+    return forwardGap(estimate, median(Option::fwd), tick);
   }
 
   /**
@@ -245,13 +264,13 @@ public final class SmileQuotes {
    * slope is that between neighbours, since a line through two underlyings fits neither.
    */
   private static int outliers(StrikePairs pairs, ParityEstimate estimate) {
-    double between =
-        Sample.median(
-            IntStream.range(1, pairs.size())
-                .mapToDouble(
-                    i ->
-                        (pairs.callMinusPut(i - 1) - pairs.callMinusPut(i))
-                            / (pairs.strike(i) - pairs.strike(i - 1))));
+    double[] slopes = new double[pairs.size() - 1];
+    Arrays.setAll(
+        slopes,
+        i ->
+            (pairs.callMinusPut(i) - pairs.callMinusPut(i + 1))
+                / (pairs.strike(i + 1) - pairs.strike(i)));
+    double between = Sample.median(slopes);
     double slope =
         pairs.size() < MIN_EVIDENCE
             ? estimate.discount()

@@ -12,7 +12,6 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.SymbolCells;
-import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
@@ -40,6 +39,10 @@ import org.apache.spark.sql.types.StringType;
 public final class ParityWindow {
   private static final String FIT = "_parity";
 
+  private static final String REASON = "_reason";
+  private static final String DISCOUNT = "_smile_discount";
+  private static final String INCONSISTENT = "_inconsistent";
+
   private ParityWindow() {}
 
   static Column fit(String field) {
@@ -47,7 +50,7 @@ public final class ParityWindow {
   }
 
   static Column isSmileInconsistent() {
-    return fit("agreement").isin(Agreement.MIXED.name(), Agreement.IMPOSSIBLE.name());
+    return fit("inconsistent");
   }
 
   /** Returns what a key takes from its cell, as text. */
@@ -74,19 +77,23 @@ public final class ParityWindow {
         derived.put("_smile" + (keys.size() - 1), key);
       }
     }
-    Column price = when(quotes.reason().isNull(), quote.price());
+    // Only the reason crosses the shuffle, and not the cells that it is worked out from.
+    derived.put(REASON, quotes.reason().cast("string"));
+    if (plan.has(Role.RATE)) {
+      // Else its exponential is taken on both sides of the shuffle.
+      derived.put(DISCOUNT, quote.discount());
+      quote = quote.with(quote.fwd(), col(DISCOUNT));
+    }
+    Dataset<Row> unfitted = quotes.rows().withColumns(derived);
+    Column hasConflict = array_contains(fit("conflicts"), quote.strike().cast("double"));
     Dataset<Row> rows =
-        quotes
-            .rows()
-            .withColumns(derived)
+        unfitted
             .withColumn(
                 FIT,
-                SmileAggregate.of(plan, quote, price).over(Window.partitionBy(Columns.of(keys))));
-    Column isInconsistent =
-        isSmileInconsistent()
-            .or(
-                coalesce(
-                    array_contains(fit("conflicts"), quote.strike().cast("double")), lit(false)));
+                SmileAggregate.of(plan, unfitted, quote, col(REASON))
+                    .over(Window.partitionBy(Columns.of(keys))))
+            .withColumn(INCONSISTENT, isSmileInconsistent().or(coalesce(hasConflict, lit(false))));
+    Column isInconsistent = col(INCONSISTENT);
     return new Quotes(
         rows,
         quote.with(
@@ -97,7 +104,7 @@ public final class ParityWindow {
                 ? when(not(isInconsistent), fit("discount"))
                 : quote.discount()),
         quotes.readings(),
-        coalesce(quotes.reason(), when(isInconsistent, Summary.INCONSISTENT_SMILE)),
+        coalesce(col(REASON), when(isInconsistent, Summary.INCONSISTENT_SMILE)),
         coalesce(quotes.detail(), when(isInconsistent, label(plan, quote))));
   }
 

@@ -55,8 +55,17 @@ public final class CubeStruct {
   private static final int SHAPE_FIELDS = SHAPE.size();
   private static final UTF8String MIXED_UNITS = UTF8String.fromString("mixed_units");
 
-  /** Stands for one that was cut or edited. */
-  private static final Shape BROKEN =
+  /** The fields of a smile and of a shape. */
+  static final int TENOR = 0;
+
+  static final int T = 1;
+  static final int VOL = 3;
+  static final int KNOTS = 2;
+  static final int RATIOS = 3;
+  static final int SLOPES = 4;
+
+  /** Stands for a shape that was cut or edited. */
+  static final Shape BROKEN =
       new Shape.Fitted(new double[] {0}, new double[] {Double.NaN}, new double[] {0});
 
   private CubeStruct() {}
@@ -80,10 +89,17 @@ public final class CubeStruct {
         || cube.isNullAt(SHAPES)) {
       return null;
     }
-    Levels levels = new Levels(cube.getArray(SMILES));
-    return levels.size() == 0
-        ? null
-        : new Cube(levels, new Shapes(cube.getArray(SHAPES)), cube.getDouble(FIRST_T));
+    ArrayData smiles = cube.getArray(SMILES);
+    ArrayData shapes = cube.getArray(SHAPES);
+    if (smiles.numElements() == 0) {
+      return null;
+    }
+    PackedSmiles packedSmiles = PackedSmiles.of(smiles);
+    PackedSmiles packedShapes = PackedSmiles.of(shapes);
+    return new Cube(
+        packedSmiles != null ? packedSmiles : new StoredSmiles(smiles, SMILE_FIELDS),
+        packedShapes != null ? packedShapes : new StoredSmiles(shapes, SHAPE_FIELDS),
+        cube.getDouble(FIRST_T));
   }
 
   /** Why a query that gives finite numbers can have no answer. */
@@ -118,85 +134,5 @@ public final class CubeStruct {
 
   private static InternalRow struct(@Nullable Object... fields) {
     return new GenericInternalRow(fields);
-  }
-
-  /** 0 for NULL, which is a surface's tenor. */
-  private static double number(ArrayData structs, int index, int fields, int field) {
-    InternalRow row = structs.getStruct(index, fields);
-    return row == null || row.isNullAt(field) ? 0 : row.getDouble(field);
-  }
-
-  private record Levels(ArrayData smiles) implements Cube.Levels {
-    @Override
-    public int size() {
-      return smiles.numElements();
-    }
-
-    @Override
-    public double tenor(int index) {
-      return number(smiles, index, SMILE_FIELDS, 0);
-    }
-
-    @Override
-    public double t(int index) {
-      return number(smiles, index, SMILE_FIELDS, 1);
-    }
-
-    @Override
-    public double vol(int index) {
-      return number(smiles, index, SMILE_FIELDS, 3);
-    }
-  }
-
-  private record Shapes(ArrayData shapes) implements Cube.Shapes {
-    @Override
-    public int size() {
-      return shapes.numElements();
-    }
-
-    @Override
-    public double tenor(int index) {
-      return number(shapes, index, SHAPE_FIELDS, 0);
-    }
-
-    @Override
-    public double t(int index) {
-      return number(shapes, index, SHAPE_FIELDS, 1);
-    }
-
-    @Override
-    public Shape shape(int index) {
-      InternalRow row = shapes.getStruct(index, SHAPE_FIELDS);
-      if (row == null || row.isNullAt(2) || row.isNullAt(3) || row.isNullAt(4)) {
-        return BROKEN;
-      }
-      Spline spline = new Spline(row.getArray(2), row.getArray(3), row.getArray(4));
-      int size = spline.size();
-      return size > 0 && size == spline.ratios.numElements() && size == spline.slopes.numElements()
-          ? spline
-          : BROKEN;
-    }
-  }
-
-  private record Spline(ArrayData knots, ArrayData ratios, ArrayData slopes) implements Shape {
-    @Override
-    public int size() {
-      return knots.numElements();
-    }
-
-    @Override
-    public double knot(int index) {
-      return knots.getDouble(index);
-    }
-
-    @Override
-    public double value(int index) {
-      return ratios.getDouble(index);
-    }
-
-    @Override
-    public double slope(int index) {
-      return slopes.getDouble(index);
-    }
   }
 }
