@@ -103,7 +103,11 @@ STEPS = {
         "price, fwd, strike, discount, octet_length(type)",
     ),
     "`sabr_fit`": grouped(
-        1.6, "x.alpha", "sabr_fit(vol, fwd, strike, t, weight => 'vega')", "vol, fwd, strike, t", VOLS
+        1.6,
+        "x.alpha",
+        "sabr_fit(vol, fwd, strike, t, weight => 'vega')",
+        "vol, fwd, strike, t",
+        VOLS,
     ),
     "`vol_cube`": grouped(
         6.0,

@@ -1,7 +1,8 @@
-"""Times queries as desks write them, each against its floor: queries.py [ROWS [ROUNDS]].
+"""Times queries as desks write them, each against its baseline: queries.py [ROWS [ROUNDS]].
 
-A floor reads the same columns, keeps the same rows and does next to nothing with them. It runs on
-one core. A ratio is the median of the rounds' own ratios, and one above its bar gives exit code 1.
+A baseline reads the same columns, keeps the same rows and does next to nothing with them. It runs
+on one core. A ratio is the median of the rounds' own ratios, and one above its limit gives exit
+code 1.
 """
 
 import statistics
@@ -16,26 +17,26 @@ import bpvol
 
 
 class Query(NamedTuple):
-    bar: float
+    limit: float
     call: str
-    floor: str
+    baseline: str
     source: str = "q"
 
 
 QUOTE = "price, fwd, strike, year_fraction(as_of, expiry), type, annuity"
-QUOTE_FLOOR = "price + fwd + strike + annuity + octet_length(type) + datediff(expiry, as_of)"
+QUOTE_BASELINE = "price + fwd + strike + annuity + octet_length(type) + datediff(expiry, as_of)"
 CALL = "call, fwd, strike"
 SUM = "call + fwd + strike"
 VOL = f"normal_vol({CALL}, t)"
 RATE = "0.06 * pmod(xxhash64(smile), 1000000) / 1e6 - 0.01"
 QUERIES = {
     "four doubles": Query(1.15, f"bp_vol({CALL}, t)", f"{SUM} + t"),
-    "dates, type, annuity": Query(1.3, f"bp_vol({QUOTE})", QUOTE_FLOOR),
+    "dates, type, annuity": Query(1.3, f"bp_vol({QUOTE})", QUOTE_BASELINE),
     "the same, filtered": Query(
-        1.3, f"bp_vol({QUOTE})", QUOTE_FLOOR, "q WHERE ccy != 'JPY' AND price IS NOT NULL"
+        1.3, f"bp_vol({QUOTE})", QUOTE_BASELINE, "q WHERE ccy != 'JPY' AND price IS NOT NULL"
     ),
     "vol and status": Query(
-        1.4, f"nvl(bp_vol({QUOTE}), 0) + octet_length(bp_vol_status({QUOTE}))", QUOTE_FLOOR
+        1.4, f"nvl(bp_vol({QUOTE}), 0) + octet_length(bp_vol_status({QUOTE}))", QUOTE_BASELINE
     ),
     "tenor labels": Query(
         1.8,
@@ -58,15 +59,15 @@ QUERIES = {
     "forwards joined": Query(
         1.3,
         f"bp_vol({QUOTE.replace('fwd', 'rate')})",
-        QUOTE_FLOOR.replace("fwd", "rate"),
+        QUOTE_BASELINE.replace("fwd", "rate"),
         "q JOIN forwards USING (smile)",
     ),
     "straddles": Query(
         1.2, "bp_vol(2 * call - (fwd - strike), fwd, strike, t, 'straddle')", f"{SUM} + t"
     ),
-    "vol, then vega": Query(2.0, f"bachelier_greeks({VOL}, fwd, strike, t).vega", f"{SUM} + t"),
+    "vol, then vega": Query(1.4, f"bachelier_greeks({VOL}, fwd, strike, t).vega", f"{SUM} + t"),
     "vol, then Black vol": Query(
-        4.5, f"normal_to_black_vol({VOL}, fwd, strike, t, 0.3)", f"{SUM} + t"
+        2.5, f"normal_to_black_vol({VOL}, fwd, strike, t, 0.3)", f"{SUM} + t"
     ),
     "prices in ticks": Query(2.5, "parse_ticks(ticks, 64)", "octet_length(ticks)"),
 }
@@ -115,13 +116,13 @@ def seconds(spark: SparkSession, argument: str, source: str) -> float:
     return time.perf_counter() - start
 
 
-def reaches_bar(spark: SparkSession, name: str, rows: int, rounds: int) -> bool:
-    bar, call, floor, source = QUERIES[name]
-    pairs = [[seconds(spark, each, source) for each in (call, floor)] for _ in range(rounds + 1)]
+def is_within_limit(spark: SparkSession, name: str, rows: int, rounds: int) -> bool:
+    limit, call, baseline, source = QUERIES[name]
+    pairs = [[seconds(spark, each, source) for each in (call, baseline)] for _ in range(rounds + 1)]
     ours, theirs = (1e9 * statistics.median(each) / rows for each in zip(*pairs[1:], strict=True))
     ratio = statistics.median(a / b for a, b in pairs[1:])
-    print(f"| {name} | {ours:.0f} | {theirs:.0f} | {ratio:.2f} | {bar} |", flush=True)
-    return ratio <= bar
+    print(f"| {name} | {ours:.0f} | {theirs:.0f} | {ratio:.2f} | {limit} |", flush=True)
+    return ratio <= limit
 
 
 def main(rows: int = 8_000_000, rounds: int = 7) -> None:
@@ -129,10 +130,10 @@ def main(rows: int = 8_000_000, rounds: int = 7) -> None:
     spark = bpvol.session({"spark.master": "local[1]", "spark.driver.host": "127.0.0.1"} | quiet)
     with tempfile.TemporaryDirectory() as folder:
         make_tables(spark, rows, folder)
-        print("| query | ns a row | the floor's | ratio | bar |\n|---|---|---|---|---|")
-        short = [name for name in QUERIES if not reaches_bar(spark, name, rows, rounds)]
-    if short:
-        sys.exit(f"Short of their bars: {', '.join(short)}")
+        print("| query | ns a row | the baseline's | ratio | limit |\n|---|---|---|---|---|")
+        over = [name for name in QUERIES if not is_within_limit(spark, name, rows, rounds)]
+    if over:
+        sys.exit(f"Over their limits: {', '.join(over)}")
 
 
 if __name__ == "__main__":

@@ -39,7 +39,7 @@ public final class BlackConversion {
   private static final int MAX_STEPS = 200;
 
   /** Below this total vol, the first term of the expansion is exact in doubles. */
-  private static final double NEGLIGIBLE = 1e-8;
+  static final double NEGLIGIBLE = 1e-8;
 
   private BlackConversion() {}
 
@@ -90,31 +90,48 @@ public final class BlackConversion {
     if (!(amplitude < 1 || amplitude * density(d) < 1)) {
       return Double.NaN;
     }
-    // The expansion's next terms, which stay below the root unless they all but reach it. The log
-    // of the price is concave in s, so from there Newton's steps only rise.
-    double second = s * s / (24 + 0.2 * x * x);
-    s += s * second * (s < 1 ? 1 + 2.1 * second : 1);
+    s = firstGuess(s, x);
     for (int i = 0; i < MAX_STEPS; i++) {
       double e = x / s - 0.5 * s;
       double spread = spread(e, s);
-      double miss =
+      double residual =
           e > -1
               ? logPriceRatio(spread, e, amplitude, d)
               : logNearBound(amplitude * density(d), shortfall(e, s));
-      double step = -miss * spread;
-      // Halley's correction, where it is small and does not cancel. One step usually does.
-      double bend = 0.5 * (step * e * (e + s) / s + miss);
-      boolean isCubic = Math.abs(bend) < 0.1 && e < UNDERFLOW_FROM;
-      s += isCubic ? step / (1 + bend) : step;
-      if (Math.abs(step) < (isCubic && Math.abs(bend) < 1e-6 ? 1e-6 : 1e-10) * s) {
+      double step = -residual * spread;
+      double bend = bend(step, residual, e, s);
+      s += corrected(step, bend, e);
+      if (isLast(step, bend, e, s)) {
         break;
       }
     }
     return finiteOrNaN(s / Math.sqrt(t));
   }
 
+  /**
+   * Adds the expansion's next terms, which stay below the root unless they all but reach it. The
+   * log of the price is concave in s, so from there Newton's steps only rise.
+   */
+  static double firstGuess(double s, double x) {
+    double second = s * s / (24 + 0.2 * x * x);
+    return s + s * second * (s < 1 ? 1 + 2.1 * second : 1);
+  }
+
+  static double bend(double step, double residual, double e, double s) {
+    return 0.5 * (step * e * (e + s) / s + residual);
+  }
+
+  /** Makes Halley's correction, where it is small and does not cancel. One step usually does. */
+  static double corrected(double step, double bend, double e) {
+    return Math.abs(bend) < 0.1 && e < UNDERFLOW_FROM ? step / (1 + bend) : step;
+  }
+
+  static boolean isLast(double step, double bend, double e, double s) {
+    return Math.abs(step) < (Math.abs(bend) < 1e-6 && e < UNDERFLOW_FROM ? 1e-6 : 1e-10) * s;
+  }
+
   /** {@code millsRatio(e) - millsRatio(e + s)}: the integral of the bracket, where that cancels. */
-  private static double spread(double e, double s) {
+  static double spread(double e, double s) {
     double middle = e + 0.5 * s;
     if (s < SERIES_BELOW && middle * s < 2) {
       return s * meanBracket(middle, 0.5 * s);
@@ -157,7 +174,7 @@ public final class BlackConversion {
     return density(e) * (millsRatio(-e) + millsRatio(e + s));
   }
 
-  private static double logPriceRatio(double black, double e, double bachelier, double d) {
+  static double logPriceRatio(double black, double e, double bachelier, double d) {
     return Logarithm.of(black / bachelier) - 0.5 * (e - d) * (e + d);
   }
 
@@ -165,11 +182,11 @@ public final class BlackConversion {
     return Logarithm.ofOnePlus((1 - bachelier - shortfall) / bachelier);
   }
 
-  private static double logarithmicMean(double m, double x) {
+  static double logarithmicMean(double m, double x) {
     return m == 0 ? 1 : m / x;
   }
 
-  private static boolean isValid(double vol, double fwd, double strike, double t, double low) {
+  static boolean isValid(double vol, double fwd, double strike, double t, double low) {
     boolean finite = Exact.allFinite(vol, fwd - strike, t, low, (fwd - strike) / low);
     return finite && vol >= 0 && t > 0 && low > 0;
   }

@@ -12,7 +12,7 @@ public final class Sensitivities {
   public static final int COUNT = 6;
 
   private static final int DELTA = 0;
-  private static final int VEGA = 2;
+  public static final int VEGA = 2;
 
   /** How each Greek goes with the vol, and with the root of t. */
   private static final int[] VOL_POWERS = {0, -1, 0, 1, -1, -1};
@@ -52,6 +52,18 @@ public final class Sensitivities {
     double density = discount * Gaussian.density(x, Exact.differenceError(fwd, strike), vol, t, 0);
     writeCurved(d, side, sign, density, vol, root, out);
     out[DELTA] += isCentral(d, sign) ? 0 : discount * payoffSlope(side, sign);
+  }
+
+  /** Returns the vega that {@link #write} gives, for a third of its work. */
+  public static double vega(
+      double vol, double fwd, double strike, double t, @Nullable OptionType type, double discount) {
+    double x = fwd - strike;
+    double root = Math.sqrt(t);
+    if (type == null || !Terms.arePlain(Math.abs(x) / (vol * root), vol, t, discount)) {
+      return of(vol, fwd, strike, t, type, discount).vega();
+    }
+    double density = discount * Gaussian.density(x, Exact.differenceError(fwd, strike), vol, t, 0);
+    return Pricing.legs(Signs.of(type)) * density * root;
   }
 
   private static void atAnyScale(

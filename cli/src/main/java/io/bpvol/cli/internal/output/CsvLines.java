@@ -1,11 +1,13 @@
 package io.bpvol.cli.internal.output;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,7 +20,11 @@ import org.apache.spark.unsafe.types.UTF8String;
 final class CsvLines {
   private static final Pattern SIGNED_TICKS = Pattern.compile("[-+]\\d*'\\d+[AB]?");
   private static final int BUFFER = 1 << 16;
-  private static final int LONGEST_DOUBLE = 32;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
   private static final boolean[] NEEDS_QUOTES = new boolean[256];
 
   static {
@@ -38,11 +44,6 @@ final class CsvLines {
     }
   }
 
-  /** The shortest digits that read back to the same bits, which JDK 17's own do not promise. */
-  static String format(double value) {
-    return NumberOutput.toString(value, true);
-  }
-
   void writeHeader(List<String> headers) throws IOException {
     int start = length;
     for (String header : headers) {
@@ -55,10 +56,10 @@ final class CsvLines {
   void write(InternalRow row) throws IOException {
     int start = length;
     for (int i = 0; i < isDouble.length; i++) {
-      reserve(LONGEST_DOUBLE);
+      reserve(ShortestDigits.MAX_LENGTH);
       if (!row.isNullAt(i)) {
         if (isDouble[i]) {
-          appendDouble(row.getDouble(i));
+          length = ShortestDigits.write(row.getDouble(i), buffer, length);
         } else {
           appendText(row.getUTF8String(i));
         }
@@ -85,19 +86,19 @@ final class CsvLines {
     }
   }
 
-  @SuppressWarnings("deprecation") // The digits are ASCII, and this copy makes no array.
-  private void appendDouble(double value) {
-    String digits = format(value);
-    digits.getBytes(0, digits.length(), buffer, length);
-    length += digits.length();
-  }
-
   private void appendText(UTF8String cell) {
     byte[] text = TextBytes.array(cell);
     int from = TextBytes.start(cell);
     int to = from + cell.numBytes();
-    // Every byte doubled, two quotes, an apostrophe and the comma.
-    reserve(2 * cell.numBytes() + 4);
+    // Every byte doubled; then two quotes, an apostrophe and the comma, or the rest of a word.
+    reserve(2 * cell.numBytes() + Long.BYTES);
+    if (from < to
+        && text[from] != '='
+        && text[from] != '@'
+        && text[from] >= '0'
+        && copyIfPlain(text, from, to)) {
+      return;
+    }
     boolean needsQuotes = false;
     for (int at = from; at < to; at++) {
       needsQuotes |= NEEDS_QUOTES[text[at] & 0xff];
@@ -123,6 +124,26 @@ final class CsvLines {
       }
     }
     buffer[length++] = '"';
+  }
+
+  /**
+   * Copies a cell eight bytes at a time, if it surely needs no quotes. Nearly all numbers and words
+   * pass: each byte is above the comma and is no semicolon.
+   */
+  private boolean copyIfPlain(byte[] text, int from, int to) {
+    if (to + Long.BYTES > text.length) {
+      return false;
+    }
+    long doubts = 0;
+    for (int at = from; at < to; at += Long.BYTES) {
+      long word = (long) WORDS.get(text, at);
+      WORDS.set(buffer, length + at - from, word);
+      long other = word ^ ';' * ONES;
+      long found = ((word - (',' + 1) * ONES) & ~word) | ((other - ONES) & ~other);
+      doubts |= found & HIGH_BITS >>> Byte.SIZE * Math.max(0, at + Long.BYTES - to);
+    }
+    length += doubts == 0 ? to - from : 0;
+    return doubts == 0;
   }
 
   /** Whether a spreadsheet would run the cell. It does not run a signed number. */

@@ -87,7 +87,7 @@ record Preview(Console console) implements Destination {
       return row.isNullAt(i)
           ? ""
           : doubles.get(i)
-              ? CsvLines.format(row.getDouble(i))
+              ? ShortestDigits.of(row.getDouble(i))
               : printable(row.getUTF8String(i).toString());
     }
   }

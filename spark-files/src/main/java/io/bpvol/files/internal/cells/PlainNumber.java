@@ -1,6 +1,10 @@
 package io.bpvol.files.internal.cells;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.bpvol.internal.conventions.Decimals;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -10,6 +14,10 @@ import java.util.Arrays;
 final class PlainNumber {
   private static final int LONGEST = 1100;
   private static final int MOST_EXPONENT_DIGITS = 4;
+
+  private static final long ONES = 0x0101010101010101L;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private PlainNumber() {}
 
@@ -29,6 +37,29 @@ final class PlainNumber {
 
   /** The nearest double; NaN if the number is not plain with this mark. */
   static double parse(byte[] text, int from, int to, char mark) {
+    double quick =
+        to - from <= Decimals.EXACT_DIGITS ? parseShort(text, from, to, mark) : Double.NaN;
+    return Double.isNaN(quick) ? parseAny(text, from, to, mark) : quick;
+  }
+
+  /** The digits and the power of ten are exact doubles, so one division rounds correctly. */
+  private static double parseShort(byte[] text, int from, int to, char mark) {
+    long digits = 0;
+    int markAt = -1;
+    for (int at = from; at < to; at++) {
+      int digit = text[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = 10 * digits + digit;
+      } else if (text[at] == mark && markAt < 0 && at > from) {
+        markAt = at;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return from == to ? Double.NaN : Decimals.scaled(digits, markAt < 0 ? 0 : to - markAt - 1);
+  }
+
+  private static double parseAny(byte[] text, int from, int to, char mark) {
     int wholeEnd = wholeEnd(text, from, to);
     int found = wholeEnd < 0 || wholeEnd == to ? 0 : text[wholeEnd];
     if (wholeEnd < 0 || found == (mark == '.' ? ',' : '.')) {
@@ -44,6 +75,13 @@ final class PlainNumber {
 
   static int skipDigits(byte[] text, int from, int to) {
     int at = from;
+    for (; at + Long.BYTES <= to; at += Long.BYTES) {
+      long word = (long) WORDS.get(text, at);
+      // A byte's high bit is set if it is above 9 or below 0.
+      if ((((word + 0x46 * ONES) | (word - '0' * ONES)) & 0x80 * ONES) != 0) {
+        break;
+      }
+    }
     while (at < to && text[at] >= '0' && text[at] <= '9') {
       at++;
     }

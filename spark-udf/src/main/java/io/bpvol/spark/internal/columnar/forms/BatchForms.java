@@ -151,7 +151,7 @@ public final class BatchForms {
     }
     if (Formula.FUNCTIONS.contains(function)) {
       Formula formula = (Formula) once(call.canonicalized(), () -> formula(call));
-      return formula == null ? null : new StepResult(() -> formula.result(field), 1);
+      return formula == null ? null : new StepResult(formula.result(field), 1);
     }
     return function == SqlFunction.YEAR_FRACTION ? years(call) : null;
   }

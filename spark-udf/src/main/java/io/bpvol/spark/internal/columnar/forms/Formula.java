@@ -5,10 +5,12 @@ import io.bpvol.Black;
 import io.bpvol.OptionType;
 import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.inversion.Signs;
+import io.bpvol.internal.pricing.BlackBatch;
 import io.bpvol.internal.pricing.Sensitivities;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,9 @@ final class Formula implements Step {
 
   private final Form.Codes types;
   private final @Nullable Exercises exercises;
+  private final BlackBatch black = new BlackBatch();
   private double[][] results;
+  private boolean needsOnlyVega = true;
 
   Formula(
       SqlFunction function,
@@ -45,8 +49,10 @@ final class Formula implements Step {
     results = new double[function == SqlFunction.BACHELIER_GREEKS ? Sensitivities.COUNT : 1][0];
   }
 
-  double[] result(int field) {
-    return results[field];
+  /** Returns the source of one field's values. Only fields that were asked for may be computed. */
+  Supplier<double[]> result(int field) {
+    needsOnlyVega &= field == Sensitivities.VEGA;
+    return () -> results[field];
   }
 
   @Override
@@ -61,9 +67,15 @@ final class Formula implements Step {
     }
     switch (function) {
       case BACHELIER_PRICE -> prices(in, types.read(batch), results[0], rows);
-      case BACHELIER_GREEKS -> greeks(in, types.read(batch), results, rows);
+      case BACHELIER_GREEKS -> {
+        if (needsOnlyVega) {
+          vegas(in, types.read(batch), results[Sensitivities.VEGA], rows);
+        } else {
+          greeks(in, types.read(batch), results, rows);
+        }
+      }
       case BLACK_TO_NORMAL_VOL -> normalVols(in, results[0], rows);
-      default -> blackVols(in, results[0], rows);
+      default -> black.fromNormalVols(in[0], in[1], in[2], in[3], in[4], results[0], rows);
     }
   }
 
@@ -108,9 +120,11 @@ final class Formula implements Step {
     }
   }
 
-  private static void blackVols(double[][] in, double[] out, int rows) {
+  private static void vegas(double[][] in, long[] types, double[] out, int rows) {
     for (int i = 0; i < rows; i++) {
-      out[i] = Black.fromNormalVol(in[0][i], in[1][i], in[2][i], in[3][i], in[4][i]);
+      out[i] =
+          Sensitivities.vega(
+              in[0][i], in[1][i], in[2][i], in[3][i], Signs.type(types[i]), in[4][i]);
     }
   }
 }
