@@ -72,6 +72,14 @@ def main() -> None:
             lambda: peer.impvol(mixed, strike, fwd, t, signs),
         )
     np.testing.assert_allclose(bpvol.normal_vol(mixed, fwd, strike, t, words), vol, 1e-6)
+    discount = np.exp(-0.04 * t)
+    american = bpvol.bachelier_price(vol, fwd, strike, t, signs, discount, "american")
+    side_by_side(
+        "American calls and puts, against PyFENG's European",
+        lambda: bpvol.normal_vol(american, fwd, strike, t, signs, discount, exercise="american"),
+        lambda: peer.impvol(mixed, strike, fwd, t, signs),
+        3 * ROUNDS,  # The first second's rounds run on plain loops.
+    )
 
 
 if __name__ == "__main__":

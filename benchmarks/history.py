@@ -14,7 +14,8 @@ import tempfile
 import time
 import warnings
 from collections.abc import Callable
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
 
 from pyspark.sql import DataFrame, SparkSession
 
@@ -24,6 +25,11 @@ ROWS_A_DAY = 9600
 QUOTE = "price, fwd, strike, t, type, discount"
 VOLS = "(SELECT * FROM q WHERE (type = 'C') = (strike > fwd) AND price > 0.02)"
 SMILE = "date, symbol, expiry"
+FLAGS: dict[str, Any] = {"unit": "price", "exercise": "american", "rate": 0.045}
+WINDOW = (
+    "SELECT sum(price * x) FROM (SELECT *, max(price + strike + octet_length(type))"
+    f" OVER (PARTITION BY {SMILE}) AS x FROM q)"
+)
 JOIN = "SELECT /*+ BROADCAST(s) */ sum({}) FROM q JOIN s USING (date, symbol)"
 COLUMNS = [
     [
@@ -72,10 +78,21 @@ def grouped(
     )
 
 
+def chain(spark: SparkSession) -> DataFrame:
+    return spark.table("q").select("date", "symbol", "expiry", "type", "strike", "price")
+
+
+@cache
+def plan(spark: SparkSession) -> bpvol.Plan:
+    return bpvol.inspect(chain(spark), **FLAGS)
+
+
 def raw_chain(spark: SparkSession) -> DataFrame:
-    chain = spark.table("q").select("date", "symbol", "expiry", "type", "strike", "price")
-    vols = bpvol.invert(chain, unit="price", exercise="american", rate=0.045)
-    return vols.selectExpr("sum(normal_vol)")
+    return bpvol.invert(chain(spark), **FLAGS).selectExpr("sum(normal_vol)")
+
+
+def planned_chain(spark: SparkSession) -> DataFrame:
+    return bpvol.invert(chain(spark), plan=plan(spark)).selectExpr("sum(normal_vol)")
 
 
 STEPS = {
@@ -84,12 +101,8 @@ STEPS = {
         f"SELECT sum(normal_vol({QUOTE}, exercise => 'american')) FROM q",
         "SELECT sum(price + fwd + strike + t + discount + octet_length(type)) FROM q",
     ),
-    "a raw chain to vols": Step(
-        2.0,
-        raw_chain,
-        "SELECT sum(price * x) FROM (SELECT *, max(price + strike + octet_length(type))"
-        f" OVER (PARTITION BY {SMILE}) AS x FROM q)",
-    ),
+    "a raw chain to vols": Step(2.0, raw_chain, WINDOW),
+    "the same with a plan": Step(2.0, planned_chain, WINDOW),
     "`parity_forward`": grouped(
         1.4,
         "x.fwd",

@@ -8,8 +8,9 @@ import java.util.List;
  * Normal vols at any strike, expiry and tenor, with no butterfly arbitrage.
  *
  * <p>It passes through quotes that are free of arbitrage, and is nearest by least squares to those
- * that are not. At the money, total variance is linear between expiries and the vol is linear
- * between tenors. Beyond the last expiry and the outer tenors, each delta keeps its vol.
+ * that are not; from 20 strikes on, such a smile is smoothed too. At the money, total variance is
+ * linear between expiries and the vol is linear between tenors. Beyond the last expiry and the
+ * outer tenors, each delta keeps its vol.
  *
  * <p>A query without an answer gives NaN and never throws. A cube is immutable and thread-safe.
  */

@@ -180,7 +180,19 @@ public class SolverBenchmark {
   }
 
   @Benchmark
-  public double[] americanBatch(Americans state) {
+  public double[] americanPlainBatch(Americans state) {
+    return americanBatch(state);
+  }
+
+  /** The warm-up covers the time in which the vector passes are compiled. */
+  @Benchmark
+  @Fork(value = 2, jvmArgsAppend = VECTORS)
+  @Warmup(iterations = 4, time = 1)
+  public double[] americanVectorBatch(Americans state) {
+    return americanBatch(state);
+  }
+
+  private static double[] americanBatch(Americans state) {
     QuoteSet q = state.q;
     American.normalVols(q.price, q.fwd, q.strike, q.t, q.type, q.discount, q.out, 0, ROWS);
     return q.out;

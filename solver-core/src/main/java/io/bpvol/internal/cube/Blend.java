@@ -21,6 +21,14 @@ final class Blend {
     weights[size++] = weight;
   }
 
+  Blend copy() {
+    Blend copy = new Blend();
+    for (int i = 0; i < size; i++) {
+      copy.add(shapes[i].shape.copy(), weights[i]);
+    }
+    return copy;
+  }
+
   double at(double d) {
     double value = size == 0 ? 1 : 0;
     double slopes = 0;

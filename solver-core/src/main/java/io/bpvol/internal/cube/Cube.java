@@ -2,6 +2,7 @@ package io.bpvol.internal.cube;
 
 import io.bpvol.internal.cube.Grid.Between;
 import io.bpvol.internal.pricing.Gaussian;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Vols at any offset, expiry and tenor, from the smiles' levels and shapes. The two have grids of
@@ -23,12 +24,18 @@ public record Cube(Levels levels, Shapes shapes, double firstT) {
   }
 
   public double vol(double offset, double t, double tenor) {
-    if (!(t >= 0 && tenor >= 0 && Double.isFinite(offset + t + tenor))) {
-      return Double.NaN;
+    Slice slice = slice(t, tenor);
+    return slice == null ? Double.NaN : slice.vol(offset);
+  }
+
+  /** Returns null for a time or a tenor that is negative or not finite. */
+  public @Nullable Slice slice(double t, double tenor) {
+    if (!(t >= 0 && tenor >= 0 && Double.isFinite(t + tenor))) {
+      return null;
     }
     double expiry = Math.max(t, firstT);
     double level = level(expiry, tenor);
-    return level / blend(shapes, expiry, tenor).atOffset(offset / (level * Math.sqrt(expiry)));
+    return new Slice(level, level * Math.sqrt(expiry), blend(shapes, expiry, tenor));
   }
 
   public double offset(double delta, double t, double tenor) {

@@ -4,7 +4,7 @@ package io.bpvol.internal.cube;
  * Evaluates a shape, and keeps the last piece, since a root search stays in one. For one thread.
  */
 final class Cursor {
-  private final Shape shape;
+  final Shape shape;
 
   /** The piece is the open interval between these. */
   private double from = Double.NaN;

@@ -1,5 +1,7 @@
 package io.bpvol.internal.cube;
 
+import java.util.Arrays;
+
 /**
  * A smile without its level: {@code u}, the vol at the money over the vol, against {@code d =
  * offset / (vol * sqrt(t))}. It is cubic between knots and flat beyond them.
@@ -15,6 +17,14 @@ public interface Shape {
   double value(int index);
 
   double slope(int index);
+
+  default Fitted copy() {
+    Fitted copy = new Fitted(new double[size()], new double[size()], new double[size()]);
+    Arrays.setAll(copy.knots(), this::knot);
+    Arrays.setAll(copy.values(), this::value);
+    Arrays.setAll(copy.slopes(), this::slope);
+    return copy;
+  }
 
   /** A shape in arrays. */
   @SuppressWarnings("ArrayRecordComponent")

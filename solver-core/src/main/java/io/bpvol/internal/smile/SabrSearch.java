@@ -1,6 +1,7 @@
 package io.bpvol.internal.smile;
 
 import io.bpvol.internal.arithmetic.Exponential;
+import io.bpvol.internal.arithmetic.Logarithm;
 
 /** Levenberg-Marquardt steps in log alpha, an angle whose sine is rho, and a signed nu. */
 final class SabrSearch {
@@ -26,7 +27,11 @@ final class SabrSearch {
 
   private final SabrTerms[] models;
   private final double[] vols;
-  private final double[] weights;
+  private final double[] rootWeights;
+  private final double[] chis;
+
+  /** The weighted derivatives to the three parameters, and the weighted residuals. */
+  private final double[][] columns;
 
   SabrSearch(SabrTerms[] models, double[] vols, double[] weights) {
     double total = 0;
@@ -35,9 +40,11 @@ final class SabrSearch {
     }
     this.models = models;
     this.vols = vols;
-    this.weights = new double[weights.length];
+    rootWeights = new double[weights.length];
+    chis = new double[weights.length];
+    columns = new double[N + 1][weights.length];
     for (int i = 0; i < weights.length; i++) {
-      this.weights[i] = weights[i] / total;
+      rootWeights[i] = Math.sqrt(weights[i] / total);
     }
   }
 
@@ -59,6 +66,9 @@ final class SabrSearch {
     Trial best = evaluate(alpha, StrictMath.asin(rho / LARGEST_RHO), nu);
     for (int i = 0; i < MAX_STEPS && damping < 1e9; i++) {
       double[] step = solve(best.equations, damping);
+      if (damping < FIRST_DAMPING && isNegligible(step, best)) {
+        break;
+      }
       // Far from the answer the linear model can ask for a leap into another valley.
       double cut = 1 / Math.max(1, 2 * Math.max(Math.abs(step[0]), Math.abs(step[1])));
       Trial next =
@@ -77,6 +87,13 @@ final class SabrSearch {
       }
     }
     return best;
+  }
+
+  /** Returns whether the linear model expects a step to change the residual only by rounding. */
+  private static boolean isNegligible(double[] step, Trial from) {
+    double[][] e = from.equations;
+    return step[0] * e[0][N] + step[1] * e[1][N] + step[2] * e[2][N]
+        < 1e-13 * from.rmse * from.rmse;
   }
 
   /** The best alpha, roughly, at this rho and this ratio of nu to alpha. */
@@ -102,31 +119,37 @@ final class SabrSearch {
   private Trial evaluate(double alpha, double angle, double nu) {
     double rho = LARGEST_RHO * StrictMath.sin(angle);
     double rhoByAngle = LARGEST_RHO * StrictMath.cos(angle);
-    double[] row = new double[N];
-    double[] first = new double[N + 1];
-    double[] second = new double[N + 1];
-    double[] third = new double[N + 1];
-    double squares = 0;
+    // In short loops the processor overlaps the strikes.
     for (int i = 0; i < models.length; i++) {
-      double residual = vols[i] - models[i].vol(alpha, rho, nu, row);
-      double byAlpha = row[0];
-      double byAngle = row[1] * rhoByAngle;
-      double byNu = row[2];
-      squares += weights[i] * residual * residual;
-      addTo(first, weights[i] * byAlpha, byAlpha, byAngle, byNu, residual);
-      addTo(second, weights[i] * byAngle, byAlpha, byAngle, byNu, residual);
-      addTo(third, weights[i] * byNu, byAlpha, byAngle, byNu, residual);
+      chis[i] = models[i].chiArgument(nu / alpha, rho);
     }
-    double[][] equations = {first, second, third};
-    return new Trial(alpha, angle, nu, Math.sqrt(squares), equations);
+    for (int i = 0; i < models.length; i++) {
+      chis[i] = Logarithm.ofOnePlus(chis[i]);
+    }
+    double[] row = new double[N];
+    for (int i = 0; i < models.length; i++) {
+      columns[N][i] = rootWeights[i] * (vols[i] - models[i].vol(alpha, rho, nu, chis[i], row));
+      columns[0][i] = rootWeights[i] * row[0];
+      columns[1][i] = rootWeights[i] * row[1] * rhoByAngle;
+      columns[2][i] = rootWeights[i] * row[2];
+    }
+    double[][] equations = {products(columns[0]), products(columns[1]), products(columns[2])};
+    return new Trial(alpha, angle, nu, Math.sqrt(products(columns[N])[N]), equations);
   }
 
-  private static void addTo(
-      double[] equation, double factor, double a, double b, double c, double d) {
-    equation[0] += factor * a;
-    equation[1] += factor * b;
-    equation[2] += factor * c;
-    equation[3] += factor * d;
+  /** Returns a column's inner product with each of the four. */
+  private double[] products(double[] column) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int i = 0; i < column.length; i++) {
+      a += column[i] * columns[0][i];
+      b += column[i] * columns[1][i];
+      c += column[i] * columns[2][i];
+      d += column[i] * columns[N][i];
+    }
+    return new double[] {a, b, c, d};
   }
 
   /** The damped matrix is positive definite, so elimination needs no pivoting. */

@@ -152,7 +152,7 @@ public final class SabrStarts {
         return end;
       }
     }
-    return bestOfAllStarts();
+    return bestOfAllStarts(few);
   }
 
   /** Returns the middle quote of each run of neighbours, with the weight of the run. */
@@ -178,7 +178,7 @@ public final class SabrStarts {
         < SAME_END;
   }
 
-  private Trial bestOfAllStarts() {
+  private Trial bestOfAllStarts(SabrStarts few) {
     List<Trial> ends = new ArrayList<>();
     for (double rho : USUAL_RHOS) {
       Trial end = onLowerBranch(search.from(alpha, rho, firstNu()));
@@ -189,7 +189,7 @@ public final class SabrStarts {
     }
     if (!agree(ends)) {
       for (double rho : SCANNED_RHOS) {
-        Trial start = bestAlong(rho);
+        Trial start = few.bestAlong(rho);
         ends.add(onLowerBranch(search.from(start.alpha(), rho, start.nu())));
       }
     }

@@ -39,22 +39,38 @@ public record SabrTerms(double level, double distance, double scale, double beta
 
   /** Also writes its derivatives to log alpha, rho and nu. Negating rho and nu changes nothing. */
   public double vol(double alpha, double rho, double nu, double[] derivatives) {
-    double zeta = nu / alpha * distance;
-    // The formula for chi is free of cancellation for zeta >= 0; the other side mirrors it.
-    double side = zeta < 0 ? -1 : 1;
-    double z = side * zeta;
-    double r = side * rho;
-    double root = Math.sqrt((z - r) * (z - r) + (1 - r) * (1 + r));
-    double sum = z >= r ? root + (z - r) : (1 - r) * (1 + r) / (root - (z - r));
-    double shape =
-        z == 0 ? 1 : z / Logarithm.ofOnePlus(z * (sum + (1 - r)) / ((root + 1) * (1 - r)));
-    double logShapeByZeta =
-        z < SERIES_BELOW ? -0.5 * rho + (4 - 9 * rho * rho) / 12 * zeta : (1 - shape / root) / zeta;
-    double logShapeByRho =
-        z < SERIES_BELOW ? -0.5 * zeta : shape / zeta * ((z / root + 1) / sum - 1 / (1 - r));
+    return vol(alpha, rho, nu, Logarithm.ofOnePlus(chiArgument(nu / alpha, rho)), derivatives);
+  }
 
-    double local = alpha / scale;
-    double curvature = -beta * (2 - beta) / 24 * local * local;
+  /**
+   * Returns x in {@code |chi| = ln(1 + x)}, so that a fit can take all its logarithms in one loop.
+   */
+  double chiArgument(double nuPerAlpha, double rho) {
+    double zeta = nuPerAlpha * distance;
+    // The formula for chi is free of cancellation for zeta >= 0; the other side mirrors it.
+    double z = Math.abs(zeta);
+    double r = zeta < 0 ? -rho : rho;
+    double root = root(z, r);
+    return z * (sum(z, r, root) + (1 - r)) / ((root + 1) * (1 - r));
+  }
+
+  /** The same as the other {@code vol}, given the size of chi. */
+  double vol(double alpha, double rho, double nu, double chi, double[] derivatives) {
+    double zeta = nu / alpha * distance;
+    double z = Math.abs(zeta);
+    double r = zeta < 0 ? -rho : rho;
+    double root = root(z, r);
+    double sum = sum(z, r, root);
+    double shape = z == 0 ? 1 : z / chi;
+    double perZeta = 1 / (zeta * root);
+    double logShapeByZeta =
+        z < SERIES_BELOW ? -0.5 * rho + (4 - 9 * rho * rho) / 12 * zeta : (root - shape) * perZeta;
+    double logShapeByRho =
+        z < SERIES_BELOW
+            ? -0.5 * zeta
+            : shape * perZeta * (((z + root) * (1 - r) - root * sum) / (sum * (1 - r)));
+    double local = beta == 0 ? 0 : alpha / scale;
+    double curvature = beta == 0 ? 0 : -beta * (2 - beta) / 24 * local * local;
     double cross = 0.25 * beta * local;
     double growth = 1 + t * (curvature + cross * rho * nu + (2 - 3 * rho * rho) * nu * nu / 24);
     double base = alpha * level * shape;
@@ -62,10 +78,17 @@ public record SabrTerms(double level, double distance, double scale, double beta
         base * (growth * (1 - zeta * logShapeByZeta) + t * (2 * curvature + cross * rho * nu));
     derivatives[1] = base * (growth * logShapeByRho + t * (cross * nu - 0.25 * rho * nu * nu));
     derivatives[2] =
-        base
-            * (growth * logShapeByZeta * distance / alpha
-                + t * (cross * rho + (2 - 3 * rho * rho) * nu / 12));
+        level * shape * growth * logShapeByZeta * distance
+            + base * t * (cross * rho + (2 - 3 * rho * rho) * nu * (1.0 / 12));
     return base * growth;
+  }
+
+  private static double root(double z, double r) {
+    return Math.sqrt((z - r) * (z - r) + (1 - r) * (1 + r));
+  }
+
+  private static double sum(double z, double r, double root) {
+    return z >= r ? root + (z - r) : (1 - r) * (1 + r) / (root - (z - r));
   }
 
   private static double sinhOver(double x) {

@@ -140,7 +140,7 @@ final class CsvLines {
       WORDS.set(buffer, length + at - from, word);
       long other = word ^ ';' * ONES;
       long found = ((word - (',' + 1) * ONES) & ~word) | ((other - ONES) & ~other);
-      doubts |= found & HIGH_BITS >>> Byte.SIZE * Math.max(0, at + Long.BYTES - to);
+      doubts |= found & (HIGH_BITS >>> (Byte.SIZE * Math.max(0, at + Long.BYTES - to)));
     }
     length += doubts == 0 ? to - from : 0;
     return doubts == 0;

@@ -40,7 +40,7 @@ final class ShortestDigits {
     }
     // With so many decimals, the next double is between 1 and 10 last digits away.
     int binaryPlaces = 52 - Math.getExponent(value);
-    int decimals = (binaryPlaces * DIGITS_PER_BIT >> 20) + 1;
+    int decimals = ((binaryPlaces * DIGITS_PER_BIT) >> 20) + 1;
     long digits = digits(fraction | HIDDEN_BIT, FIVES[decimals], binaryPlaces - decimals);
     for (; decimals > 1 && digits % 10 == 0; decimals--) {
       digits /= 10;

@@ -30,9 +30,9 @@ final class Memo<T> implements Serializable {
     }
     long key = text.numBytes();
     for (int i = 0; i < text.numBytes(); i++) {
-      key = key << Byte.SIZE | (text.getByte(i) & 0xff);
+      key = (key << Byte.SIZE) | (text.getByte(i) & 0xff);
     }
-    int slot = (int) (key * GOLDEN_RATIO >>> (Long.SIZE - SHORT_BITS));
+    int slot = (int) ((key * GOLDEN_RATIO) >>> (Long.SIZE - SHORT_BITS));
     T value = shortValues.get(slot);
     if (value == null || shortKeys[slot] != key) {
       value = hashed(text, read);

@@ -78,7 +78,7 @@ final class PlainNumber {
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
       long word = (long) WORDS.get(text, at);
       // A byte's high bit is set if it is above 9 or below 0.
-      if ((((word + 0x46 * ONES) | (word - '0' * ONES)) & 0x80 * ONES) != 0) {
+      if ((((word + 0x46 * ONES) | (word - '0' * ONES)) & (ONES << 7)) != 0) {
         break;
       }
     }

@@ -2,12 +2,15 @@ package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.FittedCube;
+import io.bpvol.internal.cube.Slice;
 import io.bpvol.smile.VolCube.Quote;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
 /** As {@link Kernels}, for the functions of a cube. A call without a tenor has no such argument. */
 public final class CubeKernels {
+  private static final double ONLY_TENOR = -1;
+
   private CubeKernels() {}
 
   /** The aggregate. */
@@ -19,13 +22,21 @@ public final class CubeKernels {
   }
 
   public static double cube_vol(InternalRow stored, double offset, double t) {
-    Cube cube = CubeStruct.read(stored);
-    return cube == null ? Double.NaN : cube.vol(offset, t, cube.onlyTenor());
+    return vol(stored, offset, t, ONLY_TENOR);
   }
 
   public static double cube_vol(InternalRow stored, double offset, double t, double tenor) {
+    return tenor >= 0 ? vol(stored, offset, t, tenor) : Double.NaN;
+  }
+
+  private static double vol(InternalRow stored, double offset, double t, double tenor) {
+    Slice slice = LastSlice.of(stored, t, tenor, () -> slice(stored, t, tenor));
+    return slice == null ? Double.NaN : slice.vol(offset);
+  }
+
+  private static @Nullable Slice slice(InternalRow stored, double t, double tenor) {
     Cube cube = CubeStruct.read(stored);
-    return cube == null ? Double.NaN : cube.vol(offset, t, tenor);
+    return cube == null ? null : cube.slice(t, tenor == ONLY_TENOR ? cube.onlyTenor() : tenor);
   }
 
   public static double cube_offset(InternalRow stored, double delta, double t) {

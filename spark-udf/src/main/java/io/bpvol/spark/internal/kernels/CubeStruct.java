@@ -13,7 +13,6 @@ import io.bpvol.internal.cube.Shape;
 import io.bpvol.smile.VolCube.Smile;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
-import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -89,17 +88,9 @@ public final class CubeStruct {
         || cube.isNullAt(SHAPES)) {
       return null;
     }
-    ArrayData smiles = cube.getArray(SMILES);
-    ArrayData shapes = cube.getArray(SHAPES);
-    if (smiles.numElements() == 0) {
-      return null;
-    }
-    PackedSmiles packedSmiles = PackedSmiles.of(smiles);
-    PackedSmiles packedShapes = PackedSmiles.of(shapes);
-    return new Cube(
-        packedSmiles != null ? packedSmiles : new StoredSmiles(smiles, SMILE_FIELDS),
-        packedShapes != null ? packedShapes : new StoredSmiles(shapes, SHAPE_FIELDS),
-        cube.getDouble(FIRST_T));
+    StoredSmiles smiles = new StoredSmiles(cube.getArray(SMILES), SMILE_FIELDS);
+    StoredSmiles shapes = new StoredSmiles(cube.getArray(SHAPES), SHAPE_FIELDS);
+    return smiles.size() == 0 ? null : new Cube(smiles, shapes, cube.getDouble(FIRST_T));
   }
 
   /** Why a query that gives finite numbers can have no answer. */

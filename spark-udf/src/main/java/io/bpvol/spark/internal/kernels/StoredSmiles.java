@@ -13,7 +13,7 @@ import io.bpvol.internal.cube.Shape;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 
-/** A cube's smiles or shapes in any of Spark's formats, read in place. */
+/** A cube's smiles or shapes , read in place. */
 record StoredSmiles(ArrayData structs, int fields) implements Cube.Levels, Cube.Shapes {
   @Override
   public int size() {
