@@ -1,6 +1,7 @@
-"""From swaption trades and a curve to vols, against QuantLib's objects, on one core.
+"""From par rates to curves, and from swaption trades to vols, against QuantLib, on one core.
 
-bpvol's time is a whole query's: it reads Parquet, builds the curves and joins them.
+bpvol's times are whole queries': they read Parquet, build the curves and join them. QuantLib builds
+a swap for each trade, and for comparison once for each nine strikes of a cube's table too.
 """
 
 import datetime
@@ -8,6 +9,7 @@ import math
 import statistics
 import tempfile
 import time
+from itertools import groupby, product
 
 import QuantLib as ql
 from pyspark.sql import Row, SparkSession
@@ -16,11 +18,17 @@ import bpvol
 
 DAY = datetime.date(2025, 1, 15)
 MONTHS = (0, 1, 3, 6, 12, 24, 36, 60, 84, 120, 180, 240, 360, 480)
+PAR_TENORS = "1W 2W 1M 2M 3M 6M 9M 1Y 18M 2Y 3Y 4Y 5Y 7Y 10Y 12Y 15Y 20Y 25Y 30Y 40Y 50Y"
+PAR_DAYS, ROWS = 30_000, 10_000_000
 TRADES = """
     SELECT DATE '2025-01-15' AS day, 0.03 + rand(1) / 100 AS strike, '{convention}' AS convention,
-           elt(int(1 + 6 * rand(2)), '3M', '6M', '1Y', '2Y', '5Y', '10Y') AS expiry,
-           elt(int(1 + 5 * rand(3)), '1Y', '2Y', '5Y', '10Y', '30Y') AS tenor
+           elt(1 + pmod(hash(id div {strikes}), 6), '3M', '6M', '1Y', '2Y', '5Y', '10Y') AS expiry,
+           elt(1 + pmod(hash(id div {strikes}, 1), 5), '1Y', '2Y', '5Y', '10Y', '30Y') AS tenor
     FROM range(0, {rows}, 1, 1)"""
+PAR_QUOTES = """
+    SELECT date_add(DATE '2000-01-03', int(id div 5 * 7 + id % 5)) AS day, tenor,
+           0.03 + 0.01 * sin(id / 200) + position / 4000 + rand(1) / 10000 AS rate
+    FROM range(0, {days}, 1, 1) LATERAL VIEW posexplode(split('{tenors}', ' ')) AS position, tenor"""
 SWAPS = """
     SELECT *, swap_forward(curve, expiry, tenor, convention) AS s
     FROM {trades} JOIN (SELECT day, discount_curve(date, df) AS curve FROM curves GROUP BY day)
@@ -34,7 +42,7 @@ def pillars() -> list[tuple[datetime.date, float]]:
     return [(DAY + datetime.timedelta(n), math.exp(-0.035 * n / 365)) for n in days]
 
 
-def quantlib_nanos(convention: str, trades: list[Row]) -> float:
+def quantlib_nanos(convention: str, trades: list[Row], rows_a_swap: int = 1) -> float:
     today = ql.Date.from_date(DAY)
     ql.Settings.instance().evaluationDate = today
     dates, factors = zip(*pillars(), strict=True)
@@ -51,8 +59,8 @@ def quantlib_nanos(convention: str, trades: list[Row]) -> float:
         backward = ql.DateGeneration.Backward
         return ql.Schedule(start, end, period, calendar, roll, roll, backward, False)
 
-    began = time.perf_counter()
-    for trade in trades:
+    def valued(trade: Row) -> tuple[float, float, float]:
+        """Returns the forward, the time to expiry and the annuity."""
         expiry = calendar.adjust(today + ql.Period(trade.expiry), roll)
         start = calendar.advance(expiry, 2, ql.Days)
         fixed = (ql.Swap.Payer, 1, schedule(start, trade.tenor, 12), 0)
@@ -64,55 +72,91 @@ def quantlib_nanos(convention: str, trades: list[Row]) -> float:
             bond, floating = ql.Thirty360(ql.Thirty360.BondBasis), schedule(start, trade.tenor, 6)
             swap = ql.VanillaSwap(*fixed, bond, floating, index, 0, ql.Actual360())
         swap.setPricingEngine(engine)
-        quote = (trade.strike, swap.fairRate(), days.yearFraction(today, expiry), trade.price)
-        vol = ql.bachelierBlackFormulaImpliedVol(ql.Option.Call, *quote, -1e4 * swap.fixedLegBPS())
-        assert abs(vol - 0.009) < 1e-8
+        return swap.fairRate(), days.yearFraction(today, expiry), -1e4 * swap.fixedLegBPS()
+
+    began = time.perf_counter()
+    for first in range(0, len(trades), rows_a_swap):
+        fwd, t, annuity = valued(trades[first])
+        for trade in trades[first : first + rows_a_swap]:
+            quote = (trade.strike, fwd, t, trade.price, annuity)
+            assert abs(ql.bachelierBlackFormulaImpliedVol(ql.Option.Call, *quote) - 0.009) < 1e-8
     return 1e9 * (time.perf_counter() - began) / len(trades)
 
 
-def heap_mib(spark: SparkSession) -> float:
-    """The most that the old generation has held since the last call."""
-    assert spark._jvm is not None
-    pools = spark._jvm.java.lang.management.ManagementFactory.getMemoryPoolMXBeans()
-    old = next(pool for pool in pools if pool.getName().endswith(("Old Gen", "Tenured Gen")))
-    peak = float(old.getPeakUsage().getUsed()) / 2**20
-    spark._jvm.java.lang.System.gc()
-    old.resetPeakUsage()
-    return peak
+def quantlib_factor(quotes: list[Row]) -> float:
+    """Bootstraps one day's SOFR curve, and returns its last discount factor."""
+    today = ql.Date.from_date(quotes[0].day)
+    ql.Settings.instance().evaluationDate = today
+    index = ql.Sofr()
+    terms = {"telescopicValueDates": True, "paymentLag": 2, "endOfMonth": False}
+    helpers = [
+        ql.OISRateHelper(2, ql.Period(each.tenor), ql.makeQuoteHandle(each.rate), index, **terms)
+        for each in quotes
+    ]
+    return float(ql.PiecewiseLogLinearDiscount(today, helpers, ql.Actual365Fixed()).nodes()[-1][1])
 
 
-def bpvol_nanos(spark: SparkSession, folder: str, rows: int) -> float:
-    query = f"SELECT avg({VOL}) FROM ({SWAPS.format(trades=f'parquet.`{folder}`')})"
+def seconds(spark: SparkSession, query: str) -> tuple[float, Row]:
+    """Returns the median time after two rounds of warm-up, and the query's one row."""
     times = []
     for _ in range(5):
         began = time.perf_counter()
-        assert abs(spark.sql(query).collect()[0][0] - 0.009) < 1e-10
+        result = spark.sql(query).collect()[0]
         times.append(time.perf_counter() - began)
-    return 1e9 * statistics.median(times[2:]) / rows
+    return statistics.median(times[2:]), result
+
+
+def report(job: str, ours: float, theirs: float) -> None:
+    print(f"| {job} | {ours:,.0f} | {theirs:,.0f} | {theirs / ours:.0f} |", flush=True)
+
+
+def par_curves(spark: SparkSession, folder: str) -> None:
+    spark.sql(PAR_QUOTES.format(days=PAR_DAYS, tenors=PAR_TENORS)).write.parquet(folder)
+    curves = (
+        f"SELECT day, par_curve(rate, day, tenor, 'USD-SOFR') c FROM parquet.`{folder}` GROUP BY 1"
+    )
+    ours, (built,) = seconds(spark, f"SELECT count_if(c.status = 'ok') FROM ({curves})")
+    assert built == PAR_DAYS
+    some = "year(day) BETWEEN 2024 AND 2028 AND day(day) BETWEEN 5 AND 9 AND weekday(day) = 2"
+    quotes = spark.read.parquet(folder).where(some).collect()
+    days = [list(each) for _, each in groupby(quotes, lambda quote: quote.day)]
+    began = time.perf_counter()
+    factors = {each[0].day: quantlib_factor(each) for each in days}
+    theirs = (time.perf_counter() - began) / len(days)
+    for day, curve in spark.sql(curves).where(some).collect():
+        assert abs(curve.discounts[-1] / factors[day] - 1) < 1e-8
+    report("a SOFR curve of 22 quotes", 1e9 * ours / PAR_DAYS, 1e9 * theirs)
+
+
+def swaptions(spark: SparkSession, folder: str, convention: str, strikes: int) -> None:
+    terms = f"({TRADES.format(convention=convention, rows=ROWS, strikes=strikes)})"
+    priced = spark.sql(SWAPS.format(trades=terms)).selectExpr("*", PRICE)
+    priced.drop("s", "curve").write.parquet(folder)
+    swaps = SWAPS.format(trades=f"parquet.`{folder}`")
+    taken, (vol,) = seconds(spark, f"SELECT avg({VOL}) FROM ({swaps})")
+    assert abs(vol - 0.009) < 1e-10
+    ours, some = 1e9 * taken / ROWS, spark.read.parquet(folder).take(9000)
+    job = f"{convention}, " + ("a cube's table" if strikes > 1 else "trades in random order")
+    report(job, ours, quantlib_nanos(convention, some))
+    if strikes > 1:
+        report(
+            "the same, if QuantLib reuses each swap",
+            ours,
+            quantlib_nanos(convention, some, strikes),
+        )
 
 
 def main(work: str) -> None:
     settings = {"spark.master": "local[1]", "spark.driver.host": "127.0.0.1"}
-    settings["spark.driver.extraJavaOptions"] = "-XX:+UseSerialGC"
-    spark = bpvol.session(settings | {"spark.ui.showConsoleProgress": "false"})
+    settings |= {"spark.ui.showConsoleProgress": "false", "spark.sql.shuffle.partitions": "4"}
+    spark = bpvol.session(settings)
     curve = [(DAY, *pillar) for pillar in pillars()]
     spark.createDataFrame(curve, "day date, date date, df double").write.parquet(f"{work}/curve")
     spark.read.parquet(f"{work}/curve").createTempView("curves")
-    print("| convention | trades | ns a row | QuantLib's | ratio | peak of the old heap, MiB |")
-    print("|---|---|---|---|---|---|")
-    for convention in ("USD-SOFR", "EUR-EURIBOR-6M"):
-        for rows in (1_000_000, 10_000_000):
-            folder = f"{work}/{convention}-{rows}"
-            trades = f"({TRADES.format(convention=convention, rows=rows)})"
-            priced = spark.sql(SWAPS.format(trades=trades)).selectExpr("*", PRICE)
-            # Spark holds a whole row group, so both sizes get small ones.
-            priced.drop("s", "curve").write.option("parquet.block.size", 4 << 20).parquet(folder)
-            heap_mib(spark)
-            ours = bpvol_nanos(spark, folder, rows)
-            heap = heap_mib(spark)
-            theirs = quantlib_nanos(convention, spark.read.parquet(folder).take(3000))
-            figures = f"{ours:,.0f} | {theirs:,.0f} | {theirs / ours:.0f} | {heap:.0f}"
-            print(f"| {convention} | {rows:,} | {figures} |", flush=True)
+    print("| job | ns a curve or a trade | QuantLib's | times as fast |\n|---|---|---|---|")
+    par_curves(spark, f"{work}/par")
+    for convention, strikes in product(("USD-SOFR", "EUR-EURIBOR-6M"), (9, 1)):
+        swaptions(spark, f"{work}/{convention}-{strikes}", convention, strikes)
 
 
 if __name__ == "__main__":

@@ -13,31 +13,44 @@ def write(name: str, header: str, rows: list[tuple[object, ...]]) -> None:
     Path(name).write_text("\n".join(lines) + "\n")
 
 
-def swaptions() -> None:
+def book(curve: str, file: str, columns: str) -> list[tuple[object, ...]]:
     """SABR smiles with a little noise, an expiry quoted only at the money, and one misprint."""
-    spark = bpvol.session()
-    bpvol.read("curve.csv").createOrReplaceTempView("factors")
-    rows = spark.sql("""
+    rows = bpvol.session().sql(
+        f"""
       WITH swaps AS (
-        SELECT expiry, tenor, bps, swap_forward(curve, expiry, tenor, 'USD-SOFR') AS swap
-        FROM (SELECT discount_curve(date, discount) AS curve FROM factors),
+        SELECT curve, expiry, tenor, bps, swap_forward(curve, expiry, tenor, 'USD-SOFR') AS swap
+        FROM (SELECT {curve} AS curve FROM {{file}}),
              explode(array('3M', '6M', '1Y', '2Y', '3Y', '5Y', '10Y')) e(expiry),
              explode(array(1, 2, 5, 10, 20)) n(tenor),
              explode(array(-150, -100, -50, -25, 0, 25, 50, 100, 150)) k(bps)
-        WHERE expiry != '3Y' OR bps = 0)
-      SELECT expiry, tenor || 'Y', if(bps < 0, 'receiver', 'payer') AS side,
-             round(swap.fwd + bps / 1e4, 4) AS strike, 100000000,
-             bigint(1e8 * bachelier_price(
-               sabr_normal_vol(swap.fwd, strike, swap.t,
-                               0.0078 + 0.004 * exp(-swap.t / 6 - tenor / 12)
-                                              * (1 - 0.4 * exp(-2 * swap.t)),
-                               0, tenor / 50 - 0.15, 0.75 / sqrt(0.6 + swap.t))
-                 * (1 + 0.001 * sin(hash(expiry, tenor, bps)))
-                 * if((expiry, tenor, bps) = ('1Y', 10, 50), 1.1, 1),
-               swap.fwd, strike, swap.t, side, swap.annuity))
-      FROM swaps ORDER BY swap.t, tenor, bps
-    """).collect()
-    write("swaption-book.csv", "expiry,tenor,side,strike,notional,premium", list(map(tuple, rows)))
+        WHERE expiry != '3Y' OR bps = 0),
+      priced AS (
+        SELECT *, if(bps < 0, 'receiver', 'payer') AS side,
+               round(swap.fwd + bps / 1e4, 4) AS strike,
+               1e8 * bachelier_price(
+                 sabr_normal_vol(swap.fwd, strike, swap.t,
+                                 0.0078 + 0.004 * exp(-swap.t / 6 - tenor / 12)
+                                                * (1 - 0.4 * exp(-2 * swap.t)),
+                                 0, tenor / 50 - 0.15, 0.75 / sqrt(0.6 + swap.t))
+                   * (1 + 0.001 * sin(hash(expiry, tenor, bps)))
+                   * if((expiry, tenor, bps) = ('1Y', 10, 50), 1.1, 1),
+                 swap.fwd, strike, swap.t, side, swap.annuity) AS value
+        FROM swaps)
+      SELECT {columns} FROM priced ORDER BY swap.t, tenor, bps""",
+        file=bpvol.read(file),
+    )
+    return list(map(tuple, rows.collect()))
+
+
+def swaptions() -> None:
+    """The book by its labels with premiums paid today, and by its dates with forward premiums."""
+    by_labels = "expiry, tenor || 'Y', side, strike, 100000000, bigint(value)"
+    rows = book("discount_curve(date, discount)", "curve.csv", by_labels)
+    write("swaption-book.csv", "expiry,tenor,side,strike,notional,premium", rows)
+    by_dates = """curve.date, swap.expiry, add_months(swap.start, 12 * tenor), side, strike,
+      100000000, bigint(value / discount_factor(curve, swap.start)), swap.start"""
+    rows = book("par_curve(par_rate, as_of, tenor, 'USD-SOFR')", "par-rates.csv", by_dates)
+    write("swaption-trades.csv", "as_of,expiry,end,side,strike,notional,premium,premium_date", rows)
 
 
 def futures() -> None:

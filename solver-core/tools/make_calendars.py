@@ -16,6 +16,12 @@ CALENDARS = {
     "sofr": ql.UnitedStates(ql.UnitedStates.SOFR),
     "target": ql.TARGET(),
     "london": ql.UnitedKingdom(ql.UnitedKingdom.Exchange),
+    "tokyo": ql.Japan(),
+    "zurich": ql.Switzerland(),
+    "toronto": ql.Canada(ql.Canada.Settlement),
+    "sydney": ql.Australia(),
+    "stockholm": ql.Sweden(),
+    "new_york": ql.UnitedStates(ql.UnitedStates.Settlement),
 }
 RESOURCES = Path(__file__).resolve().parents[1] / "src/main/resources/io/bpvol/internal/tables"
 

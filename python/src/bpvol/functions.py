@@ -22,12 +22,15 @@ __all__ = [
     "bp_vol_status",
     "cap_price",
     "cap_vol",
+    "caplet_vols",
     "cash_annuity",
     "cube_offset",
     "cube_vol",
     "discount_curve",
+    "discount_factor",
     "normal_to_black_vol",
     "normal_vol",
+    "par_curve",
     "parity_forward",
     "parse_ticks",
     "sabr_fit",
@@ -243,27 +246,63 @@ def discount_curve(date: Column | str | date, discount: _Value) -> Column:
     it cannot be used.
 
     Args:
-        date: a date; the first is the curve's own
+        date: a date, from the curve's valuation date on
         discount: what multiplies the forward premium: a discount factor or an annuity
     """
     return call("discount_curve", locals())
 
 
+def par_curve(
+    rate: _Value,
+    as_of: Column | str | date,
+    tenor: _Value,
+    convention: Column | str,
+    curve: Column | str | None = None,
+) -> Column:
+    """Aggregate: the curve that reprices par swap quotes. With curve, that one discounts and
+    the result projects.
+
+    Args:
+        rate: the swap's par rate, as a decimal
+        as_of: a date or a timestamp
+        tenor: the length of the swap or cap, such as 10Y, or its years
+        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+            JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+            changes may follow, as in 'GBP-SONIA; payment_lag=2'
+        curve: the discount curve, from discount_curve or par_curve
+    """
+    return call("par_curve", locals())
+
+
+def discount_factor(curve: Column | str, date: Column | str | date) -> Column:
+    """A curve's discount factor to a date; NULL before the curve's valuation date.
+
+    Args:
+        curve: the discount curve, from discount_curve or par_curve
+        date: a date, from the curve's valuation date on
+    """
+    return call("discount_factor", locals())
+
+
 def swap_forward(
     curve: Column | str,
     expiry: Column | str | date,
-    tenor: _Value,
+    tenor: _Value | date,
     convention: Column | str,
     projection: Column | str | None = None,
+    start: Column | str | date | None = None,
 ) -> Column:
     """A struct of a swaption's fwd, annuity and t, and its swap's dates.
 
     Args:
-        curve: the discount curve, from discount_curve
+        curve: the discount curve, from discount_curve or par_curve
         expiry: a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
-        tenor: the length of the swap or cap, such as 10Y, or its years
-        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+        tenor: the length of the swap, such as 10Y, or its years, or its end date
+        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+            JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+            changes may follow, as in 'GBP-SONIA; payment_lag=2'
         projection: the curve of the floating rate, if it is another
+        start: for a midcurve, the swap's start: a date, or a tenor after the usual start
     """
     return call("swap_forward", locals())
 
@@ -282,10 +321,12 @@ def cap_vol(
 
     Args:
         price: the premium
-        curve: the discount curve, from discount_curve
+        curve: the discount curve, from discount_curve or par_curve
         tenor: the length of the swap or cap, such as 10Y, or its years
         strike: the strike
-        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+            JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+            changes may follow, as in 'GBP-SONIA; payment_lag=2'
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
         projection: the curve of the floating rate, if it is another
     """
@@ -305,14 +346,40 @@ def cap_price(
 
     Args:
         vol: the vol, a root year
-        curve: the discount curve, from discount_curve
+        curve: the discount curve, from discount_curve or par_curve
         tenor: the length of the swap or cap, such as 10Y, or its years
         strike: the strike
-        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+            JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+            changes may follow, as in 'GBP-SONIA; payment_lag=2'
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
         projection: the curve of the floating rate, if it is another
     """
     return call("cap_price", locals())
+
+
+def caplet_vols(
+    vol: _Value,
+    curve: Column | str,
+    tenor: _Value,
+    strike: _Value,
+    convention: Column | str,
+    projection: Column | str | None = None,
+) -> Column:
+    """Aggregate: from one strike's flat cap vols, the vol of the caplets that each tenor
+    adds.
+
+    Args:
+        vol: the vol, a root year
+        curve: the discount curve, from discount_curve or par_curve
+        tenor: the length of the swap or cap, such as 10Y, or its years
+        strike: the strike
+        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+            JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+            changes may follow, as in 'GBP-SONIA; payment_lag=2'
+        projection: the curve of the floating rate, if it is another
+    """
+    return call("caplet_vols", locals())
 
 
 def cash_annuity(fwd: _Value, tenor: _Value, frequency: _Value = 1.0) -> Column:
@@ -389,7 +456,7 @@ def sabr_fit(
         t: years to expiry
         beta: SABR's exponent, from 0 (normal) to 1 (lognormal)
         shift: added to forward and strike
-        weight: of the row's squared miss; 'vega' for its vega squared
+        weight: of the row's squared residual; 'vega' for its vega squared
     """
     return call("sabr_fit", locals())
 
@@ -420,7 +487,12 @@ def sabr_normal_vol(
 
 
 def vol_cube(
-    vol: _Value, fwd: _Value, strike: _Value, t: _Value, tenor: _Value | None = None
+    vol: _Value,
+    fwd: _Value,
+    strike: _Value,
+    t: _Value,
+    tenor: _Value | None = None,
+    weight: _Value = 1.0,
 ) -> Column:
     """Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.
 
@@ -430,6 +502,7 @@ def vol_cube(
         strike: the strike
         t: years to expiry
         tenor: the underlying's length in years, or as 10Y; none for a surface
+        weight: of the row's squared residual; 'vega' for its vega squared
     """
     return call("vol_cube", locals())
 

@@ -3,6 +3,7 @@ package io.bpvol.smile;
 import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.FittedCube;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Normal vols at any strike, expiry and tenor, with no butterfly arbitrage.
@@ -49,7 +50,33 @@ public final class VolCube {
    * @throws IllegalArgumentException if none is left, or vols and strikes are plainly in two units
    */
   public static VolCube of(List<Quote> quotes) {
-    FittedCube fitted = FittedCube.of(quotes);
+    return of(quotes, quote -> 1);
+  }
+
+  /**
+   * Returns the cube of weighted quotes. Where a smile has arbitrage, its heavier quotes move less.
+   *
+   * @param quotes as for {@link #of(List)}
+   * @param weight gives the weight of a quote's squared residual; a quote is skipped unless that is
+   *     positive
+   * @return the cube
+   * @throws IllegalArgumentException as {@link #of(List)} does
+   * @since 0.3.0
+   */
+  public static VolCube of(List<Quote> quotes, ToDoubleFunction<Quote> weight) {
+    FittedCube fitted =
+        FittedCube.of(
+            quotes.stream()
+                .map(
+                    each ->
+                        new FittedCube.Quote(
+                            each.vol,
+                            each.fwd,
+                            each.strike,
+                            each.t,
+                            each.tenor,
+                            weight.applyAsDouble(each)))
+                .toList());
     if (fitted == null) {
       throw new IllegalArgumentException(
           "None of the %s quotes is usable. Each needs finite numbers, and a positive vol and t."

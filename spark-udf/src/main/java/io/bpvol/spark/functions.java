@@ -538,7 +538,7 @@ public final class functions {
    * Aggregate: a curve from its dates and discount factors. Its status is ok, or says why it cannot
    * be used.
    *
-   * @param date a date; the first is the curve's own
+   * @param date a date, from the curve's valuation date on
    * @param discount what multiplies the forward premium: a discount factor or an annuity
    */
   public static Column discount_curve(Column date, Column discount) {
@@ -546,12 +546,56 @@ public final class functions {
   }
 
   /**
+   * Aggregate: the curve that reprices par swap quotes. With curve, that one discounts and the
+   * result projects.
+   *
+   * @param rate the swap's par rate, as a decimal
+   * @param asOf a date or a timestamp
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   */
+  public static Column par_curve(Column rate, Column asOf, Column tenor, Column convention) {
+    return call("par_curve", rate, asOf, tenor, convention);
+  }
+
+  /**
+   * Aggregate: the curve that reprices par swap quotes. With curve, that one discounts and the
+   * result projects.
+   *
+   * @param rate the swap's par rate, as a decimal
+   * @param asOf a date or a timestamp
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @param curve the discount curve, from discount_curve or par_curve
+   */
+  public static Column par_curve(
+      Column rate, Column asOf, Column tenor, Column convention, Column curve) {
+    return call("par_curve", rate, asOf, tenor, convention, curve);
+  }
+
+  /**
+   * A curve's discount factor to a date; NULL before the curve's valuation date.
+   *
+   * @param curve the discount curve, from discount_curve or par_curve
+   * @param date a date, from the curve's valuation date on
+   */
+  public static Column discount_factor(Column curve, Column date) {
+    return call("discount_factor", curve, date);
+  }
+
+  /**
    * A struct of a swaption's fwd, annuity and t, and its swap's dates.
    *
-   * @param curve the discount curve, from discount_curve
+   * @param curve the discount curve, from discount_curve or par_curve
    * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
-   * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param tenor the length of the swap, such as 10Y, or its years, or its end date
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    */
   public static Column swap_forward(Column curve, Column expiry, Column tenor, Column convention) {
     return call("swap_forward", curve, expiry, tenor, convention);
@@ -560,10 +604,12 @@ public final class functions {
   /**
    * A struct of a swaption's fwd, annuity and t, and its swap's dates.
    *
-   * @param curve the discount curve, from discount_curve
+   * @param curve the discount curve, from discount_curve or par_curve
    * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
-   * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param tenor the length of the swap, such as 10Y, or its years, or its end date
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param projection the curve of the floating rate, if it is another
    */
   public static Column swap_forward(
@@ -572,13 +618,37 @@ public final class functions {
   }
 
   /**
+   * A struct of a swaption's fwd, annuity and t, and its swap's dates.
+   *
+   * @param curve the discount curve, from discount_curve or par_curve
+   * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
+   * @param tenor the length of the swap, such as 10Y, or its years, or its end date
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @param projection the curve of the floating rate, if it is another
+   * @param start for a midcurve, the swap's start: a date, or a tenor after the usual start
+   */
+  public static Column swap_forward(
+      Column curve,
+      Column expiry,
+      Column tenor,
+      Column convention,
+      Column projection,
+      Column start) {
+    return call("swap_forward", curve, expiry, tenor, convention, projection, start);
+  }
+
+  /**
    * The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.
    *
    * @param price the premium
-   * @param curve the discount curve, from discount_curve
+   * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
    * @param strike the strike
-   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    */
   public static Column cap_vol(
       Column price, Column curve, Column tenor, Column strike, Column convention) {
@@ -589,10 +659,12 @@ public final class functions {
    * The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.
    *
    * @param price the premium
-   * @param curve the discount curve, from discount_curve
+   * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
    * @param strike the strike
-   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
    */
   public static Column cap_vol(
@@ -609,10 +681,12 @@ public final class functions {
    * The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.
    *
    * @param price the premium
-   * @param curve the discount curve, from discount_curve
+   * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
    * @param strike the strike
-   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
    * @param projection the curve of the floating rate, if it is another
    */
@@ -631,10 +705,12 @@ public final class functions {
    * The price of a cap or floor per unit notional, at a flat normal vol.
    *
    * @param vol the vol, a root year
-   * @param curve the discount curve, from discount_curve
+   * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
    * @param strike the strike
-   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    */
   public static Column cap_price(
       Column vol, Column curve, Column tenor, Column strike, Column convention) {
@@ -645,10 +721,12 @@ public final class functions {
    * The price of a cap or floor per unit notional, at a flat normal vol.
    *
    * @param vol the vol, a root year
-   * @param curve the discount curve, from discount_curve
+   * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
    * @param strike the strike
-   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
    */
   public static Column cap_price(
@@ -660,10 +738,12 @@ public final class functions {
    * The price of a cap or floor per unit notional, at a flat normal vol.
    *
    * @param vol the vol, a root year
-   * @param curve the discount curve, from discount_curve
+   * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
    * @param strike the strike
-   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
    * @param projection the curve of the floating rate, if it is another
    */
@@ -676,6 +756,39 @@ public final class functions {
       Column optionType,
       Column projection) {
     return call("cap_price", vol, curve, tenor, strike, convention, optionType, projection);
+  }
+
+  /**
+   * Aggregate: from one strike's flat cap vols, the vol of the caplets that each tenor adds.
+   *
+   * @param vol the vol, a root year
+   * @param curve the discount curve, from discount_curve or par_curve
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param strike the strike
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   */
+  public static Column caplet_vols(
+      Column vol, Column curve, Column tenor, Column strike, Column convention) {
+    return call("caplet_vols", vol, curve, tenor, strike, convention);
+  }
+
+  /**
+   * Aggregate: from one strike's flat cap vols, the vol of the caplets that each tenor adds.
+   *
+   * @param vol the vol, a root year
+   * @param curve the discount curve, from discount_curve or par_curve
+   * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @param strike the strike
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @param projection the curve of the floating rate, if it is another
+   */
+  public static Column caplet_vols(
+      Column vol, Column curve, Column tenor, Column strike, Column convention, Column projection) {
+    return call("caplet_vols", vol, curve, tenor, strike, convention, projection);
   }
 
   /**
@@ -875,7 +988,7 @@ public final class functions {
    * @param t years to expiry
    * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
    * @param shift added to forward and strike
-   * @param weight of the row's squared miss; 'vega' for its vega squared
+   * @param weight of the row's squared residual; 'vega' for its vega squared
    */
   public static Column sabr_fit(
       Column vol, Column fwd, Column strike, Column t, Column beta, Column shift, Column weight) {
@@ -945,6 +1058,21 @@ public final class functions {
    */
   public static Column vol_cube(Column vol, Column fwd, Column strike, Column t, Column tenor) {
     return call("vol_cube", vol, fwd, strike, t, tenor);
+  }
+
+  /**
+   * Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.
+   *
+   * @param vol the vol, a root year
+   * @param fwd the forward
+   * @param strike the strike
+   * @param t years to expiry
+   * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   * @param weight of the row's squared residual; 'vega' for its vega squared
+   */
+  public static Column vol_cube(
+      Column vol, Column fwd, Column strike, Column t, Column tenor, Column weight) {
+    return call("vol_cube", vol, fwd, strike, t, tenor, weight);
   }
 
   /**

@@ -2,17 +2,30 @@ package io.bpvol.internal.conventions;
 
 import io.bpvol.internal.tables.Tables;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Markets' calendars, as {@code tools/make_calendars.py} writes them. Days count from 1970. Every
  * method gives {@link #UNKNOWN} for a day that is not well within the tables.
  */
-@SuppressWarnings("ImmutableEnumChecker")
-public enum BusinessDays {
-  SOFR,
-  TARGET,
-  LONDON;
+public final class BusinessDays {
+  /** A set of calendars has a bit for each, and streams store such sets, so new ones go last. */
+  static final List<String> NAMES =
+      List.of(
+          "SOFR",
+          "TARGET",
+          "LONDON",
+          "TOKYO",
+          "ZURICH",
+          "TORONTO",
+          "SYDNEY",
+          "STOCKHOLM",
+          "NEW_YORK");
+
+  private static final Map<Integer, BusinessDays> BY_SET = new ConcurrentHashMap<>();
 
   public static final int UNKNOWN = Integer.MIN_VALUE;
   public static final String YEARS = "1991 to 2188";
@@ -29,9 +42,8 @@ public enum BusinessDays {
   private final byte[] toPrevious;
   private final byte[] toRolled;
 
-  BusinessDays() {
-    BitSet open = BitSet.valueOf(Tables.bytes("calendars/" + name().toLowerCase(Locale.ROOT)));
-    int origin = Days.of(1990, 1, 1);
+  private BusinessDays(int set) {
+    BitSet open = openDays(set);
     toNext = new byte[open.length()];
     toPrevious = new byte[open.length()];
     toRolled = new byte[open.length()];
@@ -39,10 +51,45 @@ public enum BusinessDays {
       toNext[at] = (byte) (open.nextSetBit(at + 1) - at);
       toPrevious[at] = (byte) (open.previousSetBit(at - 1) - at);
       if (!open.get(at)) {
-        boolean staysInMonth = Days.dayOfMonth(Days.civil(origin + at + toNext[at])) > toNext[at];
+        boolean staysInMonth = Days.dayOfMonth(Days.civil(ORIGIN + at + toNext[at])) > toNext[at];
         toRolled[at] = staysInMonth ? toNext[at] : toPrevious[at];
       }
     }
+  }
+
+  /** Returns the days on which every calendar of a set is open. */
+  static BusinessDays of(int set) {
+    return BY_SET.computeIfAbsent(set, BusinessDays::new);
+  }
+
+  /** Returns the set of names such as {@code NEW_YORK+LONDON}; 0 if one is unknown. */
+  static int setOf(String names) {
+    int set = 0;
+    for (String name : names.split("\\+", -1)) {
+      int index = NAMES.indexOf(name.strip().toUpperCase(Locale.ROOT).replaceAll("[- ]", "_"));
+      if (index < 0) {
+        return 0;
+      }
+      set |= 1 << index;
+    }
+    return set;
+  }
+
+  private static BitSet openDays(int set) {
+    BitSet open = new BitSet();
+    open.set(0, Days.of(2190, 1, 1) - ORIGIN);
+    for (int i = 0; i < NAMES.size(); i++) {
+      if ((set & (1 << i)) != 0) {
+        open.and(
+            BitSet.valueOf(Tables.bytes("calendars/" + NAMES.get(i).toLowerCase(Locale.ROOT))));
+      }
+    }
+    return open;
+  }
+
+  /** Returns whether no later day of the month is a business day. */
+  public boolean endsMonth(int day) {
+    return rolled(Days.endOfMonth(day)) <= day;
   }
 
   /** Modified following: the next business day, unless it is in another month. */

@@ -71,6 +71,12 @@ public final class Days {
         year, month, dayOfMonth <= 28 ? dayOfMonth : Math.min(dayOfMonth, inMonth(year, month)));
   }
 
+  /** Returns the last day of a day's month. */
+  public static int endOfMonth(int day) {
+    int civil = civil(day);
+    return day + inMonth(year(civil), month(civil)) - dayOfMonth(civil);
+  }
+
   public static boolean exists(int year, int month, int day) {
     return month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= inMonth(year, month));
   }

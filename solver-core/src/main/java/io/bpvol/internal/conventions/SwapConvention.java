@@ -1,54 +1,96 @@
 package io.bpvol.internal.conventions;
 
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How a market's swaps and caps are laid out. The fixed leg is annual in all of them. */
-public enum SwapConvention {
-  USD_SOFR(BusinessDays.SOFR, 2, 2, DayCount.ACT_360, DayCount.ACT_360, 0),
-  EUR_ESTR(BusinessDays.TARGET, 2, 1, DayCount.ACT_360, DayCount.ACT_360, 0),
-  GBP_SONIA(BusinessDays.LONDON, 0, 0, DayCount.ACT_365F, DayCount.ACT_365F, 0),
-  EUR_EURIBOR_3M(BusinessDays.TARGET, 2, 0, DayCount.THIRTY_360, DayCount.ACT_360, 3),
-  EUR_EURIBOR_6M(BusinessDays.TARGET, 2, 0, DayCount.THIRTY_360, DayCount.ACT_360, 6);
+/** How a market's swaps and caps are laid out. {@link ConventionText} has their names. */
+public final class SwapConvention {
+  /** A convention's terms, and the bits that each takes in a {@link #code}. */
+  enum Term {
+    CALENDAR(0, 24),
+    SPOT_LAG(24, 5),
+    PAYMENT_LAG(29, 5),
+    FIXED_MONTHS(34, 4),
+    FIXED_DAY_COUNT(38, 3),
+    INDEX_MONTHS(41, 4),
+    FLOATING_DAY_COUNT(45, 3),
+    END_OF_MONTH(48, 1);
 
-  public static final int FIXED_MONTHS = 12;
-  public static final String SPELLINGS =
-      Stream.of(values())
-          .map(each -> each.name().replace('_', '-'))
-          .collect(Collectors.joining(", "));
+    private final int shift;
+    private final long mask;
+
+    Term(int shift, int bits) {
+      this.shift = shift;
+      mask = (1L << bits) - 1;
+    }
+
+    int in(long code) {
+      return (int) ((code >>> shift) & mask);
+    }
+
+    long set(long code, int value) {
+      return (code & ~(mask << shift)) | ((long) value << shift);
+    }
+  }
+
+  static final List<DayCount> DAY_COUNTS = List.of(DayCount.values());
+
+  /**
+   * All terms in a number that a double holds exactly. Streams store it, so its layout is fixed.
+   */
+  public final long code;
 
   public final BusinessDays calendar;
 
-  /** In business days. */
+  /** In business days, like the payment lag. */
   public final int spotLag;
 
   public final int paymentLag;
+  public final int fixedMonths;
   public final DayCount fixedDayCount;
-  public final DayCount floatingDayCount;
 
   /** Of a term rate; 0 for an overnight rate. */
   public final int indexMonths;
 
-  SwapConvention(
-      BusinessDays calendar,
-      int spotLag,
-      int paymentLag,
-      DayCount fixedDayCount,
-      DayCount floatingDayCount,
-      int indexMonths) {
-    this.calendar = calendar;
-    this.spotLag = spotLag;
-    this.paymentLag = paymentLag;
-    this.fixedDayCount = fixedDayCount;
-    this.floatingDayCount = floatingDayCount;
-    this.indexMonths = indexMonths;
+  public final DayCount floatingDayCount;
+
+  /** Whether a swap that starts on a month's last business day has all its dates on such days. */
+  public final boolean endOfMonth;
+
+  public SwapConvention(long code) {
+    this.code = code;
+    calendar = BusinessDays.of(Term.CALENDAR.in(code));
+    spotLag = Term.SPOT_LAG.in(code);
+    paymentLag = Term.PAYMENT_LAG.in(code);
+    fixedMonths = Term.FIXED_MONTHS.in(code);
+    fixedDayCount = DAY_COUNTS.get(Term.FIXED_DAY_COUNT.in(code));
+    indexMonths = Term.INDEX_MONTHS.in(code);
+    floatingDayCount = DAY_COUNTS.get(Term.FLOATING_DAY_COUNT.in(code));
+    endOfMonth = Term.END_OF_MONTH.in(code) == 1;
   }
 
-  /** In any case, with dashes, spaces or underscores; else null. */
+  /** Returns the convention of a name with optional changes; null if the text is none. */
   public static @Nullable SwapConvention parse(String text) {
-    String name = text.strip().toUpperCase(Locale.ROOT).replaceAll("[- ]", "_");
-    return Stream.of(values()).filter(each -> each.name().equals(name)).findFirst().orElse(null);
+    long code = ConventionText.read(text).code();
+    return code == 0 ? null : new SwapConvention(code);
+  }
+
+  public boolean isOvernight() {
+    return indexMonths == 0;
+  }
+
+  /** An overnight rate is compounded over the fixed leg's periods. */
+  public int floatingMonths() {
+    return isOvernight() ? fixedMonths : indexMonths;
+  }
+
+  /** Returns the day on which a trade of some day starts. */
+  public int spot(int day) {
+    return calendar.plus(day, spotLag);
+  }
+
+  /** Returns the day on which a period is paid. */
+  public int paid(int periodEnd) {
+    return calendar.plus(periodEnd, paymentLag);
   }
 }

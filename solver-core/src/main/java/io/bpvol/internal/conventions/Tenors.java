@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
  * as a long below every {@link Moments moment}, so that an expiry can be either.
  */
 public final class Tenors {
-  private static final long ZERO = NONE + 1;
+  /** The tenor of no time. */
+  public static final long ZERO = NONE + 1;
+
   private static final int DAY_BITS = 20;
   private static final long MONTH = 1L << DAY_BITS;
   private static final long END = ZERO + MONTH * MONTH;
@@ -50,6 +52,15 @@ public final class Tenors {
     return (int) ((tenor - ZERO) & (MONTH - 1));
   }
 
+  /** Returns a tenor as a whole number that a double holds exactly. */
+  public static double code(long tenor) {
+    return (double) (tenor - ZERO);
+  }
+
+  public static long ofCode(double code) {
+    return ZERO + (long) code;
+  }
+
   /** Of a tenor or a number in text, with a day as 1/365; else NaN. */
   public static double years(String text) {
     byte[] bytes = text.getBytes(UTF_8);
@@ -58,9 +69,11 @@ public final class Tenors {
 
   public static double years(byte[] text, int from, int to) {
     long tenor = parse(text, from, to);
-    return tenor == NONE
-        ? Decimals.parse(text, from, to)
-        : months(tenor) / 12.0 + days(tenor) / 365.0;
+    return tenor == NONE ? Decimals.parse(text, from, to) : years(tenor);
+  }
+
+  public static double years(long tenor) {
+    return months(tenor) / 12.0 + days(tenor) / 365.0;
   }
 
   /** {@link Moments#NONE} unless the years are whole months, and up to a thousand. */

@@ -2,13 +2,13 @@ package io.bpvol.internal.cube;
 
 import io.bpvol.internal.arithmetic.Exact;
 import io.bpvol.internal.smile.SabrStarts;
-import io.bpvol.smile.VolCube.Quote;
 import io.bpvol.smile.VolCube.Smile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +22,13 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
 
   /** In standard deviations. Further out, a quote is a misprint that only costs digits. */
   private static final double FURTHEST = 1e6;
+
+  /** No quote of a smile outweighs the middling one by more, or the fit would lose its digits. */
+  private static final double MAX_WEIGHT_RATIO = 1e6;
+
+  /** A normal vol, with the weight of its squared residual. */
+  public record Quote(
+      double vol, double fwd, double strike, double t, double tenor, double weight) {}
 
   /** The shape of one smile. */
   public record PlacedShape(double tenor, double t, Shape.Fitted shape) {}
@@ -44,10 +51,7 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
         Quote any = group.get(0);
         SmileFit fit =
             SmileFit.of(
-                each(group, FittedCube::offset),
-                each(group, Quote::vol),
-                each(group, quote -> 1),
-                any.t());
+                each(group, FittedCube::offset), each(group, Quote::vol), weights(group), any.t());
         shapes.add(new PlacedShape(any.tenor(), any.t(), fit.shape()));
         smiles.add(smile(group, fit.vol(), Blend.of(fit.shape())));
       } else {
@@ -82,7 +86,17 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
     int order = compareSmiles(a, b);
     order = order != 0 ? order : Double.compare(offset(a), offset(b));
     order = order != 0 ? order : Double.compare(a.vol(), b.vol());
+    order = order != 0 ? order : Double.compare(a.weight(), b.weight());
     return order != 0 ? order : Double.compare(a.fwd(), b.fwd());
+  }
+
+  /** Returns the weights on a scale where a middling one is 1, as the fit's smoothing expects. */
+  private static double[] weights(List<Quote> group) {
+    double[] sorted = each(group, Quote::weight);
+    Arrays.sort(sorted);
+    double one =
+        Math.max(sorted[(sorted.length - 1) / 2], sorted[sorted.length - 1] / MAX_WEIGHT_RATIO);
+    return each(group, quote -> Math.max(quote.weight() / one, 1 / MAX_WEIGHT_RATIO));
   }
 
   private static double[] each(List<Quote> group, ToDoubleFunction<Quote> value) {
@@ -109,7 +123,10 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
   private static Smile withBorrowedShape(List<Quote> group, Shapes shapes) {
     Quote any = group.get(0);
     Blend shape = Cube.blend(shapes, any.t(), any.tenor());
-    double vol = group.stream().mapToDouble(Quote::vol).average().orElseThrow();
+    double[] weights = weights(group);
+    double vol =
+        IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * group.get(i).vol()).sum()
+            / Arrays.stream(weights).sum();
     return smile(group, vol * shape.at(offset(any) / (vol * Math.sqrt(any.t()))), shape);
   }
 
@@ -128,6 +145,8 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
   private static boolean isUsable(Quote quote) {
     return Exact.allFinite(quote.vol(), quote.fwd(), quote.strike(), quote.t(), quote.tenor())
         && quote.tenor() >= 0
+        && quote.weight() > 0
+        && Double.isFinite(quote.weight())
         && quote.vol() > 0
         && quote.t() > 0
         && Math.abs(offset(quote)) < FURTHEST * quote.vol() * Math.sqrt(quote.t());

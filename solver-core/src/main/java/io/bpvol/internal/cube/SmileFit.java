@@ -33,7 +33,8 @@ record SmileFit(double vol, Shape.Fitted shape) {
   private static final double CONVERGED = 5e-3;
 
   /**
-   * The quotes are in order of offset, with at least two offsets that differ, and positive weights.
+   * The quotes are in order of offset, with at least two offsets that differ, and positive weights,
+   * of which a middling one is 1.
    */
   static SmileFit of(double[] offsets, double[] vols, double[] weights, double t) {
     double[] sorted = vols.clone();

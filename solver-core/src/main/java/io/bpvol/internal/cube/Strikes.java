@@ -12,13 +12,9 @@ record Strikes(List<Strike> all) {
   /** The weighted mean of its quotes, with the sum of their weights. */
   record Strike(double offset, double vol, double weight) {}
 
-  /** The quotes are in the order of their offsets. The weights are scaled to a mean of 1. */
+  /** The quotes are in the order of their offsets. */
   static Strikes of(double[] offsets, double[] vols, double[] weights, double level, double t) {
     double deviation = level * Math.sqrt(t);
-    double meanWeight = 0;
-    for (double weight : weights) {
-      meanWeight += weight / weights.length;
-    }
     List<Strike> strikes = new ArrayList<>();
     for (int from = 0, to = 0; from < offsets.length; from = to) {
       double weight = 0;
@@ -27,7 +23,7 @@ record Strikes(List<Strike> all) {
         weight += weights[to];
         sum += weights[to] * vols[to];
       }
-      strikes.add(new Strike(offsets[from] / deviation, sum / weight / level, weight / meanWeight));
+      strikes.add(new Strike(offsets[from] / deviation, sum / weight / level, weight));
     }
     return new Strikes(strikes);
   }

@@ -4,7 +4,6 @@ import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
 import io.bpvol.internal.arithmetic.Logarithm;
 import io.bpvol.internal.arithmetic.Roots;
-import io.bpvol.internal.conventions.BusinessDays;
 import io.bpvol.internal.conventions.SwapConvention;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,32 +17,31 @@ public final class Cap {
   private static final double BAND = 0x1p-50;
 
   /** The weight is accrual times discount. The variance runs for {@code t} years. */
-  private record Caplet(double weight, double fwd, double t) {}
+  private record Caplet(double weight, double fwd, double t, int end) {}
 
-  private final List<Caplet> caplets = new ArrayList<>();
+  private final List<Caplet> caplets;
 
-  private Cap() {}
+  private Cap(List<Caplet> caplets) {
+    this.caplets = caplets;
+  }
 
   /** Null if it has no caplet, or a day is past the calendar. */
   public static @Nullable Cap of(
       Pillars curve, Pillars projection, long tenor, SwapConvention convention) {
-    BusinessDays calendar = convention.calendar;
     int today = curve.day(0);
-    int start = calendar.plus(today, convention.spotLag);
-    if (!Schedule.isKnown(calendar, start, tenor)) {
+    SwapDates dates = SwapDates.of(convention, convention.spot(today), tenor);
+    if (!dates.holdAPeriod()) {
       return null;
     }
-    boolean isOvernight = convention.indexMonths == 0;
-    Schedule periods =
-        new Schedule(
-            calendar, start, tenor, isOvernight ? OVERNIGHT_MONTHS : convention.indexMonths);
+    boolean isOvernight = convention.isOvernight();
+    Schedule periods = new Schedule(dates, isOvernight ? OVERNIGHT_MONTHS : convention.indexMonths);
     if (!isOvernight) {
       // A term rate's first period is fixed already.
       periods.next();
     }
     Discounter discounts = new Discounter(curve);
     Discounter forwards = discounts.orOf(projection);
-    Cap cap = new Cap();
+    List<Caplet> caplets = new ArrayList<>();
     for (double before = forwards.at(periods.to()); periods.next(); ) {
       double after = forwards.at(periods.to());
       double accrual = convention.floatingDayCount.yearsBetweenDays(periods.from(), periods.to());
@@ -51,21 +49,31 @@ public final class Cap {
       double days =
           isOvernight
               ? periods.from() - today + (periods.to() - periods.from()) / 3.0
-              : calendar.plus(periods.from(), -convention.spotLag) - today;
-      cap.caplets.add(
+              : convention.calendar.plus(periods.from(), -convention.spotLag) - today;
+      caplets.add(
           new Caplet(
-              accrual * discounts.at(calendar.plus(periods.to(), convention.paymentLag)),
+              accrual * discounts.at(convention.paid(periods.to())),
               (before - after) / after / accrual,
-              days / 365));
+              days / 365,
+              periods.to()));
       before = after;
     }
-    return cap.caplets.isEmpty() ? null : cap;
+    return caplets.isEmpty() ? null : new Cap(caplets);
   }
 
   /** Returns why {@link #of} gives null for a curve of that day. */
-  public static String whyNone(int today, long tenor, SwapConvention convention) {
-    BusinessDays calendar = convention.calendar;
-    return Schedule.whyNone(calendar, calendar.plus(today, convention.spotLag), tenor);
+  public static NoSwap whyNone(int today, long tenor, SwapConvention convention) {
+    return NoSwap.of(SwapDates.of(convention, convention.spot(today), tenor));
+  }
+
+  /** Returns the day on which the last period ends. */
+  int end() {
+    return caplets.get(caplets.size() - 1).end;
+  }
+
+  /** Returns the caplets that end after one day, and by another. There may be none. */
+  Cap endingBetween(int after, int by) {
+    return new Cap(caplets.stream().filter(each -> each.end > after && each.end <= by).toList());
   }
 
   /** Per unit notional. A call is a cap, and a put a floor. */
@@ -84,6 +92,11 @@ public final class Cap {
     if (Math.abs(timeValue) <= (intrinsic > 0 ? BAND * (caplets.size() + intrinsic) : 0)) {
       return 0;
     }
+    return volOfTimeValue(timeValue, strike);
+  }
+
+  /** Returns NaN unless the time value is positive. */
+  double volOfTimeValue(double timeValue, double strike) {
     double low = leastVol(timeValue / caplets.size(), strike);
     double high = leastVol(timeValue, strike);
     return low > 0 && Double.isFinite(high)
@@ -111,7 +124,7 @@ public final class Cap {
     return least;
   }
 
-  private double timeValue(double vol, double strike) {
+  double timeValue(double vol, double strike) {
     double sum = 0;
     for (Caplet caplet : caplets) {
       sum +=

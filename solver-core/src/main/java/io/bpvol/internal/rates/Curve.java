@@ -1,8 +1,11 @@
 package io.bpvol.internal.rates;
 
+import io.bpvol.internal.arithmetic.Logarithm;
+import io.bpvol.internal.conventions.BusinessDays;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,18 +15,39 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Curve(int[] days, double[] factors, @Nullable Fault fault) implements Pillars {
-  /** Why discount factors are no curve. */
+  /** No market's rate has been below -1.5%. */
+  static final double MIN_RATE = -0.05;
+
+  /** Between near dates, rounded factors may rise by this share. */
+  private static final double ROUNDING = 0.02;
+
+  /** Why discount factors or par rates are no curve. */
   public enum Fault {
     BAD_DATE("a date cannot be read"),
     BAD_FACTOR("a factor is not a positive number"),
     REPEATED_DATE("a date has two factors"),
     FIRST_FACTOR_NOT_ONE("the first factor is not 1; a curve must begin on its own date"),
-    ONE_DATE("it has only one date");
+    ONE_DATE("it has only one date"),
+    RISING_FACTOR("the factor rises by more than any negative interest rate explains"),
+    BAD_RATE("a rate is not a number"),
+    BAD_TENOR("a tenor cannot be read, or is 0"),
+    UNKNOWN_CONVENTION("its convention is unknown"),
+    OUTSIDE_CALENDAR("a date is outside the calendars' " + BusinessDays.YEARS),
+    RATES_IN_PERCENT(
+        "a rate is not between -0.05 and 0.25, so it is not a decimal. Write 4.3% as 0.043"),
+    REPEATED_TENOR("a tenor has two rates"),
+    NO_SOLUTION("no curve gives every swap its rate"),
+    MIXED_CURVES("its quotes have several dates, conventions or discount curves"),
+    BAD_DISCOUNT_CURVE("the curve that discounts its swaps cannot be used, or is of another day");
 
     public final String meaning;
 
     Fault(String meaning) {
       this.meaning = meaning;
+    }
+
+    public String status() {
+      return name().toLowerCase(Locale.ROOT);
     }
   }
 
@@ -51,6 +75,18 @@ public record Curve(int[] days, double[] factors, @Nullable Fault fault) impleme
             : Fault.BAD_DATE);
   }
 
+  /** Returns the first pillar whose factor is implausibly far above the one before; else 0. */
+  public static int firstRise(Pillars curve) {
+    for (int i = 1; i < curve.size(); i++) {
+      double growth = curve.factor(i) / curve.factor(i - 1);
+      double years = (curve.day(i) - curve.day(i - 1)) / 365.0;
+      if (growth > 1 && Logarithm.of(growth) > ROUNDING - MIN_RATE * years) {
+        return i;
+      }
+    }
+    return 0;
+  }
+
   private static @Nullable Fault fault(int[] days, double[] factors) {
     if (!Arrays.stream(factors).allMatch(factor -> factor > 0 && Double.isFinite(factor))) {
       return Fault.BAD_FACTOR;
@@ -61,7 +97,10 @@ public record Curve(int[] days, double[] factors, @Nullable Fault fault) impleme
     if (Math.abs(factors[0] - 1) > 1e-12) {
       return Fault.FIRST_FACTOR_NOT_ONE;
     }
-    return days.length == 1 ? Fault.ONE_DATE : null;
+    if (days.length == 1) {
+      return Fault.ONE_DATE;
+    }
+    return firstRise(new Curve(days, factors, null)) > 0 ? Fault.RISING_FACTOR : null;
   }
 
   @Override

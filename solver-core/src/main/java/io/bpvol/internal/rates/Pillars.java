@@ -11,4 +11,9 @@ public interface Pillars {
   int day(int index);
 
   double factor(int index);
+
+  /** Returns the discount factor of any day; NaN before the curve's date. */
+  default double at(int day) {
+    return day < day(0) ? Double.NaN : new Discounter(this).at(day);
+  }
 }

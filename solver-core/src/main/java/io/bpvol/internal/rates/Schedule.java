@@ -2,7 +2,6 @@ package io.bpvol.internal.rates;
 
 import io.bpvol.internal.conventions.BusinessDays;
 import io.bpvol.internal.conventions.Days;
-import io.bpvol.internal.conventions.Tenors;
 import java.util.stream.IntStream;
 
 /** A leg's periods, counted back from its unadjusted end, so that a stub comes first. */
@@ -23,31 +22,19 @@ final class Schedule {
   private int from;
   private int to;
 
-  /** The start is a business day, and the leg {@link #isKnown}. */
-  Schedule(BusinessDays calendar, int start, long tenor, int months) {
-    this.calendar = calendar;
-    int end = Days.civil(Tenors.after(start, tenor));
+  /** The dates must {@link SwapDates#holdAPeriod}. */
+  Schedule(SwapDates dates, int months) {
+    calendar = dates.convention().calendar;
+    int start = dates.start();
+    int end = Days.civil(dates.end());
     endMonth = monthOf(end);
-    endDay = Days.dayOfMonth(end);
+    endDay = dates.keepsMonthEnds() ? 31 : Days.dayOfMonth(end);
     this.months = months;
     periodsLeft = (endMonth - monthOf(Days.civil(start))) / months + 2;
     while (periodsLeft > 0 && isBy(unadjusted(periodsLeft - 1), start)) {
       periodsLeft--;
     }
     to = start;
-  }
-
-  /** Whether the calendar knows every day of such a leg, its payments included. */
-  static boolean isKnown(BusinessDays calendar, int start, long tenor) {
-    return start != BusinessDays.UNKNOWN
-        && calendar.plus(calendar.rolled(Tenors.after(start, tenor)), 0) != BusinessDays.UNKNOWN;
-  }
-
-  /** Returns why a leg gives no swap or cap. */
-  static String whyNone(BusinessDays calendar, int start, long tenor) {
-    return isKnown(calendar, start, tenor)
-        ? "the tenor holds no period"
-        : "outside_calendar: a date is outside the calendars' " + BusinessDays.YEARS;
   }
 
   /** Moves to the next period; false after the last. */
@@ -58,6 +45,11 @@ final class Schedule {
     from = to;
     to = calendar.rolled(unadjusted(--periodsLeft));
     return true;
+  }
+
+  /** Returns how many periods are still to come. */
+  int periodsLeft() {
+    return periodsLeft;
   }
 
   /** After this period. */

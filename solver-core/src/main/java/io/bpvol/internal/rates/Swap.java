@@ -16,68 +16,82 @@ import org.jspecify.annotations.Nullable;
  */
 public record Swap(double fwd, double annuity, double t, int expiry, int start, int end) {
   /**
-   * Null if the expiry is before the curve's date, the tenor is empty, or a day is past the
-   * calendar.
+   * What a trade says of its swap. Each long is a {@link Moments moment} or a {@link Tenors tenor}.
    *
-   * @param expiry a {@link Moments moment} or a {@link Tenors tenor}
+   * @param expiry a tenor counts from the curve's date
+   * @param length the swap's tenor, or its end before that is rolled
+   * @param start a tenor counts from the usual start, which is the spot lag after the expiry
    */
-  public static @Nullable Swap of(
-      Pillars curve, Pillars projection, long expiry, long tenor, SwapConvention convention) {
-    BusinessDays calendar = convention.calendar;
+  public record Terms(long expiry, long length, long start, SwapConvention convention) {
+    private int expiryDay(int today) {
+      return convention.calendar.rolled(SwapDates.day(today, expiry));
+    }
+
+    private SwapDates dates(int expiryDay) {
+      int usual = convention.spot(expiryDay);
+      int first =
+          start == Tenors.ZERO || usual == BusinessDays.UNKNOWN
+              ? usual
+              : convention.calendar.rolled(SwapDates.day(usual, start));
+      return SwapDates.of(convention, first, length);
+    }
+  }
+
+  /** Returns null where {@link #whyNone} has a reason. */
+  public static @Nullable Swap of(Pillars curve, Pillars projection, Terms terms) {
+    SwapConvention convention = terms.convention;
     int today = curve.day(0);
-    int expiryDay = calendar.rolled(day(today, expiry));
-    int start = calendar.plus(expiryDay, convention.spotLag);
-    if (expiryDay < today || !Schedule.isKnown(calendar, start, tenor)) {
+    int expiry = terms.expiryDay(today);
+    SwapDates dates = terms.dates(expiry);
+    if (expiry < today || dates.start() < expiry || !dates.holdAPeriod()) {
       return null;
     }
-    boolean isOvernight = convention.indexMonths == 0;
     Discounter discounts = new Discounter(curve);
     Discounter forwards = discounts.orOf(projection);
-    // Both legs count back from one end, so the fixed leg's dates are among the floating leg's.
-    Schedule periods =
-        new Schedule(
-            calendar,
-            start,
-            tenor,
-            isOvernight ? SwapConvention.FIXED_MONTHS : convention.indexMonths);
-    double annuity = 0;
+    // Both legs count back from one end, so the fixed leg's dates are mostly the floating leg's
+    // too.
+    boolean sharesDates = convention.fixedMonths % convention.floatingMonths() == 0;
+    Schedule periods = new Schedule(dates, convention.floatingMonths());
+    double annuity = sharesDates ? 0 : annuity(dates, discounts);
     double value = 0;
-    int fixedFrom = start;
-    for (double before = forwards.at(start); periods.next(); ) {
+    int fixedFrom = dates.start();
+    for (double before = forwards.at(dates.start()); periods.next(); ) {
       double after = forwards.at(periods.to());
-      double paid = discounts.at(calendar.plus(periods.to(), convention.paymentLag));
+      double paid = discounts.at(convention.paid(periods.to()));
       value += (before - after) / after * paid;
       before = after;
-      if (periods.monthsLeft() % SwapConvention.FIXED_MONTHS == 0) {
+      if (sharesDates && periods.monthsLeft() % convention.fixedMonths == 0) {
         annuity += convention.fixedDayCount.yearsBetweenDays(fixedFrom, periods.to()) * paid;
         fixedFrom = periods.to();
       }
     }
     double fwd = value / annuity;
+    double t = DayCount.ACT_365F.yearsBetweenDays(today, expiry);
     return Double.isFinite(fwd)
-        ? new Swap(
-            fwd,
-            annuity,
-            DayCount.ACT_365F.yearsBetweenDays(today, expiryDay),
-            expiryDay,
-            start,
-            periods.to())
+        ? new Swap(fwd, annuity, t, expiry, dates.start(), periods.to())
         : null;
   }
 
-  /** Returns why {@link #of} gives null for a curve of that day. */
-  public static String whyNone(int today, long expiry, long tenor, SwapConvention convention) {
-    BusinessDays calendar = convention.calendar;
-    int expiryDay = calendar.rolled(day(today, expiry));
-    if (day(today, expiry) < today || (expiryDay != BusinessDays.UNKNOWN && expiryDay < today)) {
-      return "expired: the expiry is before the curve's date";
+  private static double annuity(SwapDates dates, Discounter discounts) {
+    SwapConvention convention = dates.convention();
+    double annuity = 0;
+    for (Schedule periods = new Schedule(dates, convention.fixedMonths); periods.next(); ) {
+      annuity +=
+          convention.fixedDayCount.yearsBetweenDays(periods.from(), periods.to())
+              * discounts.at(convention.paid(periods.to()));
     }
-    return Schedule.whyNone(calendar, calendar.plus(expiryDay, convention.spotLag), tenor);
+    return annuity;
   }
 
-  /** Before it is rolled. */
-  public static int day(int today, long expiry) {
-    return Tenors.isTenor(expiry) ? Tenors.after(today, expiry) : Moments.day(expiry);
+  /** Returns why {@link #of} gives null for a curve of that day. */
+  public static NoSwap whyNone(int today, Terms terms) {
+    int expiry = terms.expiryDay(today);
+    if (SwapDates.day(today, terms.expiry) < today
+        || (expiry != BusinessDays.UNKNOWN && expiry < today)) {
+      return NoSwap.EXPIRED;
+    }
+    SwapDates dates = terms.dates(expiry);
+    return dates.areKnown() && dates.start() < expiry ? NoSwap.EARLY_START : NoSwap.of(dates);
   }
 
   /**

@@ -106,8 +106,11 @@ class FuzzedTextTest {
     Curve curve = Curve.of(List.of(new Curve.Point(today, 1), new Curve.Point(today + 365, 0.97)));
     for (int days = 7; days < 100_000; days += 997) {
       long tenor = Tenors.parse(days + "D");
-      for (SwapConvention convention : SwapConvention.values()) {
-        Swap swap = Swap.of(curve, curve, Tenors.parse("1M"), tenor, convention);
+      for (String name : ConventionText.NAMES.split(", ", -1)) {
+        SwapConvention convention = SwapConvention.parse(name);
+        Swap swap =
+            Swap.of(
+                curve, curve, new Swap.Terms(Tenors.parse("1M"), tenor, Tenors.ZERO, convention));
         assertEquals(today + days + 40 < Days.of(2189, 1, 1), swap != null);
         if (swap != null) {
           assertEquals(days, swap.end() - swap.start(), 4);

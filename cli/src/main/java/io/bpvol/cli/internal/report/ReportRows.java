@@ -13,6 +13,7 @@ import static org.apache.spark.sql.functions.when;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
 import io.bpvol.files.internal.query.Inversion;
@@ -56,11 +57,14 @@ record ReportRows(Inversion inversion) {
                 .otherwise(contract)
                 .as("contract"),
             expiry.as("expiry"),
-            (tenor == null
-                    ? lit(plan().text(Role.TENOR))
-                    : concat_ws(
-                        "",
-                        upper(trim(Table.column(plan().lookup().indexOf(tenor)).cast("string")))))
+            (plan().holds(Role.TENOR, Content.DATES)
+                    ? concat_ws("", inversion.swapTenor())
+                    : tenor == null
+                        ? lit(plan().text(Role.TENOR))
+                        : concat_ws(
+                            "",
+                            upper(
+                                trim(Table.column(plan().lookup().indexOf(tenor)).cast("string")))))
                 .as("tenor"),
             quote.price().try_cast("double").as("price"),
             quote.fwd().try_cast("double").as("fwd"),
@@ -107,6 +111,7 @@ record ReportRows(Inversion inversion) {
             .filter(
                 name ->
                     Role.TENOR.hasName(name)
+                        && Role.TENOR.rank(name) < Role.END_DATES
                         && !name.equals(plan().text(Role.T))
                         && !name.equals(plan().text(Role.EXPIRY)))
             .findFirst()

@@ -8,7 +8,6 @@ import io.bpvol.internal.cube.FittedCube;
 import io.bpvol.internal.smile.Points;
 import io.bpvol.smile.Arbitrage;
 import io.bpvol.smile.SabrFit;
-import io.bpvol.smile.VolCube;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +32,9 @@ record SmileAnalysis(
     List<Quote> fitted = informative(quotes);
     FittedCube curve =
         FittedCube.of(
-            fitted.stream().map(q -> new VolCube.Quote(q.vol(), q.fwd(), q.strike(), t)).toList());
+            fitted.stream()
+                .map(q -> new FittedCube.Quote(q.vol(), q.fwd(), q.strike(), t, 0, 1))
+                .toList());
     SabrFit sabr =
         SabrFit.of(
                 fitted.stream()

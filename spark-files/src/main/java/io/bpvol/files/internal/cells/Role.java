@@ -48,12 +48,30 @@ public enum Role {
       "iscall isput ispayer isreceiver call put payer"),
   DISCOUNT("discount"),
   RATE(),
-  TENOR("tenor swaptenor underlyingtenor tail", "term swapterm swaplength"),
+  TENOR(
+      "tenor swaptenor underlyingtenor tail",
+      "term swapterm swaplength",
+      "end swapend",
+      "swapenddate swapmaturity swapmaturitydate underlyingend underlyingenddate underlyingmaturity underlyingmaturitydate",
+      "enddate terminationdate",
+      "maturity maturitydate"),
+  START(
+      "swapstart swapstartdate swapeffectivedate underlyingstart underlyingstartdate underlyingeffectivedate",
+      "start",
+      "startdate"),
+  PREMIUM_DATE(
+      "premiumdate premdate premiumpaymentdate premiumpaydate premiumsettlementdate premiumsettledate premiumvaluedate"),
   CONVENTION("convention swapconvention", "index rateindex"),
   EXERCISE("exercisestyle exercisetype", "exercise style optionstyle exstyle");
 
   /** The first rank of {@link #PRICE} that may be stale, so that the mid is better. */
   public static final int TRADES = 3;
+
+  /** The first rank of {@link #TENOR} whose names are those of an end date. */
+  public static final int END_DATES = 2;
+
+  /** The days on which a premium may be paid, besides a date. */
+  public static final List<String> PREMIUM_DAYS = List.of("spot", "expiry", "start");
 
   private final List<List<String>> ranks;
 
@@ -100,6 +118,11 @@ public enum Role {
     return letters.matches(
             "dte|dtm|(calendar)?days((to|until)(exp(iry|iration|ire)?|maturity)|left)?|(t|tte|ttm|tau|timetoexpiry|timetomaturity|expiry)(in)?days?")
         || (T.hasName(name) && Names.folded(name).matches(".*[(\\[](d|(calendar )?days?)[)\\]]"));
+  }
+
+  /** Returns whether a value is one of this role's words, even if a column has that name. */
+  public boolean isKeyword(String value) {
+    return this == PREMIUM_DATE && PREMIUM_DAYS.contains(Names.folded(value));
   }
 
   public String flag() {

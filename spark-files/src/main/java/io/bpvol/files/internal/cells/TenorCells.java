@@ -3,13 +3,14 @@ package io.bpvol.files.internal.cells;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.WrittenDates;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a text column as tenors or years. A missing cell gives NULL. */
+/** Reads a text column as tenors, years or end dates. A missing cell gives NULL. */
 public final class TenorCells implements Serializable {
   private final Memo<UTF8String> memo = new Memo<>();
 
@@ -29,11 +30,14 @@ public final class TenorCells implements Serializable {
     return tenor.numBytes() == 0 ? null : tenor;
   }
 
-  /** Returns a tenor in months and days, or {@link DateCells#UNREADABLE}. */
+  /** Returns a tenor in months and days, an end date in ISO, or {@link DateCells#UNREADABLE}. */
   public static String tenor(String text) {
     long written = Tenors.parse(text);
     long tenor = written != Moments.NONE ? written : Tenors.ofYears(Numbers.roughly(text));
-    return tenor == Moments.NONE || Tenors.months(tenor) + Tenors.days(tenor) == 0
+    if (tenor == Moments.NONE) {
+      return new DateCells(WrittenDates.UNAMBIGUOUS, false).toIso(text);
+    }
+    return Tenors.months(tenor) + Tenors.days(tenor) == 0
         ? DateCells.UNREADABLE
         : Tenors.months(tenor) + "M" + Tenors.days(tenor) + "D";
   }

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.cells;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What 1.0 of price, forward and strike is. */
 public enum Unit {
@@ -14,6 +15,14 @@ public enum Unit {
 
   Unit(int digits) {
     this.digits = digits;
+  }
+
+  /** Returns the unit in a header such as {@code Strike (%)}; null if there is none. */
+  public static @Nullable Unit inHeader(String header) {
+    String name = Names.folded(header);
+    return name.matches(".*(%|[ _(\\[](pct|percent))[)\\]]?")
+        ? PERCENT
+        : name.matches(".*[ _(\\[]bps?[)\\]]?") ? BP : null;
   }
 
   /** A decimal rate of 1, in this unit. */

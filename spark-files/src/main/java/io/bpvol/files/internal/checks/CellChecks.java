@@ -7,7 +7,6 @@ import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_OF_STALE_PRICES;
 import static io.bpvol.files.internal.checks.Thresholds.WEEKEND_DAYS;
 
-import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
@@ -17,9 +16,6 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
-import io.bpvol.internal.conventions.IsoMoments;
-import io.bpvol.internal.conventions.Moments;
-import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.internal.conventions.WrittenDates;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -85,7 +81,7 @@ record CellChecks(Plan plan, TableSample table) {
     // The dates' order may be open, so the one that agrees better counts.
     double ratio =
         Stream.of(WrittenDates.DAY_FIRST, WrittenDates.MONTH_FIRST)
-            .map(order -> ratio(years, days(asOf, order), days(expiry, order)))
+            .map(order -> ratio(years, asOf.days(order), expiry.days(order)))
             .filter(Double::isFinite)
             .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each))))
             .orElse(1.0);
@@ -127,7 +123,7 @@ record CellChecks(Plan plan, TableSample table) {
     if (time == null || asOf == null || !time.profile().all(Trait.INTEGER)) {
       return Optional.empty();
     }
-    double[] days = days(asOf, WrittenDates.DAY_FIRST);
+    double[] days = asOf.days(WrittenDates.DAY_FIRST);
     double[] counts = time.numbers();
     Map<Double, Set<Double>> byDay = new HashMap<>();
     IntStream.range(0, days.length)
@@ -199,22 +195,5 @@ record CellChecks(Plan plan, TableSample table) {
         .filter(column -> role.hasName(column.header()))
         .min(Comparator.comparingInt(column -> role.rank(column.header())))
         .orElse(null);
-  }
-
-  /** Returns each cell's day since 1970; NaN for one that is no date. */
-  private static double[] days(SampledColumn column, WrittenDates order) {
-    Map<String, Double> known = new HashMap<>();
-    return column.cells().stream()
-        .mapToDouble(
-            cell ->
-                known.computeIfAbsent(
-                    cell,
-                    text -> {
-                      String iso = order.toIso(Cells.clean(text));
-                      return iso == null
-                          ? Double.NaN
-                          : Moments.day(IsoMoments.parse(iso, WallClock.UTC));
-                    }))
-        .toArray();
   }
 }

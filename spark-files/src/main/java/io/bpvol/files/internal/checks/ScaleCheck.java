@@ -14,6 +14,8 @@ import static io.bpvol.files.internal.checks.Thresholds.MIN_DISCOUNT;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_PRICE_ERROR;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_STRIKE;
+import static io.bpvol.files.internal.checks.Thresholds.MIN_WIDEST_OFFSET;
+import static io.bpvol.files.internal.checks.Thresholds.OFFSET_STEP;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
@@ -38,6 +40,17 @@ import org.jspecify.annotations.Nullable;
 record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample table) {
   Optional<Finding> run() {
     double strike = sample.median(quote -> Math.abs(quote.strike()));
+    if (plan.usesCurve() && areOffsets()) {
+      return Optional.of(
+          new Finding(
+              Code.STRIKE_OFFSETS,
+              "The strikes look like offsets from the forward, in basis points. Add them to the forward with --strike.",
+              Setting.STRIKE,
+              List.of("ATM+" + plan.operand(Role.STRIKE), "ATMF+" + plan.operand(Role.STRIKE)),
+              // Only in basis points could they be strikes.
+              plan.unit() == Unit.BP ? Set.of(Setting.STRIKE) : Set.of(),
+              true));
+    }
     if (plan.usesCurve() && strike >= plan.unit().largestRate()) {
       return Optional.of(
           new Finding(
@@ -55,6 +68,15 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
         .or(this::bySize)
         .or(() -> bySlope(ratios))
         .or(() -> ratios.isEmpty() ? byIntrinsic() : Optional.empty());
+  }
+
+  /** Offsets are round numbers, and lie nearer to 0 than to the forward in basis points. */
+  private boolean areOffsets() {
+    return sample.quotes().stream().allMatch(quote -> quote.strike() % OFFSET_STEP == 0)
+        && sample.quotes().stream().anyMatch(quote -> Math.abs(quote.strike()) >= MIN_WIDEST_OFFSET)
+        && sample.median(quote -> Math.abs(quote.strike()))
+            < sample.median(
+                quote -> Math.abs(quote.strike() - quote.fwd() * plan.unit().inBasisPoints()));
   }
 
   private Optional<Finding> bySlope(List<Double> ratios) {
@@ -129,7 +151,9 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
             ? "The premiums include an annuity or a multiplier: give it with --discount or --notional."
             : ratio < MIN_DISCOUNT
                 ? "The prices are in another unit than the strikes, such as coins, or do not include the discount: see --discount."
-                : "Check --discount or --rate, and --exercise for American options.";
+                : plan.usesCurve()
+                    ? "If the premiums are paid later, say when with --premium-date. Else check --curve."
+                    : "Check --discount or --rate, and --exercise for American options.";
     return new Finding(
         Code.WRONG_DISCOUNT,
         seen + cause,

@@ -28,7 +28,8 @@ public record Summary(
     Map<String, List<String>> examples,
     long largeForwards,
     long thinRows,
-    Smiles smiles) {
+    Smiles smiles,
+    Swaps swaps) {
   public static final String UNREADABLE = "unreadable";
   public static final String INCONSISTENT_SMILE = "inconsistent_smile";
   public static final String CROSSED = "crossed";
@@ -48,6 +49,14 @@ public record Summary(
    */
   public record Smiles(
       long fitted, long undetermined, long disagreeing, long inconsistent, long unpairedRows) {}
+
+  /**
+   * The swaptions whose vols rest on an assumption.
+   *
+   * @param pastTheCurve those that end well after their curve's last date
+   * @param withoutProjection those on a term rate that the discount curve projects
+   */
+  public record Swaps(long pastTheCurve, long withoutProjection) {}
 
   public static boolean hasVol(String status) {
     return status.equals("ok") || status.equals("at_intrinsic");
@@ -91,6 +100,21 @@ public record Summary(
               Code.UNKNOWN_TYPE,
               "Unknown option types: %s. Translate them with an expression in --option-type, such as if(side = 'Kauf', 'call', 'put')."
                   .formatted(String.join(", ", examplesOf(UNKNOWN_TYPE)))));
+    }
+    String ofWhat = areAllRows ? "" : " of the sample";
+    if (swaps.pastTheCurve > 0) {
+      found.add(
+          Diagnostic.warning(
+              Code.CURVE,
+              "In %s%s, the swap ends well past the curve's last date, so the forward and the vol rest on extrapolation. Give a longer curve."
+                  .formatted(count(swaps.pastTheCurve, "row"), ofWhat)));
+    }
+    if (swaps.withoutProjection > 0) {
+      found.add(
+          Diagnostic.warning(
+              Code.CURVE,
+              "In %s%s, the floating rate is a term rate, and one curve both discounts and projects it. The forward may then be off by the basis, and the vol by far more. Give the overnight curve as --curve, and the term rate's as --projection."
+                  .formatted(count(swaps.withoutProjection, "row"), ofWhat)));
     }
     if (doubtsTheUnit(plan)) {
       found.add(

@@ -130,6 +130,12 @@ final class Thresholds {
   /** A larger share of forwards of 50% or more is not a few misprints. */
   static final double MAX_SHARE_OF_LARGE_FORWARDS = 0.1;
 
+  /** Brokers quote offsets from the forward in multiples of this many basis points. */
+  static final double OFFSET_STEP = 2.5;
+
+  /** Smaller multiples could be strikes in percent. */
+  static final double MIN_WIDEST_OFFSET = 12.5;
+
   /** A vol of this many times a high one of the sample is a sentinel, or in another unit. */
   static final int MAX_VOL_RATIO = 30;
 

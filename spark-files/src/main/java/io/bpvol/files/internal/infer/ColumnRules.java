@@ -96,11 +96,13 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
 
   /** Returns the plan with each column's type. A role gives a type whatever the cells are. */
   Plan withTypes(Plan plan, Map<String, Content> read) {
-    // A strike such as 115C holds the option type too.
+    // A strike such as 115C holds the option type too, and a premium date may be a word.
     PlannedColumn types = plan.column(Role.OPTION_TYPE);
+    PlannedColumn premiumDates = plan.column(Role.PREMIUM_DATE);
     return plan.withColumns(
         column -> {
-          Content use = column.equals(types) ? null : read.get(column.name());
+          Content use =
+              column.equals(types) || column.equals(premiumDates) ? null : read.get(column.name());
           return use == null
               ? carried(column)
               : column.withType(use == Content.DATES ? dateType(column) : "DOUBLE");

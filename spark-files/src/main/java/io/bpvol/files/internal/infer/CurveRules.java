@@ -3,13 +3,18 @@ package io.bpvol.files.internal.infer;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Numbers;
+import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.CurvePlan;
+import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.rates.Bootstrap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,6 +27,8 @@ record CurveRules(String file, TableSample table, Options reading) {
       "date|(pillar|maturity|end|node|curve|payment|discount)date|dates|pillar|maturity";
   private static final String FACTORS =
       "discount|discounts|discountfactors?|df|dfs|dfactor|discfactor|factor";
+  private static final String TENORS = "(swap)?(tenor|term)|maturity";
+  private static final String PAR_RATES = "(par|swap|parswap)rates?";
   private static final String AS_OF =
       "asof(date)?|(valuation|reference|pricing|quote|business|trade)date|day";
   private static final String NAMES = "(curve|currency|ccy|convention|index)(name|id)?";
@@ -30,10 +37,19 @@ record CurveRules(String file, TableSample table, Options reading) {
     return !named("projection").isEmpty();
   }
 
-  CurvePlan infer(boolean prefersProjection, List<String> tradeColumns) {
+  /**
+   * Returns the layout of the file.
+   *
+   * @param convention of par rates that name none; null if the trades do not show it
+   */
+  CurvePlan infer(boolean prefersProjection, Plan trades, @Nullable String convention) {
     List<String> factors = named(prefersProjection && hasProjection() ? "projection" : FACTORS);
     List<String> dates =
         new ArrayList<>(table.where(this::holdsDates).stream().map(SampledColumn::name).toList());
+    Map<String, String> keys = keys(trades.lookup().names());
+    if (factors.isEmpty() && named(TENORS).size() == 1 && named(PAR_RATES).size() == 1) {
+      return ofParRates(dates, keys, trades.unit(), convention);
+    }
     String asOf = dates.size() > 1 ? asOf(dates) : null;
     dates.remove(asOf);
     if (dates.size() > 1) {
@@ -41,19 +57,75 @@ record CurveRules(String file, TableSample table, Options reading) {
     }
     if (dates.size() != 1 || factors.size() != 1) {
       throw new UserError(
-          "%s needs one column of dates and one of discount factors, named such as date and discount, and as_of if it holds many days. %s",
+          "%s needs one column of dates and one of discount factors, named such as date and discount; or par swap rates, in columns named tenor and par_rate. Add as_of if it holds many days. %s",
           file, table.lookup().describe());
     }
+    Map<Setting, String> how =
+        how(factors.get(0), Stream.concat(Stream.ofNullable(asOf), dates.stream()));
+    return new CurvePlan(dates.get(0), factors.get(0), asOf, keys, how, null);
+  }
+
+  private CurvePlan ofParRates(
+      List<String> dates, Map<String, String> keys, Unit ofTrades, @Nullable String byDefault) {
+    String rate = named(PAR_RATES).get(0);
+    String asOf =
+        Stream.of(AS_OF, "date|curvedate")
+            .flatMap(names -> named(names).stream())
+            .filter(dates::contains)
+            .findFirst()
+            .orElse(null);
+    String convention =
+        Stream.concat(
+                named("convention").stream(), named(NAMES).stream().filter(this::holdsConventions))
+            .findFirst()
+            .orElse(byDefault);
+    if (convention == null) {
+      throw new UserError(
+          "%s holds par rates, and the trades do not show the convention of its swaps. Add a column convention to it, with names such as USD-SOFR.",
+          file);
+    }
+    keys.remove(convention);
+    return new CurvePlan(
+        named(TENORS).get(0),
+        rate,
+        asOf,
+        keys,
+        how(rate, Stream.ofNullable(asOf)),
+        new CurvePlan.ParSwaps(convention, unit(table.named(rate), ofTrades)));
+  }
+
+  /**
+   * Returns the header's unit; else that of the trades, if the rates are too large for decimals.
+   */
+  private static Unit unit(SampledColumn rates, Unit ofTrades) {
+    Unit labelled = Unit.inHeader(rates.name());
+    if (labelled != null) {
+      return labelled;
+    }
+    long plain = Arrays.stream(rates.numbers()).filter(Bootstrap::isDecimalRate).count();
+    return ofTrades == Unit.PERCENT
+            && 2 * plain < Arrays.stream(rates.numbers()).filter(Double::isFinite).count()
+        ? Unit.PERCENT
+        : Unit.DECIMAL;
+  }
+
+  private boolean holdsConventions(String name) {
+    return table.named(name).cells().stream()
+        .distinct()
+        .anyMatch(cell -> SwapConvention.parse(cell) != null);
+  }
+
+  private Map<Setting, String> how(String numbers, Stream<String> dates) {
     CellFormats formats = new CellFormats(table, reading);
     Map<Setting, String> how = formats.layout();
     how.putAll(reading.values());
-    if (table.named(factors.get(0)).isText()) {
-      how.put(Setting.DECIMAL, formats.decimal(table.named(factors.get(0))));
+    if (table.named(numbers).isText()) {
+      how.put(Setting.DECIMAL, formats.decimal(table.named(numbers)));
     }
-    Stream.concat(Stream.ofNullable(asOf), dates.stream())
+    dates
         .flatMap(name -> Stream.ofNullable(formats.dateFormat(table.named(name))))
         .forEach(format -> how.put(Setting.DATE_FORMAT, format));
-    return new CurvePlan(dates.get(0), factors.get(0), asOf, keys(tradeColumns), how);
+    return how;
   }
 
   private Map<String, String> keys(List<String> tradeColumns) {

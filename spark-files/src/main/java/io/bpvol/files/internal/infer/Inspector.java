@@ -12,7 +12,6 @@ import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
-import io.bpvol.files.internal.plan.CurvePlan;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
@@ -38,7 +37,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
   /** A suggestion may lead to a second one, and the two are then printed as one. */
   private static final int MAX_FIXES = 2;
 
-  /** A file of discount factors, and the options that it was read with. */
+  /** A file of discount factors or par rates, and the options that it was read with. */
   public record CurveFile(TableSample sample, Options reading) {}
 
   /**
@@ -51,6 +50,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
     Plan plan = checked(table, given, notes, MAX_FIXES);
     ColumnRules columns = new ColumnRules(table, given, notes);
     new NameChecks(plan, table).all().forEach(notes);
+    new SwapChecks(plan, table).all().forEach(notes);
     return columns.withCommonFormats(
         needsTypes ? columns.withTypes(plan, probe.columnsRead(plan)) : plan);
   }
@@ -120,35 +120,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
         decisions,
         KeyRules.candidates(plan, table, given.get(Setting.GROUP_BY)),
         columns.withFormats(plan, read).columns(),
-        curves(plan, notes));
-  }
-
-  private Map<Setting, CurvePlan> curves(Plan plan, Consumer<Diagnostic> notes) {
-    Map<Setting, CurvePlan> curves = new EnumMap<>(Setting.class);
-    curveFiles.forEach(
-        (setting, file) -> {
-          CurveRules rules =
-              new CurveRules(
-                  String.valueOf(plan.options().get(setting)),
-                  file.sample()
-                      .with(file.sample().where(column -> !FileColumns.includes(column.header()))),
-                  file.reading());
-          CurvePlan curve = rules.infer(setting == Setting.PROJECTION, plan.lookup().names());
-          curves.put(setting, curve);
-          if (curveFiles.size() == 1 && rules.hasProjection()) {
-            curves.put(Setting.PROJECTION, rules.infer(true, plan.lookup().names()));
-            notes.accept(
-                Diagnostic.note(
-                    Code.CURVE, "The curve's column 'projection' is the floating rate's curve."));
-          }
-          if (setting == Setting.CURVE && !curve.sharedKeys().isEmpty()) {
-            notes.accept(
-                Diagnostic.note(
-                    Code.CURVE,
-                    "Trades find their curve by " + String.join(", ", curve.sharedKeys()) + "."));
-          }
-        });
-    return curves;
+        new CurveFiles(curveFiles, plan, table).infer(notes));
   }
 
   /** Returns the first fix that works when it is tried, or one for the user to fill in; or none. */

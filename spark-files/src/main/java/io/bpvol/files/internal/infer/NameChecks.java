@@ -175,10 +175,7 @@ record NameChecks(Plan plan, TableSample table) {
         || Names.folded(column.profile().example(Trait.NUMBER)).matches(".*(%|bps?)\\)?")) {
       return null;
     }
-    String name = Names.folded(column.name());
-    return name.matches(".*(%|[ _(\\[](pct|percent))[)\\]]?")
-        ? Unit.PERCENT
-        : name.matches(".*[ _(\\[]bps?[)\\]]?") ? Unit.BP : null;
+    return Unit.inHeader(column.name());
   }
 
   private @Nullable SampledColumn column(Role role) {

@@ -12,8 +12,8 @@ import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.OptionTypes;
-import io.bpvol.internal.conventions.SwapConvention;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -53,7 +53,7 @@ final class RoleRules {
   private void take(Role role, String text) {
     List<String> headers = roles.table.columns().stream().map(SampledColumn::header).toList();
     int index = headers.contains(text) ? headers.indexOf(text) : roles.table.lookup().indexOf(text);
-    if (index < 0) {
+    if (index < 0 || role.isKeyword(text)) {
       roles.decide(role, Decision.given(text));
       return;
     }
@@ -112,13 +112,28 @@ final class RoleRules {
     roles.require(
         Role.CONVENTION,
         "Found no column for convention. Name one with --convention, or give one of %s."
-            .formatted(SwapConvention.SPELLINGS),
+            .formatted(ConventionText.NAMES),
         "COLUMN_OR_NAME");
     roles.byName(Role.AS_OF);
+    roles.byName(Role.PREMIUM_DATE);
+    for (int rank = 0; rank < Role.START.ranks(); rank++) {
+      int wanted = rank;
+      roles.byName(
+          Role.START,
+          column ->
+              Role.START.rank(column.header()) == wanted
+                  && (wanted == 0 || !isTradesStart(column)));
+    }
     types.inferType();
     types.inferExercise();
     byDefault(Role.FWD, Plan.CURVE, "It is the forward swap rate.");
     byDefault(Role.DISCOUNT, Plan.CURVE, "It is the swap's annuity.");
+  }
+
+  /** Returns whether a column of starts lies before the expiries, and so is not of the swaps. */
+  private boolean isTradesStart(SampledColumn start) {
+    SampledColumn expiry = roles.column(Role.EXPIRY);
+    return expiry != null && SwapChecks.comesFirst(start, expiry);
   }
 
   /** Years; else two dates; else days. */

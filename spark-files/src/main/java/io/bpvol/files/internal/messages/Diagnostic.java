@@ -53,6 +53,8 @@ public record Diagnostic(
     NO_PARITY,
     MIXED_SMILES,
     CURVE,
+    UNUSED_TERM,
+    STRIKE_OFFSETS,
     SUMMARY
   }
 

@@ -39,7 +39,13 @@ public final class Options {
     if (has(Setting.PRICE) && (has(Setting.BID) || has(Setting.ASK))) {
       throw new UserError("Give either --price, or --bid and --ask, but not both.");
     }
-    for (Setting setting : List.of(Setting.PROJECTION, Setting.CONVENTION, Setting.TENOR)) {
+    for (Setting setting :
+        List.of(
+            Setting.PROJECTION,
+            Setting.CONVENTION,
+            Setting.TENOR,
+            Setting.START,
+            Setting.PREMIUM_DATE)) {
       if (has(setting) && !has(Setting.CURVE) && !has(Setting.PLAN)) {
         throw new UserError("%s needs --curve. Give that too, or leave it out.", setting.flag());
       }

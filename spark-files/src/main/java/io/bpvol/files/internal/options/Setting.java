@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.options;
 
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.ConventionText;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -13,7 +13,7 @@ public enum Setting {
   ASK("X", "See --bid."),
   NOTIONAL("X", "The price is cash, to be divided by this: a notional or a multiplier."),
   FWD("X", "The forward, or 'parity'."),
-  STRIKE("X", "The strike."),
+  STRIKE("X", "The strike. ATM+X is the forward plus X basis points."),
   T("X", "Years to expiry."),
   EXPIRY("X", "In place of --t: a date, or a tenor such as 3M."),
   AS_OF("X", "The date of the quotes, for --expiry (ACT/365F)."),
@@ -21,10 +21,20 @@ public enum Setting {
   DISCOUNT("X", "What multiplies the forward premium: a discount factor, an annuity, or 'parity'."),
   RATE("X", "In place of --discount: a continuously compounded rate, in decimal."),
   EXERCISE("X", "european (default), or american for options on futures."),
-  CURVE("FILE", "Discount factors, which give each swaption its forward and annuity."),
+  CURVE(
+      "FILE",
+      "Discount factors or par swap rates, which give each swaption its forward and annuity."),
   PROJECTION("FILE", "With --curve: the floating rate's curve, if it is another."),
-  CONVENTION("X", "With --curve: " + SwapConvention.SPELLINGS + "."),
-  TENOR("X", "With --curve: the swap's length, such as 10Y."),
+  CONVENTION(
+      "X",
+      "With --curve: "
+          + ConventionText.NAMES
+          + ". Changes may follow, as in 'GBP-SONIA; payment_lag=2'."),
+  TENOR("X", "With --curve: the swap's length, such as 10Y, or its end date."),
+  START("X", "With --curve: a midcurve's swap start, as a date or a tenor after the usual start."),
+  PREMIUM_DATE(
+      "X",
+      "With --curve: when the premium is paid: spot, expiry, start (the swap's), or a date. Default: the curve's date."),
   GROUP_BY("COLUMNS", "What, besides dates and time, tells smiles apart."),
   UNIT(
       "U",

@@ -85,7 +85,9 @@ public record Plan(
     // A default is a keyword, even if the trades have a column named curve.
     Decision decision = decisions.get(Setting.of(role));
     int named =
-        decision == null || decision.origin() == Decision.Origin.DEFAULT
+        decision == null
+                || decision.origin() == Decision.Origin.DEFAULT
+                || role.isKeyword(decision.value())
             ? -1
             : lookup().indexOf(decision.value());
     return role == Role.OPTION_TYPE && named < 0 && (!has(role) || constantType() != null)
@@ -152,6 +154,13 @@ public record Plan(
 
   public boolean usesCurve() {
     return decisions.containsKey(Setting.CURVE);
+  }
+
+  /** Returns whether premiums are discounted from their date. A given discount may include that. */
+  public boolean usesPremiumDate() {
+    return usesCurve()
+        && has(Role.PREMIUM_DATE)
+        && (isFrom(CURVE, Role.DISCOUNT) || isGiven(Setting.PREMIUM_DATE));
   }
 
   public boolean isSideBySide() {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Setting;
@@ -81,7 +82,14 @@ public final class PlanJson {
   }
 
   private static void write(CurvePlan curve, ObjectNode node) {
-    node.put("date", curve.date()).put("discount", curve.discount()).put("as_of", curve.asOf());
+    CurvePlan.ParSwaps swaps = curve.swaps();
+    if (swaps == null) {
+      node.put("date", curve.pillar()).put("discount", curve.value());
+    } else {
+      node.put("tenor", curve.pillar()).put("par_rate", curve.value());
+      node.put("convention", swaps.convention()).put("unit", word(swaps.unit()));
+    }
+    node.put("as_of", curve.asOf());
     ObjectNode keys = node.putObject("keys");
     curve.keys().forEach(keys::put);
     ObjectNode reading = node.putObject("reading");
@@ -251,7 +259,10 @@ public final class PlanJson {
   }
 
   private static CurvePlan curve(Field field, List<String> tradeColumns) {
-    field.allowOnly(List.of("date", "discount", "as_of", "keys", "reading"));
+    boolean isPar = field.get("par_rate").isPresent();
+    List<String> own =
+        isPar ? List.of("tenor", "par_rate", "convention", "unit") : List.of("date", "discount");
+    field.allowOnly(Stream.concat(own.stream(), Stream.of("as_of", "keys", "reading")).toList());
     String[] matches = Stream.concat(tradeColumns.stream(), Stream.of("")).toArray(String[]::new);
     Map<String, String> keys = new TreeMap<>();
     for (String key : field.get("keys").names()) {
@@ -264,8 +275,14 @@ public final class PlanJson {
         .filter(setting -> given.get(setting.toString()).isPresent())
         .forEach(setting -> reading.put(setting, given.get(setting.toString()).valueOf(setting)));
     String asOf = field.get("as_of").isPresent() ? field.get("as_of").text() : null;
+    CurvePlan.ParSwaps swaps =
+        isPar
+            ? new CurvePlan.ParSwaps(
+                field.get("convention").text(),
+                field.get("unit").oneOf(Unit.values(), PlanJson::word))
+            : null;
     return new CurvePlan(
-        field.get("date").text(), field.get("discount").text(), asOf, keys, reading);
+        field.get(own.get(0)).text(), field.get(own.get(1)).text(), asOf, keys, reading, swaps);
   }
 
   static String word(Enum<?> constant) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan for people to read. */
 public final class PlanText {
@@ -48,7 +49,10 @@ public final class PlanText {
         .forEach(
             (setting, curve) ->
                 decisions.add(
-                    List.of(setting + " columns", curve.date() + ", " + curve.discount(), "name")));
+                    List.of(
+                        setting + " columns",
+                        curve.pillar() + ", " + curve.value() + meaning(curve.swaps()),
+                        "name")));
     List<List<String>> columns = new ArrayList<>(List.of(List.of("column", "type", "content")));
     for (PlannedColumn column : plan.columns()) {
       columns.add(
@@ -91,5 +95,11 @@ public final class PlanText {
         // A header must not move the terminal's cursor or change its colours.
         .map(line -> line.replaceAll("\\p{Cc}", " ").stripTrailing() + "\n")
         .collect(joining());
+  }
+
+  private static String meaning(CurvePlan.@Nullable ParSwaps swaps) {
+    return swaps == null
+        ? ""
+        : " (par rates; unit: %s; convention: %s)".formatted(swaps.unit(), swaps.convention());
   }
 }

@@ -1,35 +1,36 @@
 package io.bpvol.files.internal.query;
 
+import static org.apache.spark.sql.functions.abs;
 import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.datediff;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.lower;
+import static org.apache.spark.sql.functions.nanvl;
 import static org.apache.spark.sql.functions.not;
-import static org.apache.spark.sql.functions.translate;
 import static org.apache.spark.sql.functions.trim;
-import static org.apache.spark.sql.functions.upper;
+import static org.apache.spark.sql.functions.try_element_at;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.SwapCells;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Setting;
-import io.bpvol.files.internal.plan.CurvePlan;
 import io.bpvol.files.internal.plan.Plan;
-import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.SwapConvention;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.expressions.Literal;
 
 /**
  * Joins each trade to its day's curves, and gives its swap or the reason why it has none.
@@ -44,86 +45,142 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
           Summary.BAD_CURVE,
           "not_a_swaption",
           "not_european",
-          "unknown_convention",
-          "outside_calendar");
+          SwapCells.UNKNOWN_CONVENTION,
+          "outside_calendar",
+          "bad_swap_dates",
+          CurveJoin.BAD_PREMIUM_DATE);
+
+  static final String PREMIUM_DISCOUNT = "_premium_discount";
+  static final String IS_PAST_THE_CURVE = "_is_past_the_curve";
+  static final String LACKS_PROJECTION = "_lacks_projection";
+
+  private static final String BAD_PREMIUM_DATE = "bad_premium_date";
 
   private static final String SWAP = "_swap";
 
-  /** An expiry this soon after the curve's date may roll back to before it. */
-  private static final double MAX_ROLL_YEARS = 5.0 / 365;
+  /** No swaption is struck this far from its forward, so such a strike is in another unit. */
+  private static final double MAX_STRIKE_OFFSET = 0.15;
+
+  /** A swap may run past its curve by this share of the curve's length, as 1Y into 30Y does. */
+  private static final double MAX_EXTRAPOLATION = 0.05;
+
+  /** Two curves of the same quotes differ by less. */
+  private static final double SAME_FACTOR = 1e-10;
 
   static Column swap(String field) {
     return col(SWAP).getField(field);
   }
 
   Dataset<Row> addedTo(Dataset<Row> trades) throws IOException {
+    Map<String, Column> keys = new HashMap<>();
+    plan.lookup()
+        .names()
+        .forEach(name -> keys.put(name, Table.column(plan.lookup().indexOf(name))));
+    var lookup =
+        new CurveTable.Lookup(
+            plan.has(Role.AS_OF) ? day() : null, keys, quote.term(Role.CONVENTION));
     Dataset<Row> rows = trades;
     for (Setting file : used()) {
-      List<Column> keys = new ArrayList<>(plan.has(Role.AS_OF) ? List.of(day()) : List.of());
-      CurvePlan layout = table(file).layout();
-      for (String key : layout.sharedKeys()) {
-        keys.add(
-            CurveTable.key(
-                Table.column(
-                    plan.lookup().indexOf(Objects.requireNonNull(layout.keys().get(key))))));
-      }
-      Dataset<Row> curves =
-          Engine.frame(
-                  trades.sparkSession(),
-                  table(file).curves(plan.has(Role.AS_OF)).queryExecution().analyzed())
-              .toDF(
-                  IntStream.rangeClosed(0, keys.size())
-                      .mapToObj(i -> "_" + file + (i < keys.size() ? i : ""))
-                      .toArray(String[]::new));
-      Column same =
-          IntStream.range(0, keys.size())
-              .mapToObj(i -> keys.get(i).eqNullSafe(col("_" + file + i)))
-              .reduce(lit(true), Column::and);
-      // A broadcast join streams the trades in their order, and copies no curve.
-      rows =
-          rows.join(
-              curves.hint(CurveTable.isSmall(table(file).table()) ? "broadcast" : "merge"),
-              same,
-              "left");
+      rows = table(file).joinedTo(rows, lookup, "_" + file);
     }
-    Column projection = used().size() > 1 ? curve(Setting.PROJECTION) : lit(null);
-    return rows.withColumn(
-        SWAP,
-        when(
-            not(isCap().or(isOtherStyle())),
-            call_function(
-                "swap_forward",
-                curve(Setting.CURVE),
-                quote.term(Role.EXPIRY),
-                quote.term(Role.TENOR),
-                quote.term(Role.CONVENTION),
-                projection)));
+    Column swap =
+        call_function(
+            "swap_forward",
+            curve(Setting.CURVE),
+            quote.term(Role.EXPIRY),
+            quote.term(Role.TENOR),
+            quote.term(Role.CONVENTION),
+            used().size() > 1 ? curve(Setting.PROJECTION) : lit(null),
+            start());
+    return rows.withColumn(SWAP, when(not(isCap().or(isOtherStyle())), swap))
+        .withColumns(
+            Map.of(
+                PREMIUM_DISCOUNT, plan.usesPremiumDate() ? premiumDiscount() : lit(1.0),
+                IS_PAST_THE_CURVE,
+                    ifValued(
+                        used().stream()
+                            .map(file -> isPast(curve(file)))
+                            .reduce(lit(false), Column::or)),
+                LACKS_PROJECTION,
+                    ifValued(
+                        SwapCells.hasTermRate(quote.term(Role.CONVENTION)).and(hasOneCurve()))));
   }
 
-  /** Returns NULL for a trade that has a swap. */
+  /** Returns NULL for a trade that can be inverted. */
   Column reason() {
     Column curve = curve(Setting.CURVE);
     Column other = curve(used().get(used().size() - 1));
     Column areOk =
         curve.getField("status").equalTo("ok").and(other.getField("status").equalTo("ok"));
-    Column convention = translate(upper(trim(quote.term(Role.CONVENTION))), " _", "--");
-    return when(col(SWAP).isNotNull(), lit(null))
+    Column lacksATerm =
+        quote.terms().entrySet().stream()
+            .filter(term -> term.getKey() != Role.START)
+            .map(term -> term.getValue().isNull())
+            .reduce(lit(false), Column::or);
+    Column offset = quote.strike().cast("double").divide(plan.unit().one()).minus(swap("fwd"));
+    Column withSwap =
+        when(
+                col(PREMIUM_DISCOUNT).isNull(),
+                when(lacksATerm, "missing").otherwise(BAD_PREMIUM_DATE))
+            .when(nanvl(abs(offset), lit(0.0)).gt(MAX_STRIKE_OFFSET), Summary.IMPLAUSIBLE);
+    return when(col(SWAP).isNotNull(), withSwap)
         .when(isCap(), "not_a_swaption")
         .when(isOtherStyle(), "not_european")
+        .when(lacksATerm, "missing")
         .when(
-            quote.terms().values().stream().map(Column::isNull).reduce(lit(false), Column::or),
-            "missing")
+            SwapCells.hasTermRate(quote.term(Role.CONVENTION)).isNull(),
+            SwapCells.UNKNOWN_CONVENTION)
         .when(curve.isNull().or(other.isNull()), "no_curve")
         .when(not(areOk), Summary.BAD_CURVE)
         .when(curve.getField("date").notEqual(other.getField("date")), "no_curve")
-        .when(
-            not(convention.isin((Object[]) SwapConvention.SPELLINGS.split(", "))),
-            "unknown_convention")
-        .when(
-            call_function("year_fraction", curve.getField("date"), quote.term(Role.EXPIRY))
-                .lt(MAX_ROLL_YEARS),
-            "expired")
-        .otherwise("outside_calendar");
+        .otherwise(
+            SwapCells.whyNoSwap(
+                curve.getField("date"),
+                quote.term(Role.EXPIRY),
+                quote.term(Role.TENOR),
+                coalesce(start().cast("string"), lit("")),
+                quote.term(Role.CONVENTION)));
+  }
+
+  private Column start() {
+    return quote.terms().getOrDefault(Role.START, lit(null));
+  }
+
+  private Column premiumDiscount() {
+    Column curve = curve(Setting.CURVE);
+    Column given = quote.term(Role.PREMIUM_DATE).cast("string");
+    Column day =
+        when(
+                given.equalTo("spot"),
+                SwapCells.spot(quote.term(Role.CONVENTION), curve.getField("date")))
+            .when(given.equalTo("expiry"), swap("expiry"))
+            .when(given.equalTo("start"), swap("start"))
+            .otherwise(given.try_cast("date"));
+    return call_function("discount_factor", curve, day);
+  }
+
+  private static Column ifValued(Column condition) {
+    return coalesce(when(col(SWAP).isNotNull(), condition), lit(false));
+  }
+
+  private static Column isPast(Column curve) {
+    Column last = last(curve, "dates");
+    return datediff(swap("end"), last)
+        .gt(datediff(last, curve.getField("date")).multiply(MAX_EXTRAPOLATION));
+  }
+
+  /** One file of par rates gives two curves only if it holds the overnight swaps too. */
+  private Column hasOneCurve() {
+    if (used().size() == 1 || files.size() > 1 || plan.curve(Setting.CURVE).swaps() == null) {
+      return lit(used().size() == 1);
+    }
+    return abs(last(curve(Setting.CURVE), "discounts")
+            .minus(last(curve(Setting.PROJECTION), "discounts")))
+        .lt(SAME_FACTOR);
+  }
+
+  private static Column last(Column curve, String array) {
+    return try_element_at(curve.getField(array), lit(-1));
   }
 
   /** Returns NULL, or why a trade's curve cannot be used. */
@@ -148,7 +205,11 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
   private CurveTable table(Setting file) {
     return new CurveTable(
         Objects.requireNonNull(files.getOrDefault(file, files.get(Setting.CURVE))),
-        plan.curve(file));
+        plan.curve(file),
+        plan.has(Role.AS_OF) && Calls.expression(quote.term(Role.AS_OF)) instanceof Literal
+            ? day()
+            : null,
+        file == Setting.PROJECTION ? table(Setting.CURVE) : null);
   }
 
   private Column day() {

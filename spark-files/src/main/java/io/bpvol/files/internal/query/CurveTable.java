@@ -1,12 +1,15 @@
 package io.bpvol.files.internal.query;
 
 import static org.apache.spark.sql.functions.call_function;
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.first;
+import static org.apache.spark.sql.functions.count_if;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.min_by;
 import static org.apache.spark.sql.functions.nanvl;
+import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.upper;
 import static org.apache.spark.sql.functions.when;
@@ -15,6 +18,8 @@ import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Suffix;
+import io.bpvol.files.internal.cells.SwapCells;
+import io.bpvol.files.internal.cells.TenorCells;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
@@ -22,25 +27,45 @@ import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.CurvePlan;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.session.Columns;
+import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.table.Table;
-import io.bpvol.internal.rates.Curve;
 import java.io.IOException;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
 
-/** Builds the curves of a file of discount factors, inside the query. */
-record CurveTable(Table table, CurvePlan layout) {
-  static final String DAY = "_day";
-  static final String CURVE = "_curve";
+/**
+ * Builds the curves of a file of discount factors or of par swap rates, inside the query.
+ *
+ * @param givenDay the trades' as-of date, if it is a constant
+ * @param discounting for a projection curve, the table of the discount curves; else null
+ */
+record CurveTable(
+    Table table, CurvePlan layout, @Nullable Column givenDay, @Nullable CurveTable discounting) {
+  /**
+   * By what a row finds its curve.
+   *
+   * @param day null if the rows have none
+   * @param keys by the name of the trades' column
+   */
+  record Lookup(@Nullable Column day, Map<String, Column> keys, Column convention) {}
 
+  private static final String DAY = "_day";
+  private static final String CURVE = "_curve";
+  private static final String CONVENTION = "_convention";
+  private static final String DISCOUNTING = "_discounting";
   private static final String OTHER_DAY = "other_day";
   private static final String SEVERAL = "several_curves";
 
@@ -54,67 +79,123 @@ record CurveTable(Table table, CurvePlan layout) {
         < (table.isPlainText() ? MAX_BROADCAST_TEXT_BYTES : MAX_BROADCAST_BINARY_BYTES);
   }
 
-  static Column key(Column cell) {
-    return upper(trim(cell.cast("string")));
+  /** Returns the rows with their curves, or NULL, in a column of some name. */
+  Dataset<Row> joinedTo(Dataset<Row> rows, Lookup lookup, String name) throws IOException {
+    List<Column> theirs = new ArrayList<>();
+    List<Column> own = new ArrayList<>();
+    if (lookup.day != null) {
+      theirs.add(lookup.day);
+      own.add(col(DAY));
+    }
+    for (String key : layout.sharedKeys()) {
+      Column match = lookup.keys.get(layout.keys().get(key));
+      if (match != null) {
+        theirs.add(key(key, match));
+        own.add(col(keyName(key)));
+      }
+    }
+    if (layout.swaps() != null) {
+      UnaryOperator<Column> market = discounting == null ? SwapCells::currency : SwapCells::name;
+      theirs.add(market.apply(lookup.convention));
+      own.add(market.apply(col(CONVENTION)));
+    }
+    Dataset<Row> curves =
+        Engine.frame(rows.sparkSession(), oneForEach(own).queryExecution().analyzed())
+            .toDF(
+                IntStream.rangeClosed(0, own.size())
+                    .mapToObj(i -> name + (i < own.size() ? i : ""))
+                    .toArray(String[]::new));
+    Column same =
+        IntStream.range(0, own.size())
+            .mapToObj(i -> theirs.get(i).eqNullSafe(col(name + i)))
+            .reduce(lit(true), Column::and);
+    // A broadcast join streams the rows in their order, and copies no curve.
+    return rows.join(curves.hint(isSmall(table) ? "broadcast" : "merge"), same, "left");
   }
 
-  /**
-   * Returns {@link #DAY} if the trades have days, then the shared keys, then one {@link #CURVE}.
-   */
-  Dataset<Row> curves(boolean byDay) throws IOException {
-    List<String> keys = List.copyOf(layout.keys().keySet());
-    List<Column> groups =
-        new ArrayList<>(
-            List.of(
-                (layout.asOf() == null ? lit(null) : date(layout.asOf())).cast("date").as(DAY)));
-    keys.forEach(key -> groups.add(key(Table.column(indexOf(key))).as("_key" + keys.indexOf(key))));
+  /** Returns some keys, then one curve. Among par curves, an overnight rate's comes first. */
+  private Dataset<Row> oneForEach(List<Column> keys) throws IOException {
+    Column curve = col(CURVE);
+    if (layout.swaps() == null && keys.size() > layout.keys().size()) {
+      return curves().select(Columns.of(keys, curve));
+    }
+    Column isSecond =
+        layout.swaps() == null
+            ? lit(false)
+            : coalesce(SwapCells.hasTermRate(col(CONVENTION)), lit(true));
+    return curves()
+        .groupBy(Columns.of(keys))
+        .agg(
+            min_by(curve, isSecond).as(CURVE),
+            count(curve).equalTo(1).or(count_if(not(isSecond)).equalTo(1)).as("_is_one"))
+        .withColumn(CURVE, unless(col("_is_one").or(curve.isNull()), SEVERAL))
+        .drop("_is_one");
+  }
+
+  /** Returns the day, the keys, for par rates the convention's name, and the curve. */
+  private Dataset<Row> curves() throws IOException {
+    List<Column> groups = new ArrayList<>(List.of(day().as(DAY)));
+    layout.keys().keySet().forEach(key -> groups.add(key(key, cell(key)).as(keyName(key))));
+    Dataset<Row> rows = table.rows();
+    CurvePlan.ParSwaps swaps = layout.swaps();
+    Column built;
+    if (swaps == null) {
+      built = call_function("discount_curve", date(layout.pillar()), values(Unit.DECIMAL));
+    } else {
+      Column convention =
+          swaps.hasOneConvention()
+              ? lit(swaps.convention())
+              : cell(swaps.convention()).cast("string");
+      groups.add(SwapCells.name(convention).as(CONVENTION));
+      if (discounting != null) {
+        Map<String, Column> keys = new HashMap<>();
+        layout.sharedKeys().forEach(key -> keys.put(layout.keys().get(key), cell(key)));
+        rows = discounting.joinedTo(rows, new Lookup(day(), keys, convention), DISCOUNTING);
+      }
+      built =
+          call_function(
+              "par_curve",
+              values(swaps.unit()).divide(swaps.unit().one()),
+              // A row without a date must reach the check below.
+              coalesce(day(), lit(LocalDate.EPOCH)),
+              TenorCells.of(cell(layout.pillar()).cast("string")),
+              convention,
+              discounting == null ? lit(null) : col(DISCOUNTING));
+    }
     Column curve = col(CURVE);
     Column day = layout.asOf() == null ? curve.getField("date") : col(DAY);
     Column isKnown =
         day.isNotNull()
             .or(Calls.pure(new NoDate(), "reject", DataTypes.BooleanType, lit(table.name())));
-    Dataset<Row> built =
-        table
-            .rows()
-            .groupBy(Columns.of(groups))
-            .agg(call_function("discount_curve", date(layout.date()), factor()).as(CURVE))
-            .where(curve.isNotNull())
-            .withColumn(DAY, when(isKnown, day))
-            .withColumn(
-                CURVE,
-                unless(
-                    col(DAY)
-                        .equalTo(curve.getField("date"))
-                        .or(curve.getField("status").notEqual("ok")),
-                    OTHER_DAY));
-    List<Column> shared = new ArrayList<>(byDay ? List.of(col(DAY)) : List.of());
-    layout.sharedKeys().forEach(key -> shared.add(col("_key" + keys.indexOf(key))));
-    if (shared.size() < groups.size()) {
-      built =
-          built
-              .groupBy(Columns.of(shared))
-              .agg(first(curve).as(CURVE), count(curve).as("_count"))
-              .withColumn(CURVE, unless(col("_count").leq(1), SEVERAL));
-    }
-    return built.select(Columns.of(shared, curve));
+    return rows.groupBy(Columns.of(groups))
+        .agg(built.as(CURVE))
+        .where(curve.isNotNull())
+        .withColumn(DAY, when(isKnown, day))
+        .withColumn(
+            CURVE,
+            unless(
+                col(DAY)
+                    .equalTo(curve.getField("date"))
+                    .or(curve.getField("status").notEqual("ok")),
+                OTHER_DAY));
   }
 
   /** Returns NULL for a usable curve; else why it cannot be used, in words. */
   Column error(Column curve, Column day, boolean byDay) {
     Column status = curve.getField("status");
-    List<String> others =
-        layout.keys().keySet().stream().filter(key -> !layout.sharedKeys().contains(key)).toList();
+    List<String> others = new ArrayList<>(layout.keys().keySet());
+    others.removeAll(layout.sharedKeys());
     String several =
-        byDay || layout.asOf() == null
-            ? "there are several, told apart by %s. Give the trades such a column, or keep one curve in the file"
-                .formatted(String.join(", ", others))
-            : "the file holds several days or curves, and the trades have no date. Set --as-of to a column, or to a date such as 2025-01-15";
+        !byDay && layout.asOf() != null
+            ? "the file holds several days or curves, and the trades have no date. Set --as-of to a column, or to a date such as 2025-01-15"
+            : others.isEmpty()
+                ? "its currency has several term rates and no overnight rate to discount with. Add the overnight swaps, or keep one curve in the file"
+                : "there are several, told apart by %s. Give the trades such a column, or keep one curve in the file"
+                    .formatted(String.join(", ", others));
     Column meaning =
         when(status.equalTo(SEVERAL), several)
-            .when(status.equalTo(OTHER_DAY), "its first date is not its as-of date");
-    for (Curve.Fault fault : Curve.Fault.values()) {
-      meaning = meaning.when(status.equalTo(fault.name().toLowerCase(Locale.ROOT)), fault.meaning);
-    }
+            .when(status.equalTo(OTHER_DAY), "its first date is not its as-of date")
+            .otherwise(SwapCells.meaning(curve));
     return when(
         status.notEqual("ok"),
         concat(
@@ -128,21 +209,50 @@ record CurveTable(Table table, CurvePlan layout) {
     return when(isRight, col(CURVE)).otherwise(col(CURVE).withField("status", lit(status)));
   }
 
+  /** A trade that changes a term of its convention still has that convention's curve. */
+  private static Column key(String name, Column cell) {
+    return Names.stem(name).equals("convention")
+        ? SwapCells.name(cell)
+        : upper(trim(cell.cast("string")));
+  }
+
+  private String keyName(String key) {
+    return "_key" + List.copyOf(layout.keys().keySet()).indexOf(key);
+  }
+
+  /** Returns NULL where discount factors have no column for it. */
+  private Column day() {
+    String asOf = layout.asOf();
+    if (asOf != null || layout.swaps() == null) {
+      return (asOf == null ? lit(null) : date(asOf)).cast("date");
+    }
+    if (givenDay == null) {
+      throw new UserError(
+          "%s holds par rates, but not their date. Add a column as_of to it, or set --as-of to a date such as 2025-01-15.",
+          table.name());
+    }
+    return givenDay;
+  }
+
   private Column date(String name) {
-    Column cell = Table.column(indexOf(name));
     return table.type(indexOf(name)) instanceof DateType
-        ? cell
+        ? cell(name)
         : new DateCells(Options.dates(layout.reading().get(Setting.DATE_FORMAT)), false)
-            .of(cell.cast("string"));
+            .of(cell(name).cast("string"));
   }
 
   /** What cannot be read must spoil its curve, not drop out of it. */
-  private Column factor() {
-    int column = indexOf(layout.discount());
+  private Column values(Unit unit) {
+    int column = indexOf(layout.value());
     Numbers numbers =
-        new Numbers(layout.reading().getOrDefault(Setting.DECIMAL, ".").charAt(0), Unit.DECIMAL);
+        new Numbers(layout.reading().getOrDefault(Setting.DECIMAL, ".").charAt(0), unit);
     Column value = Readings.doubles(column, table.type(column), numbers, Suffix.NONE);
-    return when(col(Table.FAULT).isNull(), nanvl(value, lit(-1.0))).otherwise(-1.0);
+    Column spoilt = lit(Double.NEGATIVE_INFINITY);
+    return when(col(Table.FAULT).isNull(), nanvl(value, spoilt)).otherwise(spoilt);
+  }
+
+  private Column cell(String name) {
+    return Table.column(indexOf(name));
   }
 
   private int indexOf(String name) {

@@ -17,7 +17,7 @@ import org.apache.spark.sql.catalyst.parser.CatalystSqlParser;
 import org.apache.spark.sql.classic.ExpressionUtils;
 
 /** A SQL expression after a flag, with each column that it names read as its place there needs. */
-record FlagExpression(Role role, Plan plan, BiFunction<Integer, Use, Column> reader) {
+record FlagExpression(Role role, String sql, Plan plan, BiFunction<Integer, Use, Column> reader) {
   /** What an expression does with a column. */
   enum Use {
     NUMBER,
@@ -29,7 +29,7 @@ record FlagExpression(Role role, Plan plan, BiFunction<Integer, Use, Column> rea
   Column parse() {
     Expression parsed;
     try {
-      parsed = new CatalystSqlParser().parseExpression(plan.text(role));
+      parsed = new CatalystSqlParser().parseExpression(sql);
     } catch (Exception notSql) {
       throw new UserError(
           "%s is '%s', which is neither a column nor a SQL expression. %s",

@@ -1,7 +1,13 @@
 package io.bpvol.files.internal.query;
 
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.months_between;
+import static org.apache.spark.sql.functions.nanvl;
+import static org.apache.spark.sql.functions.round;
+import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
@@ -23,6 +29,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DoubleType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -118,11 +125,21 @@ public final class Inversion {
   }
 
   private static Dataset<Row> withTypedCells(Quotes quotes, TypedCells cells) {
-    Readings readings = quotes.readings();
     Stream<Column> typed =
         IntStream.range(0, cells.plan().columns().size())
-            .mapToObj(i -> cells.of(i, readings.stored(i), readings.suffix(i)).as("_typed" + i));
+            .mapToObj(i -> typedCell(quotes, cells, i).as("_typed" + i));
     return quotes.rows().select(Stream.concat(Stream.of(col("*")), typed).toArray(Column[]::new));
+  }
+
+  /** As a number, a strike such as ATM+25 is the rate that it stands for. */
+  private static Column typedCell(Quotes quotes, TypedCells cells, int column) {
+    Readings readings = quotes.readings();
+    Column typed = cells.of(column, readings.stored(column), readings.suffix(column));
+    return readings.mayHoldRelativeStrikes(column)
+            && TypedCells.type(cells.plan().columns().get(column)) instanceof DoubleType
+        ? coalesce(
+            typed, when(col(Table.FAULT).isNull(), nanvl(quotes.columns().strike(), lit(null))))
+        : typed;
   }
 
   private static boolean hasOneSide(Plan plan) {
@@ -168,6 +185,14 @@ public final class Inversion {
     return results(plan).contains(name) ? vols.column(name) : lit(null).cast("double");
   }
 
+  /** Returns the length of a swaption's swap to the nearest month, such as 18M or 10Y. */
+  public Column swapTenor() {
+    Column months =
+        round(months_between(CurveJoin.swap("end"), CurveJoin.swap("start"))).cast("int");
+    return when(months.mod(12).equalTo(0), concat(months.divide(12).cast("int"), lit("Y")))
+        .otherwise(concat(months, lit("M")));
+  }
+
   public Column isThin() {
     return vols.isThin();
   }
@@ -178,6 +203,7 @@ public final class Inversion {
       return vols.status();
     }
     Column counted = tally.counting(vols.status(), vols.quotes().detail(), vols.isThin(), quote());
+    counted = plan.usesCurve() ? tally.countingSwaps(counted) : counted;
     return plan.checksSmiles()
         ? tally.countingSmiles(counted, ParityWindow.label(plan, quote()), hasOneSide(plan) ? 2 : 1)
         : counted;

@@ -145,7 +145,7 @@ public final class ParityWindow {
       keys.add(quote.expiry());
     }
     if (plan.usesCurve()) {
-      keys.add(quote.term(Role.TENOR));
+      keys.addAll(List.of(CurveJoin.swap("start"), CurveJoin.swap("end")));
     }
     // A column of forwards is among the smile keys, unless each row has its own reading.
     if (!plan.isFrom(Plan.PARITY, Role.FWD) && plan.indexOf(Role.FWD) < 0) {

@@ -14,7 +14,7 @@ import org.apache.spark.sql.Column;
  * The arguments of {@code normal_vol}, and the terms that they come from.
  *
  * @param bidAndAsk empty unless the price is their mid
- * @param terms the as-of date, the expiry, the years between them, the tenor and the convention,
+ * @param terms the as-of date, the expiry, the years between them, and the terms of a swaption,
  *     where the plan has them
  */
 public record QuoteColumns(

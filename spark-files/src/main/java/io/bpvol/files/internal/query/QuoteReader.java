@@ -12,6 +12,7 @@ import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Numbers;
+import io.bpvol.files.internal.cells.RelativeStrikeCells;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.SymbolCells;
@@ -26,6 +27,7 @@ import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
@@ -37,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
@@ -63,16 +66,20 @@ record QuoteReader(Plan plan, Readings readings) {
         plan.isFrom(Plan.CURVE, Role.FWD) && plan.usesCurve()
             ? CurveJoin.swap("fwd").multiply(unit.one())
             : number(Role.FWD, unit);
-    Column strike = number(Role.STRIKE, unit);
+    Column strike = strike(fwd);
     Map<Role, Column> terms = new EnumMap<>(Role.class);
     Stream.of(Role.AS_OF, Role.EXPIRY)
         .filter(plan::has)
         .forEach(role -> terms.put(role, date(role)));
     if (plan.usesCurve()) {
       terms.put(Role.TENOR, tenor());
-      terms.put(
-          Role.CONVENTION,
-          word(Role.CONVENTION, "", SwapConvention::parse, SwapConvention.SPELLINGS));
+      terms.put(Role.CONVENTION, convention());
+      if (plan.has(Role.START)) {
+        terms.put(Role.START, date(Role.START));
+      }
+      if (plan.usesPremiumDate()) {
+        terms.put(Role.PREMIUM_DATE, premiumDate());
+      }
     }
     if (!plan.usesCurve() && !plan.has(Role.T)) {
       terms.put(
@@ -122,15 +129,65 @@ record QuoteReader(Plan plan, Readings readings) {
     if (plan.has(Role.RATE)) {
       return exp(number(Role.RATE, Unit.DECIMAL).cast("double").multiply(t).multiply(-1));
     }
-    if (plan.isFrom(Plan.CURVE, Role.DISCOUNT) && plan.usesCurve()) {
-      return CurveJoin.swap("annuity");
+    Column discount =
+        plan.isFrom(Plan.CURVE, Role.DISCOUNT) && plan.usesCurve()
+            ? CurveJoin.swap("annuity")
+            : plan.has(Role.DISCOUNT) ? number(Role.DISCOUNT, Unit.DECIMAL) : lit(1.0);
+    return plan.usesPremiumDate() ? discount.divide(col(CurveJoin.PREMIUM_DISCOUNT)) : discount;
+  }
+
+  private Column strike(Column fwd) {
+    int column = plan.indexOf(Role.STRIKE);
+    if (column >= 0 && readings.mayHoldRelativeStrikes(column)) {
+      return readings.relativeStrikes(column, fwd);
     }
-    return plan.has(Role.DISCOUNT) ? number(Role.DISCOUNT, Unit.DECIMAL) : lit(1.0);
+    String text = plan.text(Role.STRIKE).strip();
+    Matcher relative = RelativeStrikeCells.FORM.matcher(text);
+    if (column >= 0 || !relative.matches() || plan.lookup().indexOf(relative.group("money")) >= 0) {
+      return number(Role.STRIKE, plan.unit());
+    }
+    if (plan.isFrom(Plan.PARITY, Role.FWD)) {
+      throw new UserError(
+          "--strike is %s, which needs a forward, and parity needs strikes. Give --fwd or --curve.",
+          text);
+    }
+    double constant = new RelativeStrikeCells('.', plan.unit()).offset(text);
+    return fwd.cast("double")
+        .plus(
+            Double.isNaN(constant)
+                ? expression(Role.STRIKE, "0" + text.substring(relative.end("money")), Unit.BP)
+                    .divide(plan.unit().inBasisPoints())
+                : lit(constant));
+  }
+
+  private Column premiumDate() {
+    String text = plan.text(Role.PREMIUM_DATE);
+    int column = plan.indexOf(Role.PREMIUM_DATE);
+    if (column < 0 && text.matches("\\p{L}+") && !Role.PREMIUM_DATE.isKeyword(text)) {
+      throw new UserError(
+          "--premium-date is %s, which is neither a column nor one of %s. %s",
+          text, String.join(", ", Role.PREMIUM_DAYS), plan.lookup().describe());
+    }
+    return column >= 0
+        ? readings.premiumDate(column)
+        : Role.PREMIUM_DATE.isKeyword(text) ? lit(Names.folded(text)) : date(Role.PREMIUM_DATE);
+  }
+
+  private Column convention() {
+    String text = plan.text(Role.CONVENTION);
+    String problem = ConventionText.read(text).problem();
+    if (!problem.isEmpty()) {
+      throw new UserError("--convention is '%s'. %s", text, problem);
+    }
+    return word(Role.CONVENTION, "", SwapConvention::parse, ConventionText.NAMES);
   }
 
   private Column tenor() {
     String text = plan.text(Role.TENOR).strip();
     int column = plan.indexOf(Role.TENOR);
+    if (column < 0 ? Cells.isDate(text) : plan.holds(Role.TENOR, Content.DATES)) {
+      return date(Role.TENOR);
+    }
     boolean isConstant =
         column < 0 && (Tenors.parse(text) != Moments.NONE || Numbers.isNumber(text));
     if (isConstant && TenorCells.tenor(text).equals(DateCells.UNREADABLE)) {
@@ -168,10 +225,10 @@ record QuoteReader(Plan plan, Readings readings) {
   }
 
   private Column date(Role role) {
-    boolean allowsTenors = role == Role.EXPIRY;
+    boolean allowsTenors = role != Role.AS_OF && role != Role.PREMIUM_DATE;
     int column = plan.indexOf(role);
     if (column >= 0) {
-      return allowsTenors && plan.holds(role, Content.SYMBOLS)
+      return role == Role.EXPIRY && plan.holds(role, Content.SYMBOLS)
           ? readings.read("_expiry", SymbolCells.EXPIRY.of(Table.column(column)))
           : readings.date(column, allowsTenors);
     }
@@ -217,7 +274,8 @@ record QuoteReader(Plan plan, Readings readings) {
           : readings.read("_" + role, TypeCells.of(Table.column(column).cast("string")));
     }
     String text = plan.has(role) ? plan.text(role) : byDefault;
-    if (meaning.apply(text) == null && text.matches(role == Role.CONVENTION ? "[\\w-]+" : "\\w+")) {
+    if (meaning.apply(text) == null
+        && text.matches(role == Role.CONVENTION ? "[\\w-]+(;.*)?" : "\\w+")) {
       throw new UserError(
           "%s is %s, which is neither a column nor one of %s. %s",
           role.flag(), text, spellings, plan.lookup().describe());
@@ -226,8 +284,12 @@ record QuoteReader(Plan plan, Readings readings) {
   }
 
   private Column expression(Role role, Unit scale) {
+    return expression(role, plan.text(role), scale);
+  }
+
+  private Column expression(Role role, String sql, Unit scale) {
     return new FlagExpression(
-            role, plan, (column, use) -> readings.forExpression(column, use, scale, role))
+            role, sql, plan, (column, use) -> readings.forExpression(column, use, scale, role))
         .parse();
   }
 }

@@ -5,11 +5,15 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.isnan;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.lower;
+import static org.apache.spark.sql.functions.nanvl;
+import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.NumberCells;
 import io.bpvol.files.internal.cells.Numbers;
+import io.bpvol.files.internal.cells.RelativeStrikeCells;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.TenorCells;
@@ -87,6 +91,41 @@ final class Readings {
     Column tenor = read("_tenor", TenorCells.of(cell.cast("string")));
     faults.add(when(tenor.equalTo(DateCells.UNREADABLE), describe(name, cell)));
     return tenor;
+  }
+
+  /** Returns a column of premium dates, in which a word for a day stays as it is. */
+  Column premiumDate(int column) {
+    if (!isText(column)) {
+      return date(column, false);
+    }
+    use(column, Content.DATES, Suffix.NONE);
+    Column word = lower(trim(Table.column(column)));
+    Column date =
+        new DateCells(plan.dates(plan.columns().get(column)), false).of(Table.column(column));
+    Column value =
+        read("_premium_date", when(word.isin(Role.PREMIUM_DAYS.toArray()), word).otherwise(date));
+    faults.add(when(value.equalTo(DateCells.UNREADABLE), describe(column)));
+    return value;
+  }
+
+  /**
+   * Returns whether a column's strikes may be such as ATM+25, which needs a forward for each row.
+   */
+  boolean mayHoldRelativeStrikes(int column) {
+    return column == plan.indexOf(Role.STRIKE)
+        && isText(column)
+        && !plan.holds(Role.STRIKE, Content.SYMBOLS)
+        && !plan.isFrom(Plan.PARITY, Role.FWD);
+  }
+
+  Column relativeStrikes(int column, Column fwd) {
+    use(column, Content.NUMBERS, Suffix.MARK);
+    Column absolute = read("_" + plan.unit() + column, peek(column, plan.unit(), Suffix.MARK));
+    Column offset =
+        new RelativeStrikeCells(plan.decimal(plan.columns().get(column)), plan.unit())
+            .of(Table.column(column));
+    faults.add(when(isnan(absolute).and(isnan(offset)), describe(column)));
+    return nanvl(absolute, fwd.cast("double").plus(offset));
   }
 
   Column number(int column, Unit scale, Role role) {

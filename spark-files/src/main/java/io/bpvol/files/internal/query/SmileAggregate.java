@@ -126,7 +126,7 @@ final class SmileAggregate extends JavaAggregate<SmileAggregate.Smile> {
               i -> i == TYPE ? Kind.OPTION_TYPE : i == EXERCISE ? Kind.EXERCISE : Kind.NUMBER,
               clocks);
     }
-    double[] values = reader.read(row);
+    double[] values = reader.read(row, null);
     OptionType type = Double.isNaN(values[TYPE]) ? null : Signs.type((long) values[TYPE]);
     if (type != null && arguments.get(REASON).eval(row) == null) {
       smile.quotes.add(

@@ -2,6 +2,7 @@ package io.bpvol.files.internal.query;
 
 import static java.util.stream.Collectors.toSet;
 import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
@@ -68,6 +69,8 @@ public final class Tally implements Serializable {
   private final LongAccumulator largeForwards;
   private final LongAccumulator unpairedRows;
   private final LongAccumulator thinRows;
+  private final LongAccumulator pastTheCurve;
+  private final LongAccumulator withoutProjection;
 
   /** Each row counts as its share of a smile, since a smile's rows may be in several tasks. */
   private final DoubleAccumulator fitted;
@@ -91,6 +94,8 @@ public final class Tally implements Serializable {
     disagreeing = spark.doubleAccumulator();
     inconsistent = spark.doubleAccumulator();
     thinRows = spark.longAccumulator();
+    pastTheCurve = spark.longAccumulator();
+    withoutProjection = spark.longAccumulator();
     examples = spark.collectionAccumulator();
   }
 
@@ -116,6 +121,22 @@ public final class Tally implements Serializable {
         ParityWindow.isSmileInconsistent(),
         ParityWindow.fit("determined"),
         lit(weight).divide(ParityWindow.fit("rows")));
+  }
+
+  Column countingSwaps(Column status) {
+    return Calls.forEachRow(
+        this,
+        "countSwap",
+        DataTypes.StringType,
+        status,
+        col(CurveJoin.IS_PAST_THE_CURVE),
+        col(CurveJoin.LACKS_PROJECTION));
+  }
+
+  public UTF8String countSwap(UTF8String status, boolean isPastTheCurve, boolean lacksProjection) {
+    pastTheCurve.add(isPastTheCurve ? 1 : 0);
+    withoutProjection.add(lacksProjection ? 1 : 0);
+    return status;
   }
 
   public UTF8String count(
@@ -223,7 +244,8 @@ public final class Tally implements Serializable {
             Math.round(undetermined.sum()),
             Math.round(disagreeing.sum()),
             Math.round(inconsistent.sum()),
-            unpairedRows.sum()));
+            unpairedRows.sum()),
+        new Summary.Swaps(pastTheCurve.sum(), withoutProjection.sum()));
   }
 
   @Override

@@ -1,8 +1,15 @@
 package io.bpvol.files.internal.sample;
 
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.internal.conventions.IsoMoments;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.conventions.WrittenDates;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -54,5 +61,18 @@ public record SampledColumn(
   /** Returns each cell as a rough number; NaN for other text. */
   public double[] numbers() {
     return cells.stream().mapToDouble(Numbers::roughly).toArray();
+  }
+
+  /** Returns each cell's day since 1970; NaN for one that is no date. */
+  public double[] days(WrittenDates order) {
+    Map<String, Double> known = new HashMap<>();
+    return cells.stream()
+        .mapToDouble(cell -> known.computeIfAbsent(cell, text -> day(text, order)))
+        .toArray();
+  }
+
+  private static double day(String cell, WrittenDates order) {
+    String iso = order.toIso(Cells.clean(cell));
+    return iso == null ? Double.NaN : Moments.day(IsoMoments.parse(iso, WallClock.UTC));
   }
 }

@@ -20,9 +20,10 @@ import org.apache.spark.sql.types.ObjectType;
 public final class Calls {
   private Calls() {}
 
-  /** NULL if the argument is. */
-  public static Column pure(Serializable target, String method, DataType result, Column argument) {
-    return call(target, method, result, true, argument);
+  /** NULL if an argument is. */
+  public static Column pure(
+      Serializable target, String method, DataType result, Column... arguments) {
+    return call(target, method, result, true, arguments);
   }
 
   /** Runs once for each row, NULLs or not: Spark may neither repeat it nor move it. */

@@ -125,7 +125,13 @@ class ReviewTest {
   @CsvSource({"10, false", "11, true"})
   void overATenthOfLargeForwardsPutTheUnitInDoubt(long large, boolean isInDoubt) {
     Summary summary =
-        new Summary(Map.of("ok", 100L), Map.of(), large, 0, new Summary.Smiles(0, 0, 0, 0, 0));
+        new Summary(
+            Map.of("ok", 100L),
+            Map.of(),
+            large,
+            0,
+            new Summary.Smiles(0, 0, 0, 0, 0),
+            new Summary.Swaps(0, 0));
     assertThat(summary.doubtsTheUnit(new Plan(Map.of(), List.of(), List.of(), Map.of())))
         .isEqualTo(isInDoubt);
   }

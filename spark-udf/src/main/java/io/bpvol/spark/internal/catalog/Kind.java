@@ -5,6 +5,7 @@ import static org.apache.spark.sql.types.DataTypes.TimestampNTZType;
 
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
+import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.DayCount;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.Moments;
@@ -45,8 +46,11 @@ public enum Kind {
       "a date, a timestamp, or a tenor such as 3M (as text: yyyy-MM-dd; else use to_date)"),
   DAY_COUNT(DayCount.class, "one of " + DayCount.SPELLINGS),
   TENOR(long.class, "a tenor such as 10Y, or years in whole months"),
-  CONVENTION(SwapConvention.class, "one of " + SwapConvention.SPELLINGS),
-  CURVE(InternalRow.class, "a curve, as discount_curve gives it"),
+  SWAP_LENGTH(long.class, "a tenor such as 10Y, years in whole months, or the swap's end date"),
+  SWAP_START(
+      long.class, "a date, a tenor such as 1Y, or NULL (as text: yyyy-MM-dd; else use to_date)"),
+  CONVENTION(SwapConvention.class, "one of " + ConventionText.NAMES),
+  CURVE(InternalRow.class, "a curve, as discount_curve or par_curve gives it"),
   CUBE(InternalRow.class, "a cube, as vol_cube gives it"),
   YEARS(double.class, "years, or a tenor such as 10Y"),
   WEIGHT(double.class, "a number, or 'vega'"),
@@ -74,7 +78,9 @@ public enum Kind {
       case CURVE -> stored(given, CurveStruct.TYPE);
       case CUBE -> stored(given, CubeStruct.TYPE);
       case OPTION_TYPE, TENOR, YEARS, WEIGHT -> isText ? given : isNumber ? DoubleType : null;
-      case MOMENT, EXPIRY -> isText || isTime ? given : isNull ? DataTypes.DateType : null;
+      case SWAP_LENGTH -> isText || isTime ? given : isNumber ? DoubleType : null;
+      case MOMENT, EXPIRY, SWAP_START ->
+          isText || isTime ? given : isNull ? DataTypes.DateType : null;
       case SOLVER, DAY_COUNT, EXERCISE, CONVENTION ->
           isText ? given : isNull ? DataTypes.StringType : null;
       case TEXT -> isText ? given : isNumber ? DataTypes.StringType : null;
@@ -85,9 +91,14 @@ public enum Kind {
     return StoredStructs.fits(given, known) ? given : given instanceof NullType ? known : null;
   }
 
+  /** Returns what the kernel gets for NULL; null if NULL makes the result NULL. */
+  public @Nullable Long forNull() {
+    return this == SWAP_START ? Long.valueOf(Tenors.ZERO) : null;
+  }
+
   /** Whether the session's time zone can matter to such an argument. */
   public boolean needsZone(DataType given) {
-    return (this == MOMENT || this == EXPIRY)
+    return (this == MOMENT || this == EXPIRY || this == SWAP_LENGTH || this == SWAP_START)
         && (given instanceof StringType || given instanceof TimestampType);
   }
 
@@ -112,7 +123,9 @@ public enum Kind {
       case OPTION_TYPE -> optionType(value);
       case EXERCISE -> exercise((UTF8String) value);
       case SOLVER -> Solver.named(value.toString());
-      case MOMENT, EXPIRY -> moment(value, clock);
+      case MOMENT, EXPIRY, SWAP_START -> moment(value, clock);
+      case SWAP_LENGTH ->
+          value instanceof Double years ? Tenors.ofYears(years) : moment(value, clock);
       case DAY_COUNT -> DayCount.parse(value.toString());
     };
   }
@@ -125,9 +138,13 @@ public enum Kind {
 
   private long moment(Object value, WallClock clock) {
     if (value instanceof UTF8String text) {
-      return this == MOMENT
-          ? Texts.moment(text.getBaseObject(), text.getBaseOffset(), text.numBytes(), clock)
-          : Texts.expiry(text.getBaseObject(), text.getBaseOffset(), text.numBytes(), clock);
+      Object base = text.getBaseObject();
+      return switch (this) {
+        case EXPIRY -> Texts.expiry(base, text.getBaseOffset(), text.numBytes(), clock);
+        case SWAP_LENGTH -> Texts.swapLength(base, text.getBaseOffset(), text.numBytes(), clock);
+        case SWAP_START -> Texts.swapStart(base, text.getBaseOffset(), text.numBytes(), clock);
+        default -> Texts.moment(base, text.getBaseOffset(), text.numBytes(), clock);
+      };
     }
     return value instanceof Integer day ? Moments.ofDay(day) : clock.at((Long) value);
   }

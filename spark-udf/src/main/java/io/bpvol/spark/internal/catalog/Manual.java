@@ -14,6 +14,9 @@ public final class Manual {
           "bp_vol normal_vol bp_vol_status bachelier_price bachelier_greeks black_to_normal_vol normal_to_black_vol year_fraction parse_ticks parity_forward smile_arbitrage sabr_fit sabr_normal_vol"
               .split(" "));
 
+  private static final Set<String> THIRD_RELEASE =
+      Set.of("par_curve", "discount_factor", "caplet_vols");
+
   private Manual() {}
 
   public static ExpressionInfo of(SqlFunction function) {
@@ -34,7 +37,9 @@ public final class Manual {
             + "\n  ",
         "",
         function.aggregate == null ? "math_funcs" : "agg_funcs",
-        FIRST_RELEASE.contains(function.sqlName()) ? "0.1.0" : "0.2.0",
+        FIRST_RELEASE.contains(function.sqlName())
+            ? "0.1.0"
+            : THIRD_RELEASE.contains(function.sqlName()) ? "0.3.0" : "0.2.0",
         "",
         "java_udf");
   }

@@ -1,7 +1,7 @@
 package io.bpvol.spark.internal.catalog;
 
+import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.DayCount;
-import io.bpvol.internal.conventions.SwapConvention;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -26,17 +26,25 @@ public enum Parameter {
   TOLERANCE(
       Kind.NUMBER,
       "the largest fault to let pass, in the prices' units: a tick, for rounded prices"),
-  DATE(Kind.MOMENT, "a date; the first is the curve's own"),
-  CURVE(Kind.CURVE, "the discount curve, from discount_curve"),
+  DATE(Kind.MOMENT, "a date, from the curve's valuation date on"),
+  RATE(Kind.NUMBER, "the swap's par rate, as a decimal"),
+  CURVE(Kind.CURVE, "the discount curve, from discount_curve or par_curve"),
   PROJECTION(Kind.CURVE, "the curve of the floating rate, if it is another"),
   TENOR(Kind.TENOR, "the length of the swap or cap, such as 10Y, or its years"),
-  CONVENTION(Kind.CONVENTION, "one of " + SwapConvention.SPELLINGS),
+  SWAP_TENOR(
+      Kind.SWAP_LENGTH, "the length of the swap, such as 10Y, or its years, or its end date"),
+  START(
+      Kind.SWAP_START,
+      "for a midcurve, the swap's start: a date, or a tenor after the usual start"),
+  CONVENTION(
+      Kind.CONVENTION,
+      "one of " + ConventionText.NAMES + "; changes may follow, as in 'GBP-SONIA; payment_lag=2'"),
   FREQUENCY(Kind.NUMBER, "payments a year"),
   ALPHA(Kind.NUMBER, "SABR's initial vol"),
   BETA(Kind.NUMBER, "SABR's exponent, from 0 (normal) to 1 (lognormal)"),
   RHO(Kind.NUMBER, "SABR's correlation of forward and vol"),
   NU(Kind.NUMBER, "SABR's vol of vol"),
-  WEIGHT(Kind.WEIGHT, "of the row's squared miss; 'vega' for its vega squared"),
+  WEIGHT(Kind.WEIGHT, "of the row's squared residual; 'vega' for its vega squared"),
   CUBE(Kind.CUBE, "the surface or cube, from vol_cube"),
   OFFSET(Kind.NUMBER, "the strike less the forward"),
   DELTA(Kind.NUMBER, "undiscounted: 0.25 for a call, -0.25 for a put"),
@@ -51,7 +59,9 @@ public enum Parameter {
   }
 
   public String sqlName() {
-    return (this == CUBE_TENOR ? TENOR : this).name().toLowerCase(Locale.ROOT);
+    return (this == CUBE_TENOR || this == SWAP_TENOR ? TENOR : this)
+        .name()
+        .toLowerCase(Locale.ROOT);
   }
 
   Slot required() {

@@ -21,10 +21,13 @@ import static io.bpvol.spark.internal.catalog.Parameter.OFFSET;
 import static io.bpvol.spark.internal.catalog.Parameter.OPTION_TYPE;
 import static io.bpvol.spark.internal.catalog.Parameter.PRICE;
 import static io.bpvol.spark.internal.catalog.Parameter.PROJECTION;
+import static io.bpvol.spark.internal.catalog.Parameter.RATE;
 import static io.bpvol.spark.internal.catalog.Parameter.RHO;
 import static io.bpvol.spark.internal.catalog.Parameter.SHIFT;
 import static io.bpvol.spark.internal.catalog.Parameter.SOLVER;
+import static io.bpvol.spark.internal.catalog.Parameter.START;
 import static io.bpvol.spark.internal.catalog.Parameter.STRIKE;
+import static io.bpvol.spark.internal.catalog.Parameter.SWAP_TENOR;
 import static io.bpvol.spark.internal.catalog.Parameter.T;
 import static io.bpvol.spark.internal.catalog.Parameter.TENOR;
 import static io.bpvol.spark.internal.catalog.Parameter.TEXT;
@@ -41,6 +44,7 @@ import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import io.bpvol.spark.internal.catalog.Parameter.Slot;
 import io.bpvol.spark.internal.kernels.CubeKernels;
 import io.bpvol.spark.internal.kernels.CubeStruct;
+import io.bpvol.spark.internal.kernels.CurveAggregates;
 import io.bpvol.spark.internal.kernels.CurveKernels;
 import io.bpvol.spark.internal.kernels.CurveStruct;
 import io.bpvol.spark.internal.kernels.GroupRows;
@@ -55,7 +59,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The list of SQL functions. Each is an entry here and a method of {@link Kernels}, {@link
- * CurveKernels}, {@link CubeKernels} or {@link SmileKernels}.
+ * CurveKernels}, {@link CurveAggregates}, {@link CubeKernels} or {@link SmileKernels}.
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum SqlFunction {
@@ -135,14 +139,33 @@ public enum SqlFunction {
       "Aggregate: a curve from its dates and discount factors. Its status is ok, or says why it cannot be used.",
       "discount_curve(d, p).status FROM VALUES ('2025-01-15', 1), ('2026-01-15', 0.96) t(d, p)",
       "ok",
-      CurveKernels::discountCurve),
+      CurveAggregates::discountCurve),
+  PAR_CURVE(
+      List.of(
+          RATE.required(),
+          AS_OF.required(),
+          TENOR.required(),
+          CONVENTION.required(),
+          CURVE.or(null)),
+      CurveStruct.TYPE,
+      "Aggregate: the curve that reprices par swap quotes. With curve, that one discounts and the result projects.",
+      "round(par_curve(r, '2025-01-15', n, 'GBP-SONIA').discounts[2], 6) FROM VALUES (0.04, '1Y'), (0.04, '2Y') t(r, n)",
+      "0.924556",
+      CurveAggregates::parCurve),
+  DISCOUNT_FACTOR(
+      List.of(CURVE.required(), DATE.required()),
+      DoubleType,
+      "A curve's discount factor to a date; NULL before the curve's valuation date.",
+      "round(discount_factor(" + Examples.CURVE + ", '2027-01-15'), 6)",
+      "0.9216"),
   SWAP_FORWARD(
       List.of(
           CURVE.required(),
           EXPIRY.required(),
-          TENOR.required(),
+          SWAP_TENOR.required(),
           CONVENTION.required(),
-          PROJECTION.or(null)),
+          PROJECTION.or(null),
+          START.or(null)),
       doubles("fwd", "annuity", "t")
           .add("expiry", DateType)
           .add("start", DateType)
@@ -162,6 +185,21 @@ public enum SqlFunction {
       "The price of a cap or floor per unit notional, at a flat normal vol.",
       "round(cap_price(0, " + Examples.CURVE + ", '1Y', 0, 'GBP-SONIA'), 6)",
       "0.04"),
+  CAPLET_VOLS(
+      List.of(
+          VOL.required(),
+          CURVE.required(),
+          TENOR.required(),
+          STRIKE.required(),
+          CONVENTION.required(),
+          PROJECTION.or(null)),
+      createArrayType(doubles("tenor", "vol")),
+      "Aggregate: from one strike's flat cap vols, the vol of the caplets that each tenor adds.",
+      "caplet_vols(0.01, c, n, 0.04, 'USD-SOFR')[1] FROM VALUES (1), (2) t(n), "
+          + Examples.CURVE
+          + " u(c)",
+      "[2.0,0.01]",
+      CurveAggregates::capletVols),
   CASH_ANNUITY(
       List.of(FWD.required(), TENOR.required(), FREQUENCY.or(1.0)),
       DoubleType,
@@ -220,7 +258,7 @@ public enum SqlFunction {
       "round(sabr_normal_vol(0.0209, 0.02, 2, 0.041, 0.5, -0.2, 0.33), 4)",
       "0.0059"),
   VOL_CUBE(
-      quote(VOL, CUBE_TENOR.or(null)),
+      quote(VOL, CUBE_TENOR.or(null), WEIGHT.or(1.0)),
       CubeStruct.TYPE,
       "Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.",
       "vol_cube(v, 0.03, k, 1).moved FROM VALUES (0.011, 0.02), (0.01, 0.03), (0.012, 0.04) t(v, k)",
@@ -290,9 +328,11 @@ public enum SqlFunction {
     if (kind(0) == Kind.CUBE) {
       return CubeKernels.class;
     }
-    return parameters.stream().anyMatch(slot -> slot.parameter() == TENOR)
-        ? CurveKernels.class
-        : Kernels.class;
+    return takesCurves() || this == CASH_ANNUITY ? CurveKernels.class : Kernels.class;
+  }
+
+  public boolean takesCurves() {
+    return parameters.stream().anyMatch(slot -> slot.parameter() == CURVE);
   }
 
   public Kind kind(int position) {

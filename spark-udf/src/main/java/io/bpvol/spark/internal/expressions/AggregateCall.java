@@ -35,7 +35,7 @@ public final class AggregateCall extends JavaAggregate<GroupRows> {
     if (reader == null) {
       reader = new ArgumentReader(arguments, function::kind, settings.clocks(function, arguments));
     }
-    rows.add(reader.read(input));
+    rows.add(reader.read(input, rows.curves()));
     return rows;
   }
 
@@ -61,12 +61,12 @@ public final class AggregateCall extends JavaAggregate<GroupRows> {
 
   @Override
   public byte[] serialize(GroupRows rows) {
-    return rows.toBytes();
+    return rows.toBytes(function.takesCurves());
   }
 
   @Override
   public GroupRows deserialize(byte[] bytes) {
-    return GroupRows.of(bytes, arguments.size());
+    return GroupRows.of(bytes, arguments.size(), function.takesCurves());
   }
 
   @Override

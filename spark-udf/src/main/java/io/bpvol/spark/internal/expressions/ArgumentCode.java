@@ -3,6 +3,7 @@ package io.bpvol.spark.internal.expressions;
 import io.bpvol.Solver;
 import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.Kind;
@@ -14,6 +15,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.types.DateType;
+import org.apache.spark.sql.types.DoubleType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.TimestampType;
 import org.jspecify.annotations.Nullable;
@@ -44,16 +46,12 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
               ? "%s.optionType(%s)".formatted(TEXTS, fields(value))
               : "%s.ofSign(%s)".formatted(OptionTypes.class.getName(), value);
       case EXERCISE -> "%s.exercise(%s)".formatted(TEXTS, fields(value));
-      case MOMENT, EXPIRY ->
-          isText
-              ? "%s.%s(%s, %s)"
-                  .formatted(
-                      TEXTS, kind == Kind.MOMENT ? "moment" : "expiry", fields(value), clock())
-              : moment(value);
-      case TENOR ->
-          isText
-              ? "%s.tenor(%s)".formatted(TEXTS, fields(value))
-              : "%s.ofYears(%s)".formatted(Tenors.class.getName(), value);
+      case MOMENT -> time("moment", value);
+      case EXPIRY -> time("expiry", value);
+      case SWAP_START -> time("swapStart", value);
+      case SWAP_LENGTH ->
+          argument.dataType() instanceof DoubleType ? ofYears(value) : time("swapLength", value);
+      case TENOR -> isText ? "%s.tenor(%s)".formatted(TEXTS, fields(value)) : ofYears(value);
       case DAY_COUNT -> knownWord("dayCounts", value);
       case CONVENTION -> knownWord("conventions", value);
       default -> throw new IllegalStateException(kind + " must be a constant");
@@ -82,7 +80,15 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
             value);
   }
 
-  private String moment(String value) {
+  private static String ofYears(String value) {
+    return "%s.ofYears(%s)".formatted(Tenors.class.getName(), value);
+  }
+
+  /** The reader is the method of {@link Texts} that serves if the argument is text. */
+  private String time(String reader, String value) {
+    if (argument.dataType() instanceof StringType) {
+      return "%s.%s(%s, %s)".formatted(TEXTS, reader, fields(value), clock());
+    }
     if (argument.dataType() instanceof TimestampType) {
       return "%s.at(%s)".formatted(clock(), value);
     }
@@ -105,6 +111,9 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
     String type = kind.javaType.getName();
     if (constant instanceof Enum<?> word) {
       return type + "." + word.name();
+    }
+    if (constant instanceof SwapConvention convention) {
+      return state(context, SwapConvention.class, "new %s(%sL)".formatted(type, convention.code));
     }
     if (constant instanceof Solver solver) {
       // Solvers are not serializable, and references travel to the executors.

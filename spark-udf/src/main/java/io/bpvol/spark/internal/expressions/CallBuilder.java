@@ -2,6 +2,7 @@ package io.bpvol.spark.internal.expressions;
 
 import static java.util.stream.Collectors.joining;
 
+import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.IsoMoments;
 import io.bpvol.internal.conventions.Moments;
@@ -75,8 +76,15 @@ public final class CallBuilder extends Shim.BuilderBase {
             analysisError(call, String.valueOf(e.getMessage())));
       }
     }
-    if (meansNone(function.kind(written.size() - 1), written.get(written.size() - 1))) {
-      arguments.remove(written.size() - 1);
+    while (meansNone(arguments.size() - 1, written.get(arguments.size() - 1))) {
+      arguments.remove(arguments.size() - 1);
+    }
+    // A NULL projection or tenor before another argument would make the result NULL.
+    for (int i = 0; i < arguments.size(); i++) {
+      if (meansNone(i, written.get(i))) {
+        arguments.set(
+            i, function.kind(i) == Kind.CURVE ? arguments.get(0) : Literal$.MODULE$.apply(0.0));
+      }
     }
     CallSettings settings = CallSettings.current(function, arguments);
     return function.aggregate != null
@@ -85,15 +93,23 @@ public final class CallBuilder extends Shim.BuilderBase {
   }
 
   /**
-   * A European call keeps the column name, the kernel and the streaming state that it has without
-   * an exercise. A NULL projection or tenor would make the result NULL.
+   * Returns whether an argument is as good as left out. Such a call keeps the column name, the
+   * kernel and the streaming state that it had before its function gained the argument.
    */
-  private static boolean meansNone(Kind kind, Expression last) {
-    return (kind == Kind.CURVE || kind == Kind.YEARS)
-        ? last instanceof Literal literal && literal.dataType().equals(DataTypes.NullType)
-        : kind == Kind.EXERCISE
-            && last.dataType() instanceof StringType
-            && kind.is(last, Exercise.EUROPEAN);
+  private boolean meansNone(int position, Expression argument) {
+    Kind kind = function.kind(position);
+    if (function.parameters().get(position).isRequired()) {
+      return false;
+    }
+    return switch (kind) {
+      case CURVE, YEARS, SWAP_START ->
+          argument instanceof Literal && argument.dataType().equals(DataTypes.NullType);
+      case EXERCISE ->
+          argument.dataType() instanceof StringType && kind.is(argument, Exercise.EUROPEAN);
+      case WEIGHT ->
+          function == SqlFunction.VOL_CUBE && argument.equals(Literal$.MODULE$.apply(1.0));
+      default -> false;
+    };
   }
 
   private static Expression checked(Parameter parameter, Expression given) {
@@ -126,6 +142,9 @@ public final class CallBuilder extends Shim.BuilderBase {
 
   private static String hint(Parameter parameter, Literal given) {
     String text = String.valueOf(given.value());
+    if (parameter.kind == Kind.CONVENTION && !ConventionText.read(text).problem().isEmpty()) {
+      return ". " + ConventionText.read(text).problem();
+    }
     boolean isTime =
         Moments.NONE != Tenors.parse(text) || Moments.NONE != IsoMoments.parse(text, WallClock.UTC);
     return isTime && parameter.kind == Kind.NUMBER

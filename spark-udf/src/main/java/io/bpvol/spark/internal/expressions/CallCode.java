@@ -41,13 +41,18 @@ final class CallCode {
       Expression argument = call.arguments().get(i);
       Kind kind = call.function().kind(i);
       ExprCode evaluated = argument.genCode(context);
+      String isAbsent = evaluated.isNull().code();
+      String own = evaluated.value().code();
+      String meaning =
+          new ArgumentCode(kind, argument, call.settings().zoneOf(kind, argument), context)
+              .converted(own);
+      Long forNull = kind.forNull();
       code =
           code.$plus(evaluated.code())
-              .$plus(block("if (!(%s)) {".formatted(evaluated.isNull().code())));
-      values.add(evaluated.value().code());
+              .$plus(block(forNull != null ? "{" : "if (!(%s)) {".formatted(isAbsent)));
+      values.add(forNull != null ? "(%s) ? null : (Object) %s".formatted(isAbsent, own) : own);
       converted.add(
-          new ArgumentCode(kind, argument, call.settings().zoneOf(kind, argument), context)
-              .converted(evaluated.value().code()));
+          forNull != null ? "(%s) ? 0x%xL : %s".formatted(isAbsent, forNull, meaning) : meaning);
     }
     if (call.dataType() instanceof StructType struct) {
       converted.add(

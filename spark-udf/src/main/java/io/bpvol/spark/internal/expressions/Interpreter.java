@@ -28,11 +28,13 @@ final class Interpreter {
             .orElseThrow();
   }
 
-  /** From Spark's values, none of them NULL. Null if there is no answer. */
-  @Nullable Object apply(Object[] values) {
+  /** From Spark's values. Null if there is no answer. */
+  @Nullable Object apply(@Nullable Object[] values) {
     @Nullable Object[] converted = new Object[kernel.getParameterCount()];
     for (int i = 0; i < values.length; i++) {
-      converted[i] = function.kind(i).convert(values[i], clocks[i]);
+      Object value = values[i];
+      converted[i] =
+          value == null ? function.kind(i).forNull() : function.kind(i).convert(value, clocks[i]);
     }
     if (function.result instanceof StructType struct) {
       converted[values.length] = new ReusedStruct(struct.size());

@@ -4,8 +4,10 @@ import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.american.EarlyExercise;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.internal.rates.Cap;
+import io.bpvol.internal.rates.Curve;
 import io.bpvol.internal.rates.Pillars;
 import io.bpvol.internal.rates.Swap;
 import io.bpvol.spark.internal.catalog.Kind;
@@ -20,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.InternalRow;
 
 /** Why a row has no answer. */
@@ -105,27 +106,38 @@ final class Reasons {
   private static String ofCurves(Map<Parameter, Object> row) {
     InternalRow curve = (InternalRow) Objects.requireNonNull(row.get(Parameter.CURVE));
     InternalRow projection = (InternalRow) row.getOrDefault(Parameter.PROJECTION, curve);
-    String fault =
-        Stream.of(curve, projection)
-            .map(CurveStruct::fault)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
-    if (fault != null) {
-      return "bad_curve: " + fault;
+    for (InternalRow each : List.of(curve, projection)) {
+      String fault = CurveStruct.fault(each);
+      if (fault != null) {
+        return "bad_curve: "
+            + fault
+            + (fault.equals(Curve.Fault.RISING_FACTOR.status())
+                ? "; " + CurveStruct.meaning(each)
+                : "");
+      }
     }
     if (!CurveStruct.describe(curve).equals(CurveStruct.describe(projection))) {
       return "the projection is of another day";
     }
     Pillars discounts = Objects.requireNonNull(CurveStruct.read(curve));
-    long tenor = (Long) converted(row, Parameter.TENOR);
+    if (row.containsKey(Parameter.DATE)) {
+      return "the date is before the curve's";
+    }
     SwapConvention convention = (SwapConvention) converted(row, Parameter.CONVENTION);
     if (row.containsKey(Parameter.EXPIRY)) {
-      return Swap.whyNone(
-          discounts.day(0), (Long) converted(row, Parameter.EXPIRY), tenor, convention);
+      long start =
+          row.containsKey(Parameter.START) ? (Long) converted(row, Parameter.START) : Tenors.ZERO;
+      Swap.Terms terms =
+          new Swap.Terms(
+              (Long) converted(row, Parameter.EXPIRY),
+              (Long) converted(row, Parameter.SWAP_TENOR),
+              start,
+              convention);
+      return Swap.whyNone(discounts.day(0), terms).toString();
     }
+    long tenor = (Long) converted(row, Parameter.TENOR);
     if (Cap.of(discounts, discounts, tenor, convention) == null) {
-      return Cap.whyNone(discounts.day(0), tenor, convention);
+      return Cap.whyNone(discounts.day(0), tenor, convention).toString();
     }
     return row.containsKey(Parameter.PRICE) ? "below_intrinsic" : "the vol is negative";
   }

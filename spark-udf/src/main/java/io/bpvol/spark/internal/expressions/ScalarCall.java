@@ -85,10 +85,10 @@ public final class ScalarCall extends Shim.ExpressionBase {
 
   @Override
   public @Nullable Object eval(@Nullable InternalRow row) {
-    Object[] values = new Object[arguments.size()];
+    @Nullable Object[] values = new Object[arguments.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = arguments.get(i).eval(row);
-      if (values[i] == null) {
+      if (values[i] == null && function.kind(i).forNull() == null) {
         return nullable() ? null : Kernels.MISSING;
       }
     }
@@ -105,10 +105,13 @@ public final class ScalarCall extends Shim.ExpressionBase {
   }
 
   /** Throws the error for a row without an answer. Generated code calls this. */
-  public void fail(Object[] values) {
+  public void fail(@Nullable Object[] values) {
     Map<Parameter, Object> row = new LinkedHashMap<>();
     for (int i = 0; i < values.length; i++) {
-      row.put(function.parameters().get(i).parameter(), values[i]);
+      Object value = values[i];
+      if (value != null) {
+        row.put(function.parameters().get(i).parameter(), value);
+      }
     }
     throw Reasons.failure(function, row);
   }
@@ -130,7 +133,7 @@ public final class ScalarCall extends Shim.ExpressionBase {
 
   @Override
   protected boolean isNullForNull() {
-    return nullable();
+    return nullable() && function.kind(arguments.size() - 1).forNull() == null;
   }
 
   @Override

@@ -2,8 +2,9 @@ package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.FittedCube;
+import io.bpvol.internal.cube.FittedCube.Quote;
 import io.bpvol.internal.cube.Slice;
-import io.bpvol.smile.VolCube.Quote;
+import io.bpvol.smile.SabrFit;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +16,20 @@ public final class CubeKernels {
 
   /** The aggregate. */
   public static @Nullable Object volCube(GroupRows rows) {
-    FittedCube cube =
-        FittedCube.of(
-            rows.map(r -> new Quote(r[0], r[1], r[2], r[3], r.length > 4 ? r[4] + 0.0 : 0)));
+    FittedCube cube = FittedCube.of(rows.map(CubeKernels::quote));
     return cube == null ? null : CubeStruct.of(cube);
+  }
+
+  private static Quote quote(double[] row) {
+    double weight = row.length > 5 ? row[5] : 1;
+    if (weight == SmileKernels.VEGA) {
+      // Far out, the vega underflows, and the quote must still count.
+      weight =
+          Math.max(
+              new SabrFit.Quote(row[0], row[1], row[2], row[3]).weightedByVega().weight(),
+              Double.MIN_NORMAL);
+    }
+    return new Quote(row[0], row[1], row[2], row[3], row.length > 4 ? row[4] + 0.0 : 0, weight);
   }
 
   public static double cube_vol(InternalRow stored, double offset, double t) {

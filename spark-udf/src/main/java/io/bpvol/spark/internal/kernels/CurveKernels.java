@@ -5,7 +5,6 @@ import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.rates.Cap;
-import io.bpvol.internal.rates.Curve;
 import io.bpvol.internal.rates.Pillars;
 import io.bpvol.internal.rates.Swap;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -18,16 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class CurveKernels {
   private CurveKernels() {}
 
-  /** The aggregate. */
-  public static @Nullable Object discountCurve(GroupRows rows) {
-    Curve curve =
-        Curve.of(
-            rows.map(
-                row ->
-                    Double.isNaN(row[0]) || Double.isNaN(row[1])
-                        ? null
-                        : new Curve.Point(row[0], row[1])));
-    return curve == null ? null : CurveStruct.of(curve);
+  public static double discount_factor(InternalRow curve, long date) {
+    Pillars discounts = CurveStruct.read(curve);
+    return discounts == null || date == Moments.NONE ? Double.NaN : discounts.at(Moments.day(date));
   }
 
   public static @Nullable InternalRow swap_forward(
@@ -36,7 +28,7 @@ public final class CurveKernels {
       long tenor,
       @Nullable SwapConvention convention,
       ReusedStruct result) {
-    return swap_forward(curve, expiry, tenor, convention, curve, result);
+    return swap_forward(curve, expiry, tenor, convention, curve, Tenors.ZERO, result);
   }
 
   public static @Nullable InternalRow swap_forward(
@@ -46,16 +38,25 @@ public final class CurveKernels {
       @Nullable SwapConvention convention,
       InternalRow projection,
       ReusedStruct result) {
-    Pillars discounts = CurveStruct.read(curve);
-    Pillars forwards = projected(projection, curve, discounts);
+    return swap_forward(curve, expiry, tenor, convention, projection, Tenors.ZERO, result);
+  }
+
+  public static @Nullable InternalRow swap_forward(
+      InternalRow curve,
+      long expiry,
+      long tenor,
+      @Nullable SwapConvention convention,
+      InternalRow projection,
+      long start,
+      ReusedStruct result) {
+    if (expiry == Moments.NONE
+        || tenor == Moments.NONE
+        || start == Moments.NONE
+        || convention == null) {
+      return null;
+    }
     Swap swap =
-        discounts == null
-                || forwards == null
-                || expiry == Moments.NONE
-                || tenor == Moments.NONE
-                || convention == null
-            ? null
-            : Swap.of(discounts, forwards, expiry, tenor, convention);
+        result.lastSwap().of(curve, projection, new Swap.Terms(expiry, tenor, start, convention));
     if (swap == null) {
       return null;
     }
@@ -66,6 +67,12 @@ public final class CurveKernels {
     result.row.setInt(4, swap.start());
     result.row.setInt(5, swap.end());
     return result.row;
+  }
+
+  static @Nullable Swap swap(InternalRow curve, InternalRow projection, Swap.Terms terms) {
+    Pillars discounts = CurveStruct.read(curve);
+    Pillars forwards = projected(projection, curve, discounts);
+    return discounts == null || forwards == null ? null : Swap.of(discounts, forwards, terms);
   }
 
   public static double cap_vol(

@@ -3,7 +3,7 @@ package io.bpvol.spark.internal.kernels;
 import io.bpvol.internal.rates.Curve;
 import io.bpvol.internal.rates.Pillars;
 import java.time.LocalDate;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
@@ -32,14 +32,12 @@ public record CurveStruct(ArrayData days, ArrayData factors) implements Pillars 
 
   static InternalRow of(Curve curve) {
     UTF8String status =
-        curve.fault() == null
-            ? Kernels.OK
-            : UTF8String.fromString(curve.fault().name().toLowerCase(Locale.ROOT));
+        curve.fault() == null ? Kernels.OK : UTF8String.fromString(curve.fault().status());
     return new GenericInternalRow(
-        new Object[] {
+        new @Nullable Object[] {
           VERSION,
           status,
-          curve.day(0),
+          curve.size() == 0 ? null : curve.day(0),
           UnsafeArrayData.fromPrimitiveArray(curve.days()),
           UnsafeArrayData.fromPrimitiveArray(curve.factors())
         });
@@ -57,6 +55,31 @@ public record CurveStruct(ArrayData days, ArrayData factors) implements Pillars 
   /** Why a curve cannot be used; null if it can. */
   public static @Nullable String fault(InternalRow curve) {
     return read(curve) != null ? null : StoredStructs.fault(curve, "curve", "discount_curve");
+  }
+
+  /**
+   * Returns the status of a curve in words, with the dates of a misprint; null for an unknown one.
+   */
+  public static @Nullable String meaning(InternalRow curve) {
+    String status = String.valueOf(fault(curve));
+    if (status.equals(Curve.Fault.RISING_FACTOR.status())
+        && !curve.isNullAt(DATES)
+        && !curve.isNullAt(DISCOUNTS)) {
+      CurveStruct pillars = new CurveStruct(curve.getArray(DATES), curve.getArray(DISCOUNTS));
+      int rise = Curve.firstRise(pillars);
+      if (rise > 0) {
+        return "from %s to %s, %s"
+            .formatted(
+                LocalDate.ofEpochDay(pillars.day(rise - 1)),
+                LocalDate.ofEpochDay(pillars.day(rise)),
+                Curve.Fault.RISING_FACTOR.meaning);
+      }
+    }
+    return Stream.of(Curve.Fault.values())
+        .filter(fault -> fault.status().equals(status))
+        .map(fault -> fault.meaning)
+        .findFirst()
+        .orElse(null);
   }
 
   /** For a message. */

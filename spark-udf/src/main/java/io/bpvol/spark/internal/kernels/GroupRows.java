@@ -1,6 +1,5 @@
 package io.bpvol.spark.internal.kernels;
 
-import io.bpvol.internal.conventions.Moments;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A group's arguments as doubles, in no order, row after row in one array. NULL and an unknown word
- * are NaN, and a known word is its ordinal. A date is its day, and infinite if it is unreadable.
+ * are NaN, and a known word is its ordinal. A date is its day, a tenor or a convention its code,
+ * and a curve 0; each of these is infinite if it cannot be used.
  */
-@SuppressWarnings("EnumOrdinal")
 public final class GroupRows {
   /** From a group's rows to Spark's value. */
   public interface Kernel {
@@ -22,25 +21,42 @@ public final class GroupRows {
   private final int width;
   private double[] values;
   private int size;
+  private final GroupCurves curves = new GroupCurves();
 
   public GroupRows(int width) {
     this.width = width;
     values = new double[4 * width];
   }
 
-  public static GroupRows of(byte[] bytes, int width) {
+  /** Reads what {@link #toBytes} wrote. */
+  public static GroupRows of(byte[] bytes, int width, boolean takesCurves) {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
     GroupRows rows = new GroupRows(width);
-    rows.size = bytes.length / Double.BYTES;
+    rows.size = takesCurves ? buffer.getInt() : bytes.length / Double.BYTES;
     rows.values = new double[rows.size];
-    ByteBuffer.wrap(bytes).asDoubleBuffer().get(rows.values);
+    buffer.asDoubleBuffer().get(rows.values);
+    rows.curves.read(buffer.position(buffer.position() + rows.size * Double.BYTES));
     return rows;
   }
 
-  /** A streaming query keeps these in its checkpoint, so their layout is fixed. */
-  public byte[] toBytes() {
-    ByteBuffer bytes = ByteBuffer.allocate(size * Double.BYTES);
+  /**
+   * Returns the values, or for a function that takes curves their count, the values and the curves.
+   * A streaming query keeps these in its checkpoint, so their layout is fixed.
+   */
+  public byte[] toBytes(boolean takesCurves) {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(
+            (takesCurves ? Integer.BYTES : 0) + size * Double.BYTES + curves.bytes());
+    if (takesCurves) {
+      bytes.putInt(size);
+    }
     bytes.asDoubleBuffer().put(values, 0, size);
+    curves.write(bytes.position(bytes.position() + size * Double.BYTES));
     return bytes.array();
+  }
+
+  public GroupCurves curves() {
+    return curves;
   }
 
   public int count() {
@@ -57,6 +73,7 @@ public final class GroupRows {
     reserve(more.size);
     System.arraycopy(more.values, 0, values, size, more.size);
     size += more.size;
+    curves.addAll(more.curves);
   }
 
   /** Returns what a function makes of each row, unless that is null. It must not keep the row. */
@@ -71,16 +88,6 @@ public final class GroupRows {
       }
     }
     return results;
-  }
-
-  /** Returns a converted argument as it is kept. */
-  public static double asDouble(@Nullable Object value) {
-    if (value instanceof Long moment) {
-      return moment == Moments.NONE ? Double.POSITIVE_INFINITY : Moments.day(moment);
-    }
-    return value == null
-        ? Double.NaN
-        : value instanceof Enum<?> word ? word.ordinal() : (Double) value;
   }
 
   private void reserve(int more) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a column of long words for one call. It remembers the few spellings that a table has. */
 public final class KnownWords {
-  private static final int MOST_WORDS = 16;
+  private static final int MAX_WORDS = 32;
 
   private final Function<String, @Nullable Object> parser;
   private final List<UTF8String> words = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class KnownWords {
       }
     }
     Object meaning = parser.apply(text.toString());
-    if (words.size() < MOST_WORDS) {
+    if (words.size() < MAX_WORDS) {
       words.add(text.clone());
       meanings.add(meaning);
     }

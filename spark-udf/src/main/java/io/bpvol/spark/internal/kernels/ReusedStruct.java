@@ -10,6 +10,8 @@ public final class ReusedStruct {
   final double[] numbers;
   final UnsafeRow row;
 
+  private final LastSwap lastSwap = new LastSwap();
+
   public ReusedStruct(int fields) {
     numbers = new double[fields];
     row =
@@ -24,5 +26,9 @@ public final class ReusedStruct {
       Platform.putDouble(row.getBaseObject(), start + (long) Long.BYTES * i, numbers[i]);
     }
     return Double.isNaN(numbers[0]) ? null : row;
+  }
+
+  LastSwap lastSwap() {
+    return lastSwap;
   }
 }

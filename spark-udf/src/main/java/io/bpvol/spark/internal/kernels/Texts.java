@@ -1,6 +1,7 @@
 package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.Ascii;
 import io.bpvol.internal.conventions.Decimals;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.IsoMoments;
@@ -61,6 +62,20 @@ public final class Texts {
     int from = TextBytes.start(base, offset);
     long tenor = Tenors.parse(TextBytes.array(base, offset, length), from, from + length);
     return tenor != Moments.NONE ? tenor : Tenors.ofYears(decimal(base, offset, length));
+  }
+
+  /** A tenor, a number of years or a moment; else {@link Moments#NONE}. */
+  public static long swapLength(@Nullable Object base, long offset, int length, WallClock clock) {
+    long tenor = tenor(base, offset, length);
+    return tenor != Moments.NONE ? tenor : moment(base, offset, length, clock);
+  }
+
+  /** A moment or a tenor. Blank text is the tenor of no time. */
+  public static long swapStart(@Nullable Object base, long offset, int length, WallClock clock) {
+    int from = TextBytes.start(base, offset);
+    return Ascii.start(TextBytes.array(base, offset, length), from, from + length) == from + length
+        ? Tenors.ZERO
+        : expiry(base, offset, length, clock);
   }
 
   /** See {@link Tenors#years(String)}. */

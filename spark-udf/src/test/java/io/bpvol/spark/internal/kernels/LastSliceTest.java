@@ -23,7 +23,26 @@ class LastSliceTest {
     List<VolCube> built = days.stream().map(VolCube::of).toList();
     UnsafeProjection packer = UnsafeProjection.create(CubeStruct.TYPE);
     List<UnsafeRow> packed =
-        days.stream().map(day -> packer.apply(CubeStruct.of(FittedCube.of(day))).copy()).toList();
+        days.stream()
+            .map(
+                day ->
+                    packer
+                        .apply(
+                            CubeStruct.of(
+                                FittedCube.of(
+                                    day.stream()
+                                        .map(
+                                            q ->
+                                                new FittedCube.Quote(
+                                                    q.vol(),
+                                                    q.fwd(),
+                                                    q.strike(),
+                                                    q.t(),
+                                                    q.tenor(),
+                                                    1))
+                                        .toList())))
+                        .copy())
+            .toList();
     int size = packed.get(0).getSizeInBytes();
     assertThat(packed.get(1).getSizeInBytes()).isEqualTo(size).isLessThan(16 << 10);
     Object memory = inWords ? new long[(size + offset + 7) / 8] : new byte[size];

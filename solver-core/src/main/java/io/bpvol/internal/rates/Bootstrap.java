@@ -1,0 +1,159 @@
+package io.bpvol.internal.rates;
+
+import io.bpvol.internal.arithmetic.Exponential;
+import io.bpvol.internal.arithmetic.Roots;
+import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.rates.Curve.Fault;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the log-linear curve that gives spot-starting swaps their par rates. It has a pillar at
+ * each swap's last payment, so each swap adds one unknown: the forward rate since the last pillar.
+ */
+public final class Bootstrap implements Pillars {
+  /** A swap's tenor, or {@link Moments#NONE}, and its par rate. */
+  public record Quote(long tenor, double rate) {}
+
+  /** No currency that has a convention here has had such a swap rate. */
+  private static final double MAX_RATE = 0.25;
+
+  /** How far from its swap's rate a forward rate is sought, from near to far. */
+  private static final double[] REACHES = {0.005, 0.05, 0.5};
+
+  /** A swap's value per unit notional that ends the search, and one that still counts as none. */
+  private static final double TOLERANCE = 4e-16;
+
+  private static final double MAX_RESIDUAL = 1e-13;
+
+  private final int[] days;
+  private final double[] factors;
+  private final @Nullable Pillars discounting;
+  private int size = 1;
+
+  private Bootstrap(int today, int swaps, @Nullable Pillars discounting) {
+    days = new int[swaps + 1];
+    factors = new double[swaps + 1];
+    days[0] = today;
+    factors[0] = 1;
+    this.discounting = discounting;
+  }
+
+  /**
+   * Returns the curve of some quotes in any order, or one that has a fault.
+   *
+   * @param discounting null if the curve discounts its own swaps
+   */
+  public static Curve of(
+      int today, List<Quote> quotes, SwapConvention convention, @Nullable Pillars discounting) {
+    Fault fault = fault(quotes);
+    if (fault != null || (discounting != null && discounting.day(0) != today)) {
+      return failed(today, fault != null ? fault : Fault.BAD_DISCOUNT_CURVE);
+    }
+    List<ParSwap> swaps = new ArrayList<>();
+    for (Quote quote : quotes) {
+      SwapDates dates = dates(convention, convention.spot(today), quote.tenor);
+      if (!dates.holdAPeriod()) {
+        return failed(today, Fault.OUTSIDE_CALENDAR);
+      }
+      swaps.add(new ParSwap(dates, quote.rate));
+    }
+    swaps.sort(Comparator.comparingInt(ParSwap::lastPayment));
+    for (int i = swaps.size() - 1; i > 0; i--) {
+      if (swaps.get(i).lastPayment() == swaps.get(i - 1).lastPayment()
+          && swaps.remove(i).rate != swaps.get(i - 1).rate) {
+        return failed(today, Fault.REPEATED_TENOR);
+      }
+    }
+    Bootstrap curve = new Bootstrap(today, swaps.size(), discounting);
+    for (ParSwap swap : swaps) {
+      if (!curve.add(swap)) {
+        return failed(today, Fault.NO_SOLUTION);
+      }
+    }
+    return new Curve(
+        curve.days, curve.factors, Curve.firstRise(curve) > 0 ? Fault.RISING_FACTOR : null);
+  }
+
+  /** Returns a curve of one date, which says why there are no more. */
+  public static Curve failed(int today, Fault fault) {
+    return new Curve(new int[] {today}, new double[] {1}, fault);
+  }
+
+  private static @Nullable Fault fault(List<Quote> quotes) {
+    if (quotes.stream()
+        .anyMatch(quote -> quote.tenor == Moments.NONE || quote.tenor == Tenors.ZERO)) {
+      return Fault.BAD_TENOR;
+    }
+    if (quotes.stream().anyMatch(quote -> !Double.isFinite(quote.rate))) {
+      return Fault.BAD_RATE;
+    }
+    return quotes.stream().allMatch(quote -> isDecimalRate(quote.rate))
+        ? null
+        : Fault.RATES_IN_PERCENT;
+  }
+
+  /** Returns whether a number could be a swap rate as a decimal. */
+  public static boolean isDecimalRate(double rate) {
+    return rate > Curve.MIN_RATE && rate < MAX_RATE;
+  }
+
+  /** At a month's end, a swap of a day would roll back to its start, so it rolls forward. */
+  private static SwapDates dates(SwapConvention convention, int start, long tenor) {
+    SwapDates dates = SwapDates.of(convention, start, tenor);
+    return dates.holdAPeriod() || !dates.areKnown()
+        ? dates
+        : new SwapDates(convention, start, convention.calendar.plus(start, 1), false);
+  }
+
+  /** Adds the pillar that gives a swap no value, and returns whether there is one. */
+  private boolean add(ParSwap swap) {
+    int known = days[size - 1];
+    days[size++] = swap.lastPayment();
+    setForward(swap.rate);
+    double earlier = value(swap, Integer.MIN_VALUE, known);
+    DoubleUnaryOperator value =
+        forward -> {
+          setForward(forward);
+          return earlier + value(swap, known, Integer.MAX_VALUE);
+        };
+    for (double reach : REACHES) {
+      double forward = Roots.between(value, swap.rate - reach, swap.rate + reach, TOLERANCE);
+      if (Math.abs(value.applyAsDouble(forward)) <= MAX_RESIDUAL) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void setForward(double rate) {
+    factors[size - 1] =
+        factors[size - 2] * Exponential.of(-rate * (days[size - 1] - days[size - 2]) / 365);
+  }
+
+  private double value(ParSwap swap, int after, int by) {
+    Discounter forwards = new Discounter(this);
+    return swap.value(
+        forwards, discounting == null ? forwards : new Discounter(discounting), after, by);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int day(int index) {
+    return days[index];
+  }
+
+  @Override
+  public double factor(int index) {
+    return factors[index];
+  }
+}
