@@ -3,6 +3,7 @@
 bpvol's times are whole queries' on Parquet. QuantLib is called from Python, a vol at a time.
 """
 
+import os
 import statistics
 import tempfile
 import time
@@ -25,7 +26,7 @@ EXPIRIES = [ql.Period(months, ql.Months) for months in (3, 6, 12, 24, 36, 60, 84
 TENORS = [1, 2, 3, 5, 7, 10, 15, 20, 25, 30]
 OFFSETS = [bp / 1e4 for bp in (-200, -100, -50, -25, 0, 25, 50, 100, 200)]
 GRID = [step * 5e-4 for step in range(-70, 71)]
-DAYS, QUERIES, PEER_QUERIES = 20, 4_000_000, 2000
+DAYS, QUERIES, PEER_QUERIES = (20, 250), 4_000_000, 2000
 CALENDAR, ROLL, YEARS = ql.TARGET(), ql.ModifiedFollowing, ql.Actual365Fixed()
 TIMES = [YEARS.yearFraction(TODAY, CALENDAR.advance(TODAY, p, ROLL)) for p in EXPIRIES]
 SMILES = list(product(TIMES, TENORS))
@@ -108,17 +109,17 @@ def quantlib(name: str, is_sabr: bool) -> None:
     report(name, build, query, at(OFFSETS), at(GRID))
 
 
-def ours(spark: SparkSession, work: str) -> None:
-    rows = [(day, *smile, k) for day in range(DAYS) for smile in SMILES for k in OFFSETS]
+def ours(spark: SparkSession, work: str, days: int) -> None:
+    rows = [(day, *smile, k) for day in range(days) for smile in SMILES for k in OFFSETS]
     quotes = pd.DataFrame(rows, columns=["day", "t", "tenor", "offset"])
-    quotes.assign(vol=np.tile(market().ravel(), DAYS)).to_parquet(f"{work}/quotes")
+    quotes.assign(vol=np.tile(market().ravel(), days)).to_parquet(f"{work}/quotes")
     points = ("0.04 * rand(1) - 0.02 offset", "0.25 + 19.75 * rand(2) t", "1 + 29 * rand(3) tenor")
     spark.range(QUERIES).selectExpr("0L day", *points).write.parquet(f"{work}/points")
     cubes = spark.sql(
         f"SELECT day, vol_cube(vol, 0, offset, t, tenor) cube FROM parquet.`{work}/quotes` "
         "GROUP BY day"
     )
-    build = seconds(lambda: cubes.write.parquet(f"{work}/cubes", "overwrite")) / DAYS
+    build = seconds(lambda: cubes.write.parquet(f"{work}/cubes", "overwrite")) / days
     joined = f"JOIN parquet.`{work}/cubes` USING (day)"
     mean = f"SELECT avg(cube_vol(cube, offset, t, tenor)) FROM parquet.`{work}/points` {joined}"
     query = seconds(lambda: spark.sql(mean).collect()) / QUERIES
@@ -133,18 +134,18 @@ def ours(spark: SparkSession, work: str) -> None:
         ).collect()
         return np.reshape(vols, (len(SMILES), -1))
 
-    report("bpvol", build, query, at(OFFSETS), at(GRID))
+    report(f"bpvol, {days} days in one query", build, query, at(OFFSETS), at(GRID))
 
 
 def main(work: str) -> None:
     ql.Settings.instance().evaluationDate = TODAY
     settings = {"spark.master": "local[1]", "spark.driver.host": "127.0.0.1"}
     spark = bpvol.session(settings | {"spark.ui.showConsoleProgress": "false"})
-    print(
-        "| | ms a cube | ns a vol | miss at the quotes, bp: rms, worst | smiles with butterflies |"
-    )
+    print("| | ms a cube | ns a vol | residual, bp: rms, worst | smiles with butterflies |")
     print("|---|---|---|---|---|")
-    ours(spark, work)
+    for days in DAYS:
+        os.mkdir(f"{work}/{days}")
+        ours(spark, f"{work}/{days}", days)
     quantlib("QuantLib, interpolated", False)
     quantlib("QuantLib, SABR", True)
 

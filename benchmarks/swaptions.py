@@ -28,7 +28,8 @@ TRADES = """
 PAR_QUOTES = """
     SELECT date_add(DATE '2000-01-03', int(id div 5 * 7 + id % 5)) AS day, tenor,
            0.03 + 0.01 * sin(id / 200) + position / 4000 + rand(1) / 10000 AS rate
-    FROM range(0, {days}, 1, 1) LATERAL VIEW posexplode(split('{tenors}', ' ')) AS position, tenor"""
+    FROM range(0, {days}, 1, 1)
+    LATERAL VIEW posexplode(split('{tenors}', ' ')) AS position, tenor"""
 SWAPS = """
     SELECT *, swap_forward(curve, expiry, tenor, convention) AS s
     FROM {trades} JOIN (SELECT day, discount_curve(date, df) AS curve FROM curves GROUP BY day)

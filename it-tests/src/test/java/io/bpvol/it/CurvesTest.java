@@ -89,5 +89,8 @@ class CurvesTest {
             .head();
     assertThat(swap.getDouble(0)).isCloseTo(0.03340224792381226, within(1e-12));
     assertThat(swap.getDouble(1)).isCloseTo(4.570314820141576, within(1e-12));
+    assertThat(List.of(swap.getDouble(0), swap.getDouble(1)))
+        .as("the results of 0.2.0")
+        .containsExactly(0.0334022479238123, 4.570314820141576);
   }
 }

@@ -27,9 +27,14 @@ class PlanTest {
 
   /** The files hold a vol of 25, and of 100 bp. They and their plans are never written anew. */
   @ParameterizedTest
-  @CsvSource({"chain, normal_vol, 25, 10", "swaptions, bp_vol, 100, 1"})
-  void aPlanOfVersionOneStillApplies(String name, String column, double vol, int rows) {
-    String curve = name.equals("swaptions") ? " --curve " + STORED.resolve("curves-1.csv") : "";
+  @CsvSource({
+    "chain, normal_vol, 25, 10,",
+    "swaptions, bp_vol, 100, 1, curves-1.csv",
+    "forward-premiums, bp_vol, 100, 1, forward-premiums-curves-1.csv"
+  })
+  void aPlanOfVersionOneStillApplies(
+      String name, String column, double vol, int rows, String curves) {
+    String curve = curves == null ? "" : " --curve " + STORED.resolve(curves);
     Run run =
         Run.invert(
             STORED.resolve(name + "-1.csv"),
