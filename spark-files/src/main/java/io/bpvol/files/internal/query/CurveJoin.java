@@ -132,7 +132,7 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
             SwapCells.UNKNOWN_CONVENTION)
         .when(curve.isNull().or(other.isNull()), "no_curve")
         .when(not(areOk), Summary.BAD_CURVE)
-        .when(curve.getField("date").notEqual(other.getField("date")), "no_curve")
+        .when(datediff(curve.getField("date"), other.getField("date")).notEqual(0), "no_curve")
         .otherwise(
             SwapCells.whyNoSwap(
                 curve.getField("date"),
