@@ -46,7 +46,7 @@ def test_the_committed_american_tables_are_the_generators_output(tmp_path, monke
 
 def test_the_committed_calendars_are_the_generators_output(tmp_path):
     subprocess.run([sys.executable, CORE / "tools/make_calendars.py", tmp_path], check=True)
-    assert len(contents(tmp_path)) == 3
+    assert len(contents(tmp_path)) == 9
     assert contents(tmp_path) == contents(
         CORE / "src/main/resources/io/bpvol/internal/tables/calendars"
     )

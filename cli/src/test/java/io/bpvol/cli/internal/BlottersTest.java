@@ -173,6 +173,7 @@ class BlottersTest {
       Prem Settle | 2026-01-20 | | pass --premium-date 'Prem Settle'
       premium_type | forward | | pass --premium-date 'start'
       effective | 2027-01-20 | | pass --start 'effective'
+      fwd_start | 2 | | 'fwd_start' was not used
       maturity_date | 2037-01-20 | | pass --tenor 'maturity_date'
       premium_date | start | --discount 1 | 'premium_date' was not used
       note | none | --discount 1 | give --premium-date

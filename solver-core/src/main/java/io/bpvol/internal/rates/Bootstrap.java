@@ -65,9 +65,11 @@ public final class Bootstrap implements Pillars {
     }
     swaps.sort(Comparator.comparingInt(ParSwap::lastPayment));
     for (int i = swaps.size() - 1; i > 0; i--) {
-      if (swaps.get(i).lastPayment() == swaps.get(i - 1).lastPayment()
-          && swaps.remove(i).rate != swaps.get(i - 1).rate) {
-        return failed(today, Fault.REPEATED_TENOR);
+      if (swaps.get(i).lastPayment() == swaps.get(i - 1).lastPayment()) {
+        if (swaps.get(i).rate != swaps.get(i - 1).rate) {
+          return failed(today, Fault.REPEATED_TENOR);
+        }
+        swaps.remove(i);
       }
     }
     Bootstrap curve = new Bootstrap(today, swaps.size(), discounting);

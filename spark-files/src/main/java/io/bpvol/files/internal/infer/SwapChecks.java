@@ -78,10 +78,11 @@ record SwapChecks(Plan plan, TableSample table) {
               "The column '%s' was not used, since --discount replaces the curve's annuity. For forward premiums, leave --discount out."
                   .formatted(plan.text(Role.PREMIUM_DATE))));
     }
-    return Optional.of(
+    return isOne
+        ? Optional.of(
             warning(
                 "A discount of 1 leaves the annuity out, so the prices must be rates. For forward premiums, leave --discount out, and give --premium-date."))
-        .filter(warning -> isOne);
+        : Optional.empty();
   }
 
   private Optional<Diagnostic> premiumDate() {
@@ -108,15 +109,18 @@ record SwapChecks(Plan plan, TableSample table) {
     SampledColumn expiry = table.column(plan, Role.EXPIRY);
     return unused()
         .filter(column -> !plan.has(Role.START) && Names.letters(column.header()).matches(STARTS))
-        .filter(column -> holdsDates(column) || column.profile().has(Trait.TENOR))
         .filter(column -> expiry == null || !comesFirst(column, expiry))
         .findFirst()
         .map(
-            column ->
-                warning(
-                        "The column '%s' was not used, so each swap starts just after its expiry."
-                            .formatted(column.name()))
-                    .suggesting("If the swaps start then", Setting.START, column.name()));
+            column -> {
+              Diagnostic unused =
+                  warning(
+                      "The column '%s' was not used, so each swap starts just after its expiry."
+                          .formatted(column.name()));
+              return holdsDates(column) || column.profile().has(Trait.TENOR)
+                  ? unused.suggesting("If the swaps start then", Setting.START, column.name())
+                  : unused;
+            });
   }
 
   private Optional<Diagnostic> end() {
