@@ -8,15 +8,15 @@ nothing. It runs on one core. A ratio is the median of the rounds' own ratios, a
 limit gives exit code 1.
 """
 
-import statistics
 import sys
 import tempfile
 import time
 import warnings
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any, NamedTuple
 
+import ratios
 from pyspark.sql import DataFrame, SparkSession
 
 import bpvol
@@ -170,24 +170,17 @@ def seconds(spark: SparkSession, query: Query) -> float:
     return time.perf_counter() - began
 
 
-def is_within_limit(spark: SparkSession, name: str, rows: int, rounds: int) -> bool:
-    limit, query, baseline = STEPS[name]
-    queries = (query, baseline)
-    _warm_up, *times = ([seconds(spark, each) for each in queries] for _ in range(rounds + 1))
-    ours, theirs = (1e9 * statistics.median(each) / rows for each in zip(*times, strict=True))
-    ratio = statistics.median(a / b for a, b in times)
-    print(f"| {name} | {ours:,.0f} | {theirs:,.0f} | {ratio:.2f} | {limit} |", flush=True)
-    return ratio <= limit
-
-
 def main(days: int = 250, rounds: int = 5, heap_gib: int = 3) -> None:
     spark, rows = start(heap_gib), days * ROWS_A_DAY
     with tempfile.TemporaryDirectory() as folder:
         make_tables(spark, rows, folder)
-        print("| step | ns a row | the baseline's | ratio | limit |\n|---|---|---|---|---|")
-        over = [name for name in STEPS if not is_within_limit(spark, name, rows, rounds)]
-    if over:
-        sys.exit(f"Over their limits: {', '.join(over)}")
+        comparisons = {
+            name: ratios.Comparison(
+                limit, partial(seconds, spark, query), partial(seconds, spark, baseline)
+            )
+            for name, (limit, query, baseline) in STEPS.items()
+        }
+        ratios.report("step", comparisons, rows, rounds)
 
 
 if __name__ == "__main__":

@@ -5,12 +5,13 @@ on one core. A ratio is the median of the rounds' own ratios, and one above its 
 code 1.
 """
 
-import statistics
 import sys
 import tempfile
 import time
+from functools import partial
 from typing import NamedTuple
 
+import ratios
 from pyspark.sql import SparkSession
 
 import bpvol
@@ -116,24 +117,20 @@ def seconds(spark: SparkSession, argument: str, source: str) -> float:
     return time.perf_counter() - start
 
 
-def is_within_limit(spark: SparkSession, name: str, rows: int, rounds: int) -> bool:
-    limit, call, baseline, source = QUERIES[name]
-    pairs = [[seconds(spark, each, source) for each in (call, baseline)] for _ in range(rounds + 1)]
-    ours, theirs = (1e9 * statistics.median(each) / rows for each in zip(*pairs[1:], strict=True))
-    ratio = statistics.median(a / b for a, b in pairs[1:])
-    print(f"| {name} | {ours:.0f} | {theirs:.0f} | {ratio:.2f} | {limit} |", flush=True)
-    return ratio <= limit
-
-
 def main(rows: int = 8_000_000, rounds: int = 7) -> None:
     quiet = {"spark.ui.enabled": "false", "spark.ui.showConsoleProgress": "false"}
     spark = bpvol.session({"spark.master": "local[1]", "spark.driver.host": "127.0.0.1"} | quiet)
     with tempfile.TemporaryDirectory() as folder:
         make_tables(spark, rows, folder)
-        print("| query | ns a row | the baseline's | ratio | limit |\n|---|---|---|---|---|")
-        over = [name for name in QUERIES if not is_within_limit(spark, name, rows, rounds)]
-    if over:
-        sys.exit(f"Over their limits: {', '.join(over)}")
+        comparisons = {
+            name: ratios.Comparison(
+                limit,
+                partial(seconds, spark, call, source),
+                partial(seconds, spark, baseline, source),
+            )
+            for name, (limit, call, baseline, source) in QUERIES.items()
+        }
+        ratios.report("query", comparisons, rows, rounds)
 
 
 if __name__ == "__main__":
