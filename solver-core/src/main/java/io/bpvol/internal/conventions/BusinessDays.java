@@ -62,13 +62,13 @@ public final class BusinessDays {
     return BY_SET.computeIfAbsent(set, BusinessDays::new);
   }
 
-  /** Returns the set of names such as {@code NEW_YORK+LONDON}; 0 if one is unknown. */
+  /** Returns the set of names such as {@code NEW_YORK+LONDON}; -1 if a name is unknown. */
   static int setOf(String names) {
     int set = 0;
     for (String name : names.split("\\+", -1)) {
       int index = NAMES.indexOf(name.strip().toUpperCase(Locale.ROOT).replaceAll("[- ]", "_"));
       if (index < 0) {
-        return 0;
+        return -1;
       }
       set |= 1 << index;
     }

@@ -113,7 +113,7 @@ public record ConventionText(long code, String problem) {
     int number = text.matches("[0-9]{1,2}") ? Integer.parseInt(text) : -1;
     boolean dividesAYear = number > 0 && 12 % number == 0;
     return switch (term) {
-      case CALENDAR -> BusinessDays.setOf(text) == 0 ? -1 : BusinessDays.setOf(text);
+      case CALENDAR -> BusinessDays.setOf(text);
       case SPOT_LAG, PAYMENT_LAG -> number <= MAX_LAG ? number : -1;
       case FIXED_MONTHS -> dividesAYear ? number : -1;
       case INDEX_MONTHS -> dividesAYear || number == 0 ? number : -1;

@@ -1,6 +1,7 @@
 package io.bpvol.internal.cube;
 
 import io.bpvol.internal.arithmetic.Exact;
+import io.bpvol.internal.smile.Points;
 import io.bpvol.internal.smile.SabrStarts;
 import io.bpvol.smile.VolCube.Smile;
 import java.util.ArrayList;
@@ -23,7 +24,10 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
   /** In standard deviations. Further out, a quote is a misprint that only costs digits. */
   private static final double FURTHEST = 1e6;
 
-  /** No quote of a smile outweighs the middling one by more, or the fit would lose its digits. */
+  /**
+   * No quote of a smile outweighs the median quote by a larger factor, or the fit would lose its
+   * digits.
+   */
   private static final double MAX_WEIGHT_RATIO = 1e6;
 
   /** A normal vol, with the weight of its squared residual. */
@@ -90,7 +94,7 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
     return order != 0 ? order : Double.compare(a.fwd(), b.fwd());
   }
 
-  /** Returns the weights on a scale where a middling one is 1, as the fit's smoothing expects. */
+  /** Returns the weights scaled to a median of 1, as the fit's smoothing expects. */
   private static double[] weights(List<Quote> group) {
     double[] sorted = each(group, Quote::weight);
     Arrays.sort(sorted);
@@ -103,12 +107,6 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
     double[] values = new double[group.size()];
     Arrays.setAll(values, i -> value.applyAsDouble(group.get(i)));
     return values;
-  }
-
-  /** Returns the upper median, which is one of the values. */
-  private static double middle(double[] values) {
-    Arrays.sort(values);
-    return values[values.length / 2];
   }
 
   /** There must be a smile. */
@@ -138,7 +136,7 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
       double u = shape.atOffset(offset(quote) / deviation, vol / quote.vol());
       moved = Math.max(moved, Math.abs(vol / u - quote.vol()));
     }
-    double fwd = middle(each(group, Quote::fwd));
+    double fwd = Points.upperMedian(each(group, Quote::fwd));
     return new Smile(any.tenor(), any.t(), fwd, vol, group.size(), moved > 1e-8 * vol ? moved : 0);
   }
 
@@ -160,7 +158,7 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
   /** In standard deviations. */
   private static double width(List<Quote> group) {
     Quote first = group.get(0);
-    double vol = middle(each(group, Quote::vol));
+    double vol = Points.upperMedian(each(group, Quote::vol));
     return (offset(group.get(group.size() - 1)) - offset(first)) / (vol * Math.sqrt(first.t()));
   }
 

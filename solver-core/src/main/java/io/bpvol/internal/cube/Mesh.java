@@ -1,6 +1,7 @@
 package io.bpvol.internal.cube;
 
 import io.bpvol.internal.cube.ShapeFit.Target;
+import io.bpvol.internal.smile.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -77,8 +78,7 @@ record Mesh(int maxGaps, int cuts) {
   private double[] anchors(List<Target> targets) {
     double[] distances = new double[targets.size()];
     Arrays.setAll(distances, i -> Math.abs(targets.get(i).d()));
-    Arrays.sort(distances);
-    double median = distances[distances.length / 2] + 1e-3;
+    double median = Points.upperMedian(distances) + 1e-3;
     int gaps = Math.min(maxGaps, targets.size() - 1);
     double[] anchors = new double[gaps + 2];
     int size = 0;

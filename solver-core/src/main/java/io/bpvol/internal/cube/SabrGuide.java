@@ -20,9 +20,14 @@ record SabrGuide(double alpha, double rho, double nu) implements DoubleUnaryOper
   private static final double FLAT = 1e-9;
 
   private static final double SERIES_BELOW = 0.01;
+  private static final SabrGuide FLAT_SMILE = new SabrGuide(1, 0, 0);
 
   /** Returns the smile nearest to the quotes; a flat one if they are too few. */
   static SabrGuide of(List<Strike> strikes) {
+    // A search for a flat smile only creeps towards it.
+    if (strikes.stream().allMatch(strike -> Math.abs(strike.vol() - 1) < FLAT)) {
+      return FLAT_SMILE;
+    }
     int count = Math.min(strikes.size(), MAX_STRIKES);
     List<SabrFit.Quote> quotes = new ArrayList<>();
     for (long i = 0; i < count; i++) {
@@ -30,11 +35,7 @@ record SabrGuide(double alpha, double rho, double nu) implements DoubleUnaryOper
       quotes.add(new SabrFit.Quote(strike.vol(), 0, strike.offset(), NO_TIME, strike.weight()));
     }
     SabrFit fit = SabrStarts.rough(quotes);
-    // A search for a flat smile only creeps towards it.
-    boolean isFlat = strikes.stream().allMatch(strike -> Math.abs(strike.vol() - 1) < FLAT);
-    return fit == null || isFlat
-        ? new SabrGuide(1, 0, 0)
-        : new SabrGuide(fit.alpha(), fit.rho(), fit.nu());
+    return fit == null ? FLAT_SMILE : new SabrGuide(fit.alpha(), fit.rho(), fit.nu());
   }
 
   @Override

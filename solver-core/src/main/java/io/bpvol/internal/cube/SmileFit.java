@@ -2,13 +2,15 @@ package io.bpvol.internal.cube;
 
 import io.bpvol.internal.cube.ShapeFit.Target;
 import io.bpvol.internal.cube.Strikes.Strike;
+import io.bpvol.internal.smile.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * A smile without a butterfly. It passes through quotes that have none. To a few others it is the
- * nearest by weighted least squares. Many others are noisy, and get only the knots that they need.
+ * A smile without a butterfly. It passes through quotes that have no butterfly. Otherwise it is the
+ * nearest smile by weighted least squares, and among many strikes it has only the knots that it
+ * needs.
  *
  * @param vol at the money
  */
@@ -34,12 +36,10 @@ record SmileFit(double vol, Shape.Fitted shape) {
 
   /**
    * The quotes are in order of offset, with at least two offsets that differ, and positive weights,
-   * of which a middling one is 1.
+   * whose median is 1.
    */
   static SmileFit of(double[] offsets, double[] vols, double[] weights, double t) {
-    double[] sorted = vols.clone();
-    Arrays.sort(sorted);
-    double level = sorted[vols.length / 2];
+    double level = Points.upperMedian(vols.clone());
     Shape.Fitted best = new Search(Strikes.of(offsets, vols, weights, level, t)).run().shape;
     double atTheMoney = Blend.of(best).at(0);
     double[] values = new double[best.size()];

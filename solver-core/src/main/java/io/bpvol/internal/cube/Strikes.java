@@ -4,7 +4,7 @@ import io.bpvol.internal.pricing.Gaussian;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A smile's quotes by strike, in units of a middling vol and of its standard deviation. */
+/** A smile's quotes by strike, in units of the median vol and of its standard deviation. */
 record Strikes(List<Strike> all) {
   /** In standard deviations: what rounding makes of one strike. */
   private static final double ONE_STRIKE = 1e-9;

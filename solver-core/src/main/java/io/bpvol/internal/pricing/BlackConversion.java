@@ -186,7 +186,7 @@ public final class BlackConversion {
     return m == 0 ? 1 : m / x;
   }
 
-  static boolean isValid(double vol, double fwd, double strike, double t, double low) {
+  private static boolean isValid(double vol, double fwd, double strike, double t, double low) {
     boolean finite = Exact.allFinite(vol, fwd - strike, t, low, (fwd - strike) / low);
     return finite && vol >= 0 && t > 0 && low > 0;
   }

@@ -26,9 +26,10 @@ public final class Bootstrap implements Pillars {
   /** How far from its swap's rate a forward rate is sought, from near to far. */
   private static final double[] REACHES = {0.005, 0.05, 0.5};
 
-  /** A swap's value per unit notional that ends the search, and one that still counts as none. */
+  /** The search ends when a swap's value per unit notional is this small. */
   private static final double TOLERANCE = 4e-16;
 
+  /** A swap whose value stays above this is not repriced. */
   private static final double MAX_RESIDUAL = 1e-13;
 
   private final int[] days;
@@ -113,16 +114,16 @@ public final class Bootstrap implements Pillars {
         : new SwapDates(convention, start, convention.calendar.plus(start, 1), false);
   }
 
-  /** Adds the pillar that gives a swap no value, and returns whether there is one. */
+  /** Adds the pillar that reprices a swap, and returns whether such a pillar exists. */
   private boolean add(ParSwap swap) {
-    int known = days[size - 1];
+    int lastPillar = days[size - 1];
     days[size++] = swap.lastPayment();
     setForward(swap.rate);
-    double earlier = value(swap, Integer.MIN_VALUE, known);
+    double earlier = value(swap, Integer.MIN_VALUE, lastPillar);
     DoubleUnaryOperator value =
         forward -> {
           setForward(forward);
-          return earlier + value(swap, known, Integer.MAX_VALUE);
+          return earlier + value(swap, lastPillar, Integer.MAX_VALUE);
         };
     for (double reach : REACHES) {
       double forward = Roots.between(value, swap.rate - reach, swap.rate + reach, TOLERANCE);

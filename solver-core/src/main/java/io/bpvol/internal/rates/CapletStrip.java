@@ -28,11 +28,11 @@ public final class CapletStrip {
    */
   public double add(long tenor, double flatVol) {
     Cap cap = Cap.of(curve, projection, tenor, convention);
-    int known = steps.isEmpty() ? Integer.MIN_VALUE : steps.get(steps.size() - 1).by;
-    if (cap == null || cap.end() <= known || !(flatVol >= 0 && Double.isFinite(flatVol))) {
+    int lastEnd = steps.isEmpty() ? Integer.MIN_VALUE : steps.get(steps.size() - 1).by;
+    if (cap == null || cap.end() <= lastEnd || !(flatVol >= 0 && Double.isFinite(flatVol))) {
       return Double.NaN;
     }
-    Cap added = cap.endingBetween(known, cap.end());
+    Cap added = cap.endingBetween(lastEnd, cap.end());
     // The earlier caplets' differences are summed first, since they are small beside their values.
     double difference = 0;
     for (Step step : steps) {
@@ -44,7 +44,7 @@ public final class CapletStrip {
             ? flatVol
             : added.volOfTimeValue(added.timeValue(flatVol, strike) + difference, strike);
     if (!Double.isNaN(vol)) {
-      steps.add(new Step(known, cap.end(), vol));
+      steps.add(new Step(lastEnd, cap.end(), vol));
     }
     return vol;
   }

@@ -48,8 +48,7 @@ public record Swap(double fwd, double annuity, double t, int expiry, int start, 
     }
     Discounter discounts = new Discounter(curve);
     Discounter forwards = discounts.orOf(projection);
-    // Both legs count back from one end, so the fixed leg's dates are mostly the floating leg's
-    // too.
+    // Both legs count back from one end, so one pass usually meets the fixed leg's dates too.
     boolean sharesDates = convention.fixedMonths % convention.floatingMonths() == 0;
     Schedule periods = new Schedule(dates, convention.floatingMonths());
     double annuity = sharesDates ? 0 : annuity(dates, discounts);

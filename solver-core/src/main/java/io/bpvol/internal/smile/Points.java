@@ -40,6 +40,12 @@ public final class Points {
     return count == 0 ? Double.NaN : 0.5 * values[(count - 1) / 2] + 0.5 * values[count / 2];
   }
 
+  /** Returns the upper median, which is one of the values. It sorts them. */
+  public static double upperMedian(double[] values) {
+    Arrays.sort(values);
+    return values[values.length / 2];
+  }
+
   /** Returns whether an amount is at most one step, such as a tick, but for rounding errors. */
   public static boolean isWithin(double amount, double step) {
     return amount <= STEP_WITH_ROUNDING * step;

@@ -57,15 +57,7 @@ record ReportRows(Inversion inversion) {
                 .otherwise(contract)
                 .as("contract"),
             expiry.as("expiry"),
-            (plan().holds(Role.TENOR, Content.DATES)
-                    ? concat_ws("", inversion.swapTenor())
-                    : tenor == null
-                        ? lit(plan().text(Role.TENOR))
-                        : concat_ws(
-                            "",
-                            upper(
-                                trim(Table.column(plan().lookup().indexOf(tenor)).cast("string")))))
-                .as("tenor"),
+            tenorLabel(tenor).as("tenor"),
             quote.price().try_cast("double").as("price"),
             quote.fwd().try_cast("double").as("fwd"),
             quote.strike().try_cast("double").as("strike"),
@@ -101,6 +93,15 @@ record ReportRows(Inversion inversion) {
                 other.column().equals(key.column())
                     && other.kind() != Kind.VALUE
                     && other.kind() != Kind.SYMBOL);
+  }
+
+  private Column tenorLabel(@Nullable String column) {
+    if (plan().holds(Role.TENOR, Content.DATES)) {
+      return concat_ws("", inversion.swapTenor());
+    }
+    return column == null
+        ? lit(plan().text(Role.TENOR))
+        : concat_ws("", upper(trim(Table.column(plan().lookup().indexOf(column)).cast("string"))));
   }
 
   private @Nullable String tenorColumn() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a text column that has no role as plain numbers. A missing cell gives NULL, and any other
  * cell whose value would not give it back is an error. Generated code calls the read methods.
  */
-public record CarriedNumberCells(TypeGuard misfit, Numbers numbers) implements Serializable {
+public record CarriedNumberCells(TypeGuard guard, Numbers numbers) implements Serializable {
   private static final int NOT_PLAIN =
       Trait.NO_NUMBER.bit() | Trait.DECORATED.bit() | Trait.CODE.bit();
 
@@ -32,7 +32,7 @@ public record CarriedNumberCells(TypeGuard misfit, Numbers numbers) implements S
     if (value != null
         && Math.abs(value) >= MAX_EXACT
         && (Traits.of(cell.toString()) & Trait.INTEGER.bit()) != 0) {
-      misfit.reject(cell);
+      guard.reject(cell);
     }
     return value;
   }
@@ -46,7 +46,7 @@ public record CarriedNumberCells(TypeGuard misfit, Numbers numbers) implements S
       return value.longValue();
     }
     if ((Traits.of(cell.toString()) & Trait.INTEGER.bit()) == 0) {
-      misfit.reject(cell);
+      guard.reject(cell);
     }
     return Long.valueOf(Cells.clean(cell.toString()));
   }
@@ -65,7 +65,7 @@ public record CarriedNumberCells(TypeGuard misfit, Numbers numbers) implements S
     }
     Double read = numbers.read(cell.toString());
     if (read != null && (read.isNaN() || (Traits.of(cell.toString()) & NOT_PLAIN) != 0)) {
-      misfit.reject(cell);
+      guard.reject(cell);
     }
     return read;
   }

@@ -18,11 +18,12 @@ import static io.bpvol.files.internal.checks.Thresholds.MIN_RATE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_AT_THE_MONEY;
 import static io.bpvol.files.internal.checks.Thresholds.SIGNIFICANT;
 
-import io.bpvol.American;
-import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
+import io.bpvol.Solver;
 import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.checks.SmileFit.Policy;
+import io.bpvol.internal.american.AnyExercise;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.smile.ParityEstimate;
 import io.bpvol.internal.smile.Points;
 import io.bpvol.internal.smile.StrikePairs;
@@ -54,9 +55,9 @@ public final class SmileQuotes {
       double discount,
       boolean isAmerican) {
     double vol(double somePrice, double someFwd, double someDiscount) {
-      return isAmerican
-          ? American.normalVol(somePrice, someFwd, strike, t, type, someDiscount)
-          : Bachelier.normalVol(somePrice, someFwd, strike, t, type, someDiscount);
+      Exercise exercise = isAmerican ? Exercise.AMERICAN : Exercise.EUROPEAN;
+      return AnyExercise.normalVol(
+          somePrice, someFwd, strike, t, type, someDiscount, Solver.FAST, exercise);
     }
   }
 

@@ -52,8 +52,15 @@ final class Bindings {
   }
 
   void byName(Role role) {
+    byNameIf(role, column -> true);
+  }
+
+  /** Tries a role's names in the order of their ranks, among the columns that pass a test. */
+  void byNameIf(Role role, Predicate<SampledColumn> test) {
     IntStream.range(0, role.ranks())
-        .forEach(rank -> byName(role, column -> role.rank(column.header()) == rank));
+        .forEach(
+            rank ->
+                byName(role, column -> role.rank(column.header()) == rank && test.test(column)));
   }
 
   void byName(Role role, Predicate<SampledColumn> test) {

@@ -60,9 +60,9 @@ record CurveRules(String file, TableSample table, Options reading) {
           "%s needs one column of dates and one of discount factors, named such as date and discount; or par swap rates, in columns named tenor and par_rate. Add as_of if it holds many days. %s",
           file, table.lookup().describe());
     }
-    Map<Setting, String> how =
-        how(factors.get(0), Stream.concat(Stream.ofNullable(asOf), dates.stream()));
-    return new CurvePlan(dates.get(0), factors.get(0), asOf, keys, how, null);
+    Map<Setting, String> options =
+        readingOptions(factors.get(0), Stream.concat(Stream.ofNullable(asOf), dates.stream()));
+    return new CurvePlan(dates.get(0), factors.get(0), asOf, keys, options, null);
   }
 
   private CurvePlan ofParRates(
@@ -90,7 +90,7 @@ record CurveRules(String file, TableSample table, Options reading) {
         rate,
         asOf,
         keys,
-        how(rate, Stream.ofNullable(asOf)),
+        readingOptions(rate, Stream.ofNullable(asOf)),
         new CurvePlan.ParSwaps(convention, unit(table.named(rate), ofTrades)));
   }
 
@@ -102,11 +102,9 @@ record CurveRules(String file, TableSample table, Options reading) {
     if (labelled != null) {
       return labelled;
     }
-    long plain = Arrays.stream(rates.numbers()).filter(Bootstrap::isDecimalRate).count();
-    return ofTrades == Unit.PERCENT
-            && 2 * plain < Arrays.stream(rates.numbers()).filter(Double::isFinite).count()
-        ? Unit.PERCENT
-        : Unit.DECIMAL;
+    double[] numbers = Arrays.stream(rates.numbers()).filter(Double::isFinite).toArray();
+    long decimals = Arrays.stream(numbers).filter(Bootstrap::isDecimalRate).count();
+    return ofTrades == Unit.PERCENT && 2 * decimals < numbers.length ? Unit.PERCENT : Unit.DECIMAL;
   }
 
   private boolean holdsConventions(String name) {
@@ -115,17 +113,17 @@ record CurveRules(String file, TableSample table, Options reading) {
         .anyMatch(cell -> SwapConvention.parse(cell) != null);
   }
 
-  private Map<Setting, String> how(String numbers, Stream<String> dates) {
+  private Map<Setting, String> readingOptions(String numbers, Stream<String> dates) {
     CellFormats formats = new CellFormats(table, reading);
-    Map<Setting, String> how = formats.layout();
-    how.putAll(reading.values());
+    Map<Setting, String> options = formats.layout();
+    options.putAll(reading.values());
     if (table.named(numbers).isText()) {
-      how.put(Setting.DECIMAL, formats.decimal(table.named(numbers)));
+      options.put(Setting.DECIMAL, formats.decimal(table.named(numbers)));
     }
     dates
         .flatMap(name -> Stream.ofNullable(formats.dateFormat(table.named(name))))
-        .forEach(format -> how.put(Setting.DATE_FORMAT, format));
-    return how;
+        .forEach(format -> options.put(Setting.DATE_FORMAT, format));
+    return options;
   }
 
   private Map<String, String> keys(List<String> tradeColumns) {

@@ -116,14 +116,8 @@ final class RoleRules {
         "COLUMN_OR_NAME");
     roles.byName(Role.AS_OF);
     roles.byName(Role.PREMIUM_DATE);
-    for (int rank = 0; rank < Role.START.ranks(); rank++) {
-      int wanted = rank;
-      roles.byName(
-          Role.START,
-          column ->
-              Role.START.rank(column.header()) == wanted
-                  && (wanted == 0 || !isTradesStart(column)));
-    }
+    roles.byNameIf(
+        Role.START, column -> Role.START.rank(column.header()) == 0 || !isTradesStart(column));
     types.inferType();
     types.inferExercise();
     byDefault(Role.FWD, Plan.CURVE, "It is the forward swap rate.");

@@ -162,7 +162,7 @@ final class SideBySide {
             (a, b) -> new Pair(a.header, a.call < 0 ? b.call : a.call, a.put < 0 ? b.put : a.put));
       }
     }
-    // A lone "Pay Date" or "PriceBounds Cap" is no side.
+    // A lone "Pay Date" or "Market Cap" is no side.
     byRest.values().stream().filter(pair -> pair.call >= 0 && pair.put >= 0).forEach(this::add);
   }
 

@@ -21,6 +21,7 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.rates.NoSwap;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -46,8 +47,8 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
           "not_a_swaption",
           "not_european",
           SwapCells.UNKNOWN_CONVENTION,
-          "outside_calendar",
-          "bad_swap_dates",
+          NoSwap.OUTSIDE_CALENDAR.status,
+          NoSwap.EARLY_START.status,
           CurveJoin.BAD_PREMIUM_DATE);
 
   static final String PREMIUM_DISCOUNT = "_premium_discount";
@@ -73,9 +74,9 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
 
   Dataset<Row> addedTo(Dataset<Row> trades) throws IOException {
     Map<String, Column> keys = new HashMap<>();
-    plan.lookup()
-        .names()
-        .forEach(name -> keys.put(name, Table.column(plan.lookup().indexOf(name))));
+    for (int i = 0; i < plan.columns().size(); i++) {
+      keys.put(plan.columns().get(i).name(), Table.column(i));
+    }
     var lookup =
         new CurveTable.Lookup(
             plan.has(Role.AS_OF) ? day() : null, keys, quote.term(Role.CONVENTION));
@@ -97,12 +98,12 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
             Map.of(
                 PREMIUM_DISCOUNT, plan.usesPremiumDate() ? premiumDiscount() : lit(1.0),
                 IS_PAST_THE_CURVE,
-                    ifValued(
+                    ifHasSwap(
                         used().stream()
                             .map(file -> isPast(curve(file)))
                             .reduce(lit(false), Column::or)),
                 LACKS_PROJECTION,
-                    ifValued(
+                    ifHasSwap(
                         SwapCells.hasTermRate(quote.term(Role.CONVENTION)).and(hasOneCurve()))));
   }
 
@@ -159,7 +160,7 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
     return call_function("discount_factor", curve, day);
   }
 
-  private static Column ifValued(Column condition) {
+  private static Column ifHasSwap(Column condition) {
     return coalesce(when(col(SWAP).isNotNull(), condition), lit(false));
   }
 

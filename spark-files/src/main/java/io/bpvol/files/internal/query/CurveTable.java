@@ -81,33 +81,33 @@ record CurveTable(
 
   /** Returns the rows with their curves, or NULL, in a column of some name. */
   Dataset<Row> joinedTo(Dataset<Row> rows, Lookup lookup, String name) throws IOException {
-    List<Column> theirs = new ArrayList<>();
-    List<Column> own = new ArrayList<>();
+    List<Column> rowKeys = new ArrayList<>();
+    List<Column> curveKeys = new ArrayList<>();
     if (lookup.day != null) {
-      theirs.add(lookup.day);
-      own.add(col(DAY));
+      rowKeys.add(lookup.day);
+      curveKeys.add(col(DAY));
     }
     for (String key : layout.sharedKeys()) {
       Column match = lookup.keys.get(layout.keys().get(key));
       if (match != null) {
-        theirs.add(key(key, match));
-        own.add(col(keyName(key)));
+        rowKeys.add(key(key, match));
+        curveKeys.add(col(keyName(key)));
       }
     }
     if (layout.swaps() != null) {
       UnaryOperator<Column> market = discounting == null ? SwapCells::currency : SwapCells::name;
-      theirs.add(market.apply(lookup.convention));
-      own.add(market.apply(col(CONVENTION)));
+      rowKeys.add(market.apply(lookup.convention));
+      curveKeys.add(market.apply(col(CONVENTION)));
     }
     Dataset<Row> curves =
-        Engine.frame(rows.sparkSession(), oneForEach(own).queryExecution().analyzed())
+        Engine.frame(rows.sparkSession(), oneForEach(curveKeys).queryExecution().analyzed())
             .toDF(
-                IntStream.rangeClosed(0, own.size())
-                    .mapToObj(i -> name + (i < own.size() ? i : ""))
+                IntStream.rangeClosed(0, curveKeys.size())
+                    .mapToObj(i -> name + (i < curveKeys.size() ? i : ""))
                     .toArray(String[]::new));
     Column same =
-        IntStream.range(0, own.size())
-            .mapToObj(i -> theirs.get(i).eqNullSafe(col(name + i)))
+        IntStream.range(0, curveKeys.size())
+            .mapToObj(i -> rowKeys.get(i).eqNullSafe(col(name + i)))
             .reduce(lit(true), Column::and);
     // A broadcast join streams the rows in their order, and copies no curve.
     return rows.join(curves.hint(isSmall(table) ? "broadcast" : "merge"), same, "left");
@@ -119,15 +119,15 @@ record CurveTable(
     if (layout.swaps() == null && keys.size() > layout.keys().size()) {
       return curves().select(Columns.of(keys, curve));
     }
-    Column isSecond =
+    Column isTermRate =
         layout.swaps() == null
             ? lit(false)
             : coalesce(SwapCells.hasTermRate(col(CONVENTION)), lit(true));
     return curves()
         .groupBy(Columns.of(keys))
         .agg(
-            min_by(curve, isSecond).as(CURVE),
-            count(curve).equalTo(1).or(count_if(not(isSecond)).equalTo(1)).as("_is_one"))
+            min_by(curve, isTermRate).as(CURVE),
+            count(curve).equalTo(1).or(count_if(not(isTermRate)).equalTo(1)).as("_is_one"))
         .withColumn(CURVE, unless(col("_is_one").or(curve.isNull()), SEVERAL))
         .drop("_is_one");
   }
@@ -183,17 +183,9 @@ record CurveTable(
   /** Returns NULL for a usable curve; else why it cannot be used, in words. */
   Column error(Column curve, Column day, boolean byDay) {
     Column status = curve.getField("status");
-    List<String> others = new ArrayList<>(layout.keys().keySet());
-    others.removeAll(layout.sharedKeys());
-    String several =
-        !byDay && layout.asOf() != null
-            ? "the file holds several days or curves, and the trades have no date. Set --as-of to a column, or to a date such as 2025-01-15"
-            : others.isEmpty()
-                ? "its currency has several term rates and no overnight rate to discount with. Add the overnight swaps, or keep one curve in the file"
-                : "there are several, told apart by %s. Give the trades such a column, or keep one curve in the file"
-                    .formatted(String.join(", ", others));
+
     Column meaning =
-        when(status.equalTo(SEVERAL), several)
+        when(status.equalTo(SEVERAL), whySeveral(byDay))
             .when(status.equalTo(OTHER_DAY), "its first date is not its as-of date")
             .otherwise(SwapCells.meaning(curve));
     return when(
@@ -203,6 +195,18 @@ record CurveTable(
             day.cast("string"),
             lit(" cannot be used: "),
             meaning));
+  }
+
+  private String whySeveral(boolean byDay) {
+    if (!byDay && layout.asOf() != null) {
+      return "the file holds several days or curves, and the trades have no date. Set --as-of to a column, or to a date such as 2025-01-15";
+    }
+    List<String> others = new ArrayList<>(layout.keys().keySet());
+    others.removeAll(layout.sharedKeys());
+    return others.isEmpty()
+        ? "its currency has several term rates and no overnight rate to discount with. Add the overnight swaps, or keep one curve in the file"
+        : "there are several, told apart by %s. Give the trades such a column, or keep one curve in the file"
+            .formatted(String.join(", ", others));
   }
 
   private static Column unless(Column isRight, String status) {
@@ -247,8 +251,8 @@ record CurveTable(
     Numbers numbers =
         new Numbers(layout.reading().getOrDefault(Setting.DECIMAL, ".").charAt(0), unit);
     Column value = Readings.doubles(column, table.type(column), numbers, Suffix.NONE);
-    Column spoilt = lit(Double.NEGATIVE_INFINITY);
-    return when(col(Table.FAULT).isNull(), nanvl(value, spoilt)).otherwise(spoilt);
+    Column unreadable = lit(Double.NEGATIVE_INFINITY);
+    return when(col(Table.FAULT).isNull(), nanvl(value, unreadable)).otherwise(unreadable);
   }
 
   private Column cell(String name) {

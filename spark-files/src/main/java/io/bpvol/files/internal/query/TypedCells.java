@@ -93,39 +93,39 @@ public record TypedCells(Plan plan, String zone) {
         || (stored instanceof StringType && type instanceof StringType)) {
       return cell;
     }
-    TypeGuard misfit = new TypeGuard(column.name(), column.type());
+    TypeGuard guard = new TypeGuard(column.name(), column.type());
     // The cells of a row with too many may have shifted.
     Column trusted = column.is(Detail.FOLDER) ? cell : when(col(Table.FAULT).isNull(), cell);
     if (Readings.isTime(type) && !Readings.isTime(stored)) {
       Column iso = new DateCells(plan.dates(column), true).of(trusted.cast("string"));
       return dates(
-          suffix == null ? iso : when(iso.notEqual(DateCells.UNREADABLE), iso), type, misfit, cell);
+          suffix == null ? iso : when(iso.notEqual(DateCells.UNREADABLE), iso), type, guard, cell);
     }
     if (type instanceof NumericType && stored instanceof StringType) {
       Numbers numbers = new Numbers(plan.decimal(column), Unit.DECIMAL);
       if (suffix == null && type instanceof IntegralType) {
         return exactly(
-            new CarriedNumberCells(misfit, numbers).wholeNumbers(trusted),
+            new CarriedNumberCells(guard, numbers).wholeNumbers(trusted),
             DataTypes.LongType,
             type,
-            misfit);
+            guard);
       }
       Column value =
           suffix == null
-              ? new CarriedNumberCells(misfit, numbers).doubles(trusted)
+              ? new CarriedNumberCells(guard, numbers).doubles(trusted)
               : nanvl(NumberCells.doubles(trusted, numbers, suffix), lit(null));
       return suffix != null && type instanceof LongType
           ? coalesce(
-              NumberCells.integers(trusted), exactly(value, DataTypes.DoubleType, type, misfit))
-          : exactly(value, DataTypes.DoubleType, type, misfit);
+              NumberCells.integers(trusted), exactly(value, DataTypes.DoubleType, type, guard))
+          : exactly(value, DataTypes.DoubleType, type, guard);
     }
     // The solver takes any number as a double, and any value can be text.
     return (suffix != null && type instanceof DoubleType) || type instanceof StringType
         ? cell.cast(type)
-        : exactly(cell, stored, type, misfit);
+        : exactly(cell, stored, type, guard);
   }
 
-  private Column dates(Column iso, DataType type, TypeGuard misfit, Column cell) {
+  private Column dates(Column iso, DataType type, TypeGuard guard, Column cell) {
     Column value =
         ExpressionUtils.column(
             new Cast(Calls.expression(iso), type, scala.Option.apply(zone), EvalMode.TRY()));
@@ -133,21 +133,21 @@ public record TypedCells(Plan plan, String zone) {
         type instanceof DateType
             ? length(iso).gt("yyyy-MM-dd".length()).and(iso.substr(11, 30).rlike("[1-9]"))
             : lit(false);
-    return misfit.unless(iso.isNull().or(value.isNotNull().and(not(losesTime))), value, cell);
+    return guard.unless(iso.isNull().or(value.isNotNull().and(not(losesTime))), value, cell);
   }
 
-  private static Column exactly(Column value, DataType from, DataType to, TypeGuard misfit) {
+  private static Column exactly(Column value, DataType from, DataType to, TypeGuard guard) {
     if (from.equals(to)) {
       return value;
     }
     if (!Cast.canTryCast(from, to) || !Cast.canTryCast(to, from)) {
-      return misfit.unless(value.isNull(), lit(null).cast(to), value);
+      return guard.unless(value.isNull(), lit(null).cast(to), value);
     }
     Column converted = value.try_cast(to);
     Column fits =
         from instanceof StringType
             ? converted.isNotNull()
             : converted.try_cast(from).eqNullSafe(value);
-    return misfit.unless(value.isNull().or(fits), converted, value);
+    return guard.unless(value.isNull().or(fits), converted, value);
   }
 }

@@ -42,17 +42,22 @@ final class CallCode {
       Kind kind = call.function().kind(i);
       ExprCode evaluated = argument.genCode(context);
       String isAbsent = evaluated.isNull().code();
-      String own = evaluated.value().code();
-      String meaning =
+      String given = evaluated.value().code();
+      String forKernel =
           new ArgumentCode(kind, argument, call.settings().zoneOf(kind, argument), context)
-              .converted(own);
+              .converted(given);
       Long forNull = kind.forNull();
-      code =
-          code.$plus(evaluated.code())
-              .$plus(block(forNull != null ? "{" : "if (!(%s)) {".formatted(isAbsent)));
-      values.add(forNull != null ? "(%s) ? null : (Object) %s".formatted(isAbsent, own) : own);
-      converted.add(
-          forNull != null ? "(%s) ? 0x%xL : %s".formatted(isAbsent, forNull, meaning) : meaning);
+      code = code.$plus(evaluated.code());
+      if (forNull == null) {
+        code = code.$plus(block("if (!(%s)) {".formatted(isAbsent)));
+        values.add(given);
+        converted.add(forKernel);
+      } else {
+        // Every argument opens a block, and all are closed together below.
+        code = code.$plus(block("{"));
+        values.add("(%s) ? null : (Object) %s".formatted(isAbsent, given));
+        converted.add("(%s) ? 0x%xL : %s".formatted(isAbsent, forNull, forKernel));
+      }
     }
     if (call.dataType() instanceof StructType struct) {
       converted.add(

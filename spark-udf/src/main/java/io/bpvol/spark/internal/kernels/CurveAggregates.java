@@ -21,6 +21,12 @@ public final class CurveAggregates {
   private record CapQuote(
       double vol, long tenor, double strike, double convention, boolean hasUsableCurves) {}
 
+  /** The positions of the curves among the arguments of par_curve and caplet_vols. */
+  private static final int PAR_DISCOUNTING = 4;
+
+  private static final int CAP_DISCOUNTING = 1;
+  private static final int CAP_PROJECTION = 5;
+
   private CurveAggregates() {}
 
   public static @Nullable Object discountCurve(GroupRows rows) {
@@ -32,7 +38,10 @@ public final class CurveAggregates {
   public static @Nullable Object parCurve(GroupRows rows) {
     List<ParQuote> quotes =
         rows.map(
-            r -> hasNull(r) ? null : new ParQuote(r[0], r[1], tenor(r[2]), r[3], isUsable(r, 4)));
+            r ->
+                hasNull(r)
+                    ? null
+                    : new ParQuote(r[0], r[1], tenor(r[2]), r[3], isUsable(r, PAR_DISCOUNTING)));
     return quotes.isEmpty() ? null : CurveStruct.of(parCurve(quotes, rows.curves()));
   }
 
@@ -48,7 +57,7 @@ public final class CurveAggregates {
             (int) day,
             quotes.stream().map(quote -> new Bootstrap.Quote(quote.tenor, quote.rate)).toList(),
             new SwapConvention((long) quotes.get(0).convention),
-            curves.get(4));
+            curves.get(PAR_DISCOUNTING));
   }
 
   private static @Nullable Fault fault(List<ParQuote> quotes, double day, GroupCurves curves) {
@@ -69,25 +78,14 @@ public final class CurveAggregates {
   /** The arguments are vol, curve, tenor, strike, convention and perhaps projection. */
   public static @Nullable Object capletVols(GroupRows rows) {
     List<CapQuote> caps =
-        rows
-            .map(
-                r ->
-                    hasNull(r)
-                        ? null
-                        : new CapQuote(
-                            r[0] + 0.0,
-                            tenor(r[2]),
-                            r[3] + 0.0,
-                            r[4],
-                            isUsable(r, 1) && isUsable(r, 5)))
-            .stream()
+        rows.map(CurveAggregates::capQuote).stream()
             .distinct()
             .sorted(
                 Comparator.comparingDouble((CapQuote cap) -> Tenors.years(cap.tenor))
                     .thenComparingLong(CapQuote::tenor))
             .toList();
-    Curve curve = rows.curves().get(1);
-    Curve projection = rows.curves().get(5);
+    Curve curve = rows.curves().get(CAP_DISCOUNTING);
+    Curve projection = rows.curves().get(CAP_PROJECTION);
     if (curve == null
         || rows.curves().areMixed()
         || (projection != null && projection.day(0) != curve.day(0))
@@ -110,6 +108,13 @@ public final class CurveAggregates {
               });
     }
     return new GenericArrayData(vols);
+  }
+
+  private static @Nullable CapQuote capQuote(double[] row) {
+    boolean hasUsableCurves = isUsable(row, CAP_DISCOUNTING) && isUsable(row, CAP_PROJECTION);
+    return hasNull(row)
+        ? null
+        : new CapQuote(row[0] + 0.0, tenor(row[2]), row[3] + 0.0, row[4], hasUsableCurves);
   }
 
   private static boolean isOneStrip(List<CapQuote> caps) {

@@ -44,7 +44,7 @@ final class LastSlice {
 
   private @Nullable Slice get(
       UnsafeRow cube, long newT, long newTenor, Supplier<@Nullable Slice> reader) {
-    // Copies are made at the second row in one place, so rows in no order do not pay for them.
+    // A slice is copied only when a second row asks for it, so unordered rows pay for no copies.
     if (cube.getBaseOffset() != offset
         || cube.getSizeInBytes() != size
         || newT != t
