@@ -34,6 +34,8 @@
     <spark.embedded.version>4.3.0</spark.embedded.version>
     <!-- The Spark 4 that the jars are compiled against, so that they link on all later ones. -->
     <spark.oldest.version>4.0.5</spark.oldest.version>
+    <spark-3.5.version>3.5.10</spark-3.5.version>
+    <shaded>io.bpvol.files.internal.shaded</shaded>
     <test.jvm.options/>
     <spark.jvm.options>"@${maven.multiModuleProjectDirectory}/spark-jvm.options"</spark.jvm.options>
     <lint.warnings>-Xlint:all,-processing,-path,-classfile,-serial</lint.warnings>
@@ -48,6 +50,39 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>ch.randelshofer</groupId>
+        <artifactId>fastdoubleparser</artifactId>
+        <version>2.0.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+        <exclusions>
+          <!-- Spark brings these. -->
+          <exclusion>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>commons-io</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi</artifactId>
+        <version>5.4.1</version>
+        <exclusions>
+          <!-- Spark brings all that reading needs. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -117,6 +152,62 @@
                 </filters>
               </configuration>
             </execution>
+            <execution>
+              <id>with-readers</id>
+              <phase>none</phase>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <dependencyReducedPomLocation>${project.basedir}/dependency-reduced-pom.xml</dependencyReducedPomLocation>
+                <artifactSet>
+                  <excludes>
+                    <exclude>io.bpvol:solver-core</exclude>
+                    <exclude>io.bpvol:bpvol-spark-*</exclude>
+                  </excludes>
+                </artifactSet>
+                <filters>
+                  <filter>
+                    <artifact>*:*</artifact>
+                    <excludes>
+                      <exclude>**/module-info.class</exclude>
+                      <exclude>META-INF/versions/**</exclude>
+                      <!-- Else the workbook reader's XML parser would become Hadoop's too. -->
+                      <exclude>META-INF/services/javax.*</exclude>
+                      <exclude>META-INF/services/org.codehaus.*</exclude>
+                      <exclude>META-INF/services/org.apache.poi.*</exclude>
+                      <exclude>META-INF/services/org.apache.arrow.*</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+                <relocations>
+                  <relocation>
+                    <pattern>ch.randelshofer</pattern>
+                    <shadedPattern>${shaded}.randelshofer</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>com.fasterxml.aalto</pattern>
+                    <shadedPattern>${shaded}.aalto</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.codehaus.stax2</pattern>
+                    <shadedPattern>${shaded}.stax2</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.dhatim</pattern>
+                    <shadedPattern>${shaded}.dhatim</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.apache.poi</pattern>
+                    <shadedPattern>${shaded}.poi</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.apache.arrow.compression</pattern>
+                    <shadedPattern>${shaded}.arrow</shadedPattern>
+                  </relocation>
+                </relocations>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
         <plugin>
@@ -184,6 +275,7 @@
       <id>spark-3.5</id>
       <modules>
         <module>spark-udf/spark-3.5</module>
+        <module>spark-files/spark-3.5</module>
       </modules>
     </profile>
     <profile>

@@ -138,11 +138,11 @@ STEPS = {
 }
 
 
-def start(heap_gib: int) -> SparkSession:
+def start(heap_gib: int, master: str = "local[1]") -> SparkSession:
     warnings.simplefilter("ignore")
     return bpvol.session(
         {
-            "spark.master": "local[1]",
+            "spark.master": master,
             "spark.driver.host": "127.0.0.1",
             "spark.driver.memory": f"{heap_gib}g",
             "spark.ui.enabled": "false",

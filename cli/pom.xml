@@ -74,7 +74,9 @@
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>io.bpvol.cli.internal.Main</mainClass>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

@@ -33,6 +33,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.bpvol</groupId>
+      <artifactId>bpvol-files-${spark.line}_${scala.line}</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_${scala.line}</artifactId>
       <version>${spark.version}</version>
@@ -90,21 +96,7 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>spark-4</id>
-      <activation>
-        <activeByDefault>true</activeByDefault>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>io.bpvol</groupId>
-          <artifactId>bpvol-files-4_2.13</artifactId>
-          <version>${project.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <!-- With spark-4. The connectors are not yet built for the newest Spark. -->
+    <!-- The connectors are not yet built for the newest Spark. -->
     <profile>
       <id>table-formats</id>
       <properties>
@@ -130,28 +122,15 @@
     <profile>
       <id>spark-3.5</id>
       <properties>
-        <spark.version>3.5.10</spark.version>
+        <spark.version>${spark-3.5.version}</spark.version>
         <spark.line>3.5</spark.line>
         <scala.line>2.12</scala.line>
         <testing-base.version>3.5.0_1.5.2</testing-base.version>
         <!-- As under Spark 3.5's launcher, there is no vector module. Without one, short runs need no optimising compiler. -->
         <jit.options>-XX:TieredStopAtLevel=1</jit.options>
         <!-- scripts/test-spark-versions runs the long ones too. -->
-        <excludedGroups>files,table-formats,long</excludedGroups>
+        <excludedGroups>table-formats,long</excludedGroups>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <!-- It calls the reader's classes, which need Spark 4. -->
-              <testExcludes>
-                <testExclude>**/KryoTest.java</testExclude>
-              </testExcludes>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

@@ -22,6 +22,7 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
             f"spark-udf/target/bpvol-spark-4_2.13-{release}.jar",
             f"spark-udf/spark-3.5/target/bpvol-spark-3.5_2.12-{release}.jar",
             f"spark-files/target/bpvol-files-4_2.13-{release}.jar",
+            f"spark-files/spark-3.5/target/bpvol-files-3.5_2.12-{release}.jar",
             "cli/target/bpvol-cli.jar",
             "spark-jvm.options",
             "command-jvm.options",
@@ -34,7 +35,7 @@ def build_jars(checkout: Path) -> None:
     maven = shutil.which("mvn")
     if maven is None:
         raise RuntimeError("Building bpvol needs a JDK (17 or later) and Maven. Put mvn on PATH.")
-    modules = ["-Pspark-3.5", "-pl", "cli,spark-udf/spark-3.5", "-am"]
+    modules = ["-Pspark-3.5", "-pl", "cli,spark-files/spark-3.5", "-am"]
     subprocess.run(
         [maven, "-B", "-q", "-Dmaven.test.skip", *modules, "package"], cwd=checkout, check=True
     )

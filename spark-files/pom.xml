@@ -15,7 +15,6 @@
 
   <properties>
     <module.name>io.bpvol.files</module.name>
-    <shaded>io.bpvol.files.internal.shaded</shaded>
   </properties>
 
   <dependencies>
@@ -27,35 +26,14 @@
     <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-      <exclusions>
-        <!-- Spark brings these. -->
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>commons-io</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
-      <version>5.4.1</version>
-      <exclusions>
-        <!-- Spark brings all that reading needs. -->
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <!-- Spark 4.0 has this version of the rest of Arrow. -->
@@ -83,58 +61,8 @@
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
+            <id>with-readers</id>
             <phase>package</phase>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <artifactSet>
-                <excludes>
-                  <exclude>io.bpvol:solver-core</exclude>
-                  <exclude>io.bpvol:bpvol-spark-4_2.13</exclude>
-                </excludes>
-              </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <!-- Else the workbook reader's XML parser would become Hadoop's too. -->
-                    <exclude>META-INF/services/javax.*</exclude>
-                    <exclude>META-INF/services/org.codehaus.*</exclude>
-                    <exclude>META-INF/services/org.apache.poi.*</exclude>
-                    <exclude>META-INF/services/org.apache.arrow.*</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <relocations>
-                <relocation>
-                  <pattern>ch.randelshofer</pattern>
-                  <shadedPattern>${shaded}.randelshofer</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml.aalto</pattern>
-                  <shadedPattern>${shaded}.aalto</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>${shaded}.stax2</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.dhatim</pattern>
-                  <shadedPattern>${shaded}.dhatim</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.poi</pattern>
-                  <shadedPattern>${shaded}.poi</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.arrow.compression</pattern>
-                  <shadedPattern>${shaded}.arrow</shadedPattern>
-                </relocation>
-              </relocations>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -10,6 +10,7 @@ import time
 from pathlib import Path
 
 import pandas as pd
+import pyspark
 import pytest
 
 ROOT = Path(__file__).parents[2]
@@ -62,7 +63,9 @@ def test_tells_its_version():
     assert re.fullmatch(r"bpvol \d+\.\d+\.\d+\n", run(LAUNCHER, "--version").stdout)
 
 
-def test_settings_and_jars_reach_spark(tmp_path):
+@pytest.mark.parametrize("home", ["", Path(pyspark.__file__).parent], ids=["own", "SPARK_HOME"])
+def test_settings_and_jars_reach_spark(tmp_path, monkeypatch, home):
+    monkeypatch.setenv("SPARK_HOME", str(home))
     (tmp_path / "Desk.java").write_text(
         'public class Desk { public static String name() { return "rates"; } }'
     )
@@ -72,6 +75,14 @@ def test_settings_and_jars_reach_spark(tmp_path):
     flags = ("--jars", "*.jar", "--conf", "spark.sql.session.timeZone=Asia/Tokyo", "-t", "q=-")
     result = run(LAUNCHER, "sql", query, *flags, "-o", "-", cwd=tmp_path, input="price,t\n1,2")
     assert result.stdout == "a,b,price\nrates,Asia/Tokyo,1\n", result.stderr
+    assert re.fullmatch(r"(WARNING: Using incubator.*\n)?", result.stderr)
+
+
+def test_a_spark_home_that_cannot_run_it_is_named_and_not_used(tmp_path):
+    environment = os.environ | {"SPARK_HOME": str(tmp_path)}
+    result = run(LAUNCHER, "sql", "SELECT 1 a", "-o", "-", env=environment)
+    assert result.stdout == "a\n1\n"
+    assert f"{tmp_path}, which holds no Spark 4" in result.stderr
 
 
 def test_head_ends_it_quietly():
@@ -111,7 +122,7 @@ def test_a_kill_while_a_folder_is_written_leaves_the_earlier_one(tmp_path):
         while job.poll() is None and not any(tmp_path.glob(".bpvol-*/**/part*")):
             time.sleep(0.1)
         job.terminate()
-        assert job.communicate()[1] in ("", "bpvol: Stopped by a signal. Nothing was written.\n")
+        assert job.communicate()[1] == "bpvol: Stopped by a signal. Nothing was written.\n"
     assert job.returncode == 128 + signal.SIGTERM
     assert os.listdir(tmp_path) == ["vols"]
     assert sorted(os.listdir(out)) == ["_BPVOL", "part-0.csv"]

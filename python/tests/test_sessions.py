@@ -34,6 +34,12 @@ ANSWER = """6.185917500089393 None
 6.185917500089393
 No such file, or no data file there: absent.csv
 3000"""
+NO_VIEWS = """
+quotes = bpvol.read("q.csv", spark)
+one, other = (bpvol.invert(quotes, unit="price", solver="precise") for _ in range(2))
+both = one.join(other, one["strike"] == other["strike"]).select(other["normal_vol"])
+print([row[0] for row in both.collect()], spark.catalog.listTables())
+"""
 JARS = ",".join(bpvol.jar_paths())
 
 
@@ -83,8 +89,8 @@ def test_the_functions_work_over_spark_connect(tmp_path):
     extension = "spark.sql.extensions=io.bpvol.spark.BpVolExtensions"
     with connect_server(tmp_path, "--jars", JARS, "--conf", extension) as url:
         start = f"spark = bpvol.session({{'spark.remote': '{url}'}})\n"
-        run = python(f"{start}assert bpvol.session() is spark\n{QUERY}", tmp_path)
-    assert run.stdout.strip() == ANSWER, run.stderr
+        run = python(f"{start}assert bpvol.session() is spark\n{QUERY}{NO_VIEWS}", tmp_path)
+    assert run.stdout.strip() == f"{ANSWER}\n[6.185917500089393] []", run.stderr
 
 
 def test_a_connect_server_without_the_jar_gets_its_settings_spelled_out(tmp_path):
@@ -118,3 +124,16 @@ print("row by row" in spark.sql("EXPLAIN SELECT bp_vol(id, 0, 0, 1) FROM range(1
     run = python(script, tmp_path)
     extensions = "their.Extension,io.bpvol.spark.BpVolExtensions"
     assert run.stdout.split() == ["local[1]", extensions, "True", "True"], run.stderr
+
+
+@pytest.mark.parametrize("config", [{}, {"spark.master": "local[1]"}, {"spark.remote": "local[1]"}])
+def test_a_local_session_listens_on_loopback_alone(tmp_path, monkeypatch, config):
+    monkeypatch.delenv("SPARK_LOCAL_IP")
+    script = f"""
+import psutil, pyspark
+bpvol.session({config}).range(1).count()
+sockets = psutil.Process(pyspark.SparkContext._gateway.proc.pid).net_connections()
+print(*{{s.laddr.ip.removeprefix("::ffff:") for s in sockets if s.status == "LISTEN"}})
+"""
+    run = python(script, tmp_path)
+    assert run.stdout.split() == ["127.0.0.1"], run.stderr

@@ -27,7 +27,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>
-      <version>3.5.10</version>
+      <version>${spark-3.5.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

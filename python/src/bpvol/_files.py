@@ -6,7 +6,7 @@ import uuid
 import warnings
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from py4j.protocol import Py4JError
 from pyspark.errors import IllegalArgumentException, PySparkException
@@ -32,12 +32,14 @@ def invert(source: Source, spark: SparkSession | None = None, **options: object)
     warnings, and what would stop the command raises ValueError with its message.
     """
     spark, own = _hand_over(source, spark)
-    rows, _ = _load(spark, own, options)
+    rows, reply = _load(spark, own, options)
     if _VIEW not in own:
         return rows.drop(_NOTES_COLUMN)
+    if "hint" in reply:
+        return cast(DataFrame, source).hint("bpvol", reply["hint"])
     view = f"{own[_VIEW]}_vols"
     vols = spark.table(view)
-    # A Connect server reads the view again for each action.
+    # A Connect server that lacks the extension reads the view again for each action.
     if not is_connect(spark):
         spark._jsparkSession.sessionState().catalog().dropTempView(view)
     return vols
@@ -77,7 +79,8 @@ def _hand_over(source: Source, spark: SparkSession | None) -> tuple[SparkSession
     # The view is seen only in the DataFrame's own session. The data source drops it.
     view = f"bpvol_input_{uuid.uuid4().hex}"
     source.createTempView(view)
-    return source.sparkSession, {_VIEW: view}
+    client = {"bpvol.internal.connect": "true"} if is_connect(source.sparkSession) else {}
+    return source.sparkSession, {_VIEW: view} | client
 
 
 def _load(
@@ -98,10 +101,6 @@ def _load(
 
 
 def _open(spark: SparkSession, options: dict[str, str]) -> DataFrame:
-    if not spark.version.startswith("4."):
-        raise RuntimeError(
-            f"Reading files needs Spark 4, not {spark.version}. Use bpvol.functions here."
-        )
     try:
         if not is_connect(spark):
             load_jars(spark)

@@ -12,12 +12,12 @@ def jar_path(spark_version: str | None = None) -> str:
 
 
 def jar_paths(spark_version: str | None = None) -> list[str]:
-    """All the jars for a Spark version: the SQL functions', and on Spark 4 the data source's."""
+    """All the jars for a Spark version: the SQL functions' and the data source's."""
     version = spark_version or import_module("pyspark").__version__
     if not version.startswith(("3.5.", "4.")):
         raise RuntimeError(f"bpvol runs on Spark 3.5 and 4, not {version}. Install one of those.")
-    names = ["spark-4_2.13", "files-4_2.13"] if version.startswith("4.") else ["spark-3.5_2.12"]
-    return [_find(name) for name in names]
+    built_for = "4_2.13" if version.startswith("4.") else "3.5_2.12"
+    return [_find(f"{name}-{built_for}") for name in ("spark", "files")]
 
 
 def _find(name: str) -> str:

@@ -69,7 +69,7 @@ def load_jars(spark: SparkSession) -> JavaObject:
     jvm = spark.sparkContext._jvm
     assert jvm is not None
     loader = spark._jsparkSession.sharedState().jarClassLoader()
-    for path, mark in zip(jar_paths(spark.version), _MARKS, strict=False):
+    for path, mark in zip(jar_paths(spark.version), _MARKS, strict=True):
         if loader.getResource(mark) is None:
             jar = jvm.java.io.File(path).toURI()
             loader.addURL(jar.toURL())

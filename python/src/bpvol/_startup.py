@@ -14,6 +14,8 @@ from bpvol._jars import jar_paths
 
 EXTENSION = "io.bpvol.spark.BpVolExtensions"
 _ARGUMENTS = "PYSPARK_SUBMIT_ARGS"
+_LOOPBACK = "127.0.0.1"
+_ADDRESSES = ("spark.driver.host", "spark.driver.bindAddress", "spark.connect.grpc.binding.address")
 _KEYS_BY_FLAG = {"--jars": "spark.jars", "--master": "spark.master", "--name": "spark.app.name"}
 
 
@@ -24,15 +26,19 @@ def startup_settings(given: Mapping[str, str]) -> Iterator[dict[str, str]]:
     words = _split_flags(shlex.split(original or ""))
     theirs = _defaults(words) | _flags(words) | dict(given)
     settings = {"spark.app.name": "bpvol"}
-    if not {"spark.master", "spark.remote"} & theirs.keys():
+    master = theirs.get("spark.remote") or theirs.get("spark.master")
+    if master is None:
         settings |= {
             "spark.master": "local[*]",
-            "spark.driver.host": "127.0.0.1",
-            "spark.driver.bindAddress": "127.0.0.1",
             "spark.ui.enabled": "false",
             "spark.ui.showConsoleProgress": "false",
             "spark.sql.shuffle.partitions": str(4 * (os.cpu_count() or 1)),
         }
+    environment = {}
+    if re.fullmatch(r"local(\[.*\])?", master or "local") and not theirs.keys() & _ADDRESSES:
+        settings |= dict.fromkeys(_ADDRESSES, _LOOPBACK)
+        # The web UI and the executor's block manager take their address from the environment.
+        environment["SPARK_LOCAL_IP"] = os.environ.get("SPARK_LOCAL_IP", _LOOPBACK)
     settings = {key: value for key, value in settings.items() if key not in theirs} | dict(given)
     for key, ours in (
         ("spark.jars", [Path(jar).as_uri() for jar in jar_paths()]),
@@ -41,12 +47,21 @@ def startup_settings(given: Mapping[str, str]) -> Iterator[dict[str, str]]:
         listed = (each.strip() for each in theirs.get(key, "").split(","))
         settings[key] = ",".join(dict.fromkeys(filter(None, [*listed, *ours])))
     if original is not None:
-        os.environ[_ARGUMENTS] = shlex.join(_with_ours(words, settings))
-    try:
+        environment[_ARGUMENTS] = shlex.join(_with_ours(words, settings))
+    with _temporarily(environment):
         yield settings
+
+
+@contextmanager
+def _temporarily(environment: Mapping[str, str]) -> Iterator[None]:
+    earlier = {name: os.environ[name] for name in environment if name in os.environ}
+    os.environ.update(environment)
+    try:
+        yield
     finally:
-        if original is not None:
-            os.environ[_ARGUMENTS] = original
+        for name in environment:
+            del os.environ[name]
+        os.environ.update(earlier)
 
 
 def _split_flags(words: list[str]) -> list[str]:

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** On a session without the extension, and with settings that are not the reader's. */
-@Tag("files")
+@Tag("long")
 class DataSourceTest {
   static final String EXAMPLE = System.getProperty("project.root") + "/examples/swaptions.csv";
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The entry for Java and Scala, on a Spark whose serializer cannot write records. */
-@Tag("files")
+@Tag("long")
 class KryoTest {
   private static final Map<String, String> PRICES = Map.of("unit", "price");
   private static SparkSession spark;

@@ -61,6 +61,19 @@ class TableFormatsTest {
               row ->
                   assertThat(row.getDouble(1))
                       .isCloseTo(DataSourceTest.BP_VOL * Math.sqrt(2.5), within(1e-10)));
+      String firstVersion =
+          format.equals("delta")
+              ? "0"
+              : spark
+                  .sql(
+                      "SELECT string(min_by(snapshot_id, committed_at)) FROM "
+                          + table
+                          + ".snapshots")
+                  .head()
+                  .getString(0);
+      assertThat(
+              spark.read().format("bpvol").option("versionAsOf", firstVersion).load(root).count())
+          .isEqualTo(4);
       assertThatThrownBy(() -> spark.read().format("bpvol").load(root + "/**.parquet"))
           .hasMessageContaining("deleted or replaced rows");
     }

@@ -40,8 +40,9 @@ final class InspectCommand extends QuotesCommand {
     if (output != null && !printsJson && FileSystems.isUri(output)) {
       throw new UserError("-o takes a file on this machine, such as plan.json, not '%s'.", output);
     }
-    WholeFile file = output == null || printsJson ? null : WholeFile.of(output, overwrite);
-    Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), path -> path, console::note);
+    WholeFile file =
+        output == null || printsJson ? null : WholeFile.of(output, overwrite, outputState);
+    Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), console::note);
     if (file != null) {
       file.spare(pipeline.places(options));
     }

@@ -29,12 +29,15 @@ final class InvertCommand extends QuotesCommand {
 
   @Override
   protected int run(Options options, OwnSpark spark) throws IOException {
-    Destination destination = output.destination(spark, console);
-    Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), path -> path, console::note);
-    Inversion inversion = open(pipeline, options, spark, destination::spare);
+    Destination destination = output.destination(spark, paths(spark), console, outputState);
+    Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), console::note);
+    Inversion inversion =
+        open(pipeline, options, spark, destination::spare, destination.needsTypes());
     Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
     Dataset<Row> rows =
-        inversion.rows(options.has(Setting.PLAN) && destination.storesTypes(), tally);
+        inversion.rows(
+            destination.needsTypes() || (options.has(Setting.PLAN) && destination.storesTypes()),
+            tally);
     destination.write(new Result(pipeline.table().inOrder(rows), inversion.headers(), true));
     Summary summary = tally.summary();
     summary.lines().forEach(console::note);

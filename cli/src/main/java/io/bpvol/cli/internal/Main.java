@@ -2,6 +2,7 @@ package io.bpvol.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.bpvol.cli.internal.output.OutputState;
 import io.bpvol.files.internal.options.Setting;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import picocli.CommandLine;
@@ -25,24 +27,45 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     usageHelpWidth = 100,
     exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {"0:done", "1:--strict, and some row has no vol", "2:nothing was written"})
+    exitCodeList = {
+      "0:done",
+      "1:--strict, and some row has no vol",
+      "2:an error; the message says what became of the output"
+    })
 public final class Main {
   static final int FAILED = 2;
+
+  /** The property from which the log takes its level. */
+  static final String LOG_LEVEL = "bpvol.log";
 
   private Main() {}
 
   public static void main(String[] args) {
-    // Taken first, so that the command's own last word is heard after a signal.
-    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    // Past the filter on System.err, so that the command's own last word is heard after a signal.
+    PrintWriter err =
+        new PrintWriter(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
     setUp();
-    System.exit(run(new Console(new FileOutputStream(FileDescriptor.out), err), args));
+    try {
+      Submission.submitHere(args);
+    } catch (Exception | LinkageError e) {
+      err.println("bpvol: " + Failure.describe(e, List.of(args), new OutputState()));
+      System.exit(FAILED);
+    }
+    int code = run(new Console(new FileOutputStream(FileDescriptor.out), err), args);
+    // YARN takes any exit of a driver in the cluster for a failure.
+    if (code != 0 || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+      System.exit(code);
+    }
   }
 
   static void setUp() {
     System.setErr(new PrintStream(new UntilSignal(System.err), true, UTF_8));
     Locale.setDefault(Locale.US);
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
-    System.setProperty("log4j2.configurationFile", "bpvol-log4j2.properties");
+    if (!Submission.isSubmitted()) {
+      System.setProperty("log4j2.configurationFile", "bpvol-log4j2.properties");
+    }
   }
 
   /** Runs a command in this JVM, and returns its exit code. */

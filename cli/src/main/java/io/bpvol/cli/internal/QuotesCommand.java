@@ -34,15 +34,25 @@ abstract class QuotesCommand extends SparkCommand {
     super(console);
   }
 
-  /** Returns the inversion by the saved plan that the options name, or else by a new one. */
-  final Inversion open(Pipeline pipeline, Options given, OwnSpark spark, Guard output)
+  final CommandPaths paths(OwnSpark spark) {
+    return new CommandPaths(List.of(input), spark, console);
+  }
+
+  /**
+   * Returns the inversion by the saved plan that the options name, or else by a new one.
+   *
+   * @param needsTypes whether a new plan must give each column a type
+   */
+  final Inversion open(
+      Pipeline pipeline, Options given, OwnSpark spark, Guard output, boolean needsTypes)
       throws IOException {
     String file = given.get(Setting.PLAN);
-    Plan saved = file == null ? null : SavedPlans.open(file, given, spark.engine());
+    Plan saved =
+        file == null ? null : SavedPlans.open(paths(spark).of(file), given, spark.engine());
     List<URI> inputs = pipeline.places(saved == null ? given : saved.options());
     output.spare(inputs);
     Inversion inversion =
-        pipeline.apply(saved == null ? pipeline.inspect(given, false) : saved, "UTC");
+        pipeline.apply(saved == null ? pipeline.inspect(given, needsTypes) : saved, "UTC");
     console.note(PlanText.roles(inversion.plan()));
     return inversion;
   }

@@ -45,17 +45,18 @@ final class ReportCommand extends QuotesCommand {
     if (!output.matches("(?is)(?!\\w\\w+:/).*\\.html?")) {
       throw new UserError("-o takes a file on this machine, such as OUT.html, not '%s'.", output);
     }
-    WholeFile file = WholeFile.of(output, overwrite);
+    WholeFile file = WholeFile.of(output, overwrite, outputState);
     List<String> told = new ArrayList<>();
 
     Consumer<Diagnostic> diagnostics =
         diagnostic -> tell(Dialect.COMMAND.describe(diagnostic), told);
     Inversion inversion =
         open(
-            Pipeline.ofPath(input, spark.engine(), path -> path, diagnostics),
+            Pipeline.ofPath(input, spark.engine(), paths(spark), diagnostics),
             options,
             spark,
-            file::spare);
+            file::spare,
+            false);
     Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
     Selection selection = Selection.of(inversion, tally);
     Summary summary = tally.summary();

@@ -1,13 +1,17 @@
 package io.bpvol.cli.internal;
 
-import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.cli.internal.output.OutputState;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.util.ShutdownHookManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,7 +20,13 @@ import picocli.CommandLine.Spec;
 
 /** What the commands share: the engine, and how a failure is told. */
 abstract class SparkCommand implements Callable<Integer> {
+  /** Above those of Spark and of Hadoop's file systems, which must outlast a step of the output. */
+  private static final int SIGNAL_PRIORITY = 100;
+
+  private static final int SIGNAL_TIMEOUT_SECONDS = 60;
+
   protected final Console console;
+  protected final OutputState outputState = new OutputState();
 
   @Spec private CommandSpec command;
 
@@ -38,48 +48,40 @@ abstract class SparkCommand implements Callable<Integer> {
   /** Returns the exit code. Does what can fail without Spark before it asks for the session. */
   protected abstract int run(Options options, OwnSpark spark) throws IOException;
 
+  final Map<String, String> sparkSettings() {
+    return sparkFlags.settings();
+  }
+
+  final boolean isVerbose() {
+    return verbose;
+  }
+
   @Override
   public final Integer call() {
-    System.setProperty("bpvol.log", verbose ? "info" : "off");
+    System.setProperty(Main.LOG_LEVEL, verbose ? "info" : "off");
+    Runnable onSignal = () -> console.note("bpvol: Stopped by a signal. " + outputState.stop());
+    ShutdownHookManager.get()
+        .addShutdownHook(onSignal, SIGNAL_PRIORITY, SIGNAL_TIMEOUT_SECONDS, TimeUnit.SECONDS);
     try {
       Options options = SettingFlags.parsed(command);
-      return run(options, sparkFlags.spark());
-    } catch (Exception | LinkageError | OutOfMemoryError | StackOverflowError e) {
-      console.note("bpvol: " + describe(e));
+      return run(options, new OwnSpark(Submission.remaining(sparkSettings())));
+    } catch (Exception
+        | LinkageError
+        | ServiceConfigurationError
+        | OutOfMemoryError
+        | StackOverflowError e) {
+      if (!Scratch.isEnding()) {
+        List<String> args = command.root().commandLine().getParseResult().originalArgs();
+        console.note("bpvol: " + Failure.describe(e, args, outputState));
+      }
       if (verbose) {
         e.printStackTrace(console.err());
       }
       return Main.FAILED;
+    } finally {
+      if (!Scratch.isEnding()) {
+        ShutdownHookManager.get().removeShutdownHook(onSignal);
+      }
     }
-  }
-
-  private String describe(Throwable error) {
-    Throwable root = UserError.causeOf(error);
-    if (root instanceof OutOfMemoryError) {
-      return "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
-    }
-    if (Scratch.isEnding()) {
-      return "Stopped by a signal. Nothing was written.";
-    }
-    if (root instanceof UserError rejection) {
-      return SuggestedCommand.describe(
-          rejection.diagnostic(), command.root().commandLine().getParseResult().originalArgs());
-    }
-    if (root instanceof AccessDeniedException) {
-      return "Permission denied: " + root.getMessage();
-    }
-    if (root instanceof LinkageError) {
-      return "Some jar is not built for this Spark, or lacks another: "
-          + root
-          + "\nCheck --jars. Nothing was written.";
-    }
-    String message = root.getMessage() == null ? root.toString() : root.getMessage();
-    if (message.contains("No space left")) {
-      return "No space left on the disk of the output or of %s. Nothing was written. Free some, or set JAVA_OPTS=-Djava.io.tmpdir=FOLDER."
-          .formatted(System.getProperty("java.io.tmpdir"));
-    }
-    // Spark appends the query's plan to an analysis error.
-    return message.replaceFirst("(?s);\n.*", "").strip()
-        + "\nNothing was written. --verbose shows more.";
   }
 }

@@ -1,36 +1,25 @@
 package io.bpvol.cli.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.FileSystems;
-import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that are for Spark, as in spark-submit. */
 final class SparkFlags {
-  private static final String MASTER = "spark.master";
   private static final String JARS = "spark.jars";
-
-  /** What spark-submit does before there is a JVM, and what to do instead. */
-  private static final Map<String, String> TOO_LATE =
-      Map.of(
-          "spark.jars.packages", "Download the jars, and pass them with --jars.",
-          "spark.driver.extraClassPath", "Pass the jars with --jars.",
-          "spark.driver.extraJavaOptions", "Put the options in JAVA_OPTS.");
 
   @Option(
       names = "--master",
       paramLabel = "URL",
-      description = "A Spark master. Default: embedded, on all cores.")
+      description = "A Spark master. Default: that of SPARK_HOME, or else this machine's cores.")
   private @Nullable String master;
 
   @Option(
@@ -45,44 +34,39 @@ final class SparkFlags {
       description = "Jars for the driver and the executors, with commas between them.")
   private List<String> jars = new ArrayList<>();
 
-  OwnSpark spark() throws IOException {
+  /** Returns all three flags as Spark's settings. */
+  Map<String, String> settings() {
     Map<String, String> given = new LinkedHashMap<>();
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {
         throw new UserError("--conf takes KEY=VALUE, not '%s'.", setting);
       }
-      if (TOO_LATE.containsKey(parts[0])) {
-        throw new UserError("--conf cannot set %s here. %s", parts[0], TOO_LATE.get(parts[0]));
-      }
       given.put(parts[0], parts[1]);
     }
-    String byConf = Objects.requireNonNullElse(given.remove(MASTER), "local[*]");
-    List<Path> files = new ArrayList<>();
-    for (String name :
-        (String.join(",", jars) + "," + Objects.requireNonNullElse(given.remove(JARS), ""))
-            .split(",", -1)) {
-      files.addAll(name.isBlank() ? List.of() : find(name.strip()));
+    if (master != null) {
+      given.put(OwnSpark.MASTER, master);
     }
-    return new OwnSpark(master == null ? byConf : master, given, files);
+    String allJars =
+        Stream.concat(jars.stream(), Stream.ofNullable(given.remove(JARS)))
+            .flatMap(list -> Stream.of(list.split(",")))
+            .filter(name -> !name.isBlank())
+            .map(name -> existing(name.strip()))
+            .collect(joining(","));
+    if (!allJars.isEmpty()) {
+      given.put(JARS, allJars);
+    }
+    return given;
   }
 
-  /** One jar, or those that a glob matches in one folder. */
-  private static List<Path> find(String name) throws IOException {
-    List<Path> found = new ArrayList<>();
-    Path path = Path.of(FileSystems.localName(name)).toAbsolutePath();
-    if (Files.isRegularFile(path)) {
-      found.add(path);
-    } else if (path.getParent() != null && Files.isDirectory(path.getParent())) {
-      try (DirectoryStream<Path> matches =
-          Files.newDirectoryStream(path.getParent(), String.valueOf(path.getFileName()))) {
-        matches.forEach(found::add);
-      }
+  /** Spark would go on without a jar that is missing, and only log it. */
+  private static String existing(String jar) {
+    if (FileSystems.isRemote(jar)) {
+      return jar;
     }
-    if (found.isEmpty() || !found.stream().allMatch(Files::isRegularFile)) {
-      throw new UserError("--jars takes files on this machine, and %s is none.", name);
+    if (!FileSystems.existsLocally(jar)) {
+      throw new UserError("--jars names %s, but there is no such file.", jar);
     }
-    Collections.sort(found);
-    return found;
+    return FileSystems.localName(jar);
   }
 }

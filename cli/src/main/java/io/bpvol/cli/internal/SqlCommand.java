@@ -6,7 +6,7 @@ import io.bpvol.cli.internal.output.Result;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.pipeline.Pipeline;
-import io.bpvol.files.internal.session.Engine;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,8 +45,14 @@ final class SqlCommand extends SparkCommand {
 
   @Override
   protected int run(Options options, OwnSpark spark) throws IOException {
-    Destination destination = output.destination(spark, console);
-    Map<String, Pipeline> inputs = find(spark);
+    Map<String, String> named = inputsByName();
+    CommandPaths paths = new CommandPaths(List.copyOf(named.values()), spark, console);
+    Destination destination = output.destination(spark, paths, console, outputState);
+    Map<String, Pipeline> inputs = new TreeMap<>();
+    for (var input : named.entrySet()) {
+      inputs.put(
+          input.getKey(), Pipeline.ofPath(input.getValue(), spark.engine(), paths, console::note));
+    }
     Set<URI> places = new LinkedHashSet<>();
     for (Pipeline input : inputs.values()) {
       places.addAll(input.places(options));
@@ -57,7 +63,7 @@ final class SqlCommand extends SparkCommand {
     for (var input : inputs.entrySet()) {
       Pipeline pipeline = input.getValue();
       Dataset<Row> rows = pipeline.read(options, column -> column, zone);
-      Engine.frame(session, pipeline.table().inOrder(rows).queryExecution().analyzed())
+      FrameShim.frame(session, pipeline.table().inOrder(rows).queryExecution().analyzed())
           .createOrReplaceTempView("`" + input.getKey() + "`");
     }
     SparkSession.setActiveSession(session);
@@ -65,16 +71,15 @@ final class SqlCommand extends SparkCommand {
     return 0;
   }
 
-  private Map<String, Pipeline> find(OwnSpark spark) throws IOException {
-    Map<String, Pipeline> inputs = new TreeMap<>();
+  private Map<String, String> inputsByName() {
+    Map<String, String> inputs = new TreeMap<>();
     for (String table : tables) {
       String[] parts = table.split("=", 2);
       if (parts.length < 2 || !parts[0].matches("\\w+")) {
         throw new UserError(
             "-t takes NAME=INPUT with a name of letters, digits and _, not '%s'.", table);
       }
-      Pipeline input = Pipeline.ofPath(parts[1], spark.engine(), path -> path, console::note);
-      if (inputs.put(parts[0].toLowerCase(Locale.ROOT), input) != null) {
+      if (inputs.put(parts[0].toLowerCase(Locale.ROOT), parts[1]) != null) {
         throw new UserError("Two tables are named %s. Rename one.", parts[0]);
       }
     }

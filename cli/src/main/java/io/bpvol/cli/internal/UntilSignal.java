@@ -21,7 +21,7 @@ final class UntilSignal extends FilterOutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    if (!Scratch.isEnding() || "info".equals(System.getProperty("bpvol.log"))) {
+    if (!Scratch.isEnding() || "info".equals(System.getProperty(Main.LOG_LEVEL))) {
       out.write(bytes, offset, length);
     }
   }

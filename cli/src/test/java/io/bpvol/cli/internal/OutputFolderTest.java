@@ -129,7 +129,23 @@ class OutputFolderTest {
     Run.sql("SELECT 1", "--conf", "key").assertRefused("KEY=VALUE");
     Run.sql("SELECT 1", "--conf", "spark.jars.packages=a:b:1").assertRefused("--jars");
     Run.sql("SELECT 1", "--jars", folder + "/no.jar").assertRefused("no.jar");
+    Run.of("sql", "SELECT 1", "-o", out, "--format", "delta")
+        .assertRefused("delta-spark", "SPARK_HOME");
+    Run.of("sql", "SELECT 1", "-o", "a.b", "--format", "iceberg")
+        .assertRefused("iceberg-spark-runtime");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void anOutputThatWasCutOffIsNotReadButIsReplaced() throws IOException {
+    String out = folder + "/out/";
+    assertThat(Run.of("sql", "SELECT 1 x", "-o", out).code()).isZero();
+    Files.delete(Path.of(out, "_SUCCESS"));
+    assertThat(Run.sql("FROM q", "-t", "q=" + out).out()).isEqualTo("x\n1\n");
+    Files.move(Path.of(out, "_BPVOL"), Path.of(out, "_BPVOL_PENDING"));
+    Run.sql("FROM q", "-t", "q=" + out + "*.parquet").assertRefused("is incomplete", "--overwrite");
+    assertThat(Run.of("sql", "SELECT 2 x", "-o", out, "--overwrite").code()).isZero();
+    assertThat(Run.sql("FROM q", "-t", "q=" + out).out()).isEqualTo("x\n2\n");
   }
 
   /** The local disk under another scheme. */

@@ -59,7 +59,7 @@ record Run(int code, String out, String err) {
   /** A session beside the commands', on their Spark. */
   static SparkSession spark() {
     try {
-      return new OwnSpark("local[*]", Map.of(), List.of()).newSession();
+      return new OwnSpark(Map.of()).newSession();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

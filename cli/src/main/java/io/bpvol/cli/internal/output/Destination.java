@@ -14,5 +14,10 @@ public interface Destination {
     return false;
   }
 
+  /** Returns whether the input's text must get types even without a plan, as a table's must. */
+  default boolean needsTypes() {
+    return false;
+  }
+
   void write(Result result) throws IOException;
 }

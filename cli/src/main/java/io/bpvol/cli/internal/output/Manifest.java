@@ -1,18 +1,17 @@
 package io.bpvol.cli.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
+import io.bpvol.files.internal.storage.OutputMarkers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,54 +19,57 @@ import org.jspecify.annotations.Nullable;
  * Names alone cannot tell an earlier output from the parts of somebody else's Spark job.
  */
 final class Manifest {
-  static final String NAME = "_BPVOL";
-
   private Manifest() {}
 
-  static void write(FileSystem files, Path folder) throws IOException {
-    String lines = contents(files, folder, "").stream().map(path -> path + "\n").collect(joining());
-    try (OutputStream out = files.create(new Path(folder, NAME))) {
-      out.write(lines.getBytes(UTF_8));
+  /** Writes a manifest under a name. It always lists {@code _SUCCESS}, which may come after it. */
+  static void write(Folder folder, String name, Set<String> paths) throws IOException {
+    Set<String> lines = new TreeSet<>(paths);
+    lines.add(OutputMarkers.SUCCESS);
+    try (OutputStream out = folder.files().create(folder.child(name))) {
+      out.write((String.join("\n", lines) + "\n").getBytes(UTF_8));
     }
   }
 
-  /** Something in the folder that bpvol did not write; null if there is nothing. */
-  static @Nullable String stranger(FileSystem files, Path folder) throws IOException {
-    Set<String> ours = new HashSet<>(Set.of(NAME));
-    if (files.exists(new Path(folder, NAME))) {
-      try (InputStream in = files.open(new Path(folder, NAME))) {
-        new String(in.readAllBytes(), UTF_8).lines().forEach(ours::add);
+  /** Returns something in the folder that bpvol did not write; null if there is nothing. */
+  static @Nullable String firstUnlisted(Folder folder) throws IOException {
+    Set<String> listed = new HashSet<>();
+    for (String name : List.of(OutputMarkers.MANIFEST, OutputMarkers.PENDING)) {
+      if (folder.files().exists(folder.child(name))) {
+        listed.add(name);
+        try (InputStream in = folder.files().open(folder.child(name))) {
+          new String(in.readAllBytes(), UTF_8).lines().forEach(listed::add);
+        }
       }
     }
-    return firstNotIn(ours, files, folder, "");
+    return firstNotIn(listed, folder, "");
+  }
+
+  /** Returns the relative paths of all that a folder holds. Those of folders end with a slash. */
+  static SortedSet<String> contents(Folder folder) throws IOException {
+    SortedSet<String> paths = new TreeSet<>();
+    for (FileStatus entry : folder.files().listStatus(folder.path())) {
+      paths.add(name(entry));
+      if (entry.isDirectory()) {
+        contents(folder.at(entry.getPath())).forEach(path -> paths.add(name(entry) + path));
+      }
+    }
+    return paths;
   }
 
   /** It stops at the first, since a mistyped folder may be huge. */
-  private static @Nullable String firstNotIn(
-      Set<String> ours, FileSystem files, Path folder, String prefix) throws IOException {
-    for (FileStatus entry : files.listStatus(folder)) {
+  private static @Nullable String firstNotIn(Set<String> listed, Folder folder, String prefix)
+      throws IOException {
+    for (FileStatus entry : folder.files().listStatus(folder.path())) {
       String path = prefix + name(entry);
       String found =
-          !ours.contains(path)
+          !listed.contains(path)
               ? path
-              : entry.isDirectory() ? firstNotIn(ours, files, entry.getPath(), path) : null;
+              : entry.isDirectory() ? firstNotIn(listed, folder.at(entry.getPath()), path) : null;
       if (found != null) {
         return found;
       }
     }
     return null;
-  }
-
-  private static List<String> contents(FileSystem files, Path folder, String prefix)
-      throws IOException {
-    List<String> paths = new ArrayList<>();
-    for (FileStatus entry : files.listStatus(folder)) {
-      paths.add(prefix + name(entry));
-      if (entry.isDirectory()) {
-        paths.addAll(contents(files, entry.getPath(), prefix + name(entry)));
-      }
-    }
-    return paths;
   }
 
   private static String name(FileStatus entry) {

@@ -1,5 +1,6 @@
 package io.bpvol.cli.internal.output;
 
+import io.bpvol.cli.internal.CommandPaths;
 import io.bpvol.cli.internal.Console;
 import io.bpvol.cli.internal.OwnSpark;
 import io.bpvol.files.internal.messages.UserError;
@@ -23,7 +24,7 @@ public final class OutputFlags {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "Of a folder's parts: parquet (default) or csv.")
+      description = "Of a folder: parquet (default) or csv parts, or a delta or iceberg table.")
   private @Nullable OutputFormat format;
 
   @Option(
@@ -35,22 +36,26 @@ public final class OutputFlags {
 
   @Option(
       names = "--overwrite",
-      description = "Replace OUT if it is a file, or a folder that bpvol wrote.")
+      description = "Replace OUT if it is a file, a folder that bpvol wrote, or a table.")
   private boolean overwrite;
 
-  /** What could not be written is refused here, before the work. */
-  public Destination destination(OwnSpark spark, Console console) throws IOException {
+  /** Returns where the result goes. What could not be written is rejected here, before the work. */
+  public Destination destination(
+      OwnSpark spark, CommandPaths paths, Console console, OutputState state) throws IOException {
     if (output == null || output.equals("-")) {
       if (!partitionBy.isEmpty()
           || (format != null && (output == null || format != OutputFormat.CSV))) {
         throw new UserError(
             "--format and --partition-by are for a folder. Name one with -o FOLDER/.");
       }
-      return output == null ? new Preview(console) : new StandardOutput(console.out());
+      return output == null ? new Preview(console) : new StandardOutput(console.out(), state);
     }
     OutputFormat byName = OutputFormat.ofName(output);
     if (byName != null && format != null && format != byName) {
       throw new UserError("--format does not fit the name %s. Change one of them.", output);
+    }
+    if (format != null && format.table() != null) {
+      return OutputTable.of(output, new Parts(format, partitionBy), overwrite, spark, paths, state);
     }
     if (output.endsWith("/")
         || FileSystems.isUri(output)
@@ -58,13 +63,17 @@ public final class OutputFlags {
         || (byName == null && format != null)) {
       OutputFormat parts =
           format != null ? format : Objects.requireNonNullElse(byName, OutputFormat.PARQUET);
-      return OutputFolder.of(output, new Parts(parts, partitionBy), overwrite, spark);
+      return OutputFolder.of(
+          Folder.of(paths.ofOutput(output), spark),
+          new Parts(parts, partitionBy),
+          overwrite,
+          state);
     }
     if (byName == null) {
       throw new UserError(
           "-o takes OUT.csv, OUT.parquet, a FOLDER/ with its slash, a URI, or - for standard output, not '%s'.",
           output);
     }
-    return new OutputFile(WholeFile.of(output, overwrite), byName, console);
+    return new OutputFile(WholeFile.of(output, overwrite, state), byName, console);
   }
 }

@@ -1,56 +1,33 @@
 package io.bpvol.cli.internal.output;
 
-import io.bpvol.cli.internal.OwnSpark;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.storage.FileSystems;
-import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.UUID;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Path;
+import java.util.Set;
+import org.apache.spark.sql.DataFrameWriter;
+import org.apache.spark.sql.Row;
 
 /**
- * A folder of parts. It is written beside its place and then renamed, so a failure costs nothing.
+ * A folder of parts. It is written as a draft beside its place, so a job that fails costs nothing.
  */
-record OutputFolder(FileSystem files, Path path, Parts parts, boolean overwrite)
+record OutputFolder(Folder folder, Parts parts, boolean overwrite, OutputState state)
     implements Destination {
+  /** The file systems that rename a folder in one step. */
+  private static final Set<String> RENAMES_ATOMICALLY =
+      Set.of("file", "hdfs", "viewfs", "webhdfs", "swebhdfs");
 
-  static OutputFolder of(String name, Parts parts, boolean overwrite, OwnSpark spark)
+  static OutputFolder of(Folder folder, Parts parts, boolean overwrite, OutputState state)
       throws IOException {
-    boolean isRemote = FileSystems.isRemote(name);
-    Path path =
-        isRemote
-            ? new Path(name)
-            : LocalPaths.forHadoop(LocalPaths.newFolder(FileSystems.localName(name)));
-    FileSystem files = FileSystems.of(path, isRemote ? spark.hadoop() : new Configuration());
-    OutputFolder folder = new OutputFolder(files, files.makeQualified(path), parts, overwrite);
-    if (folder.path.isRoot()) {
-      throw new UserError(
-          "-o cannot be the root of a file system or a bucket. Name a folder in it.");
-    }
-    folder.requireReplaceable();
-    return folder;
+    OutputFolder output = new OutputFolder(folder, parts, overwrite, state);
+    output.requireReplaceable();
+    return output;
   }
 
   @Override
   public void spare(List<URI> inputs) throws IOException {
-    for (URI input : inputs) {
-      Path file =
-          "file".equals(input.getScheme())
-              ? LocalPaths.forHadoop(LocalPaths.real(input.getPath()))
-              : new Path(input);
-      if ((file + "/").startsWith(path + "/")) {
-        throw new UserError(
-            "%s holds the input %s, which would be lost. Give -o a folder outside the input.",
-            shown(), FileSystems.shown(input));
-      }
-    }
+    folder.spare(inputs);
   }
 
   @Override
@@ -61,93 +38,39 @@ record OutputFolder(FileSystem files, Path path, Parts parts, boolean overwrite)
   @Override
   public void write(Result result) throws IOException {
     spare(result.inputs());
-    Path scratch = scratch();
+    Folder scratch = folder.newScratch();
     try {
-      Path draft = new Path(scratch, "draft");
-      parts.write(
-          result,
-          draft.toString(),
-          isLocal() && !result.isEmbedded() ? scratch.toUri().getPath() : null);
-      Manifest.write(files, draft);
-      Scratch.whileIntact(() -> publish(draft));
-    } finally {
-      if (isLocal()) {
-        Scratch.delete(LocalPaths.of(scratch));
+      Folder draft = scratch.at(scratch.child("draft"));
+      DataFrameWriter<Row> writer =
+          parts.writer(result, folder.isLocal() ? LocalPaths.of(scratch.path()) : null);
+      if (folder.scheme().equals("s3a")) {
+        S3Commit.choose(result.rows().sparkSession(), writer);
+      }
+      writer.save(draft.path().toString());
+      requireReplaceable();
+      if (RENAMES_ATOMICALLY.contains(folder.scheme())) {
+        FolderSwap.publish(draft, folder, state);
       } else {
-        files.delete(scratch, true);
+        PartByPart.publish(draft, folder, state);
       }
-    }
-  }
-
-  private Path scratch() throws IOException {
-    if (isLocal()) {
-      return LocalPaths.forHadoop(Scratch.sharedFolderIn(LocalPaths.of(path.getParent())));
-    }
-    Path scratch = sibling("draft");
-    if (!files.mkdirs(scratch)) {
-      throw new UserError("Cannot make a folder beside %s. Give -o another.", shown());
-    }
-    files.deleteOnExit(scratch);
-    return scratch;
-  }
-
-  /** The earlier output steps aside under a name that no clean-up removes, until the new is in. */
-  private void publish(Path draft) throws IOException {
-    requireReplaceable();
-    Path earlier = files.exists(path) ? sibling("earlier") : null;
-    if (earlier != null) {
-      rename(path, earlier);
-    }
-    try {
-      rename(draft, path);
-    } catch (IOException e) {
-      if (earlier != null) {
-        rename(earlier, path);
-      }
-      throw e;
-    }
-    if (earlier != null) {
-      files.delete(earlier, true);
-    }
-  }
-
-  /** Hadoop's would move into a folder that another job has just made, or copy a local one. */
-  private void rename(Path from, Path to) throws IOException {
-    if (isLocal()) {
-      Files.move(LocalPaths.of(from), LocalPaths.of(to), StandardCopyOption.ATOMIC_MOVE);
-    } else if (files.exists(to) || !files.rename(from, to)) {
-      throw new IOException("Cannot rename " + from + " to " + to);
+    } finally {
+      scratch.discard();
     }
   }
 
   private void requireReplaceable() throws IOException {
-    if (!files.exists(path)) {
+    if (folder.isEmpty()) {
       return;
     }
-    if (!files.getFileStatus(path).isDirectory()) {
-      throw new UserError("%s exists and is not a folder. Give -o another name.", shown());
-    }
-    String stranger = Manifest.stranger(files, path);
-    if (stranger != null) {
+    String foreign = Manifest.firstUnlisted(folder);
+    if (foreign != null) {
       throw new UserError(
           "%s exists and holds %s, which bpvol did not write, so even --overwrite leaves it. Give -o another name, or empty the folder yourself.",
-          shown(), Notes.quote(stranger));
+          folder, Notes.quote(foreign));
     }
-    if (!overwrite && files.listStatus(path).length > 0) {
+    if (!overwrite) {
       throw new UserError(
-          "%s exists. Pass --overwrite to replace it, or give -o another name.", shown());
+          "%s exists. Pass --overwrite to replace it, or give -o another name.", folder);
     }
-  }
-
-  private Path sibling(String role) {
-    return new Path(path.getParent(), ".bpvol-" + role + "-" + UUID.randomUUID());
-  }
-
-  private boolean isLocal() {
-    return "file".equals(path.toUri().getScheme());
-  }
-
-  private String shown() {
-    return FileSystems.shown(path.toUri());
   }
 }

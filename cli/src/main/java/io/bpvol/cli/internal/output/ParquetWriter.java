@@ -29,10 +29,8 @@ final class ParquetWriter {
     Path folder = scratch.resolve("parts");
     try {
       new Parts(OutputFormat.PARQUET, List.of())
-          .write(
-              result,
-              LocalPaths.forHadoop(folder).toString(),
-              result.isEmbedded() ? null : scratch.toString());
+          .writer(result, scratch)
+          .save(LocalPaths.forHadoop(folder).toString());
       try (Stream<Path> all = Files.list(folder)) {
         // By number: part-100000 comes after part-99999.
         join(

@@ -6,7 +6,9 @@ import static org.apache.spark.sql.functions.monotonically_increasing_id;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.table.Table;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameWriter;
@@ -18,13 +20,17 @@ import org.jspecify.annotations.Nullable;
 record Parts(OutputFormat format, List<String> partitionBy) {
   private static final String ROW = "_row";
 
-  /** With a {@code witness}, every task must see that local file, which the driver has made. */
-  void write(Result result, String folder, @Nullable String witness) {
+  /**
+   * Returns a writer that lacks only its path.
+   *
+   * @param witness for a local path, a folder beside it that every task must be able to write to
+   */
+  DataFrameWriter<Row> writer(Result result, @Nullable Path witness) {
     List<String> names = Names.unique(result.headers());
     List<Integer> keys = keys(names);
     Dataset<Row> rows = format == OutputFormat.CSV ? result.asText() : result.byPosition();
-    if (witness != null) {
-      rows = rows.where(SharedFolder.isSeen(witness));
+    if (witness != null && !result.isEmbedded()) {
+      rows = rows.where(SharedFolder.isSeen(witness.toString()));
     }
     if (!keys.isEmpty()) {
       // Spark would sort a task's rows by the keys alone, and lose their order once it spills.
@@ -39,7 +45,10 @@ record Parts(OutputFormat format, List<String> partitionBy) {
     if (!keys.isEmpty()) {
       writer.partitionBy(keys.stream().map(names::get).toArray(String[]::new));
     }
-    writer.format(format == OutputFormat.CSV ? CsvFormat.class.getName() : "parquet").save(folder);
+    return writer.format(
+        format == OutputFormat.CSV
+            ? CsvFormat.class.getName()
+            : format.name().toLowerCase(Locale.ROOT));
   }
 
   private List<Integer> keys(List<String> names) {

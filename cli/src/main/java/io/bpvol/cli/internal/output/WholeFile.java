@@ -16,15 +16,15 @@ import java.util.List;
 import java.util.Objects;
 
 /** A file that appears whole or not at all: it is written beside its place, then renamed. */
-public record WholeFile(Path path, boolean overwrite) {
+public record WholeFile(Path path, boolean overwrite, OutputState state) {
   /** Writes the content, under another name. */
   public interface Content {
     void writeTo(Path draft) throws IOException;
   }
 
-  public static WholeFile of(String name, boolean overwrite) throws IOException {
+  public static WholeFile of(String name, boolean overwrite, OutputState state) throws IOException {
     Path path = LocalPaths.real(name);
-    WholeFile file = new WholeFile(path, overwrite);
+    WholeFile file = new WholeFile(path, overwrite, state);
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new UserError(
           "%s exists and is not a plain file. Give -o another name, or end it with / for a folder.",
@@ -66,7 +66,7 @@ public record WholeFile(Path path, boolean overwrite) {
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(true);
       }
-      Scratch.whileIntact(() -> publish(draft));
+      state.complete(() -> Scratch.whileIntact(() -> publish(draft)), path);
     } finally {
       Scratch.delete(scratch);
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.spark.unsafe.Platform;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,9 @@ final class Memo<T> implements Serializable {
     }
     long key = text.numBytes();
     for (int i = 0; i < text.numBytes(); i++) {
-      key = (key << Byte.SIZE) | (text.getByte(i) & 0xff);
+      key =
+          (key << Byte.SIZE)
+              | (Platform.getByte(text.getBaseObject(), text.getBaseOffset() + i) & 0xff);
     }
     int slot = (int) ((key * GOLDEN_RATIO) >>> (Long.SIZE - SHORT_BITS));
     T value = shortValues.get(slot);

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.cells;
 
 import io.bpvol.files.internal.session.Calls;
+import io.bpvol.files.internal.session.Columns;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;
@@ -26,9 +27,10 @@ public final class NumberCells implements Serializable {
 
   /** For a column whose cells are all {@link Trait#INTEGER}. */
   public static Column integers(Column text) {
-    return Calls.pure(
-            new NumberCells(Numbers.POINT, Suffix.NONE), "cleaned", DataTypes.StringType, text)
-        .try_cast(DataTypes.LongType);
+    return Columns.tryCast(
+        Calls.pure(
+            new NumberCells(Numbers.POINT, Suffix.NONE), "cleaned", DataTypes.StringType, text),
+        DataTypes.LongType);
   }
 
   public @Nullable Double readDouble(UTF8String cell) {
@@ -46,7 +48,9 @@ public final class NumberCells implements Serializable {
   }
 
   public UTF8String cleaned(UTF8String cell) {
-    return cell.isFullAscii() ? cell : UTF8String.fromString(Cells.clean(cell.toString()));
+    return cell.numChars() == cell.numBytes()
+        ? cell
+        : UTF8String.fromString(Cells.clean(cell.toString()));
   }
 
   @Override

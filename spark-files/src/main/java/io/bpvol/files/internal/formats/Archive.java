@@ -54,7 +54,7 @@ final class Archive {
   }
 
   private static List<Source> members(ZipFile zip, Source source, Notes notes) throws IOException {
-    if (source.isMember()) {
+    if (source.origin() == Source.Origin.MEMBER) {
       throw new UserError(
           "%s is an archive in an archive, and the limit is one level. %s", source.name(), CURE);
     }

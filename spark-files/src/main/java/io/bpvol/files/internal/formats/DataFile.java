@@ -2,13 +2,14 @@ package io.bpvol.files.internal.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.formats.json.JsonDocument;
+import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Scratch;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.IOUtils;
@@ -17,36 +18,31 @@ import org.apache.commons.io.IOUtils;
  * A file with what one look at it shows.
  *
  * @param head its first bytes once unpacked, one to a character
- * @param isConverted whether it is the CSV that bpvol made of another format, which no flag
- *     describes
  */
-public record DataFile(
-    Source source, Format format, String head, boolean isGzip, boolean isConverted) {
+public record DataFile(Source source, Format format, String head, boolean isGzip)
+    implements Serializable {
   private static final int HEAD_BYTES = 256;
 
-  static DataFile of(Source source) throws IOException {
+  public static DataFile of(Source source) throws IOException {
+    if (source.origin() == Source.Origin.CONVERTED) {
+      return new DataFile(source, Format.CSV, "", true);
+    }
     try (Source.Bytes in = source.open()) {
       String head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
       Format format = Format.of(head, source.name());
       // Spark's reader needs a stored file.
       boolean isDocument =
-          format == Format.JSON && (source.isMember() || JsonDocument.isDocument(source));
-      return new DataFile(
-          source, isDocument ? Format.JSON_DOCUMENT : format, head, in.isGzip, false);
+          format == Format.JSON
+              && (source.origin() == Source.Origin.MEMBER || JsonDocument.isDocument(source));
+      return new DataFile(source, isDocument ? Format.JSON_DOCUMENT : format, head, in.isGzip);
     }
   }
 
-  /** From a source whose content is a {@link CsvText}. */
-  static DataFile converted(Source csv) {
-    return new DataFile(csv, Format.CSV, "", true, true);
-  }
-
-  DataFile withItsName() {
-    return withColumn(FileColumns.FILE, FileColumns.bareName(source.name()));
-  }
-
-  DataFile withColumn(String name, String value) {
-    return new DataFile(source.withColumn(name, value), format, head, isGzip, isConverted);
+  /** Returns the error for a file that cannot be read together with this one. */
+  public UserError unlike(DataFile other) {
+    return new UserError(
+        "%s is %s but %s is %s. Name files of one format, with a glob such as '*.csv'.",
+        source.name(), format, other.source.name(), other.format);
   }
 
   /** Something to do with a local file. */

@@ -3,6 +3,7 @@ package io.bpvol.files.internal.formats;
 import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.formats.arrow.ArrowFile;
 import io.bpvol.files.internal.formats.csv.GridTable;
+import io.bpvol.files.internal.formats.csv.Surveys;
 import io.bpvol.files.internal.formats.json.JsonDocument;
 import io.bpvol.files.internal.formats.spark.Connector;
 import io.bpvol.files.internal.formats.spark.SparkFiles;
@@ -16,9 +17,8 @@ import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
 import java.net.URI;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One INPUT, found but not yet read. */
 public final class Input {
@@ -26,7 +26,6 @@ public final class Input {
   private final Found found;
   private final Engine engine;
   private final Notes notes;
-  private @Nullable List<DataFile> sniffed;
 
   private Input(String name, Found found, Engine engine, Notes notes) {
     this.name = name;
@@ -37,12 +36,17 @@ public final class Input {
 
   /** Lists the input's files, and opens none. */
   public static Input find(String name, Engine engine, Notes notes) throws IOException {
-    return new Input(name, Found.at(name, engine, notes), engine, notes);
+    Found found = Found.at(name, engine, notes);
+    if (found instanceof Found.DataFiles) {
+      engine.options().requireNoTimeTravel(name);
+    }
+    return new Input(name, found, engine, notes);
   }
 
   /** Returns some of the files, to be read by an engine of their own. */
   public Input only(List<Source> files, Notes otherNotes) {
-    return new Input(name, new Found.DataFiles(files), engine.sibling(), otherNotes);
+    return new Input(
+        name, new Found.DataFiles(files), engine.sibling(engine.options()), otherNotes);
   }
 
   /** Returns the files; none for a table that has a log. */
@@ -70,86 +74,93 @@ public final class Input {
     if (found instanceof Found.LoggedTable table) {
       return Connector.read(table, engine, options.needsFileName());
     }
-    List<DataFile> files = sniffed();
-    boolean isGrid = files.get(0).format().isGrid();
-    List<DataFile> read = isGrid ? asText(files, options) : files;
-    // Among several files, messages name the one that a smile is in.
-    if (purpose != Purpose.READ && (options.needsFileName() || read.size() > 1)) {
-      read = read.stream().map(DataFile::withItsName).toList();
+    DataFile first = firstFile();
+    FilePass pass = new FilePass(engine, notes);
+    if (!first.format().isGrid()) {
+      List<Source> files = filled();
+      return SparkFiles.read(
+          first,
+          files.stream().map(file -> labelled(file, files.size(), options, purpose)).toList(),
+          pass);
     }
-    if (options.fillsDown()) {
-      read =
-          read.stream()
-              .map(file -> file.withColumn(FileColumns.SOURCE, file.source().name()))
-              .toList();
-    }
-    return isGrid
-        ? GridTable.read(read, options, purpose, engine, notes)
-        : SparkFiles.read(read, engine, notes);
-  }
-
-  private List<DataFile> sniffed() throws IOException {
-    if (found instanceof Found.DataFiles && files().isEmpty()) {
-      throw Found.nothingAt(name);
-    }
-    if (sniffed == null) {
-      sniffed = files().isEmpty() ? List.of() : sniff(name, files());
-    }
-    return sniffed;
-  }
-
-  private List<DataFile> asText(List<DataFile> some, Options options) throws IOException {
-    List<DataFile> texts = new ArrayList<>();
-    for (DataFile file : some) {
-      texts.addAll(asText(file, options));
-    }
-    return texts;
-  }
-
-  private List<DataFile> asText(DataFile file, Options options) throws IOException {
-    Source source = file.source();
-    List<Source> members = file.format() == Format.ZIP ? Archive.members(file, notes) : List.of();
-    if (!members.isEmpty()) {
-      return asText(sniff(source.name(), members), options);
-    }
-    return switch (file.format()) {
-      case CSV -> List.of(file);
-      case ZIP, OLD_WORKBOOK ->
-          Workbook.toCsv(file, options.sheet(), notes).stream().map(DataFile::converted).toList();
-      case JSON_DOCUMENT ->
-          List.of(DataFile.converted(source.withContent(JsonDocument.toCsv(source, notes))));
-      case ARROW -> List.of(DataFile.converted(source.withContent(ArrowFile.toCsv(file))));
-      case JSON, PARQUET, ORC ->
-          throw new UserError(
-              "%s is %s, which is not read from an archive. Unpack it first.",
-              source.name(), file.format());
-    };
-  }
-
-  private static List<DataFile> sniff(String name, List<Source> sources) throws IOException {
-    List<DataFile> files = new ArrayList<>();
-    for (Source source : sources) {
-      if (source.size() > 0) {
-        files.add(DataFile.of(source));
-        requireAlike(files.get(0), files.get(files.size() - 1));
-      }
-    }
-    if (files.isEmpty()) {
-      throw new UserError("%s is empty. Export it again.", name);
-    }
-    return files;
-  }
-
-  private static void requireAlike(DataFile first, DataFile other) {
-    if (other.format() != first.format() && !(other.format().isGrid() && first.format().isGrid())) {
-      throw new UserError(
-          "%s is %s but %s is %s. Name files of one format, with a glob such as '*.csv'.",
-          first.source().name(), first.format(), other.source().name(), other.format());
-    }
+    return GridTable.read(
+        new Surveys(options, purpose, pass, file -> unpacked(file, first, options)).of(filled()),
+        (file, files) -> labelled(file, files, options, purpose),
+        engine,
+        notes);
   }
 
   public boolean mayHaveSheets() throws IOException {
-    return sniffed().stream()
+    return quietly(filled()).stream()
         .anyMatch(file -> file.format() == Format.ZIP || file.format() == Format.OLD_WORKBOOK);
+  }
+
+  private List<Source> filled() {
+    return files().stream().filter(file -> file.size() > 0).toList();
+  }
+
+  /** Returns the file whose format the others must have. */
+  private DataFile firstFile() throws IOException {
+    if (files().isEmpty()) {
+      throw Found.nothingAt(name);
+    }
+    if (isEmpty()) {
+      throw new UserError("%s is empty. Export it again.", name);
+    }
+    for (Source source : filled()) {
+      for (DataFile file : quietly(List.of(source))) {
+        // Whatever is in no other format passes for CSV.
+        boolean isCorrupt =
+            file.format() == Format.CSV && source.name().matches("(?is).*\\.(parquet|orc)");
+        if (!isCorrupt || !engine.options().ignoresCorruptFiles()) {
+          return file;
+        }
+      }
+    }
+    throw FilePass.nothingReadable(name);
+  }
+
+  /** Looks at files without a warning, which the pass that reads them will give. */
+  private Collection<DataFile> quietly(List<Source> files) throws IOException {
+    return new FilePass(engine, warning -> {})
+        .run(files, 0, (file, index) -> DataFile.of(file))
+        .values();
+  }
+
+  /** Returns one of so many files with the columns that name it. */
+  private static Source labelled(Source file, int files, Options options, Purpose purpose) {
+    // Among several files, messages name the one that a smile is in.
+    Source named =
+        purpose != Purpose.READ && (options.needsFileName() || files > 1)
+            ? file.withColumn(FileColumns.FILE, FileColumns.bareName(file.name()))
+            : file;
+    return options.fillsDown() ? named.withColumn(FileColumns.SOURCE, file.name()) : named;
+  }
+
+  /** Returns the members of an archive, or the tables of another format as CSV. */
+  private List<Source> unpacked(DataFile file, DataFile first, Options options) throws IOException {
+    Source source = file.source();
+    if (!file.format().isGrid()) {
+      throw source.origin() == Source.Origin.MEMBER
+          ? new UserError(
+              "%s is %s, which is not read from an archive. Unpack it first.",
+              source.name(), file.format())
+          : first.unlike(file);
+    }
+    return new FilePass(engine, notes)
+        .run(List.of(source), 0, (same, index) -> converted(file, options))
+        .getOrDefault(source, List.of());
+  }
+
+  private List<Source> converted(DataFile file, Options options) throws IOException {
+    Source source = file.source();
+    if (file.format() == Format.JSON_DOCUMENT) {
+      return List.of(source.converted(JsonDocument.toCsv(source, notes)));
+    }
+    if (file.format() == Format.ARROW) {
+      return List.of(source.converted(ArrowFile.toCsv(file)));
+    }
+    List<Source> members = file.format() == Format.ZIP ? Archive.members(file, notes) : List.of();
+    return members.isEmpty() ? Workbook.toCsv(file, options.sheet(), notes) : members;
   }
 }

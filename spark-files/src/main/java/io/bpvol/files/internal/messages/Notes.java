@@ -2,12 +2,22 @@ package io.bpvol.files.internal.messages;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /** Takes what the user should know of a file, short of an error. */
 public interface Notes {
   int LONGEST_QUOTE = 60;
+  int MAX_OF_A_KIND = 8;
 
   void add(String note);
+
+  /** Adds the first of many notes of one kind, and counts the others. */
+  default void addFirstFew(List<String> notes) {
+    notes.stream().limit(MAX_OF_A_KIND).forEach(this::add);
+    if (notes.size() > MAX_OF_A_KIND) {
+      add("... and " + (notes.size() - MAX_OF_A_KIND) + " more such notes.");
+    }
+  }
 
   /** A file's text, fit to stand in a message. */
   static String quote(String text) {

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An error that the user can fix. The message names the cause and the fix. */
-public final class UserError extends IllegalArgumentException {
+public class UserError extends IllegalArgumentException {
   private final transient @Nullable Diagnostic diagnostic;
 
   @SuppressWarnings("AnnotateFormatMethod")

@@ -18,8 +18,10 @@ import io.bpvol.files.internal.query.SparkProbe;
 import io.bpvol.files.internal.query.TypedCells;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.session.SparkOptions;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.net.URI;
 import java.util.EnumMap;
@@ -70,8 +72,9 @@ public final class Pipeline {
   public static Pipeline ofFrame(
       Dataset<Row> frame, Engine engine, Paths paths, Consumer<Diagnostic> notes)
       throws IOException {
+    engine.options().requireNoTimeTravel("A DataFrame");
     Pipeline pipeline = new Pipeline(engine, paths, notes, null);
-    pipeline.frame = Engine.frame(engine.spark(), frame.queryExecution().analyzed());
+    pipeline.frame = FrameShim.frame(engine.spark(), frame.queryExecution().analyzed());
     return pipeline;
   }
 
@@ -177,7 +180,9 @@ public final class Pipeline {
     for (Setting file : List.of(Setting.CURVE, Setting.PROJECTION)) {
       String path = options.get(file);
       if (path != null && !curveInputs.containsKey(file)) {
-        curveInputs.put(file, Input.find(paths.of(path), engine.sibling(), asNotes(notes)));
+        // Part of a curve would give wrong vols, so no error in one is ignored.
+        Engine strict = engine.sibling(SparkOptions.STRICT);
+        curveInputs.put(file, Input.find(paths.of(path), strict, asNotes(notes)));
       }
     }
     return curveInputs;

@@ -18,10 +18,11 @@ import io.bpvol.files.internal.cells.SwapCells;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
-import io.bpvol.files.internal.session.Calls;
+import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.rates.NoSwap;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.types.DataTypes;
 
 /**
  * Joins each trade to its day's curves, and gives its swap or the reason why it has none.
@@ -156,7 +158,7 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
                 SwapCells.spot(quote.term(Role.CONVENTION), curve.getField("date")))
             .when(given.equalTo("expiry"), swap("expiry"))
             .when(given.equalTo("start"), swap("start"))
-            .otherwise(given.try_cast("date"));
+            .otherwise(Columns.tryCast(given, DataTypes.DateType));
     return call_function("discount_factor", curve, day);
   }
 
@@ -207,7 +209,7 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
     return new CurveTable(
         Objects.requireNonNull(files.getOrDefault(file, files.get(Setting.CURVE))),
         plan.curve(file),
-        plan.has(Role.AS_OF) && Calls.expression(quote.term(Role.AS_OF)) instanceof Literal
+        plan.has(Role.AS_OF) && FrameShim.expression(quote.term(Role.AS_OF)) instanceof Literal
             ? day()
             : null,
         file == Setting.PROJECTION ? table(Setting.CURVE) : null);

@@ -27,8 +27,8 @@ import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.CurvePlan;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.session.Columns;
-import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -100,7 +100,7 @@ record CurveTable(
       curveKeys.add(market.apply(col(CONVENTION)));
     }
     Dataset<Row> curves =
-        Engine.frame(rows.sparkSession(), oneForEach(curveKeys).queryExecution().analyzed())
+        FrameShim.frame(rows.sparkSession(), oneForEach(curveKeys).queryExecution().analyzed())
             .toDF(
                 IntStream.rangeClosed(0, curveKeys.size())
                     .mapToObj(i -> name + (i < curveKeys.size() ? i : ""))

@@ -5,7 +5,7 @@ import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
-import io.bpvol.files.internal.session.Calls;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.util.function.BiFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.analysis.UnresolvedAttribute;
@@ -14,7 +14,6 @@ import org.apache.spark.sql.catalyst.expressions.BinaryArithmetic;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.UnaryMinus;
 import org.apache.spark.sql.catalyst.parser.CatalystSqlParser;
-import org.apache.spark.sql.classic.ExpressionUtils;
 
 /** A SQL expression after a flag, with each column that it names read as its place there needs. */
 record FlagExpression(Role role, String sql, Plan plan, BiFunction<Integer, Use, Column> reader) {
@@ -35,13 +34,13 @@ record FlagExpression(Role role, String sql, Plan plan, BiFunction<Integer, Use,
           "%s is '%s', which is neither a column nor a SQL expression. %s",
           role.flag(), plan.text(role), plan.lookup().describe());
     }
-    return ExpressionUtils.column(resolve(parsed, Use.ANY));
+    return FrameShim.column(resolve(parsed, Use.ANY));
   }
 
   private Expression resolve(Expression expression, Use use) {
     if (expression instanceof UnresolvedAttribute attribute) {
       int column = plan.lookup().require(Setting.of(role), attribute.nameParts().mkString("."));
-      return Calls.expression(reader.apply(column, use));
+      return FrameShim.expression(reader.apply(column, use));
     }
     return expression.mapChildren(child -> resolve(child, useBy(expression)));
   }

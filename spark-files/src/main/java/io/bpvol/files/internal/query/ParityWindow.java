@@ -17,9 +17,9 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
-import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class ParityWindow {
     Map<String, Column> derived = new LinkedHashMap<>();
     List<Column> keys = new ArrayList<>();
     for (Column key : keys(plan, quote)) {
-      if (Calls.expression(key) instanceof UnresolvedAttribute) {
+      if (FrameShim.expression(key) instanceof UnresolvedAttribute) {
         keys.add(key);
       } else {
         keys.add(col("_smile" + keys.size()));

@@ -8,13 +8,13 @@ import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.checks.SmileQuotes;
 import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.plan.Plan;
-import io.bpvol.files.internal.session.Calls;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.internal.inversion.Signs;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.expressions.ArgumentReader;
 import io.bpvol.spark.internal.expressions.JavaAggregate;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,6 @@ import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
-import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
@@ -102,9 +101,9 @@ final class SmileAggregate extends JavaAggregate<SmileAggregate.Smile> {
     for (int i = 0; i < given.length; i++) {
       DataType type = i < TYPE ? DataTypes.DoubleType : DataTypes.StringType;
       Column converted = i == TYPE ? TypeCells.of(given[i].cast(type)) : given[i].cast(type);
-      arguments.add(Calls.expression(fields[i].dataType().equals(type) ? given[i] : converted));
+      arguments.add(FrameShim.expression(fields[i].dataType().equals(type) ? given[i] : converted));
     }
-    return ExpressionUtils.column(
+    return FrameShim.column(
         new SmileAggregate(arguments, SmileFit.Policy.of(plan), plan.adds(Addition.QUALITY))
             .toAggregateExpression());
   }

@@ -18,8 +18,9 @@ import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
-import io.bpvol.files.internal.session.Calls;
+import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -30,7 +31,6 @@ import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.EvalMode;
 import org.apache.spark.sql.catalyst.parser.CatalystSqlParser;
 import org.apache.spark.sql.catalyst.util.CharVarcharUtils;
-import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
@@ -127,8 +127,8 @@ public record TypedCells(Plan plan, String zone) {
 
   private Column dates(Column iso, DataType type, TypeGuard guard, Column cell) {
     Column value =
-        ExpressionUtils.column(
-            new Cast(Calls.expression(iso), type, scala.Option.apply(zone), EvalMode.TRY()));
+        FrameShim.column(
+            new Cast(FrameShim.expression(iso), type, scala.Option.apply(zone), EvalMode.TRY()));
     Column losesTime =
         type instanceof DateType
             ? length(iso).gt("yyyy-MM-dd".length()).and(iso.substr(11, 30).rlike("[1-9]"))
@@ -143,11 +143,11 @@ public record TypedCells(Plan plan, String zone) {
     if (!Cast.canTryCast(from, to) || !Cast.canTryCast(to, from)) {
       return guard.unless(value.isNull(), lit(null).cast(to), value);
     }
-    Column converted = value.try_cast(to);
+    Column converted = Columns.tryCast(value, to);
     Column fits =
         from instanceof StringType
             ? converted.isNotNull()
-            : converted.try_cast(from).eqNullSafe(value);
+            : Columns.tryCast(converted, from).eqNullSafe(value);
     return guard.unless(value.isNull().or(fits), converted, value);
   }
 }

@@ -1,15 +1,13 @@
 package io.bpvol.files.internal.session;
 
+import io.bpvol.spark.internal.version.FrameShim;
 import io.bpvol.spark.internal.version.Shim;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
-import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.objects.Invoke;
-import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
-import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.ObjectType;
 
@@ -32,18 +30,14 @@ public final class Calls {
     return call(target, method, result, false, arguments);
   }
 
-  public static Expression expression(Column column) {
-    return ColumnNodeToExpressionConverter$.MODULE$.apply(column.node());
-  }
-
   private static Column call(
       Serializable target, String method, DataType result, boolean isPure, Column... arguments) {
-    return ExpressionUtils.column(
+    return FrameShim.column(
         new Invoke(
             new Literal(target, new ObjectType(target.getClass())),
             method,
             result,
-            Shim.seq(Stream.of(arguments).map(Calls::expression).toList()),
+            Shim.seq(Stream.of(arguments).map(FrameShim::expression).toList()),
             Shim.seq(List.of()),
             /* propagateNull= */ isPure,
             /* returnNullable= */ true,

@@ -1,12 +1,23 @@
 package io.bpvol.files.internal.session;
 
+import io.bpvol.spark.internal.version.FrameShim;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.catalyst.expressions.Cast;
+import org.apache.spark.sql.catalyst.expressions.EvalMode;
+import org.apache.spark.sql.types.DataType;
+import scala.Option;
 
-/** Lists of columns, as Spark's methods take them. */
+/** What Spark's columns lack: lists as its methods take them, and on Spark 3.5 a lenient cast. */
 public final class Columns {
   private Columns() {}
+
+  /** Returns NULL for a value that does not fit the type. */
+  public static Column tryCast(Column value, DataType type) {
+    return FrameShim.column(
+        new Cast(FrameShim.expression(value), type, Option.empty(), EvalMode.TRY()));
+  }
 
   public static Column[] of(Column[] some, Column... more) {
     return of(List.of(some), more);

@@ -11,7 +11,6 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
-import scala.collection.immutable.Seq;
 
 /** The rows of an RDD that is made when a job first needs it, so that planning reads nothing. */
 final class DeferredRdd extends RDD<InternalRow> {
@@ -36,7 +35,7 @@ final class DeferredRdd extends RDD<InternalRow> {
   }
 
   @Override
-  public Seq<Dependency<?>> getDependencies() {
+  public scala.collection.immutable.List<Dependency<?>> getDependencies() {
     return Shim.seq(List.of(new OneToOneDependency<>(rows())));
   }
 

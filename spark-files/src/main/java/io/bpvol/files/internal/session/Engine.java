@@ -6,11 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RuntimeConfig;
-import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
-import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.internal.SQLConf;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +23,14 @@ public final class Engine {
 
   private final Work<SparkSession> starter;
   private final boolean isEmbedded;
+  private final SparkOptions options;
   private @Nullable SparkSession session;
 
   /** Each call of the starter gives a session that nobody else uses. */
-  public Engine(Work<SparkSession> starter, boolean isEmbedded) {
+  public Engine(Work<SparkSession> starter, boolean isEmbedded, SparkOptions options) {
     this.starter = starter;
     this.isEmbedded = isEmbedded;
+    this.options = options;
   }
 
   public SparkSession spark() throws IOException {
@@ -44,8 +43,12 @@ public final class Engine {
   }
 
   /** Returns an engine for another input, since each sets how Spark cuts its files. */
-  public Engine sibling() {
-    return new Engine(starter, isEmbedded);
+  public Engine sibling(SparkOptions otherOptions) {
+    return new Engine(starter, isEmbedded, otherOptions);
+  }
+
+  public SparkOptions options() {
+    return options;
   }
 
   /** Does work under a session's settings, which Spark's expressions take from their thread. */
@@ -61,11 +64,6 @@ public final class Engine {
                     throw new UncheckedIOException(e);
                   }
                 }));
-  }
-
-  /** Returns a plan, which may have been analysed elsewhere, as a DataFrame of a session. */
-  public static Dataset<Row> frame(org.apache.spark.sql.SparkSession session, LogicalPlan plan) {
-    return org.apache.spark.sql.classic.Dataset.ofRows((SparkSession) session, plan);
   }
 
   public JavaSparkContext context() throws IOException {
@@ -96,7 +94,11 @@ public final class Engine {
     return isEmbedded;
   }
 
-  private static void configure(RuntimeConfig conf) {
+  private void configure(RuntimeConfig conf) {
+    conf.set(
+        SparkOptions.SETTING_PREFIX + SparkOptions.IGNORE_CORRUPT, options.ignoresCorruptFiles());
+    conf.set(
+        SparkOptions.SETTING_PREFIX + SparkOptions.IGNORE_MISSING, options.ignoresMissingFiles());
     // A division by zero or a failed cast in a flag's expression makes one row missing, no more.
     conf.set("spark.sql.ansi.enabled", false);
     conf.set("spark.sql.caseSensitive", false);

@@ -2,6 +2,7 @@ package io.bpvol.files.internal.session;
 
 import static org.apache.spark.sql.functions.lit;
 
+import io.bpvol.spark.internal.version.FrameShim;
 import io.bpvol.spark.internal.version.Shim;
 import java.net.URI;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SQLContext;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -19,22 +21,18 @@ import org.apache.spark.sql.catalyst.expressions.PlanExpression;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
-import org.apache.spark.sql.classic.SparkSession;
 import org.apache.spark.sql.execution.FileRelation;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
-import org.apache.spark.sql.sources.BaseRelation;
-import org.apache.spark.sql.sources.CatalystScan;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import scala.collection.immutable.Seq;
 
 /**
  * A query as a table for other queries, in any session. It runs under its own session's settings,
  * and takes their choice of columns and their filters down to its files.
  */
-public final class PlanRelation extends BaseRelation implements CatalystScan, FileRelation {
+public final class PlanRelation extends FrameShim.RelationBase implements FileRelation {
   /**
    * The query for one scan.
    *
@@ -54,12 +52,12 @@ public final class PlanRelation extends BaseRelation implements CatalystScan, Fi
    * @param opener called only when a job needs the rows; it may skip files that fail the filters
    */
   public PlanRelation(
-      org.apache.spark.sql.SparkSession session,
+      SparkSession session,
       StructType schema,
       long bytes,
       List<URI> places,
       Function<List<Expression>, Scan> opener) {
-    this.session = (SparkSession) session;
+    this.session = session;
     this.schema = schema;
     this.bytes = bytes;
     this.places = places;
@@ -67,21 +65,17 @@ public final class PlanRelation extends BaseRelation implements CatalystScan, Fi
   }
 
   @Override
-  @SuppressWarnings("unchecked")
-  public RDD<Row> buildScan(Seq<Attribute> columns, Seq<Expression> filters) {
+  protected RDD<InternalRow> rows(List<Attribute> columns, List<Expression> filters) {
     // Spark applies every filter again, so they may stop short. One may guard those after it.
     List<Expression> usable =
-        Shim.list(filters).stream()
+        filters.stream()
             .takeWhile(
                 filter ->
                     filter.deterministic()
                         && !filter.exists(part -> part instanceof PlanExpression))
             .toList();
-    RDD<?> rows =
-        new DeferredRdd(
-            session.sparkContext(),
-            () -> Engine.within(session, () -> scan(Shim.list(columns), usable)));
-    return (RDD<Row>) rows;
+    return new DeferredRdd(
+        session.sparkContext(), () -> Engine.within(session, () -> scan(columns, usable)));
   }
 
   private RDD<InternalRow> scan(List<Attribute> columns, List<Expression> filters) {
@@ -90,7 +84,7 @@ public final class PlanRelation extends BaseRelation implements CatalystScan, Fi
     List<NamedExpression> chosen =
         columns.stream().map(column -> (NamedExpression) bound(column, query)).toList();
     RDD<InternalRow> rows =
-        Engine.frame(
+        FrameShim.frame(
                 query.sparkSession(),
                 new Project(Shim.seq(chosen), query.queryExecution().analyzed()))
             .queryExecution()
@@ -104,7 +98,7 @@ public final class PlanRelation extends BaseRelation implements CatalystScan, Fi
     for (Expression filter : filters) {
       plan = new Filter(bound(filter, query), plan);
     }
-    return Engine.frame(query.sparkSession(), plan);
+    return FrameShim.frame(query.sparkSession(), plan);
   }
 
   private static Expression bound(Expression expression, Dataset<Row> query) {
@@ -162,12 +156,6 @@ public final class PlanRelation extends BaseRelation implements CatalystScan, Fi
   @Override
   public StructType schema() {
     return schema;
-  }
-
-  /** The scan's rows are Spark's internal ones already. */
-  @Override
-  public boolean needConversion() {
-    return false;
   }
 
   /** So that a join can broadcast a small file. */

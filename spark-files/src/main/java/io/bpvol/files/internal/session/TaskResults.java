@@ -2,10 +2,12 @@ package io.bpvol.files.internal.session;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamClass;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -38,12 +40,27 @@ public final class TaskResults {
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   private static <T> T open(byte[] bytes) throws IOException {
-    try (var in =
-        new ClassLoaderObjectInputStream(
-            TaskResults.class.getClassLoader(), new ByteArrayInputStream(bytes))) {
+    try (var in = new ObjectsOfAnyJar(new ByteArrayInputStream(bytes))) {
       return (T) in.readObject();
     } catch (ClassNotFoundException e) {
       throw new IOException("The executors have another bpvol than the driver", e);
+    }
+  }
+
+  /** A store's connector may be in a class loader below bpvol's. */
+  private static final class ObjectsOfAnyJar extends ObjectInputStream {
+    ObjectsOfAnyJar(InputStream in) throws IOException {
+      super(in);
+    }
+
+    @Override
+    protected Class<?> resolveClass(ObjectStreamClass type)
+        throws IOException, ClassNotFoundException {
+      try {
+        return super.resolveClass(type);
+      } catch (ClassNotFoundException notBesideBpvol) {
+        return Class.forName(type.getName(), false, Thread.currentThread().getContextClassLoader());
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.source;
 
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.spark.internal.version.Shim;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.spark.sql.SQLContext;
@@ -33,10 +34,10 @@ public final class BpVolSource
       Class.forName("io.bpvol.spark.BpVol");
     } catch (ClassNotFoundException e) {
       throw new UserError(
-          "bpvol-files needs the jar bpvol-spark-4_2.13 beside it. Give --jars both.");
+          "bpvol-files needs the jar bpvol-spark-%s beside it. Give --jars both.", Shim.BUILT_FOR);
     }
     Map<String, String> given = new HashMap<>();
-    options.foreachEntry(given::put);
+    options.foreach(option -> given.put(option._1(), option._2()));
     return Load.run(
         context.sparkSession(),
         given,

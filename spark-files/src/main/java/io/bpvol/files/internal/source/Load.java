@@ -13,16 +13,17 @@ import io.bpvol.files.internal.plan.PlanText;
 import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.OverwriteGuard;
+import io.bpvol.files.internal.session.SparkOptions;
 import io.bpvol.files.internal.storage.FileSystems;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -47,15 +48,18 @@ public final class Load {
     this.request = request;
     this.caller = caller;
     this.dialect = dialect;
-    engine = new Engine(caller::cloneSession, caller.sparkContext().isLocal());
+    engine =
+        new Engine(
+            () -> FrameShim.cloned(caller),
+            caller.sparkContext().isLocal(),
+            SparkOptions.of(request.spark(), caller.conf()::get));
   }
 
   /** Does the work and logs its notes. Errors name the options as the caller does. */
-  public static <T> T run(
-      org.apache.spark.sql.SparkSession spark, Map<String, String> options, Work<T> work) {
+  public static <T> T run(SparkSession caller, Map<String, String> options, Work<T> work) {
     boolean isPython = options.containsKey(Request.NOTES);
     Dialect dialect = isPython ? Dialect.PYTHON : Dialect.DATA_SOURCE;
-    if (!(spark instanceof SparkSession caller)) {
+    if (FrameShim.isConnectClient(caller)) {
       throw new UserError(
           "Over Spark Connect, read with format(\"bpvol\"), and give it the option plan.");
     }
@@ -132,7 +136,11 @@ public final class Load {
   /** Returns a DataFrame's vols as a query in the caller's session, whose guards see the input. */
   public Dataset<Row> invert(Dataset<Row> frame) throws IOException {
     Pipeline pipeline = pipeline(frame);
-    return Engine.frame(caller, apply(pipeline, plan(pipeline)).queryExecution().analyzed());
+    return invert(pipeline, plan(pipeline));
+  }
+
+  Dataset<Row> invert(Pipeline ofFrame, Plan plan) throws IOException {
+    return FrameShim.frame(caller, apply(ofFrame, plan).queryExecution().analyzed());
   }
 
   Dataset<Row> apply(Pipeline pipeline, Plan plan) throws IOException {
@@ -173,14 +181,7 @@ public final class Load {
     return caller.sessionState().conf().sessionLocalTimeZone();
   }
 
-  /** As for Spark's own sources, a bare path is on the default file system. */
   private String qualified(String path) throws IOException {
-    if (FileSystems.isUri(path)) {
-      return path;
-    }
-    FileSystem files = FileSystem.get(engine.spark().sessionState().newHadoopConf());
-    return files.getUri().getScheme().equals("file")
-        ? path
-        : files.makeQualified(new org.apache.hadoop.fs.Path(path)).toString();
+    return FileSystems.onDefault(path, engine.spark().sessionState().newHadoopConf());
   }
 }

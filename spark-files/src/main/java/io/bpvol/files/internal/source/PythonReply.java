@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.source;
 
+import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlanJson;
 import io.bpvol.files.internal.plan.PlanText;
@@ -14,7 +15,8 @@ import org.apache.spark.sql.types.StructType;
 
 /**
  * Answers the Python package through the data source, which works over Spark Connect too. Notes and
- * plans travel as the metadata of an empty column, and a DataFrame's vols as a temporary view.
+ * plans travel as the metadata of an empty column, and a DataFrame's vols as a {@link VolsHint} or
+ * a temporary view.
  */
 record PythonReply(Load load, SparkSession caller) {
   private static final String NOTES_COLUMN = "_bpvol_notes";
@@ -39,7 +41,14 @@ record PythonReply(Load load, SparkSession caller) {
       Plan plan = load.inspect(load.pipeline(frame));
       reply.putString("json", PlanJson.write(plan)).putString("text", PlanText.tables(plan));
     } else if (frame != null) {
-      load.invert(frame).createOrReplaceTempView(view + "_vols");
+      Pipeline pipeline = load.pipeline(frame);
+      Plan plan = load.plan(pipeline);
+      Dataset<Row> vols = load.invert(pipeline, plan);
+      if (load.request.own().containsKey(Request.CONNECT) && VolsHint.isKnownTo(caller)) {
+        reply.putString("hint", PlanJson.write(plan));
+      } else {
+        vols.createOrReplaceTempView(view + "_vols");
+      }
     } else {
       rows = new PathRelation(load, new StructType()).build();
     }

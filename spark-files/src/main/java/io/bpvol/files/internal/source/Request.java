@@ -6,19 +6,23 @@ import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.session.SparkOptions;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options of the data source, of Python and of {@code BpVolFiles}.
  *
  * @param own those that are no flag of the command, by their keys below
+ * @param spark those of {@link SparkOptions}, by their names there
  */
-public record Request(Options options, Map<String, String> own) {
+public record Request(Options options, Map<String, String> own, Map<String, String> spark) {
   static final String PATH = "path";
   private static final String VOLS = "vols";
 
@@ -28,6 +32,9 @@ public record Request(Options options, Map<String, String> own) {
   /** The caller takes the notes from the schema, and wants no log. */
   static final String NOTES = "bpvol.internal.notes";
 
+  /** The caller is a Spark Connect client. */
+  static final String CONNECT = "bpvol.internal.connect";
+
   static final String INSPECT = "bpvol.internal.inspect";
 
   /** A plan's JSON. The option plan then holds what messages call it. */
@@ -35,25 +42,29 @@ public record Request(Options options, Map<String, String> own) {
 
   public static Request of(Map<String, String> written) {
     Map<String, String> own = new HashMap<>();
+    Map<String, String> spark = new HashMap<>();
     Map<Setting, String> settings = new EnumMap<>(Setting.class);
     written.forEach(
         (name, value) -> {
-          String key = key(name);
-          Setting setting =
-              Stream.of(Setting.values())
-                  .filter(each -> key(each.toString()).equals(key))
-                  .findFirst()
-                  .orElse(null);
-          if (setting == null
-              && !List.of(PATH, VOLS, VIEW, NOTES, INSPECT, PLAN_TEXT).contains(key)) {
+          if (!put(name, value, List.of(Setting.values()), settings)
+              && !put(
+                  name, value, List.of(PATH, VOLS, VIEW, NOTES, CONNECT, INSPECT, PLAN_TEXT), own)
+              && !put(name, value, SparkOptions.NAMES, spark)) {
             throw unknown(name);
           }
-          if (value != null
-              && (setting == null ? own.put(key, value) : settings.put(setting, value)) != null) {
-            throw new UserError("The option %s is given in two spellings. Give it once.", name);
-          }
         });
-    return new Request(new Options(settings), own);
+    return new Request(new Options(settings), own, spark);
+  }
+
+  /** Files an option under the known key that it spells, and returns whether there is one. */
+  private static <K> boolean put(
+      String name, @Nullable String value, List<K> known, Map<K, String> values) {
+    Optional<K> match =
+        known.stream().filter(each -> key(each.toString()).equals(key(name))).findFirst();
+    if (match.isPresent() && value != null && values.put(match.get(), value) != null) {
+      throw new UserError("The option %s is given in two spellings. Give it once.", name);
+    }
+    return match.isPresent();
   }
 
   String path() {
@@ -75,9 +86,10 @@ public record Request(Options options, Map<String, String> own) {
 
   private static UserError unknown(String name) {
     return new UserError(
-        "bpvol has no option %s. Its options are: %s, %s.",
+        "bpvol has no option %s. Its options are: %s, %s, %s.",
         Notes.quote(name),
         Stream.of(Setting.values()).map(Setting::toString).collect(joining(", ")),
-        VOLS);
+        VOLS,
+        String.join(", ", SparkOptions.NAMES));
   }
 }

@@ -21,7 +21,7 @@ sealed interface CommitLog {
     @Nullable Entry named(String name) throws IOException;
   }
 
-  /** The keeper whose log is in this very folder, or null. */
+  /** Returns the log in this very folder, or null. */
   static @Nullable CommitLog in(URI folder, Children children, Disk disk) throws IOException {
     TableLog table = tableIn(folder, children, disk);
     Entry log = table == null ? children.named(SinkLog.FOLDER) : null;
@@ -38,13 +38,13 @@ sealed interface CommitLog {
     return null;
   }
 
-  /** The nearest keeper above a file or folder, or null. */
+  /** Returns the nearest log above a file or folder, or null. */
   static @Nullable CommitLog above(URI uri, Disk disk) throws IOException {
     for (URI folder = disk.parent(disk.real(uri)); folder != null; folder = disk.parent(folder)) {
       URI parent = folder;
-      CommitLog keeper = in(folder, name -> visible(parent, name, disk), disk);
-      if (keeper != null) {
-        return keeper;
+      CommitLog log = in(folder, name -> visible(parent, name, disk), disk);
+      if (log != null) {
+        return log;
       }
     }
     return null;

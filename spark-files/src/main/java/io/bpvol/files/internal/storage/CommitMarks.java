@@ -61,7 +61,7 @@ final class CommitMarks {
   }
 
   private static JsonNode read(Entry mark, Disk disk) throws IOException {
-    try (InputStream in = disk.open(mark.uri(), 0)) {
+    try (InputStream in = disk.open(mark, 0)) {
       JsonNode lists = JSON.readTree(in);
       if (lists.path("added").isArray()) {
         return lists;

@@ -83,10 +83,7 @@ public sealed interface Found {
   /** Executors elsewhere cannot see a copy on this disk, so they are sent the bytes. */
   private static Source drain(String pipe, Engine engine) throws IOException {
     try (InputStream in = new FileInputStream(pipe)) {
-      Source copy = Source.copyOf(in, pipe, Scratch.folder());
-      return engine.isEmbedded()
-          ? copy
-          : copy.withContent(Files.readAllBytes(LocalDisk.path(copy.uri())));
+      return Source.copyOf(in, pipe, Scratch.folder()).sharedWith(engine);
     }
   }
 }

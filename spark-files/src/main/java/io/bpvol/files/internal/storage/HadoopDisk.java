@@ -5,12 +5,18 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RemoteIterator;
+import org.apache.hadoop.util.functional.FutureIO;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +45,46 @@ record HadoopDisk(Broadcast<SerializableConfiguration> settings) implements Disk
     return Stream.of(files(folder).listStatus(new Path(folder))).map(HadoopDisk::entry).toList();
   }
 
+  /** S3 has no folders, and lists a thousand files at any depth with one request. */
   @Override
-  public InputStream open(URI file, long offset) throws IOException {
-    FSDataInputStream in = files(file).open(new Path(file));
+  public Map<String, List<Entry>> listTree(URI folder) throws IOException {
+    Map<String, List<Entry>> tree = new HashMap<>();
+    if (!"s3a".equals(folder.getScheme())) {
+      return tree;
+    }
+    int depth = new Path(folder).depth();
+    RemoteIterator<LocatedFileStatus> files = files(folder).listFiles(new Path(folder), true);
+    while (files.hasNext()) {
+      FileStatus child = files.next();
+      while (child.getPath().depth() > depth + 1) {
+        Path parent = child.getPath().getParent();
+        List<Entry> siblings =
+            tree.computeIfAbsent(parent.toUri().getPath(), path -> new ArrayList<>());
+        siblings.add(entry(child));
+        if (siblings.size() > 1) {
+          break;
+        }
+        child = new FileStatus(0, true, 0, 0, 0, parent);
+      }
+    }
+    return tree;
+  }
+
+  @Override
+  public InputStream open(Entry file, long offset) throws IOException {
+    FSDataInputStream in =
+        FutureIO.awaitFuture(
+            files(file.uri()).openFile(new Path(file.uri())).withFileStatus(file.status()).build());
     if (offset > 0) {
       in.seek(offset);
     }
     return in;
+  }
+
+  /** S3 is asked for the listed version of a file, by its entity tag. */
+  @Override
+  public boolean detectsChanges(Entry file) {
+    return "s3a".equals(file.uri().getScheme()) && file.tag() != null;
   }
 
   @Override
@@ -63,6 +102,7 @@ record HadoopDisk(Broadcast<SerializableConfiguration> settings) implements Disk
         file.getPath().getName(),
         file.isDirectory(),
         file.getLen(),
-        file.getModificationTime());
+        file.getModificationTime(),
+        file);
   }
 }

@@ -39,8 +39,8 @@ record LocalDisk(boolean isShared) implements Disk {
   }
 
   @Override
-  public InputStream open(URI file, long offset) throws IOException {
-    return Channels.newInputStream(FileChannel.open(path(file)).position(offset));
+  public InputStream open(Entry file, long offset) throws IOException {
+    return Channels.newInputStream(FileChannel.open(path(file.uri())).position(offset));
   }
 
   @Override
@@ -59,7 +59,8 @@ record LocalDisk(boolean isShared) implements Disk {
         String.valueOf(path.getFileName()),
         file.isDirectory(),
         file.size(),
-        isShared ? file.lastModifiedTime().toMillis() : 0);
+        isShared ? file.lastModifiedTime().toMillis() : 0,
+        null);
   }
 
   static Path path(URI uri) {

@@ -49,7 +49,7 @@ final class SinkLog {
 
   private static void addNames(Entry batch, Disk disk, Set<String> names) throws IOException {
     try (BufferedReader lines =
-        new BufferedReader(new InputStreamReader(disk.open(batch.uri(), 0), UTF_8))) {
+        new BufferedReader(new InputStreamReader(disk.open(batch, 0), UTF_8))) {
       if (!"v1".equals(lines.readLine())) {
         throw unreadable(batch, "it does not begin with v1");
       }

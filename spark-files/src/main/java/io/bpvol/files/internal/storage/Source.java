@@ -1,13 +1,12 @@
 package io.bpvol.files.internal.storage;
 
-import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.storage.Disk.Entry;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,68 +14,120 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, wherever they are. */
 public final class Source implements Serializable {
   private static final int BUFFER = 1 << 16;
 
+  /** A remote file up to this size is fetched once for all that {@link #buffered} work reads. */
+  private static final int MAX_BUFFERED_BYTES = 16 << 20;
+
+  /** Where the bytes come from. */
+  public enum Origin {
+    FILE,
+    /** A file inside an archive. */
+    MEMBER,
+    /** The CSV that bpvol made of another format, which no flag describes. */
+    CONVERTED
+  }
+
   private final String name;
   private final Disk disk;
   private final Entry file;
   private final Map<String, String> partition;
+  private final Origin origin;
+  private final @Nullable Content content;
+  private long maxUnpackedBytes = Long.MAX_VALUE;
+  private transient @Nullable Content buffer;
 
-  /** The bytes themselves, for what tasks could not open again: a pipe, a workbook's sheet. */
-  private final byte @Nullable [] content;
+  Source(String name, Disk disk, Entry file, Map<String, String> partition) {
+    this(name, disk, file, partition, Origin.FILE, null);
+  }
 
-  private boolean isMember;
-
-  Source(
+  private Source(
       String name,
       Disk disk,
       Entry file,
       Map<String, String> partition,
-      byte @Nullable [] content) {
+      Origin origin,
+      @Nullable Content content) {
     this.name = name;
     this.disk = disk;
     this.file = file;
     this.partition = partition;
+    this.origin = origin;
     this.content = content;
   }
 
-  public Source withContent(byte[] bytes) {
-    return new Source(name, disk, file, partition, bytes);
+  /** Returns this file as the gzipped CSV that was made of it. */
+  public Source converted(byte[] csv) {
+    return new Source(name, disk, file, partition, Origin.CONVERTED, new Content.InMemory(csv));
   }
 
-  /** A file inside this one. */
+  /** Returns a file inside this one. */
   public Source member(String path, byte[] bytes) {
-    Source member = new Source(name + "/" + path, disk, file, partition, bytes);
-    member.isMember = true;
-    return member;
+    return new Source(
+        name + "/" + path, disk, file, partition, Origin.MEMBER, new Content.InMemory(bytes));
   }
 
-  /** One of a workbook's sheets, whose name becomes the column {@code sheet}. */
-  public Source sheet(String sheet, byte[] bytes) {
-    Map<String, String> columns = new LinkedHashMap<>(partition);
-    columns.put("sheet", sheet);
-    return new Source(name + " [" + sheet + "]", disk, file, columns, bytes);
+  /** Returns one of a workbook's sheets, whose name becomes the column {@code sheet}. */
+  public Source sheet(String sheet, byte[] csv) {
+    return new Source(name + " [" + sheet + "]", disk, file, withColumn("sheet", sheet).partition)
+        .converted(csv);
   }
 
   /** Returns the same file with one more column, as if it came from the name of a folder. */
   public Source withColumn(String column, String value) {
     Map<String, String> columns = new LinkedHashMap<>(partition);
     columns.put(column, value);
-    Source source = new Source(name, disk, file, columns, content);
-    source.isMember = isMember;
-    return source;
+    return new Source(name, disk, file, columns, origin, content);
   }
 
-  public boolean isMember() {
-    return isMember;
+  /** Returns bytes that only the driver has as a source that every executor can read. */
+  public Source sharedWith(Engine engine) throws IOException {
+    if (engine.isEmbedded()) {
+      return this;
+    }
+    try (InputStream in = openRaw(0)) {
+      return new Source(
+          name, disk, file, partition, origin, Content.Broadcasted.of(in, engine.context()));
+    }
   }
 
-  /** What messages call it. */
+  /** Returns a truncated gzip file as far as its last whole line. */
+  public Source wholeLines() throws IOException {
+    Source whole = new Source(name, disk, file, partition, origin, content);
+    whole.maxUnpackedBytes = 0;
+    byte[] block = new byte[BUFFER];
+    try (InputStream in = open()) {
+      long offset = 0;
+      for (int length = in.read(block); length >= 0; length = in.read(block)) {
+        whole.maxUnpackedBytes =
+            Math.max(whole.maxUnpackedBytes, endOfLastLine(block, length, offset));
+        offset += length;
+      }
+    } catch (FileError e) {
+      if (e.reason() != FileError.Reason.TRUNCATED) {
+        throw e;
+      }
+    }
+    return whole;
+  }
+
+  private static long endOfLastLine(byte[] block, int length, long offset) {
+    int last = ArrayUtils.lastIndexOf(block, (byte) '\n', length - 1);
+    return last < 0 ? 0 : offset + last + 1;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Returns what messages call it. */
   public String name() {
     return name;
   }
@@ -86,19 +137,21 @@ public final class Source implements Serializable {
   }
 
   public long size() {
-    return content == null ? file.size() : content.length;
+    return content == null ? file.size() : content.size();
   }
 
   public long modified() {
     return file.modified();
   }
 
-  /** The values in the names of its folders, such as {@code day=2024-01-02}. NULL is empty. */
+  /**
+   * Returns the values in the names of its folders, such as {@code day=2024-01-02}. NULL is empty.
+   */
   public Map<String, String> partition() {
     return partition;
   }
 
-  /** Whether others can open it by its URI. */
+  /** Returns whether it can be opened by its URI. */
   public boolean isStored() {
     return content == null;
   }
@@ -107,14 +160,40 @@ public final class Source implements Serializable {
     return disk instanceof LocalDisk;
   }
 
-  /** As they are stored, from an offset on. */
-  public InputStream openRaw(long offset) throws IOException {
-    return content == null
-        ? disk.open(file.uri(), offset)
-        : new ByteArrayInputStream(content, (int) offset, content.length);
+  /** Does work that opens the file several times, with one request if the file is small. */
+  public <T> T buffered(Engine.Work<T> work) throws IOException {
+    if (isLocal() || !isStored() || size() > MAX_BUFFERED_BYTES) {
+      return work.run();
+    }
+    try (InputStream in = openRaw(0)) {
+      buffer = new Content.InMemory(in.readAllBytes());
+    }
+    try {
+      return work.run();
+    } finally {
+      buffer = null;
+    }
   }
 
-  /** Unpacked, if they are gzip. */
+  /** Returns the bytes as they are stored, from an offset on. */
+  public InputStream openRaw(long offset) throws IOException {
+    Content held = content == null ? buffer : content;
+    if (held != null) {
+      return held.open(offset);
+    }
+    try {
+      return new ProxyInputStream(disk.open(file, offset)) {
+        @Override
+        protected void handleIOException(IOException e) throws IOException {
+          throw explained(e);
+        }
+      };
+    } catch (IOException e) {
+      throw explained(e);
+    }
+  }
+
+  /** Returns the bytes, unpacked if they are gzip. */
   public Bytes open() throws IOException {
     BufferedInputStream raw = new BufferedInputStream(openRaw(0));
     try {
@@ -130,48 +209,65 @@ public final class Source implements Serializable {
 
   /** Offsets that were found in the file hold only while it stays as it was. */
   public void requireUnchanged() throws IOException {
-    Entry now = content == null ? disk.find(file.uri()) : file;
-    if (now == null) {
-      throw new UserError(
-          "%s is gone, or an executor cannot see it. Put it where all can, and read it again.",
-          name);
+    if (content == null && !disk.detectsChanges(file)) {
+      requireAsListed();
     }
-    if (now.size() != file.size() || now.modified() != file.modified()) {
+  }
+
+  private void requireAsListed() throws IOException {
+    Entry now = disk.find(file.uri());
+    if (now == null) {
+      throw FileError.missing(name);
+    }
+    if (!file.isLike(now)) {
       throw changed();
     }
   }
 
-  public UserError changed() {
-    return new UserError(
-        "%s has changed since it was opened. Read it again once it is complete.", name);
+  public FileError changed() {
+    return FileError.changed(name);
   }
 
   static Source copyOf(InputStream in, String name, Path folder) throws IOException {
     Path copy = folder.resolve("input");
     Files.copy(in, copy);
     Disk disk = new LocalDisk(true);
-    return new Source(name, disk, Objects.requireNonNull(disk.find(copy.toUri())), Map.of(), null);
+    return new Source(name, disk, Objects.requireNonNull(disk.find(copy.toUri())), Map.of());
   }
 
-  private InputStream unpacked(InputStream raw) {
+  /**
+   * Returns a failure to read, unless the file is gone or has changed. Stores word those variously.
+   */
+  private IOException explained(IOException error) {
     try {
-      return new GZIPInputStream(
-          new FilterInputStream(raw) {
-            /** At 0, as a remote store may say, the JDK would drop the later members in silence. */
-            @Override
-            public int available() {
-              return 1;
-            }
-          },
-          BUFFER);
-    } catch (IOException e) {
-      throw damaged(e);
+      requireAsListed();
+    } catch (IOException alsoFailed) {
+      error.addSuppressed(alsoFailed);
     }
+    return error;
   }
 
-  private UserError damaged(IOException cause) {
-    return new UserError(
-        "%s is a damaged or truncated gzip file (%s). Fetch it again.", name, cause.getMessage());
+  @SuppressWarnings("deprecation") // Spark 3.5's commons-io has no builder for a bounded stream.
+  private InputStream unpacked(InputStream raw) {
+    InputStream packed =
+        new ProxyInputStream(raw) {
+          /** At 0, as a remote store may say, the JDK would drop the later members in silence. */
+          @Override
+          public int available() {
+            return 1;
+          }
+
+          /** A failure of the store is no damage, and the JDK would take it for the file's end. */
+          @Override
+          protected void handleIOException(IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    try {
+      return new BoundedInputStream(new GZIPInputStream(packed, BUFFER), maxUnpackedBytes);
+    } catch (IOException e) {
+      throw FileError.inGzip(name, e);
+    }
   }
 
   /** The file's unpacked bytes. */
@@ -186,7 +282,7 @@ public final class Source implements Serializable {
     @Override
     protected void handleIOException(IOException e) throws IOException {
       if (isGzip) {
-        throw damaged(e);
+        throw FileError.inGzip(name, e);
       }
       throw e;
     }

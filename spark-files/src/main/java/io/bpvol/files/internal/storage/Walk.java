@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,7 @@ final class Walk {
   private final List<String> uncommitted = new ArrayList<>();
   private final List<String> missingParts = new ArrayList<>();
   private final Set<URI> openFolders = new HashSet<>();
+  private final Map<String, List<Entry>> listedFolders = new HashMap<>();
 
   /** Names in messages begin with {@code base}, which is empty or ends with a slash. */
   Walk(Disk disk, String base, Glob glob) {
@@ -61,14 +63,14 @@ final class Walk {
 
   /** A file that the user named. */
   List<Source> only(Entry file, String name) throws IOException {
-    CommitLog keeper = CommitLog.above(file.uri(), disk);
-    if (!isLive(file, name, keeper, CommitMarks.beside(file, disk))
+    CommitLog log = CommitLog.above(file.uri(), disk);
+    if (!isLive(file, name, log, CommitMarks.beside(file, disk))
         && file.name().startsWith("part-")) {
       throw new UserError(
           "%s was never committed by its job, or was replaced by a later one. Give the job's folder, or copy the file elsewhere.",
           name);
     }
-    return List.of(new Source(name, disk, file, Map.of(), null));
+    return List.of(new Source(name, disk, file, Map.of()));
   }
 
   /** Takes every file of a folder that {@code isChosen}, and of its partitions. */
@@ -79,14 +81,19 @@ final class Walk {
       throw new UserError("%s is a link to a folder that holds it. Remove the link.", base + path);
     }
     Map<String, Entry> entries = new TreeMap<>();
-    disk.list(folder.uri()).forEach(entry -> entries.put(entry.name(), entry));
+    list(folder, isChosen || takesAll()).forEach(entry -> entries.put(entry.name(), entry));
+    if (entries.containsKey(OutputMarkers.PENDING) && !entries.containsKey(OutputMarkers.SUCCESS)) {
+      throw new UserError(
+          "%s is incomplete, because the bpvol command that writes it was stopped or is still running. Let it finish, or run it again with --overwrite.",
+          FileSystems.shown(folder.uri()));
+    }
     CommitLog own = CommitLog.in(folder.uri(), entries::get, disk);
-    CommitLog keeper = own == null ? outer : own;
+    CommitLog log = own == null ? outer : own;
     int before = found.size();
     CommitMarks marks = new CommitMarks(entries.values(), disk);
     for (Entry entry : entries.values()) {
       if (!HIDDEN.matcher(entry.name()).matches()) {
-        take(entry, path + entry.name(), keeper, marks, isChosen);
+        take(entry, path + entry.name(), log, marks, isChosen);
       }
     }
     if (own instanceof CommitLog.Sink sink
@@ -97,23 +104,37 @@ final class Walk {
     openFolders.remove(real);
   }
 
+  /**
+   * Returns a folder's entries. If all its subfolders will be visited, they may be listed at once.
+   */
+  private List<Entry> list(Entry folder, boolean isWhole) throws IOException {
+    List<Entry> entries = listedFolders.remove(folder.uri().getPath());
+    if (entries == null) {
+      entries = disk.list(folder.uri());
+      if (isWhole && entries.stream().filter(Entry::isFolder).count() > 1) {
+        listedFolders.putAll(disk.listTree(folder.uri()));
+      }
+    }
+    return entries;
+  }
+
   private void take(
-      Entry entry, String path, @Nullable CommitLog keeper, CommitMarks marks, boolean inChosen)
+      Entry entry, String path, @Nullable CommitLog log, CommitMarks marks, boolean inChosen)
       throws IOException {
     if (entry.isFolder()) {
       boolean isChosen =
           glob.matches(path) || (inChosen && PARTITION.matcher(entry.name()).matches());
       if (isChosen || glob.mayMatchBelow(path)) {
-        visit(entry, path + "/", keeper, isChosen);
+        visit(entry, path + "/", log, isChosen);
       } else if (inChosen) {
         otherFiles.add(base + path);
       }
     } else if (inChosen || glob.matches(path)) {
       boolean isNamed = !takesAll() && glob.matches(path);
-      if (!isLive(entry, base + path, keeper, marks)) {
+      if (!isLive(entry, base + path, log, marks)) {
         uncommitted.add(base + path);
       } else if (isNamed || DATA_FILE.matcher(entry.name()).matches()) {
-        found.add(new Source(base + path, disk, entry, partition(path), null));
+        found.add(new Source(base + path, disk, entry, partition(path)));
       } else {
         otherFiles.add(base + path);
       }
@@ -126,14 +147,14 @@ final class Walk {
   }
 
   private static boolean isLive(
-      Entry file, String name, @Nullable CommitLog keeper, CommitMarks marks) {
-    if (keeper instanceof CommitLog.TableLog table && TableFormat.mayOwn(file.name())) {
+      Entry file, String name, @Nullable CommitLog log, CommitMarks marks) {
+    if (log instanceof CommitLog.TableLog table && TableFormat.mayOwn(file.name())) {
       throw new UserError(
           "%s belongs to the %s table %s, and may hold deleted or replaced rows. Give the table's own folder, which is read through its log.",
           name, table.format().title, FileSystems.shown(table.root()));
     }
     return marks.allow(file.name())
-        && (!(keeper instanceof CommitLog.Sink sink) || sink.committed().contains(file.name()));
+        && (!(log instanceof CommitLog.Sink sink) || sink.committed().contains(file.name()));
   }
 
   private static Map<String, String> partition(String path) {

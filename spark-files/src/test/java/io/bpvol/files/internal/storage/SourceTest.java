@@ -17,15 +17,15 @@ import org.junit.jupiter.api.Test;
 class SourceTest {
   @Test
   void everyMemberOfAGzipFileIsReadFromAStoreThatPausesBetweenThem() throws IOException {
-    Disk.Entry file = new Disk.Entry(URI.create("store:/q.gz"), "q.gz", false, 1, 0);
-    try (InputStream in = new Source("q.gz", new Pausing(), file, Map.of(), null).open()) {
+    Disk.Entry file = new Disk.Entry(URI.create("store:/q.gz"), "q.gz", false, 1, 0, null);
+    try (InputStream in = new Source("q.gz", new Pausing(), file, Map.of()).open()) {
       assertThat(new String(in.readAllBytes(), UTF_8)).isEqualTo("first\nsecond\n");
     }
   }
 
   private record Pausing() implements Disk {
     @Override
-    public InputStream open(URI file, long offset) throws IOException {
+    public InputStream open(Entry file, long offset) throws IOException {
       return new SequenceInputStream(member("first\n"), member("second\n"));
     }
 

@@ -37,6 +37,7 @@ public final class Registration {
     } catch (LinkageError e) {
       MissingInternal.warn(e);
     }
+    FilesJar.inject(extensions);
   }
 
   /** Returns the names of the user's own functions that it replaced. */

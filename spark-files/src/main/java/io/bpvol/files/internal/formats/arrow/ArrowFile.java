@@ -20,7 +20,7 @@ import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.BaseIntVector;
 import org.apache.arrow.vector.DateDayVector;
 import org.apache.arrow.vector.FieldVector;
-import org.apache.arrow.vector.Float2Vector;
+import org.apache.arrow.vector.FloatingPointVector;
 import org.apache.arrow.vector.TimeStampVector;
 import org.apache.arrow.vector.UInt8Vector;
 import org.apache.arrow.vector.VectorSchemaRoot;
@@ -127,8 +127,11 @@ public final class ArrowFile {
     if (column instanceof DateDayVector days) {
       return LocalDate.ofEpochDay(days.get(row)).toString();
     }
-    Object value =
-        column instanceof Float2Vector half ? half.getValueAsFloat(row) : column.getObject(row);
+    Object value = column.getObject(row);
+    // A half-precision number comes as its bits.
+    if (value instanceof Short && column instanceof FloatingPointVector half) {
+      return String.valueOf((float) half.getValueAsDouble(row));
+    }
     return value instanceof Double number
         ? CsvText.number(number)
         : value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : String.valueOf(value);

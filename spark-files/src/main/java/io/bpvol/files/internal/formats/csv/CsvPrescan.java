@@ -11,7 +11,6 @@ import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.sample.Reservoir;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class CsvPrescan {
   /** What to gather of the file with that index, of so many. */
   record Task(
-      Layout layout, int file, int files, Purpose purpose, boolean knowsDecimal, boolean knowsDates)
-      implements Serializable {}
+      Layout layout,
+      int file,
+      int files,
+      Purpose purpose,
+      boolean knowsDecimal,
+      boolean knowsDates) {}
 
   /** After this many rows it is clear whether all rows must be profiled. */
   private static final int FIRST_ROWS = 2000;

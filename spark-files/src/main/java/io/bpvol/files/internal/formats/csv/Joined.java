@@ -5,11 +5,14 @@ import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.formats.ColumnUnion;
 import io.bpvol.files.internal.formats.csv.SplitReader.Piece;
 import io.bpvol.files.internal.sample.Reservoir;
+import io.bpvol.files.internal.storage.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +25,15 @@ final class Joined {
   /** A survey with the places of its columns, and a row with only its folders' values. */
   private record Part(Survey survey, List<Integer> places, List<String> constants) {}
 
-  Joined(List<Survey> surveys) {
+  Joined(List<Survey> surveys, UnaryOperator<Source> labelled) {
     List<List<Integer>> places =
         surveys.stream().map(survey -> columns.add(survey.headers())).toList();
     ownColumns = columns.size();
-    surveys.forEach(survey -> columns.add(List.copyOf(partition(survey).keySet())));
+    surveys.forEach(survey -> columns.add(List.copyOf(partition(survey, labelled).keySet())));
     for (Survey survey : surveys) {
       List<Integer> own = places.get(parts.size());
       List<String> constants = new ArrayList<>(Collections.nCopies(columns.size(), ""));
-      partition(survey)
+      partition(survey, labelled)
           .forEach((name, value) -> constants.set(columns.add(List.of(name)).get(0), value));
       // A file's own column wins over a folder of the same name.
       own.forEach(place -> constants.set(place, ""));
@@ -47,7 +50,15 @@ final class Joined {
   }
 
   List<List<String>> sample() {
-    return Reservoir.merge(parts.stream().flatMap(part -> part.survey.sample().stream())).stream()
+    // Files may have been unpacked or left out since their blocks were numbered.
+    Stream<Reservoir.Block<List<String>>> blocks =
+        IntStream.range(0, parts.size())
+            .boxed()
+            .flatMap(
+                i ->
+                    parts.get(i).survey.sample().stream()
+                        .map(block -> new Reservoir.Block<>(i, block.index(), block.rows())));
+    return Reservoir.merge(blocks).stream()
         .flatMap(block -> block.rows().stream().map(row -> placed(row, parts.get(block.part()))))
         .toList();
   }
@@ -103,8 +114,9 @@ final class Joined {
     return cells;
   }
 
-  private static Map<String, String> partition(Survey survey) {
-    Map<String, String> columns = new LinkedHashMap<>(survey.layout().file().source().partition());
+  private static Map<String, String> partition(Survey survey, UnaryOperator<Source> labelled) {
+    Map<String, String> columns =
+        new LinkedHashMap<>(labelled.apply(survey.layout().file().source()).partition());
     if (survey.titleDate() != null) {
       columns.put(FileColumns.TITLE_DATE, survey.titleDate());
     }

@@ -1,21 +1,25 @@
 package io.bpvol.files.internal.formats.csv;
 
 import io.bpvol.files.internal.formats.csv.Survey.Split;
+import io.bpvol.files.internal.storage.FileError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.apache.commons.io.IOUtils;
 import org.apache.spark.TaskContext;
+import org.apache.spark.rdd.InputFileBlockHolder;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * The rows of one split of a text file. Each is good until the next is asked for, as Spark's are.
@@ -45,7 +49,21 @@ final class SplitReader implements Iterator<InternalRow> {
   private final InternalRow row;
   private boolean isReady;
 
-  SplitReader(Piece piece) throws IOException {
+  static Iterator<InternalRow> rows(Piece piece, boolean ignoresMissingFiles) throws IOException {
+    try {
+      SplitReader rows = new SplitReader(piece);
+      // A store is first asked for the file when it is read.
+      return rows.hasNext() ? rows : Collections.emptyIterator();
+    } catch (FileError e) {
+      if (e.reason() != FileError.Reason.MISSING || !ignoresMissingFiles) {
+        throw e;
+      }
+      LoggerFactory.getLogger("io.bpvol.files").warn("A file was skipped. {}", e.getMessage());
+      return Collections.emptyIterator();
+    }
+  }
+
+  private SplitReader(Piece piece) throws IOException {
     layout = piece.layout();
     end = piece.split().to();
     charset = Charset.forName(piece.charset());
@@ -62,6 +80,8 @@ final class SplitReader implements Iterator<InternalRow> {
         .addTaskCompletionListener((TaskCompletionListener) task -> IOUtils.closeQuietly(opened));
     in = opened;
     scanner = layout.scanner(in, piece.split().from(), piece.split().line());
+    InputFileBlockHolder.set(
+        layout.file().source().uri().toString(), piece.split().from(), piece.size());
   }
 
   @Override
@@ -74,6 +94,8 @@ final class SplitReader implements Iterator<InternalRow> {
         read(scanner.nextRow());
       }
       if (!isReady) {
+        // Rows that a sort has held back must not get the name of the last file.
+        InputFileBlockHolder.unset();
         in.close();
       }
       return isReady;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param profiles of every row; null if they were not needed
  * @param rows those that have no fault
  */
-record Survey(
+public record Survey(
     Layout layout,
     String charset,
     String title,

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TextFile(Source source, @Nullable String encoding, int markLength, boolean isGzip)
     implements Serializable {
-  static TextFile of(DataFile file, @Nullable Charset given) {
+  static TextFile of(DataFile file, @Nullable String given) {
     String head = file.head();
     if (head.startsWith("\u00ef\u00bb\u00bf")) {
       return new TextFile(file, UTF_8.name(), 3);
@@ -41,7 +41,7 @@ record TextFile(Source source, @Nullable String encoding, int markLength, boolea
     if (head.matches("(?s)([^\0]\0){3}.*|(\0[^\0]){3}.*")) {
       return new TextFile(file, (head.startsWith("\0") ? UTF_16BE : UTF_16LE).name(), 0);
     }
-    return new TextFile(file, given == null ? null : given.name(), 0);
+    return new TextFile(file, given, 0);
   }
 
   private TextFile(DataFile file, @Nullable String encoding, int markLength) {

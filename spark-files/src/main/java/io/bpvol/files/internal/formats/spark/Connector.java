@@ -7,8 +7,8 @@ import io.bpvol.files.internal.storage.Found;
 import io.bpvol.files.internal.storage.TableFormat;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
-import java.util.Locale;
-import org.apache.spark.sql.classic.SparkSession;
+import java.util.ServiceConfigurationError;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.DataSource;
 
 /** Delta, Iceberg and Hudi tables, through their own connectors. */
@@ -18,23 +18,25 @@ public final class Connector {
   public static Table read(Found.LoggedTable table, Engine engine, boolean needsFileName)
       throws IOException {
     TableFormat format = table.format();
-    String name = format.name().toLowerCase(Locale.ROOT);
+    String name = format.source();
     String path = FileSystems.shown(table.root()).replaceFirst("/$", "");
     SparkSession spark = engine.spark();
     String start =
         "%s is a table of %s, whose files may hold deleted or replaced rows."
             .formatted(path, format.title);
-    String cure =
-        "Give Spark %s a %s built for it with --jars, and with --conf the settings %s."
-            .formatted(spark.version(), format.connector, format.settings);
+    String advice = format.advice(spark.version());
     try {
       DataSource.lookupDataSource(name, spark.sessionState().conf());
-    } catch (Exception absent) {
-      throw new UserError("%s Only its connector can read it. %s", start, cure);
+    } catch (Exception | ServiceConfigurationError | LinkageError absent) {
+      throw new UserError("%s Only its connector can read it. %s", start, advice);
     }
     try {
       return FrameTable.of(
-          spark.read().format(name).load(new org.apache.hadoop.fs.Path(table.root()).toString()),
+          spark
+              .read()
+              .format(name)
+              .options(engine.options().timeTravel())
+              .load(new org.apache.hadoop.fs.Path(table.root()).toString()),
           path,
           true,
           needsFileName);
@@ -42,7 +44,7 @@ public final class Connector {
       UserError error =
           new UserError(
               "%s Its connector failed: %s\n%s For a table in a catalog, pass spark.table(NAME) to bpvol.invert.",
-              start, UserError.causeOf(e).toString().lines().findFirst().orElse(""), cure);
+              start, UserError.causeOf(e).toString().lines().findFirst().orElse(""), advice);
       error.initCause(e);
       throw error;
     }

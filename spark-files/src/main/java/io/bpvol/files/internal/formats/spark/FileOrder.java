@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.formats.spark;
 
 import io.bpvol.files.internal.session.Packing;
-import java.io.Serializable;
+import io.bpvol.spark.internal.version.FrameShim;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,12 +11,11 @@ import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.Partition;
-import org.apache.spark.rdd.PartitionCoalescer;
 import org.apache.spark.rdd.PartitionGroup;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.rdd.UnionPartition;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.classic.SparkSession;
 import org.apache.spark.sql.execution.datasources.FilePartition;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
 import org.apache.spark.sql.internal.SQLConf;
@@ -26,7 +25,7 @@ import scala.Option;
  * Keeps several files' rows in order without a sort. Spark deals the largest pieces out first, so
  * it is made to give each piece a partition of its own, and these are dealt again in order.
  */
-final class FileOrder implements PartitionCoalescer, Serializable {
+final class FileOrder implements FrameShim.Coalescer {
   /** By path. Only the driver needs them. */
   private final transient Map<String, Integer> ranks = new HashMap<>();
 
@@ -72,7 +71,7 @@ final class FileOrder implements PartitionCoalescer, Serializable {
 
   private static PartitionGroup group(List<Partition> parts) {
     PartitionGroup group = new PartitionGroup(Option.empty());
-    parts.forEach(group.partitions()::addOne);
+    parts.forEach(group.partitions()::$plus$eq);
     return group;
   }
 

@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.formats.spark;
 
+import io.bpvol.spark.internal.version.FrameShim;
 import io.bpvol.spark.internal.version.Shim;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +10,14 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.execution.datasources.FileIndex;
 import org.apache.spark.sql.execution.datasources.PartitionDirectory;
 import org.apache.spark.sql.types.StructType;
-import scala.collection.immutable.Seq;
 
 /**
  * Hands Spark just the files that were found. Its own index would list them again, take their names
  * as globs, and read the partition {@code expiry=30D} as the number 30.
  */
-final class ListedFiles implements FileIndex {
+final class ListedFiles extends FrameShim.FileIndexBase {
   private final List<ListedFile> files;
   private final StructType partitions;
 
@@ -29,10 +28,9 @@ final class ListedFiles implements FileIndex {
 
   /** Spark relies on the index to apply the partition filters. */
   @Override
-  public Seq<PartitionDirectory> listFiles(
-      Seq<Expression> partitionFilters, Seq<Expression> dataFilters) {
+  protected List<PartitionDirectory> filesThatPass(List<Expression> partitionFilters) {
     var tests =
-        Shim.list(partitionFilters).stream()
+        partitionFilters.stream()
             .map(
                 filter ->
                     org.apache.spark.sql.catalyst.expressions.Predicate.createInterpreted(
@@ -46,7 +44,7 @@ final class ListedFiles implements FileIndex {
         chosen.add(PartitionDirectory.apply(values, new FileStatus[] {file.status()}));
       }
     }
-    return Shim.seq(chosen);
+    return chosen;
   }
 
   private Expression bound(Expression filter) {
@@ -56,7 +54,7 @@ final class ListedFiles implements FileIndex {
   }
 
   @Override
-  public Seq<Path> rootPaths() {
+  public scala.collection.immutable.List<Path> rootPaths() {
     return Shim.seq(files.stream().map(file -> file.status().getPath()).toList());
   }
 

@@ -2,8 +2,7 @@ package io.bpvol.files.internal.formats.spark;
 
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.session.Engine;
-import io.bpvol.files.internal.session.TaskResults;
+import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,36 +12,27 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.format.converter.ParquetMetadataConverter;
+import java.util.UUID;
+import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.Footer;
-import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.hadoop.metadata.ParquetMetadata;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.Type;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.parquet.ParquetFileFormat;
 import org.apache.spark.sql.execution.datasources.parquet.ParquetToSparkSchemaConverter;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads every Parquet file's own schema, and sorts the files into groups that one scan can read:
- * those in which a name has one type, and one unit of time.
+ * Sorts Parquet files into groups that one scan can read: those in which a name has one type, and
+ * one unit of time.
  */
 final class ParquetGroups {
-  /** Above this many files, Spark's tasks read the footers. */
-  private static final int MOST_ON_DRIVER = 32;
-
-  private static final String SPARK_SCHEMA = "org.apache.spark.sql.parquet.row.metadata";
-
   /**
    * A column as it is stored.
    *
@@ -70,23 +60,22 @@ final class ParquetGroups {
 
   private ParquetGroups() {}
 
-  static List<Group> of(List<ListedFile> files, Engine engine) throws IOException {
-    Configuration hadoop = engine.spark().sessionState().newHadoopConf();
-    var converter = new ParquetToSparkSchemaConverter(engine.spark().sessionState().conf());
-    List<String> schemas = describeAll(files, hadoop, engine);
+  /** Returns the groups of files, given each one's {@link ParquetFooter#schemaId}. */
+  static List<Group> of(Map<Source, UUID> schemas, SparkSession spark) throws IOException {
+    var converter = new ParquetToSparkSchemaConverter(spark.sessionState().conf());
     List<Group> groups = new ArrayList<>();
-    Map<String, Group> bySchema = new HashMap<>();
-    Map<String, Set<String>> names = new HashMap<>();
-    for (int i = 0; i < files.size(); i++) {
-      String schema = schemas.get(i);
+    Map<UUID, Group> bySchema = new HashMap<>();
+    Map<UUID, Set<String>> names = new HashMap<>();
+    for (var file : schemas.entrySet()) {
+      UUID schema = file.getValue();
       Group group = bySchema.get(schema);
       if (group == null) {
-        Map<String, Stored> columns = columns(files.get(i), hadoop, converter);
+        Map<String, Stored> columns = columns(file.getKey(), converter);
         names.put(schema, Set.copyOf(columns.keySet()));
         group = place(columns, groups);
         bySchema.put(schema, group);
       }
-      group.files().put(files.get(i), names.get(schema));
+      group.files().put(ListedFile.of(file.getKey()), names.get(schema));
     }
     return groups;
   }
@@ -108,13 +97,11 @@ final class ParquetGroups {
     return groups.get(groups.size() - 1);
   }
 
-  private static Map<String, Stored> columns(
-      ListedFile file, Configuration hadoop, ParquetToSparkSchemaConverter converter)
+  private static Map<String, Stored> columns(Source file, ParquetToSparkSchemaConverter converter)
       throws IOException {
-    ParquetMetadata footer = footer(file, hadoop);
+    ParquetMetadata footer = ParquetFooter.of(file);
     StructType schema =
-        ParquetFileFormat.readSchemaFromFooter(
-                new Footer(file.status().getPath(), footer), converter)
+        ParquetFileFormat.readSchemaFromFooter(new Footer(new Path(file.uri()), footer), converter)
             .asNullable();
     Map<String, DataType> nanos = new HashMap<>();
     for (Type column : footer.getFileMetaData().getSchema().getFields()) {
@@ -136,42 +123,5 @@ final class ParquetGroups {
       }
     }
     return columns;
-  }
-
-  private static List<String> describeAll(
-      List<ListedFile> files, Configuration hadoop, Engine engine) throws IOException {
-    if (files.size() > MOST_ON_DRIVER) {
-      var settings = new SerializableConfiguration(hadoop);
-      int tasks = Math.min(files.size(), 4 * engine.context().defaultParallelism());
-      return TaskResults.distribute(engine.context(), files, tasks)
-          .map(file -> describe(file, settings.value()))
-          .collect();
-    }
-    List<String> schemas = new ArrayList<>();
-    for (ListedFile file : files) {
-      schemas.add(describe(file, hadoop));
-    }
-    return schemas;
-  }
-
-  /** Equal for files of one schema, and interned, so that a task sends it once. */
-  private static String describe(ListedFile file, Configuration hadoop) throws IOException {
-    FileMetaData about = footer(file, hadoop).getFileMetaData();
-    return (about.getSchema() + about.getKeyValueMetaData().getOrDefault(SPARK_SCHEMA, ""))
-        .intern();
-  }
-
-  private static ParquetMetadata footer(ListedFile file, Configuration hadoop) throws IOException {
-    var options =
-        HadoopReadOptions.builder(hadoop)
-            .withMetadataFilter(ParquetMetadataConverter.SKIP_ROW_GROUPS)
-            .build();
-    try (ParquetFileReader reader =
-        ParquetFileReader.open(HadoopInputFile.fromStatus(file.status(), hadoop), options)) {
-      return reader.getFooter();
-    } catch (RuntimeException e) {
-      throw new UserError(
-          "%s is a damaged or truncated Parquet file. Fetch it again.", file.name());
-    }
   }
 }

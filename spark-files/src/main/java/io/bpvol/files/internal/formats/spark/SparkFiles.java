@@ -9,10 +9,11 @@ import static org.apache.spark.sql.functions.to_json;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.formats.DataFile;
+import io.bpvol.files.internal.formats.FilePass;
 import io.bpvol.files.internal.formats.Format;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.session.Engine;
+import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.version.Shim;
 import java.io.IOException;
@@ -24,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,7 +33,7 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.FileFormat;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import org.apache.spark.sql.execution.datasources.json.JsonFileFormat;
@@ -68,17 +70,44 @@ public final class SparkFiles {
             : new FileOrder(files.stream().map(ListedFile::status).toList(), spark);
   }
 
-  public static Table read(List<DataFile> files, Engine engine, Notes notes) throws IOException {
-    Format format = files.get(0).format();
-    SparkFiles all = new SparkFiles(ListedFile.of(files), format == Format.JSON, engine.spark());
-    return switch (format) {
-      case JSON -> all.json(JsonHead.of(files.get(0).source()));
-      case ORC ->
-          all.typed(
-              all.inferred(
-                  new OrcFileFormat(), Map.of("mergeSchema", String.valueOf(files.size() > 1))));
-      default -> all.typed(all.parquet(ParquetGroups.of(all.files, engine), notes));
-    };
+  /** Returns the table of files that must all have the format of the first. */
+  public static Table read(DataFile first, List<Source> sources, FilePass pass) throws IOException {
+    if (first.format() == Format.PARQUET) {
+      Map<Source, UUID> schemas =
+          pass.run(sources, 0, (file, index) -> ParquetFooter.schemaId(file, first));
+      List<ParquetGroups.Group> groups = ParquetGroups.of(schemas, pass.engine().spark());
+      SparkFiles all =
+          new SparkFiles(
+              readable(schemas.keySet().stream().map(ListedFile::of).toList(), first),
+              false,
+              pass.engine().spark());
+      return all.typed(all.parquet(groups, pass.notes()));
+    }
+    Map<Source, DataFile> files =
+        pass.run(sources, 0, (file, index) -> alike(DataFile.of(file), first));
+    boolean isJson = first.format() == Format.JSON;
+    SparkFiles all =
+        new SparkFiles(
+            readable(ListedFile.forInference(files), first), isJson, pass.engine().spark());
+    return isJson
+        ? all.json(JsonHead.of(first.source()))
+        : all.typed(
+            all.inferred(
+                new OrcFileFormat(), Map.of("mergeSchema", String.valueOf(files.size() > 1))));
+  }
+
+  private static DataFile alike(DataFile file, DataFile first) {
+    if (file.format() != first.format()) {
+      throw first.unlike(file);
+    }
+    return file;
+  }
+
+  private static List<ListedFile> readable(List<ListedFile> files, DataFile first) {
+    if (files.isEmpty()) {
+      throw FilePass.nothingReadable(first.source().name());
+    }
+    return files;
   }
 
   private Table json(JsonHead head) {
@@ -151,7 +180,12 @@ public final class SparkFiles {
 
   private Dataset<Row> scan(ParquetGroups.Group group) {
     group.files().forEach((file, names) -> columnsByFile.put(file.name(), names));
-    Dataset<Row> rows = scan(group.listed(), group.schema(), new ParquetFileFormat(), Map.of());
+    Dataset<Row> rows =
+        scan(
+            group.listed(),
+            group.schema(),
+            new ParquetFileFormat(),
+            ListedFile.optionsFor(group.listed()));
     for (ParquetGroups.Stored stored : group.columns().values()) {
       if (stored.nanosOf() != null) {
         String name = stored.field().name();

@@ -61,7 +61,7 @@ public final class Workbook {
 
   private List<Source> convert(List<Sheet> sheets) throws IOException {
     if (wanted != null && !wanted.equals(ALL)) {
-      return List.of(file.withContent(write(named(sheets, wanted))));
+      return List.of(file.converted(write(named(sheets, wanted))));
     }
     List<Sheet> chosen = likeliest(sheets);
     if (wanted == null && chosen.size() > 1) {
@@ -77,7 +77,7 @@ public final class Workbook {
     List<Source> texts = new ArrayList<>();
     for (Sheet sheet : chosen) {
       texts.add(
-          wanted == null ? file.withContent(write(sheet)) : file.sheet(sheet.name(), write(sheet)));
+          wanted == null ? file.converted(write(sheet)) : file.sheet(sheet.name(), write(sheet)));
     }
     return texts;
   }

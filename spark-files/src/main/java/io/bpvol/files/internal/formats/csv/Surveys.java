@@ -1,0 +1,99 @@
+package io.bpvol.files.internal.formats.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.bpvol.files.internal.formats.DataFile;
+import io.bpvol.files.internal.formats.FilePass;
+import io.bpvol.files.internal.formats.Format;
+import io.bpvol.files.internal.formats.Purpose;
+import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.storage.Source;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the {@link CsvPrescan} of an input's files, and of the tables inside those of other formats.
+ */
+public record Surveys(Options options, Purpose purpose, FilePass pass, Unpacking unpacking) {
+  /** Finds the files or tables inside a file that is not CSV. It runs on the driver. */
+  public interface Unpacking {
+    List<Source> of(DataFile file) throws IOException;
+  }
+
+  /** Returns a survey for each table, in order. */
+  public List<Survey> of(List<Source> files) throws IOException {
+    List<Survey> surveys = of(files, 0, 1);
+    if (surveys.isEmpty()) {
+      throw FilePass.nothingReadable(files.get(0).name());
+    }
+    return surveys;
+  }
+
+  /** The files together are one of so many parts of the input, and get its share of the sample. */
+  private List<Survey> of(List<Source> files, int part, int parts) throws IOException {
+    Charset charset = options.charset();
+    Prescan prescan =
+        new Prescan(
+            charset == null ? null : charset.name(),
+            options.separator(),
+            options.noHeader(),
+            part * files.size(),
+            parts * files.size(),
+            purpose,
+            options.has(Setting.DECIMAL),
+            options.has(Setting.DATE_FORMAT));
+    List<Survey> surveys = new ArrayList<>();
+    for (Finding found :
+        pass.run(files, files.stream().mapToLong(Source::size).sum(), prescan).values()) {
+      if (found.survey() != null) {
+        surveys.add(found.survey());
+        continue;
+      }
+      List<Source> inner = new ArrayList<>();
+      for (Source source : unpacking.of(found.file())) {
+        inner.add(source.sharedWith(pass.engine()));
+      }
+      surveys.addAll(of(inner, found.part(), prescan.parts()));
+    }
+    return surveys;
+  }
+
+  /** A file with its survey, which only CSV has. */
+  private record Finding(DataFile file, int part, @Nullable Survey survey)
+      implements Serializable {}
+
+  private record Prescan(
+      @Nullable String encoding,
+      @Nullable Character separator,
+      boolean noHeader,
+      int firstPart,
+      int parts,
+      Purpose purpose,
+      boolean knowsDecimal,
+      boolean knowsDates)
+      implements FilePass.Visit<Finding> {
+    @Override
+    public Finding of(Source source, int index) throws IOException {
+      return source.buffered(() -> of(DataFile.of(source), firstPart + index));
+    }
+
+    private Finding of(DataFile file, int part) throws IOException {
+      if (file.format() != Format.CSV) {
+        return new Finding(file, part, null);
+      }
+      var task = new CsvPrescan.Task(layout(file), part, parts, purpose, knowsDecimal, knowsDates);
+      return new Finding(file, part, CsvPrescan.survey(task));
+    }
+
+    private Layout layout(DataFile file) throws IOException {
+      return file.source().origin() == Source.Origin.CONVERTED
+          ? Layout.of(new TextFile(file.source(), UTF_8.name(), 0, true), ',', noHeader)
+          : Layout.of(TextFile.of(file, encoding), separator, noHeader);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package io.bpvol.files.internal.source;
+
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.spark.internal.version.FrameShim;
+import io.bpvol.spark.internal.version.Shim;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
+import org.apache.spark.sql.catalyst.plans.logical.UnresolvedHint;
+import org.apache.spark.sql.catalyst.rules.Rule;
+import org.apache.spark.sql.catalyst.trees.TreePattern;
+import scala.runtime.AbstractPartialFunction;
+
+/**
+ * Resolves {@code quotes.hint("bpvol", planJson)} to the quotes with their vols. A Spark Connect
+ * client sends its whole query again for each action, and this way the server keeps nothing for it.
+ */
+public final class VolsHint extends Rule<LogicalPlan> {
+  private static final String NAME = "bpvol";
+
+  private final SparkSession session;
+
+  /** The extension calls this by reflection, since its jar also works without this one. */
+  public VolsHint(SparkSession session) {
+    this.session = session;
+  }
+
+  static boolean isKnownTo(SparkSession session) {
+    return session
+        .sessionState()
+        .analyzer()
+        .extendedResolutionRules()
+        .exists(VolsHint.class::isInstance);
+  }
+
+  @Override
+  public LogicalPlan apply(LogicalPlan query) {
+    if (!query.containsPattern(TreePattern.UNRESOLVED_HINT())) {
+      return query;
+    }
+    return query.resolveOperatorsUp(
+        new AbstractPartialFunction<>() {
+          @Override
+          public boolean isDefinedAt(LogicalPlan node) {
+            return node instanceof UnresolvedHint hint
+                && hint.name().equals(NAME)
+                && hint.parameters().size() == 1
+                && hint.child().resolved();
+          }
+
+          @Override
+          public LogicalPlan apply(LogicalPlan node) {
+            return vols((UnresolvedHint) node);
+          }
+        });
+  }
+
+  private LogicalPlan vols(UnresolvedHint hint) {
+    Map<String, String> options =
+        Map.of(
+            Setting.PLAN.toString(),
+            "from inspect",
+            Request.PLAN_TEXT,
+            hint.parameters().head().toString(),
+            Request.NOTES,
+            "true");
+    Dataset<Row> quotes = FrameShim.frame(session, hint.child());
+    LogicalPlan vols =
+        Load.run(session, options, load -> load.invert(quotes)).queryExecution().analyzed();
+    // A new node takes over the hint's tags, by which the client names its columns.
+    return new Project(Shim.seq(List.<NamedExpression>copyOf(Shim.list(vols.output()))), vols);
+  }
+}
