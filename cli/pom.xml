@@ -16,7 +16,7 @@
   <properties>
     <module.name>io.bpvol.cli</module.name>
     <maven.install.skip>true</maven.install.skip>
-    <test.jvm.options>-Xmx2g -XX:TieredStopAtLevel=1 -Dlog4j2.configurationFile=bpvol-log4j2.properties ${spark.jvm.options}</test.jvm.options>
+    <test.jvm.options>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Dlog4j2.configurationFile=bpvol-log4j2.properties ${spark.jvm.options}</test.jvm.options>
   </properties>
 
   <dependencies>
@@ -85,6 +85,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Planning a query keeps only one core busy. -->
+          <forkCount>2</forkCount>
           <!-- Where the examples in the docs are typed. -->
           <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
         </configuration>

@@ -18,9 +18,12 @@ from scipy.stats import norm
 ROOT = Path(__file__).parents[2]
 LAUNCHER = ROOT / "bpvol"
 SPARK = Path(pyspark.__file__).parent
-# These JVMs end before the optimising compiler repays its work.
-QUICK_START = "-XX:TieredStopAtLevel=1"
+# These JVMs spend their lives loading classes, and end before the optimising compiler pays.
+QUICK_START = (
+    "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
+)
 TIMEOUT_SECONDS = 300
+DAYS = 252
 
 # No client may find a real account, cluster or metadata service.
 for _name in list(os.environ):
@@ -33,6 +36,7 @@ os.environ.update(
     SPARK_LOCAL_IP="127.0.0.1",
     SPARK_LOCAL_HOSTNAME="localhost",
     JAVA_OPTS=QUICK_START,
+    SPARK_SUBMIT_OPTS=f"{QUICK_START} -XX:+UseSerialGC",
 )
 
 
@@ -110,6 +114,10 @@ def bpvol(*arguments, **options):
     return run(LAUNCHER, *arguments, **options)
 
 
+def conf_flags(settings):
+    return [f"--conf={key}={value}" for key, value in settings.items()]
+
+
 def installation(folder, settings, home=SPARK):
     """The environment of a user who has a Spark installation with some settings."""
     lines = (f"{key} {value}\n" for key, value in settings.items())
@@ -117,7 +125,7 @@ def installation(folder, settings, home=SPARK):
     return {"SPARK_HOME": str(home), "SPARK_CONF_DIR": str(folder)}
 
 
-def write_chains(folder, days, expiries, strikes):
+def write_chains(folder, expiries, strikes):
     """A file of calls beside puts for each day, with prices in cents and no forwards."""
     folder.mkdir(parents=True)
     wait, strike = (
@@ -126,7 +134,7 @@ def write_chains(folder, days, expiries, strikes):
             30 * np.arange(1, expiries + 1), np.linspace(50, 90, strikes), indexing="ij"
         )
     )
-    for number, day in enumerate(pd.bdate_range("2024-01-01", periods=days)):
+    for number, day in enumerate(pd.bdate_range("2024-01-01", periods=DAYS)):
         forward = 70 + 3 * np.sin(number / 9) + wait / 400
         deviation = (22 + (strike - forward) ** 2 / 100) * np.sqrt(wait / 365)
         d = (forward - strike) / deviation

@@ -40,6 +40,12 @@
             </exclusion>
           </exclusions>
         </dependency>
+        <dependency>
+          <!-- For YARN's resource manager. -->
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.82</version>
+        </dependency>
       </dependencies>
     </profile>
     <!-- For Spark 4.0. -->

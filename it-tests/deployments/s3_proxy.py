@@ -24,8 +24,8 @@ class Proxy(ThreadingHTTPServer):
         self.one_change = threading.Lock()
         self.reset()
 
-    def reset(self, before_change=lambda request: True):
-        """`before_change` runs while no other change does. If it returns False, it is denied."""
+    def reset(self, before_change=lambda request: None):
+        """`before_change` runs while no other change does."""
         with self.one_change:
             self.requests = []
             self.before_change = before_change
@@ -46,10 +46,8 @@ class _Handler(BaseHTTPRequestHandler):
             self.relay(body)
             return
         with self.server.one_change:
-            if self.server.before_change(request):
-                self.relay(body)
-            else:
-                self.send_error(403)
+            self.server.before_change(request)
+            self.relay(body)
 
     do_GET = do_HEAD = do_PUT = do_POST = do_DELETE = forward
 

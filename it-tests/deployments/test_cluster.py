@@ -1,14 +1,13 @@
 """A master and two workers, each worker with its own network and without the driver's folders."""
 
-import os
 import shutil
-import signal
 import subprocess
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
 import pandas as pd
+import psutil
 import pytest
 from harness import (
     LAUNCHER,
@@ -18,6 +17,7 @@ from harness import (
     TIMEOUT_SECONDS,
     assert_bit_identical,
     bpvol,
+    conf_flags,
     installation,
     read_parts,
     require_own_network,
@@ -37,6 +37,7 @@ SETTINGS = {
     "spark.scheduler.minRegisteredResourcesRatio": 1,
     "spark.cores.max": 2,
 }
+ONE_EXECUTOR = conf_flags(SETTINGS | {"spark.cores.max": 1, "spark.task.maxFailures": 1})
 # From mpmath, for price 0.0021, fwd 0.031, strike 0.035 and half a year.
 BP_VOL = "133.535393011343"
 
@@ -96,44 +97,51 @@ def cluster(tmp_path_factory):
         yield Cluster(folder, private, env, [process for process, _ in workers])
 
 
-def children(process):
-    lists = Path(f"/proc/{process.pid}/task").glob("*/children")
-    return [int(child) for each in lists for child in each.read_text().split()]
+def executors_of(worker):
+    children = psutil.Process(worker.pid).children()
+    return [child for child in children if "--executor-id" in child.cmdline()]
 
 
-def test_a_killed_executor_changes_no_bit_and_no_count(cluster, month, tmp_path):
+def test_a_killed_executor_changes_no_bit_and_no_count(cluster, large_year, tmp_path):
     def has_finished_a_task(worker):
         logs = cluster.folder.glob(f"work{worker}/app-*-0000/*/stderr")
         return any("Finished task" in log.read_text() for log in logs)
 
     log = tmp_path / "driver.log"
-    command = [LAUNCHER, "invert", month.folder, "--plan", month.plan, "-o", f"{tmp_path}/vols/"]
+    command = [
+        LAUNCHER,
+        "invert",
+        large_year.folder,
+        "--plan",
+        large_year.plan,
+        "-o",
+        f"{tmp_path}/vols/",
+    ]
     with started([*command, "--verbose"], log, cluster.env) as job:
         wait_until(lambda: has_finished_a_task(1), job, log)
-        (executor,) = children(cluster.workers[0])
-        os.kill(executor, signal.SIGKILL)
+        (executor,) = executors_of(cluster.workers[0])
+        executor.kill()
         assert job.wait(TIMEOUT_SECONDS) == 0, log.read_text()[-4000:]
     assert "Lost executor" in log.read_text()
     assert has_finished_a_task(2)
-    assert month.summary in log.read_text()
-    assert_bit_identical(read_parts(tmp_path / "vols"), month.vols)
+    assert large_year.summary in log.read_text()
+    assert_bit_identical(read_parts(tmp_path / "vols"), large_year.vols)
 
 
-def test_more_on_standard_input_than_one_of_sparks_messages_holds(cluster):
-    rows = 150_000
-    text = "price,fwd,strike,t,note\n" + f"0.0021,0.031,0.035,0.5,{'x' * 1000}\n" * rows
-    assert len(text) > 146 << 20
-    query = "SELECT sum(length(note)), max(bp_vol(price, fwd, strike, t)) FROM q"
-    result = bpvol("sql", query, "-t", "q=-", "-o", "-", input=text, env=cluster.env)
+def by_flags(cluster, *arguments, **options):
+    """Runs the command's own Spark against the cluster."""
+    return bpvol(*arguments, *ONE_EXECUTOR, env=cluster.env | {"SPARK_HOME": ""}, **options)
+
+
+def test_a_large_standard_input_and_a_parquet_file_with_a_colon(cluster, tmp_path):
+    rows = 151_000
+    text = "price,fwd,strike,note\n" + f"0.0021,0.031,0.035,{'x' * 1000}\n" * rows
+    assert len(text) > 146 << 20, "more than one of Spark's messages holds"
+    file = tmp_path / "time 16:30.parquet"
+    pd.DataFrame({"t": [0.5]}).to_parquet(file)
+    query = "SELECT sum(length(note)), max(bp_vol(price, fwd, strike, t)) FROM q, r"
+    result = by_flags(cluster, "sql", query, "-t", "q=-", "-t", f"r={file}", "-o", "-", input=text)
     assert result.stdout.splitlines()[1].startswith(f"{1000 * rows},{BP_VOL}")
-
-
-def test_a_parquet_file_with_a_colon_by_the_flags_alone(cluster, tmp_path):
-    file = tmp_path / "quotes 16:30.parquet"
-    pd.DataFrame({"price": [0.0021], "fwd": 0.031, "strike": 0.035, "t": 0.5}).to_parquet(file)
-    env = {key: cluster.env[key] for key in ("SPARK_LOCAL_IP", "SPARK_LOCAL_HOSTNAME", "JAVA_OPTS")}
-    result = bpvol("invert", file, "-o", "-", "--master", MASTER, env=env)
-    assert BP_VOL in result.stdout
 
 
 @pytest.mark.parametrize("name", ["swaptions.csv", "swaptions.parquet"])
@@ -142,13 +150,13 @@ def test_a_file_that_the_workers_cannot_see_is_named(cluster, name):
     shutil.copy(ROOT / "examples/swaptions.csv", file)
     if name.endswith("parquet"):
         pd.read_csv(file).to_parquet(file)
-    message = bpvol("invert", file, "--discount", "annuity", env=cluster.env, code=2).stderr
+    message = by_flags(cluster, "sql", "FROM q", "-t", f"q={file}", code=2).stderr
     assert str(file) in message
     assert "an executor cannot see it" in message
 
 
 def test_a_folder_that_the_workers_cannot_see_gets_no_output(cluster):
     out = cluster.private / "out"
-    result = bpvol("sql", "FROM range(9)", "-o", f"{out}/", env=cluster.env, code=2)
+    result = by_flags(cluster, "sql", "FROM range(9)", "-o", f"{out}/", code=2)
     assert "An executor cannot write beside the output" in result.stderr
     assert not out.exists()

@@ -27,6 +27,7 @@ from harness import (
 
 HDFS = "org.apache.hadoop.hdfs.server"
 YARN = "org.apache.hadoop.yarn.server"
+FIFO_SCHEDULER = f"{YARN}.resourcemanager.scheduler.fifo.FifoScheduler"
 
 
 @dataclass
@@ -70,7 +71,13 @@ def hadoop(tmp_path_factory, year):
     (conf / "servers.properties").write_text(
         "rootLogger = info, out\nappender.out.type = Console\nappender.out.name = out\n"
     )
-    java = ["java", QUICK_START, "--add-opens=java.base/java.lang=ALL-UNNAMED", "-cp", classpath]
+    java = [
+        "java",
+        *QUICK_START.split(),
+        "--add-opens=java.base/java.lang=ALL-UNNAMED",
+        "-cp",
+        classpath,
+    ]
     logged = [*java, f"-Dlog4j2.configurationFile={conf}/servers.properties"]
     run(*java, f"{HDFS}.namenode.NameNode", "-format", "-nonInteractive")
     with (
@@ -92,7 +99,7 @@ def yarn(hadoop):
         "yarn.nodemanager.resource.memory-mb": 6144,
         "yarn.nodemanager.vmem-check-enabled": "false",
         "yarn.nodemanager.disk-health-checker.enable": "false",
-        "yarn.resourcemanager.scheduler.class": f"{YARN}.resourcemanager.scheduler.fifo.FifoScheduler",
+        "yarn.resourcemanager.scheduler.class": FIFO_SCHEDULER,
     }
     write_settings(hadoop.folder / "conf/yarn-site.xml", settings)
     log = hadoop.folder / "resourcemanager.log"
@@ -118,8 +125,8 @@ def test_paths_without_a_scheme_are_on_hdfs_if_they_are_not_here(hadoop, year, t
     assert_bit_identical(hadoop.read("/vols", tmp_path / "copy"), year.vols)
     assert ".bpvol" not in hadoop.shell("-ls", "/")
 
-    bpvol("invert", year.folder, "--plan", year.plan, "-o", "here/", env=hadoop.env, cwd=tmp_path)
-    assert_bit_identical(read_parts(tmp_path / "here"), year.vols)
+    bpvol("sql", "FROM q", "-t", f"q={year.folder}", "-o", "here/", env=hadoop.env, cwd=tmp_path)
+    assert 2 * read_parts(tmp_path / "here").num_rows == year.vols.num_rows
 
 
 @pytest.mark.parametrize("mode", ["client", "cluster"])

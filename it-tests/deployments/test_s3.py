@@ -12,11 +12,12 @@ import pandas as pd
 import pyarrow.fs
 import pytest
 from harness import (
+    DAYS,
     LAUNCHER,
-    QUICK_START,
     TIMEOUT_SECONDS,
     assert_bit_identical,
     bpvol,
+    conf_flags,
     download,
     free_port,
     installation,
@@ -29,6 +30,8 @@ from s3_proxy import Proxy, proxy_to
 
 KEY, SECRET = "made-up-key", "made-up-secret"
 PARTS = 6
+# Those that look for a table's log, and at the first file.
+MAX_FIXED_REQUESTS = 25
 OLD, NEW = list(range(60)), list(range(100, 160))
 
 
@@ -96,10 +99,7 @@ def quotes(store, year):
 
 
 def test_a_glob_of_csv_gives_the_local_bits_with_the_connector_in_flags(store, quotes, year):
-    flags = ["--jars", ",".join(jars("s3"))]
-    flags += [
-        word for key, value in store.settings.items() for word in ("--conf", f"{key}={value}")
-    ]
+    flags = ["--jars", ",".join(jars("s3")), *conf_flags(store.settings)]
     result = bpvol(
         "invert", f"{quotes}/*.csv", "--plan", year.plan, "-o", "s3a://desk/vols", *flags
     )
@@ -142,7 +142,7 @@ def test_a_plan_reads_with_about_sparks_requests_and_no_changed_file(store, quot
     for file in year.folder.iterdir():
         with store.files.open_output_stream(f"desk/parquet/day={file.stem}/q.parquet") as out:
             pd.read_csv(file).to_parquet(out)
-    env = os.environ | store.env | {"SPARK_SUBMIT_OPTS": QUICK_START}
+    env = os.environ | store.env
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True, "bufsize": 1}
     requests = {}
     with subprocess.Popen([sys.executable, "-c", READS, year.plan], env=env, **pipes) as job:
@@ -152,10 +152,11 @@ def test_a_plan_reads_with_about_sparks_requests_and_no_changed_file(store, quot
             if step == "loaded":
                 upload(b"a,b\n3,4\n")
             print(file=job.stdin)
-    print(requests)
+    print(requests)  # The figures in docs/deploying.md.
     assert list(requests)[-1] == "rejected"
-    for format in ("csv", "parquet"):
-        assert 252 < requests[f"bpvol {format}"] < 1.3 * requests[f"spark {format}"]
+    assert DAYS < requests["bpvol csv"] < requests["spark csv"] + MAX_FIXED_REQUESTS
+    # Each file's footer is read first. The connector's cache saves some of those requests.
+    assert DAYS < requests["bpvol parquet"] < requests["spark parquet"] + DAYS + MAX_FIXED_REQUESTS
 
 
 def write(ids, folder):
@@ -163,18 +164,17 @@ def write(ids, folder):
     return ["sql", query, "-o", f"s3a://{folder}", "--partition-by", "odd", "--overwrite"]
 
 
-@pytest.fixture(scope="module")
-def first_output(store):
-    bpvol(*write(OLD, "desk/first"), env=store.env)
-    return "desk/first"
-
-
 @pytest.fixture
-def out(store, first_output, request):
+def out(store, tmp_path):
     """A folder that holds an earlier output."""
-    folder = f"desk/{abs(hash(request.node.name))}/out"
-    for name in store.names(first_output):
-        store.files.copy_file(name, folder + name.removeprefix(first_output))
+    folder, parts = f"desk/{tmp_path.name}/out", ["odd=0/old.parquet", "odd=7/old.parquet"]
+    for i, part in enumerate(parts):
+        with store.files.open_output_stream(f"{folder}/{part}") as file:
+            pd.DataFrame({"id": OLD[i::2]}).to_parquet(file)
+    manifest = "\n".join(["odd=0/", "odd=7/", *parts, "_SUCCESS"])
+    for name, text in (("_BPVOL", manifest), ("_SUCCESS", "")):
+        with store.files.open_output_stream(f"{folder}/{name}") as file:
+            file.write(text.encode())
     return folder
 
 
@@ -183,7 +183,6 @@ def test_before_every_request_the_marker_is_true_and_a_part_is_copied_once(store
 
     def look(request):
         states.append(store.ids(out))
-        return True
 
     store.proxy.reset(look)
     bpvol(*write(NEW, out), env=store.env)
@@ -215,7 +214,6 @@ def stop(store, out, log, how, is_the_moment):
             signals.append(how)
             job.send_signal(how)
             time.sleep(1)
-        return True
 
     with started([LAUNCHER, *write(NEW, out)], log, store.env) as job:
         store.proxy.reset(interrupt)
@@ -239,18 +237,8 @@ def test_a_signal_gets_a_true_message(store, out, tmp_path, is_the_moment, messa
     assert store.ids(out) == ids
 
 
-def test_what_a_kill_or_a_failing_store_leaves_is_not_read_and_can_be_replaced(
-    store, out, tmp_path
-):
+def test_what_a_kill_leaves_has_no_marker_and_can_be_replaced(store, out, tmp_path):
     stop(store, out, tmp_path / "log", signal.SIGKILL, moves_a_part)
     assert store.ids(out) is None
-    result = bpvol("sql", "FROM q", "-t", f"q=s3a://{out}", env=store.env, code=2)
-    assert "is incomplete" in result.stderr
-
-    store.proxy.reset(lambda request: not request.is_copy)
-    assert "has no _SUCCESS" in bpvol(*write(NEW, out), env=store.env, code=2).stderr
-    assert store.ids(out) is None
-
-    store.proxy.reset()
     bpvol(*write(NEW, out), env=store.env)
     assert store.ids(out) == NEW

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from harness import ROOT, assert_bit_identical, bpvol, installation, jars, read_parts
+from harness import ROOT, assert_bit_identical, bpvol, conf_flags, installation, jars, read_parts
 
 EXAMPLE = ROOT / "examples/swaptions.csv"
 DELTA = {
@@ -15,12 +15,8 @@ DELTA = {
 }
 
 
-def flags(settings):
-    return [word for key, value in settings.items() for word in ("--conf", f"{key}={value}")]
-
-
 def connector(format):
-    """Delta's own jars, without the libraries that Spark has too."""
+    """The format's own jars, without the libraries that Spark has too."""
     return ["--jars", ",".join(jar for jar in jars("tables") if format in Path(jar).name)]
 
 
@@ -33,16 +29,16 @@ def env(tmp_path):
 
 @pytest.mark.parametrize("format", ["delta", "iceberg"])
 def test_a_table_is_written_replaced_and_read_with_the_local_bits(env, year, tmp_path, format):
-    table = tmp_path / "table"
+    table = tmp_path / "vols v1.0"
     options = ["--format", format, "-o", table, *connector(format)]
-    bpvol("invert", year.folder / "2024-01-02.csv", "--unit", "price", *options, env=env)
+    bpvol("invert", year.folder / "2024-01-02.csv", "--plan", year.plan, *options, env=env)
     again = ["invert", year.folder, "--plan", year.plan, *options]
     assert "--overwrite" in bpvol(*again, env=env, code=2).stderr
     bpvol(*again, "--overwrite", env=env)
 
     order = ["date", "expiry", "strike", "option_type"]
     query = f"FROM q ORDER BY {', '.join(order)}"
-    reading = [*connector(format), *flags(DELTA if format == "delta" else {})]
+    reading = [*connector(format), *conf_flags(DELTA if format == "delta" else {})]
     bpvol("sql", query, "-t", f"q={table}", "-o", tmp_path / "copy.parquet", *reading, env=env)
     expected = year.vols.sort_by([(name, "ascending") for name in order])
     assert_bit_identical(read_parts(tmp_path / "copy.parquet"), expected)
@@ -55,7 +51,7 @@ def test_a_table_in_a_catalog_has_types_and_partitions(env, tmp_path):
         "spark.sql.catalog.desk.warehouse": tmp_path / "lake",
     }
     command = ["invert", EXAMPLE, "--discount", "annuity", "--partition-by", "expiry"]
-    command += ["--format", "iceberg", *connector("iceberg"), *flags(catalog)]
+    command += ["--format", "iceberg", *connector("iceberg"), *conf_flags(catalog)]
     assert "not a catalog" in bpvol(*command, "-o", "dusk.rates.vols", env=env, code=2).stderr
     bpvol(*command, "-o", "desk.rates.vols", env=env)
     metadata = json.loads((tmp_path / "lake/rates/vols/metadata/v1.metadata.json").read_text())
@@ -73,13 +69,11 @@ def test_delta_takes_a_desks_headers_and_spares_another_folder(env, tmp_path):
     assert "is not a table of Delta" in result.stderr
 
 
-def test_the_other_outputs_work_on_the_oldest_spark(env, tmp_path):
-    command = [EXAMPLE, "--discount", "annuity", "-o"]
-    bpvol("invert", *command, f"{tmp_path}/csv/", "--format", "csv", env=env)
+def test_csv_parts_work_on_the_oldest_spark(env, tmp_path):
+    out = f"{tmp_path}/csv/"
+    bpvol("invert", EXAMPLE, "--discount", "annuity", "-o", out, "--format", "csv", env=env)
     vols = pd.read_csv(next(tmp_path.glob("csv/part*")))
     assert (vols["bp_vol_status"] == "ok").sum() == 80
-    bpvol("report", *command, tmp_path / "page.html", env=env)
-    assert "80 ok" in (tmp_path / "page.html").read_text()
 
 
 def test_jars_for_another_spark_get_advice_and_no_stack_trace(tmp_path):

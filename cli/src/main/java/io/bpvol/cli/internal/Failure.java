@@ -31,7 +31,7 @@ final class Failure {
   private static String cause(Throwable error, Throwable root) {
     String message = root.getMessage() == null ? root.toString() : root.getMessage();
     if (root instanceof OutOfMemoryError) {
-      return "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
+      return "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g, or on a cluster with --conf spark.executor.memory=8g.";
     }
     if (root instanceof FileNotFoundException
         && ExceptionUtils.indexOfType(error, SparkException.class) >= 0) {

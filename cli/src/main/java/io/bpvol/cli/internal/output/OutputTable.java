@@ -3,7 +3,6 @@ package io.bpvol.cli.internal.output;
 import io.bpvol.cli.internal.CommandPaths;
 import io.bpvol.cli.internal.OwnSpark;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.storage.Scratch;
 import io.bpvol.files.internal.storage.TableFormat;
 import java.io.IOException;
 import java.net.URI;
@@ -27,8 +26,7 @@ record OutputTable(
   /** Delta stores a name with one of these only under a column mapping. */
   private static final Pattern NEEDS_MAPPING = Pattern.compile("[ ,;{}()\n\t=]");
 
-  /** Iceberg creates a table at a path through this catalog, which by default needs a metastore. */
-  private static final String PATHS_CATALOG = "spark.sql.catalog.default_iceberg";
+  private static final String FOLDER_CATALOG = "bpvol_output";
 
   static OutputTable of(
       String given,
@@ -98,6 +96,8 @@ record OutputTable(
               .formatted(name));
       if (folder == null) {
         writer.saveAsTable(name);
+      } else if (parts.format() == OutputFormat.ICEBERG) {
+        writer.saveAsTable(icebergName(folder, result.rows().sparkSession().conf()));
       } else {
         writer.save(folder.path().toString());
       }
@@ -109,17 +109,20 @@ record OutputTable(
     }
   }
 
+  /**
+   * Iceberg creates tables only in catalogs, so the folder's parent is made a catalog's warehouse.
+   */
+  private static String icebergName(Folder folder, RuntimeConfig settings) {
+    String catalog = "spark.sql.catalog." + FOLDER_CATALOG;
+    settings.set(catalog, "org.apache.iceberg.spark.SparkCatalog");
+    settings.set(catalog + ".type", "hadoop");
+    settings.set(catalog + ".warehouse", folder.path().getParent().toString());
+    return FOLDER_CATALOG + ".`" + folder.path().getName().replace("`", "``") + "`";
+  }
+
   private DataFrameWriter<Row> writer(Result result, @Nullable Folder witness) throws IOException {
-    RuntimeConfig settings = result.rows().sparkSession().conf();
     // Else a user's setting could keep the partitions that the result lacks.
-    settings.set("spark.sql.sources.partitionOverwriteMode", "static");
-    if (folder != null
-        && parts.format() == OutputFormat.ICEBERG
-        && !settings.contains(PATHS_CATALOG)) {
-      settings.set(PATHS_CATALOG, "org.apache.iceberg.spark.SparkCatalog");
-      settings.set(PATHS_CATALOG + ".type", "hadoop");
-      settings.set(PATHS_CATALOG + ".warehouse", Scratch.folder().toUri().toString());
-    }
+    result.rows().sparkSession().conf().set("spark.sql.sources.partitionOverwriteMode", "static");
     DataFrameWriter<Row> writer =
         parts.writer(result, witness == null ? null : LocalPaths.of(witness.path()));
     if (overwrite && (folder == null || !folder.isEmpty())) {

@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.monotonically_increasing_id;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.table.Table;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,14 +24,15 @@ record Parts(OutputFormat format, List<String> partitionBy) {
   /**
    * Returns a writer that lacks only its path.
    *
-   * @param witness for a local path, a folder beside it that every task must be able to write to
+   * @param witness for a local path, a scratch folder beside it that every task must be able to
+   *     write to
    */
-  DataFrameWriter<Row> writer(Result result, @Nullable Path witness) {
+  DataFrameWriter<Row> writer(Result result, @Nullable Path witness) throws IOException {
     List<String> names = Names.unique(result.headers());
     List<Integer> keys = keys(names);
     Dataset<Row> rows = format == OutputFormat.CSV ? result.asText() : result.byPosition();
     if (witness != null && !result.isEmbedded()) {
-      rows = rows.where(SharedFolder.isSeen(witness.toString()));
+      rows = rows.where(SharedFolder.isSeen(witness));
     }
     if (!keys.isEmpty()) {
       // Spark would sort a task's rows by the keys alone, and lose their order once it spills.

@@ -2,6 +2,7 @@ package io.bpvol.cli.internal.output;
 
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.session.Calls;
+import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,13 +21,17 @@ public final class SharedFolder implements Serializable {
     this.witness = witness;
   }
 
-  static Column isSeen(String witness) {
+  /** The witness is a file, since a task makes the folders of its part before it takes a row. */
+  static Column isSeen(Path folder) throws IOException {
+    String witness = Files.createFile(folder.resolve("witness")).toString();
     return Calls.forEachRow(new SharedFolder(witness), "check", DataTypes.BooleanType);
   }
 
   /** Generated code calls this. */
   public boolean check() {
-    if (!wasSeen && !Files.isWritable(Path.of(witness))) {
+    if (!wasSeen
+        && !(Files.exists(Path.of(witness))
+            && Files.isWritable(Path.of(witness).resolveSibling("")))) {
       throw new UserError(
           "An executor cannot write beside the output. Give -o a folder that all machines share, or a URI such as hdfs://... or s3a://..., or write OUT.csv.");
     }

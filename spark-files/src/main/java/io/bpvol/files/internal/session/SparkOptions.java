@@ -47,7 +47,7 @@ public record SparkOptions(
   public void requireNoTimeTravel(String input) {
     if (!timeTravel.isEmpty()) {
       throw new UserError(
-          "%s is not the folder of a Delta or Iceberg table, so it has no versions. Leave out the option %s.",
+          "%s is not the folder of a Delta or Iceberg table, so it has no versions that bpvol can read. Leave out the option %s.",
           input, String.join(" and ", timeTravel.keySet()));
     }
   }

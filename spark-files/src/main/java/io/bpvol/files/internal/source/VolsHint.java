@@ -17,8 +17,10 @@ import org.apache.spark.sql.catalyst.trees.TreePattern;
 import scala.runtime.AbstractPartialFunction;
 
 /**
- * Resolves {@code quotes.hint("bpvol", planJson)} to the quotes with their vols. A Spark Connect
- * client sends its whole query again for each action, and this way the server keeps nothing for it.
+ * Resolves {@code quotes.hint("bpvol", planJson).select(noColumn)} to the quotes with their vols. A
+ * Spark Connect client sends its whole query again for each action, and this way the server keeps
+ * nothing for it. The name that is no column keeps Spark from taking the hint for its input before
+ * this rule has run.
  */
 public final class VolsHint extends Rule<LogicalPlan> {
   private static final String NAME = "bpvol";
@@ -47,7 +49,8 @@ public final class VolsHint extends Rule<LogicalPlan> {
         new AbstractPartialFunction<>() {
           @Override
           public boolean isDefinedAt(LogicalPlan node) {
-            return node instanceof UnresolvedHint hint
+            return node instanceof Project select
+                && select.child() instanceof UnresolvedHint hint
                 && hint.name().equals(NAME)
                 && hint.parameters().size() == 1
                 && hint.child().resolved();
@@ -55,7 +58,7 @@ public final class VolsHint extends Rule<LogicalPlan> {
 
           @Override
           public LogicalPlan apply(LogicalPlan node) {
-            return vols((UnresolvedHint) node);
+            return vols((UnresolvedHint) ((Project) node).child());
           }
         });
   }
@@ -72,7 +75,7 @@ public final class VolsHint extends Rule<LogicalPlan> {
     Dataset<Row> quotes = FrameShim.frame(session, hint.child());
     LogicalPlan vols =
         Load.run(session, options, load -> load.invert(quotes)).queryExecution().analyzed();
-    // A new node takes over the hint's tags, by which the client names its columns.
+    // A new node takes over the replaced one's tags, by which the client names its columns.
     return new Project(Shim.seq(List.<NamedExpression>copyOf(Shim.list(vols.output()))), vols);
   }
 }

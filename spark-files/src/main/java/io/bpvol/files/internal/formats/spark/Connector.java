@@ -21,6 +21,9 @@ public final class Connector {
     String name = format.source();
     String path = FileSystems.shown(table.root()).replaceFirst("/$", "");
     SparkSession spark = engine.spark();
+    if (format == TableFormat.HUDI) {
+      engine.options().requireNoTimeTravel(path);
+    }
     String start =
         "%s is a table of %s, whose files may hold deleted or replaced rows."
             .formatted(path, format.title);
