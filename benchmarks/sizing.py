@@ -56,7 +56,7 @@ def size(folder: Path) -> int:
     return sum(file.stat().st_size for file in folder.glob("part-*"))
 
 
-def main(days: int = 2500) -> None:
+def main(days: int = 1000) -> None:
     rows = days * history.ROWS_A_DAY
     with tempfile.TemporaryDirectory() as name:
         quotes, plan, vols, events = (Path(name, each) for each in ("in", "plan", "out", "events"))
