@@ -8,6 +8,7 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
+import pandas as pd
 import pyfeng
 
 import bpvol
@@ -65,7 +66,11 @@ def main() -> None:
             lambda: peer.impvol(calls, strike, fwd, t),
             rounds,
         )
-    for label, types in (("calls and puts, as 1 and -1", signs), ("the same as words", words)):
+    for label, types in (
+        ("calls and puts, as 1 and -1", signs),
+        ("the same as words", words),
+        ("the same as a pandas column of strings", pd.Series(signs).map({1: "call", -1: "put"})),
+    ):
         side_by_side(
             label,
             partial(bpvol.normal_vol, mixed, fwd, strike, t, types),

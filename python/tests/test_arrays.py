@@ -1,3 +1,4 @@
+import doctest
 import inspect
 import os
 import subprocess
@@ -9,6 +10,7 @@ from decimal import Decimal
 import numpy as np
 import pandas as pd
 import polars as pl
+import pyarrow as pa
 import pytest
 from pyspark.sql.functions import col
 
@@ -138,9 +140,45 @@ def test_polars_gives_series():
     arguments = (frame["price"], *QUOTE[1:], frame["side"])
     added = frame.with_columns(bpvol.bp_vol(*arguments), bpvol.bp_vol_status(*arguments))
     assert added["bp_vol"][0] == BP_VOL
-    assert added["bp_vol"].is_nan().to_list() == [False, True, True]
+    assert added["bp_vol"].is_null().to_list() == [False, True, True]
+    assert added["bp_vol"].mean() == BP_VOL
     assert added["bp_vol_status"].to_list() == ["ok", "missing", "missing"]
-    assert bpvol.bachelier_greeks(*arguments).shape == (3, 6)
+    assert bpvol.bachelier_greeks(*arguments).null_count().row(0) == (2,) * 6
+
+
+WORDS = ["put", None, "call", "Straddle", "neither", "P", "c", "payer", "receiver"] * 20
+CONTAINERS = {
+    "shared objects": pd.Series(WORDS),
+    "distinct objects": pd.Series([word and f"{word} " for word in WORDS]).str.strip(" "),
+    "category": pd.Series(WORDS, dtype="category"),
+    "string": pd.Series(WORDS, dtype="string"),
+    "string[pyarrow]": pd.Series(WORDS, dtype="string[pyarrow]"),
+    "Arrow": pa.array(WORDS),
+    "Arrow dictionaries": pa.chunked_array(
+        pa.array(part).dictionary_encode() for part in (WORDS[:2], WORDS[2:])
+    ),
+}
+
+
+@pytest.mark.parametrize("container", CONTAINERS)
+def test_a_column_of_types_gives_what_each_word_gives_alone(container):
+    quote = (0.01, *QUOTE[1:])
+    for function in (bpvol.bp_vol, bpvol.bp_vol_status):
+        expected = [function(*quote, [word])[0] for word in WORDS]
+        np.testing.assert_equal(list(function(*quote, CONTAINERS[container])), expected)
+    assert expected[:5] == ["ok", "missing", "ok", "ok", "unknown_option_type"]
+
+
+def test_a_null_among_arrows_numbers_is_missing():
+    prices = pa.chunked_array([pa.array([0.0021, None]).dictionary_encode()])
+    assert list(bpvol.bp_vol_status(prices, *QUOTE[1:])) == ["ok", "missing"]
+
+
+def test_help_is_short_and_its_examples_hold():
+    assert len(str(inspect.signature(bpvol.bp_vol))) < 300
+    for function in (bpvol.bp_vol, bpvol.normal_vol):
+        (examples,) = doctest.DocTestFinder().find(function, globs={"bpvol": bpvol})
+        assert tuple(doctest.DocTestRunner().run(examples)) == (0, 1)
 
 
 @pytest.mark.parametrize(
@@ -193,7 +231,7 @@ if os.fork() == 0:
         bpvol.bp_vol(1, 0, 0, 1)
     except RuntimeError as error:
         print(error, flush=True)
-    os._exit(0)
+    sys.exit(0)
 os.wait()
 try:
     bpvol.functions.bp_vol(1, 0, 0, 1)
@@ -210,9 +248,10 @@ def test_a_jvm_of_the_users_own_is_used():
     assert float(run.stdout) == BP_VOL
 
 
-def test_a_missing_or_old_java_says_what_to_install(tmp_path):
-    run = fresh("bpvol.bp_vol(1, 0, 0, 1)", JAVA_HOME=str(tmp_path))
+@pytest.mark.parametrize("call", ["bpvol.bp_vol(1, 0, 0, 1)", "bpvol.invert('quotes.csv')"])
+def test_a_missing_or_old_java_says_what_to_install(tmp_path, call):
+    run = fresh(call, JAVA_HOME=str(tmp_path))
     assert "not found in JAVA_HOME" in run.stderr
     (tmp_path / "release").write_text('JAVA_VERSION="1.8.0_402"')
-    run = fresh("bpvol.bp_vol(1, 0, 0, 1)", JAVA_HOME=str(tmp_path))
+    run = fresh(call, JAVA_HOME=str(tmp_path))
     assert "too old. Install Java 17" in run.stderr

@@ -52,8 +52,8 @@ def test_what_stops_the_command_raises(spark):
         bpvol.invert("absent.csv")
     with pytest.raises(ValueError, match=r"no option 'prize'.*price"):
         bpvol.invert(EXAMPLE, prize="premium")
-    with pytest.raises(TypeError, match="createDataFrame"):
-        bpvol.invert(pd.DataFrame())
+    with pytest.raises(TypeError, match=r"not a Series.*bp_vol"):
+        bpvol.invert(pd.Series([1.0]))
 
 
 @pytest.mark.filterwarnings("ignore::UserWarning")

@@ -38,6 +38,7 @@ NO_VIEWS = """
 quotes = bpvol.read("q.csv", spark)
 one, other = (bpvol.invert(quotes, unit="price", solver="precise") for _ in range(2))
 both = one.join(other, one["strike"] == other["strike"]).select(other["normal_vol"])
+assert one.select("*").columns[-1] == "bp_vol_status"
 print([row[0] for row in both.collect()], spark.catalog.listTables())
 """
 JARS = ",".join(bpvol.jar_paths())
@@ -118,12 +119,14 @@ def test_a_session_keeps_the_jars_and_extensions_that_spark_was_given(tmp_path, 
     script = """
 spark = bpvol.session({"spark.ui.enabled": "false"})
 print(spark.conf.get("spark.master"), spark.conf.get("spark.sql.extensions"))
+import sys
+print(spark.sparkContext.parallelize([0]).map(lambda _: sys.prefix).first() == sys.prefix)
 print("theirs.jar" in spark.conf.get("spark.jars"))
 print("row by row" in spark.sql("EXPLAIN SELECT bp_vol(id, 0, 0, 1) FROM range(1)").head()[0])
 """
     run = python(script, tmp_path)
     extensions = "their.Extension,io.bpvol.spark.BpVolExtensions"
-    assert run.stdout.split() == ["local[1]", extensions, "True", "True"], run.stderr
+    assert run.stdout.split() == ["local[1]", extensions, "True", "True", "True"], run.stderr
 
 
 @pytest.mark.parametrize("config", [{}, {"spark.master": "local[1]"}, {"spark.remote": "local[1]"}])

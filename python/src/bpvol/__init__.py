@@ -2,7 +2,8 @@
 
 `bp_vol` and its kin take numbers, numpy arrays, and pandas or Polars series, and need no Spark.
 
-`invert(source)` adds vols to a desk's file or a Spark DataFrame, and `read(path)` only reads one.
+`invert(source)` adds vols to a desk's file, or to a DataFrame of Spark, pandas or Polars.
+`read(path)` only reads a file.
 `inspect(source)` gives the plan by which `invert` reads it, to check, save and apply again.
 `session()` starts a local session with the SQL functions, `register(spark)` adds them to a running
 one, and `functions` has them for DataFrames.

@@ -6,12 +6,13 @@ import uuid
 import warnings
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, cast
+from typing import Any, Protocol, TypeVar, cast, overload
 
 from py4j.protocol import Py4JError
 from pyspark.errors import IllegalArgumentException, PySparkException
 from pyspark.sql import Column, DataFrame, SparkSession
 
+from bpvol._frames import ROW, from_spark, is_local_frame, to_spark
 from bpvol._plan import Plan
 from bpvol._session import advice, is_connect, load_jars, session
 
@@ -23,20 +24,48 @@ _MAX_PLAN_BYTES = 16 << 20
 Source = str | os.PathLike[str] | DataFrame
 
 
-def invert(source: Source, spark: SparkSession | None = None, **options: object) -> DataFrame:
-    """A file's or a DataFrame's rows, with normal_vol, bp_vol and bp_vol_status.
+class LocalFrame(Protocol):
+    """A pandas or Polars DataFrame."""
+
+    @property
+    def shape(self) -> tuple[int, int]: ...
+
+
+_Frame = TypeVar("_Frame", bound=LocalFrame)
+
+
+@overload
+def invert(source: Source, spark: SparkSession | None = None, **options: object) -> DataFrame: ...
+@overload
+def invert(source: _Frame, spark: SparkSession | None = None, **options: object) -> _Frame: ...
+def invert(source: Any, spark: SparkSession | None = None, **options: object) -> Any:
+    """Returns a file's or a DataFrame's rows, with normal_vol, bp_vol and bp_vol_status.
+
+    A path or a Spark DataFrame gives a Spark DataFrame. A pandas or Polars DataFrame gives one of
+    its kind, in the same order and with the same index.
 
     The options are the flags of `bpvol invert`, such as discount="annuity", fwd=11.57 or
     unit="percent". With `plan`, which is a result of `inspect` or the path of a saved one, nothing
     is inferred. The mapping of columns is logged at INFO to the logger "bpvol", notes come as
     warnings, and what would stop the command raises ValueError with its message.
     """
+    if not is_local_frame(source):
+        return _invert(source, spark, options)
+    quotes = to_spark(source, _session(spark))
+    if options.get("plan") is None:
+        # Inferred without the row numbers, which a plan then only carries.
+        strict = options.pop("strict", None)
+        options = {"plan": _inspect(quotes.drop(ROW), spark, options), "strict": strict}
+    return from_spark(_invert(quotes, spark, options), source)
+
+
+def _invert(source: Source, spark: SparkSession | None, options: Mapping[str, object]) -> DataFrame:
     spark, own = _hand_over(source, spark)
     rows, reply = _load(spark, own, options)
     if _VIEW not in own:
         return rows.drop(_NOTES_COLUMN)
     if "hint" in reply:
-        return cast(DataFrame, source).hint("bpvol", reply["hint"])
+        return cast(DataFrame, source).hint("bpvol", reply["hint"]).select("_bpvol_vols")
     view = f"{own[_VIEW]}_vols"
     vols = spark.table(view)
     # A Connect server that lacks the extension reads the view again for each action.
@@ -45,11 +74,19 @@ def invert(source: Source, spark: SparkSession | None = None, **options: object)
     return vols
 
 
-def inspect(source: Source, spark: SparkSession | None = None, **options: object) -> Plan:
+def inspect(
+    source: Source | LocalFrame, spark: SparkSession | None = None, **options: object
+) -> Plan:
     """How `invert` would read a file or a DataFrame, as a plan to print, save and apply.
 
     The options are those of `invert`, and stand in the plan.
     """
+    if is_local_frame(source):
+        source = to_spark(source, _session(spark)).drop(ROW)
+    return _inspect(cast(Source, source), spark, options)
+
+
+def _inspect(source: Source, spark: SparkSession | None, options: Mapping[str, object]) -> Plan:
     spark, own = _hand_over(source, spark)
     _, reply = _load(spark, own | {"bpvol.internal.inspect": "true"}, options)
     return Plan(reply["json"], reply["text"])
@@ -59,8 +96,7 @@ def read(
     path: str | os.PathLike[str], spark: SparkSession | None = None, **options: object
 ) -> DataFrame:
     """A file's rows, typed and in order, without vols. Otherwise it is as `invert`."""
-    rows, _ = _load(_session(spark), {"path": os.fspath(path), "vols": "false"}, options)
-    return rows.drop(_NOTES_COLUMN)
+    return _invert(os.fspath(path), spark, options | {"vols": "false"})
 
 
 def _session(given: SparkSession | None) -> SparkSession:
@@ -73,8 +109,8 @@ def _hand_over(source: Source, spark: SparkSession | None) -> tuple[SparkSession
         return _session(spark), {"path": os.fspath(source)}
     if not hasattr(source, "createTempView"):
         raise TypeError(
-            f"bpvol takes a path or a Spark DataFrame, not a {type(source).__name__}. "
-            "For a pandas frame, pass spark.createDataFrame(frame), or its columns to bpvol.bp_vol."
+            "bpvol takes a path, or a DataFrame of Spark, pandas or Polars, not a "
+            f"{type(source).__name__}. For single columns, use bpvol.bp_vol."
         )
     # The view is seen only in the DataFrame's own session. The data source drops it.
     view = f"bpvol_input_{uuid.uuid4().hex}"
@@ -96,7 +132,7 @@ def _load(
     if reply["mapping"]:
         _LOG.info("%s", reply["mapping"])
     for note in reply["notes"]:
-        warnings.warn(note.removeprefix("Warning: "), stacklevel=3)
+        warnings.warn(note.removeprefix("Warning: "), stacklevel=4)
     return rows, reply
 
 

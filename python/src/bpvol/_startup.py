@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from itertools import pairwise
@@ -11,6 +12,7 @@ from pathlib import Path
 from pyspark.find_spark_home import _find_spark_home
 
 from bpvol._jars import jar_paths
+from bpvol._java import require_java
 
 EXTENSION = "io.bpvol.spark.BpVolExtensions"
 _ARGUMENTS = "PYSPARK_SUBMIT_ARGS"
@@ -22,6 +24,7 @@ _KEYS_BY_FLAG = {"--jars": "spark.jars", "--master": "spark.master", "--name": "
 @contextmanager
 def startup_settings(given: Mapping[str, str]) -> Iterator[dict[str, str]]:
     """Start the JVM inside this: a `--jars` in the environment would outrank the settings."""
+    require_java()
     original = os.environ.get(_ARGUMENTS)
     words = _split_flags(shlex.split(original or ""))
     theirs = _defaults(words) | _flags(words) | dict(given)
@@ -35,7 +38,11 @@ def startup_settings(given: Mapping[str, str]) -> Iterator[dict[str, str]]:
             "spark.sql.shuffle.partitions": str(4 * (os.cpu_count() or 1)),
         }
     environment = {}
-    if re.fullmatch(r"local(\[.*\])?", master or "local") and not theirs.keys() & _ADDRESSES:
+    is_local = re.fullmatch(r"local(\[.*\])?", master or "local")
+    if is_local and "spark.pyspark.python" not in theirs:
+        # Spark's workers would run the python3 on the PATH, which may lack this one's packages.
+        environment["PYSPARK_PYTHON"] = os.environ.get("PYSPARK_PYTHON", sys.executable)
+    if is_local and not theirs.keys() & _ADDRESSES:
         settings |= dict.fromkeys(_ADDRESSES, _LOOPBACK)
         # The web UI and the executor's block manager take their address from the environment.
         environment["SPARK_LOCAL_IP"] = os.environ.get("SPARK_LOCAL_IP", _LOOPBACK)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from bpvol._arrays.dictionaries import decoded, dictionary_encoded
 from bpvol._arrays.jvm import java_class
 
 # NO_CODE in the core, for option types and exercise styles alike.
@@ -30,7 +31,7 @@ class Argument(NamedTuple):
 def library_of(value: object) -> str:
     """Such as "pandas". It imports none of them."""
     names = (each.__module__.partition(".")[0] for each in type(value).__mro__)
-    return next((name for name in names if name in ("pandas", "polars", "pyspark")), "")
+    return next((name for name in names if name in ("pandas", "polars", "pyarrow", "pyspark")), "")
 
 
 def plain_numbers(named: Mapping[str, object]) -> list[float] | None:
@@ -55,6 +56,9 @@ def convert(function: str, name: str, value: object) -> Argument:
             f"{name} is a Spark {type(value).__name__}, but bpvol.{function} takes numbers and "
             f"arrays. For Spark, use bpvol.functions.{function}."
         )
+    if name in _CONVENTIONS and (encoded := dictionary_encoded(value, library_of(value))):
+        rows, words = encoded
+        return _with_gaps(_codes_of_words(np.array([*words, None], object), _coder(name))[rows])
     array, missing = _unpack(name, value)
     values, absent = _codes(name, array) if name in _CONVENTIONS else _numbers(name, array)
     # As a literal does in SQL, a single value that cannot be right stops the call.
@@ -80,6 +84,9 @@ def _unpack(name: str, value: Any) -> tuple[NDArray[Any], NDArray[np.bool_] | No
         if not hasattr(value, "is_null") or not hasattr(value, "to_numpy"):
             raise TypeError(f'{name} takes a Polars Series, such as frame["{name}"].')
         return value.to_numpy(), value.is_null().to_numpy() if value.null_count() else None
+    if library == "pyarrow" and hasattr(value, "null_count"):
+        plain = decoded(value)
+        return np.asarray(plain), np.asarray(plain.is_null()) if plain.null_count else None
     if library == "pandas" and not isinstance(getattr(value, "dtype", np.dtype(float)), np.dtype):
         is_numeric = getattr(value.dtype, "kind", "O") in "fiu"
         values = value.to_numpy(float, na_value=np.nan) if is_numeric else np.asarray(value)
@@ -136,7 +143,10 @@ def _codes(name: str, array: NDArray[Any]) -> Argument:
         codes = _codes_of_words(flat, code)
     else:
         raise TypeError(f"{name} must hold words, not {array.dtype}.")
-    codes = codes.reshape(array.shape)
+    return _with_gaps(codes.reshape(array.shape))
+
+
+def _with_gaps(codes: NDArray[np.int8]) -> Argument:
     missing = codes == _NONE
     if missing.any():
         return Argument(np.where(missing, np.int8(_UNKNOWN), codes), missing)
@@ -146,12 +156,15 @@ def _codes(name: str, array: NDArray[Any]) -> Argument:
 def _codes_of_words(words: NDArray[Any], code: Callable[[object], int]) -> NDArray[np.int8]:
     codes = np.zeros(len(words), np.int8)
     is_open = np.ones(len(words), bool)
-    # A column of text usually holds two or three words, and numpy compares those quickly.
-    for _ in range(_FEW_WORDS if words.dtype.kind in "US" else 0):
+    # A column of text usually holds two or three words, and numpy compares those quickly. Among
+    # objects it compares their addresses, since a reader makes each word only once.
+    is_objects = words.dtype == object
+    keys = np.frombuffer(words.tobytes(), np.intp) if is_objects else words
+    for _ in range(_FEW_WORDS if keys.dtype.kind in "USi" else 0):
         if is_open.any():
-            word = words[is_open.argmax()]
-            is_same = words == word
-            codes += code(word) * is_same.view(np.int8)
+            first = is_open.argmax()
+            is_same = keys == keys[first]
+            codes += code(words[first]) * is_same.view(np.int8)
             is_open &= ~is_same
     codes[is_open] = np.fromiter(map(code, words[is_open].tolist()), np.int8)
     return codes

@@ -74,7 +74,7 @@ class Call:
             polars = sys.modules["polars"]
             if values.dtype == object:
                 return polars.Series(self._function, values.tolist(), polars.String)
-            return polars.Series(self._function, values)
+            return polars.Series(self._function, values, nan_to_null=True)
         match _axes(self._model):
             case [index]:
                 return sys.modules["pandas"].Series(values, index, name=self._function, copy=False)
@@ -85,7 +85,7 @@ class Call:
     def table(self, columns: Mapping[str, NDArray[Any]]) -> Any | None:
         """A DataFrame, where the arguments are series."""
         if library_of(self._model) == "polars":
-            return sys.modules["polars"].DataFrame(columns)
+            return sys.modules["polars"].DataFrame(columns, nan_to_null=True)
         axes = _axes(self._model)
         return sys.modules["pandas"].DataFrame(columns, axes[0]) if len(axes) == 1 else None
 

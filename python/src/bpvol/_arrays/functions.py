@@ -1,5 +1,7 @@
 """The functions themselves, with SQL's arguments and SQL's bits."""
 
+from __future__ import annotations
+
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -34,7 +36,30 @@ def bp_vol(
     solver: str = "fast",
     exercise: ArrayLike = "european",
 ) -> Any:
-    """The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol."""
+    """Returns the implied normal vol of an option on a decimal rate, in basis points a year.
+
+    This is 1e4 * normal_vol, so it is right only where 0.031 means 3.1%. For a rate in percent, or
+    a future quoted as 100 minus the rate, such as 96.5, use 100 * normal_vol instead.
+
+    Args:
+        price: The premium for a notional of 1, in the forward's units.
+        fwd: The forward, which may be zero or negative.
+        strike: The strike, in the forward's units.
+        t: The time to expiry, in years.
+        option_type: "call", "put" or "straddle"; "payer" or "receiver"; 1 or -1.
+        discount: What multiplies the forward premium: a discount factor, or a swaption's annuity.
+        solver: "fast", "precise", or the name of a published method.
+        exercise: "european", or "american" for an option on a future.
+
+    Returns:
+        A number, an array, or a pandas or Polars series, as the arguments are; they broadcast.
+        The vol is 0 at intrinsic value. Where there is none it is NaN, or null in Polars, and
+        bp_vol_status gives the reason.
+
+    Example:
+        >>> round(bpvol.bp_vol(price=0.0021, fwd=0.031, strike=0.035, t=0.5), 2)
+        133.54
+    """
     call, chosen = Call("bp_vol", locals()), _solver(solver)
     return call.numbers(lambda rows, out: rows.vols(out, chosen, True))
 
@@ -49,11 +74,14 @@ def normal_vol(
     solver: str = "fast",
     exercise: ArrayLike = "european",
 ) -> Any:
-    """The implied normal vol, in the forward's units.
+    """Returns the implied normal vol, annualised, in the forward's units.
 
-    It is 0 at intrinsic value, and NaN where bp_vol_status gives a reason. `t` is in years, and
-    `discount` is a discount factor or an annuity. The arguments broadcast, and the result is a
-    number, an array or a series, as they are.
+    The arguments and the result's container are those of bp_vol. The vol of an oil future at 70 is
+    in dollars. For a rate future at 96.5, 100 * normal_vol is the vol in basis points.
+
+    Example:
+        >>> round(100 * bpvol.normal_vol(0.21, 96.9, 96.5, 0.5, "put"), 2)
+        133.54
     """
     call, chosen = Call("normal_vol", locals()), _solver(solver)
     return call.numbers(lambda rows, out: rows.vols(out, chosen, False))
@@ -68,7 +96,10 @@ def bp_vol_status(
     discount: ArrayLike = 1.0,
     exercise: ArrayLike = "european",
 ) -> Any:
-    """ok, at_intrinsic, or why there is no vol. None is missing, and NaN is not_finite."""
+    """Returns "ok", "at_intrinsic", or the reason why bp_vol gives no vol for these arguments.
+
+    An argument that is None gives "missing", and one that is NaN gives "not_finite".
+    """
     call = Call("bp_vol_status", locals())
     names = [str(name) for name in java_class("internal.arrays.ArrayCall").statusNames()]
     codes = call.run(lambda rows, out: rows.statuses(out))[..., 0].astype(int)
@@ -85,7 +116,7 @@ def bachelier_price(
     discount: ArrayLike = 1.0,
     exercise: ArrayLike = "european",
 ) -> Any:
-    """The price at a normal vol."""
+    """Returns the price at a vol in the forward's units. The other arguments are bp_vol's."""
     return Call("bachelier_price", locals()).numbers(lambda rows, out: rows.prices(out))
 
 
@@ -98,7 +129,7 @@ def bachelier_greeks(
     discount: ArrayLike = 1.0,
     exercise: ArrayLike = "european",
 ) -> Any:
-    """delta, gamma, vega, theta, vanna and volga: a named tuple, or for series a DataFrame."""
+    """Returns delta, gamma, vega, theta, vanna and volga: a named tuple, or for series a frame."""
     call = Call("bachelier_greeks", locals())
     values = call.run(lambda rows, out: rows.greeks(out), width=len(Greeks._fields))
     columns = {name: values[..., i] for i, name in enumerate(Greeks._fields)}
@@ -109,7 +140,7 @@ def bachelier_greeks(
 def black_to_normal_vol(
     vol: ArrayLike, fwd: ArrayLike, strike: ArrayLike, t: ArrayLike, shift: ArrayLike = 0.0
 ) -> Any:
-    """The normal vol with the same price as a (shifted) Black vol."""
+    """Returns the normal vol that gives the same price as a (shifted) Black vol."""
     call = Call("black_to_normal_vol", locals())
     return call.numbers(lambda rows, out: rows.blackToNormalVols(out))
 
@@ -117,7 +148,7 @@ def black_to_normal_vol(
 def normal_to_black_vol(
     vol: ArrayLike, fwd: ArrayLike, strike: ArrayLike, t: ArrayLike, shift: ArrayLike = 0.0
 ) -> Any:
-    """The (shifted) Black vol with the same price as a normal vol; NaN where there is none."""
+    """Returns the (shifted) Black vol with the price of a normal vol, or NaN if there is none."""
     call = Call("normal_to_black_vol", locals())
     return call.numbers(lambda rows, out: rows.blackVols(out, False))
 
@@ -131,7 +162,7 @@ def black_vol(
     discount: ArrayLike = 1.0,
     shift: ArrayLike = 0.0,
 ) -> Any:
-    """The implied (shifted) Black vol of a price; NaN where there is none."""
+    """Returns the implied (shifted) Black vol of a price, or NaN if there is none."""
     return Call("black_vol", locals()).numbers(lambda rows, out: rows.blackVols(out, True))
 
 

@@ -1,21 +1,18 @@
 """Starts Java inside this process, at the first call that needs it."""
 
 import os
-import re
-import shutil
 import tempfile
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from bpvol._jars import jar_path
+from bpvol._java import ADVICE, java_home
 
-_CURE = (
-    "Install Java 17 or later (such as Temurin or OpenJDK), and put it on PATH or set JAVA_HOME."
-)
 # Python keeps its own signals, and the solver makes next to no garbage.
 _OPTIONS = ("-Xrs", "-XX:+UseSerialGC", "-Xms16m", "-XX:-UsePerfData")
 _VECTORS = "jdk.incubator.vector"
@@ -49,14 +46,18 @@ def _class(package: str, name: str) -> Any:
 def _start() -> None:
     import jpype
 
+    if hasattr(os, "register_at_fork"):
+        # At its exit a child would wait for Java's threads, which a fork does not copy.
+        config = import_module("jpype.config")
+        os.register_at_fork(after_in_child=lambda: setattr(config, "onexit", False))
     jar = jar_path("4.0")  # It holds the core, whose classes need none of Spark's.
     if jpype.isJVMStarted():
         if jpype.getJVMVersion() < (17,):
-            raise RuntimeError(f"The Java that runs in this process is too old. {_CURE}")
+            raise RuntimeError(f"The Java that runs in this process is too old. {ADVICE}")
         jpype.addClassPath(jar)
         return
     try:
-        library = _library(os.environ) or jpype.getDefaultJVMPath()
+        library = _library() or jpype.getDefaultJVMPath()
         with _without_incubator_warning():
             jpype.startJVM(
                 *_OPTIONS,
@@ -67,12 +68,12 @@ def _start() -> None:
                 interrupt=False,
             )
     except (OSError, ValueError) as error:
-        raise RuntimeError(f"Java was not found. {_CURE}") from error
+        raise RuntimeError(f"Java was not found. {ADVICE}") from error
     if threading.current_thread() is not threading.main_thread():
         # It comes back as a daemon. Else the process would wait for it at its exit, for ever.
         jpype.JClass("java.lang.Thread").detach()
     if jpype.getJVMVersion() < (17,):
-        raise RuntimeError(f"The Java at {library} is too old. {_CURE}")
+        raise RuntimeError(f"The Java at {library} is too old. {ADVICE}")
 
 
 def _has_vectors(library: str) -> bool:
@@ -100,17 +101,8 @@ def _without_incubator_warning() -> Iterator[None]:
             os.write(2, b"".join(line for line in held if b"Using incubator modules" not in line))
 
 
-def _library(environment: Mapping[str, str]) -> str | None:
+def _library() -> str | None:
     """Of the Java that the shell would run. JPype alone may take an older one beside it."""
-    given, java = environment.get("JAVA_HOME"), shutil.which("java")
-    home = Path(given) if given else Path(java).resolve().parents[1] if java else None
-    if home is None:
-        return None
-    release = home / "release"
-    text = release.read_text(errors="replace") if release.is_file() else ""
-    version = re.search(r'JAVA_VERSION="(\d+)', text)
-    if version and int(version[1]) < 17:
-        raise RuntimeError(f"The Java in {home} is too old. {_CURE}")
-    if given and not (home / "bin").is_dir():
-        raise RuntimeError(f"Java was not found in JAVA_HOME, {home}. {_CURE}")
-    return next((str(home / name) for name in _LIBRARIES if (home / name).is_file()), None)
+    home = java_home()
+    files = (home / name for name in _LIBRARIES) if home else ()
+    return next((str(file) for file in files if file.is_file()), None)

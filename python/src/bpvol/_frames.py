@@ -1,0 +1,111 @@
+"""Takes a pandas or Polars DataFrame to Spark and back, through Arrow."""
+
+import sys
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from pyspark.sql import DataFrame, SparkSession
+
+from bpvol._arrays.arguments import library_of
+
+if TYPE_CHECKING:
+    import pyarrow as pa
+
+# Numbers the rows, since parity does not keep their order.
+ROW = "_bpvol_row"
+
+
+def is_local_frame(source: object) -> bool:
+    return (
+        library_of(source) in ("pandas", "polars")
+        and hasattr(source, "dtypes")
+        and hasattr(source, "columns")
+    )
+
+
+def to_spark(frame: Any, spark: SparkSession) -> DataFrame:
+    """Returns the frame's columns, the named levels of its index, and the column ROW."""
+    try:
+        import pyarrow as pa
+    except ImportError:
+        raise ImportError("A pandas or Polars frame needs Arrow: pip install pyarrow") from None
+
+    columns = {name: _for_spark(column) for name, column in _arrow_columns(frame).items()}
+    table = pa.table(columns | {ROW: pa.array(np.arange(len(frame), dtype=np.int64))})
+    if spark.version.startswith("3."):
+        from pyspark.sql.pandas.types import from_arrow_schema
+
+        rows = list(zip(*(column.to_pylist() for column in table.columns), strict=True))
+        return spark.createDataFrame(rows, from_arrow_schema(table.schema))
+    return spark.createDataFrame(table)
+
+
+def from_spark(vols: DataFrame, frame: Any) -> Any:
+    """Returns the result as the frame's kind. What it shares with the frame is the frame's own."""
+    import pyarrow as pa
+
+    table = vols.toArrow() if hasattr(vols, "toArrow") else pa.Table.from_pandas(vols.toPandas())
+    # A row of a side-by-side chain has become a call and a put.
+    is_unpivoted = "option_type" in table.column_names and len(table) > len(frame)
+    table = table.sort_by(
+        [(name, "ascending") for name in (ROW, "option_type")[: 1 + is_unpivoted]]
+    )
+    rows = table[ROW].to_numpy()
+    labels = {str(label): label for label in frame.columns}
+    names = [name for name in table.column_names if name != ROW and name not in _levels(frame)]
+    added = table.select([name for name in names if name not in labels])
+    if library_of(frame) == "polars":
+        return frame[rows].hstack(sys.modules["polars"].from_arrow(added)).select(names)
+    result = frame.iloc[rows].copy()
+    for name in added.column_names:
+        result[name] = added[name].to_numpy()
+    return result[[labels.get(name, name) for name in names]]
+
+
+def _levels(frame: Any) -> list[str]:
+    """Returns the names of the levels of a pandas index that can serve as columns."""
+    names = frame.index.names if library_of(frame) == "pandas" else []
+    return [name for name in names if isinstance(name, str) and name not in frame.columns]
+
+
+def _arrow_columns(frame: Any) -> dict[str, Any]:
+    if library_of(frame) == "polars":
+        return {column.name: column.to_arrow() for column in frame}
+    names = [str(label) for label in frame.columns]
+    if len({name.lower() for name in names}) < len(names) or frame.columns.nlevels > 1:
+        raise ValueError(f"Each column needs one name of its own, but the names are {names}.")
+    columns = {name: frame.iloc[:, i] for i, name in enumerate(names)}
+    columns |= {name: frame.index.get_level_values(name) for name in _levels(frame)}
+    return {name: _from_pandas(column) for name, column in columns.items()}
+
+
+def _from_pandas(column: Any) -> "pa.Array":
+    import pyarrow as pa
+
+    try:
+        return pa.array(column, from_pandas=True)
+    except (pa.ArrowException, TypeError, OverflowError):
+        # Numbers among words, as in a spreadsheet: they are read as a file's cells are.
+        return pa.array([str(cell) for cell in column], mask=np.asarray(column.isna()))
+
+
+def _for_spark(column: Any) -> Any:
+    """Returns a column in a type that Spark has. One that can play no role becomes empty."""
+    import pyarrow as pa
+    from pyarrow import types
+
+    kind = column.type
+    if types.is_dictionary(kind):
+        return _for_spark(column.cast(kind.value_type))
+    if types.is_timestamp(kind):
+        return column.cast(pa.timestamp("us", kind.tz), safe=False)
+    if types.is_date(kind):
+        return column.cast(pa.date32())
+    if types.is_unsigned_integer(kind):
+        return column.cast(pa.decimal128(20) if kind == pa.uint64() else pa.int64())
+    if types.is_float16(kind):
+        return column.cast(pa.float32())
+    if "string" in str(kind) and not types.is_nested(kind):
+        return column.cast(pa.string())
+    plain = (types.is_integer, types.is_floating, types.is_boolean, types.is_decimal128)
+    return column if any(is_kind(kind) for is_kind in plain) else pa.nulls(len(column), pa.string())
