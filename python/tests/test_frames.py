@@ -45,6 +45,17 @@ def test_a_side_by_side_chain_gives_its_files_rows_in_their_order(spark):
         assert vols[name].tolist() == expected[name].tolist()
 
 
+@pytest.mark.parametrize("kind", [pd.DataFrame, pl.DataFrame])
+def test_a_put_gets_its_own_price_where_the_calls_column_has_the_plain_name(spark, tmp_path, kind):
+    terms = {"strike": 0.035, "put_price": 0.0061, "fwd": 0.031, "t": 0.5}
+    plan = tmp_path / "plan.json"
+    bpvol.inspect(kind({"call_price": [0.0021]} | terms)).save(plan)
+    plan.write_text(plan.read_text().replace("call_price", "price"))
+    vols = bpvol.invert(kind({"price": [0.0021]} | terms), plan=plan)
+    assert list(vols["price"]) == [0.0021, 0.0061]
+    assert list(vols["bp_vol"]) == [BP_VOL, BP_VOL]
+
+
 def test_polars_takes_a_plan_and_has_null_for_no_vol(spark):
     quotes = pl.DataFrame(
         {"price": [0.0021, -1], "fwd": 0.031, "strike": 0.035, "t": 0.5, "cp": "C"}

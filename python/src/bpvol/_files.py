@@ -50,28 +50,32 @@ def invert(source: Any, spark: SparkSession | None = None, **options: object) ->
     warnings, and what would stop the command raises ValueError with its message.
     """
     if not is_local_frame(source):
-        return _invert(source, spark, options)
+        return _invert(source, spark, options)[0]
     quotes = to_spark(source, _session(spark))
     if options.get("plan") is None:
         # Inferred without the row numbers, which a plan then only carries.
         strict = options.pop("strict", None)
         options = {"plan": _inspect(quotes.drop(ROW), spark, options), "strict": strict}
-    return from_spark(_invert(quotes, spark, options), source)
+    vols, reply = _invert(quotes, spark, options)
+    return from_spark(vols, source, reply["side"], reply["unpivoted"])
 
 
-def _invert(source: Source, spark: SparkSession | None, options: Mapping[str, object]) -> DataFrame:
+def _invert(
+    source: Source, spark: SparkSession | None, options: Mapping[str, object]
+) -> tuple[DataFrame, dict[str, Any]]:
+    """Returns the rows, and what the data source said beside them."""
     spark, own = _hand_over(source, spark)
     rows, reply = _load(spark, own, options)
     if _VIEW not in own:
-        return rows.drop(_NOTES_COLUMN)
+        return rows.drop(_NOTES_COLUMN), reply
     if "hint" in reply:
-        return cast(DataFrame, source).hint("bpvol", reply["hint"]).select("_bpvol_vols")
+        return cast(DataFrame, source).hint("bpvol", reply["hint"]).select("_bpvol_vols"), reply
     view = f"{own[_VIEW]}_vols"
     vols = spark.table(view)
     # A Connect server that lacks the extension reads the view again for each action.
     if not is_connect(spark):
         spark._jsparkSession.sessionState().catalog().dropTempView(view)
-    return vols
+    return vols, reply
 
 
 def inspect(
@@ -96,7 +100,7 @@ def read(
     path: str | os.PathLike[str], spark: SparkSession | None = None, **options: object
 ) -> DataFrame:
     """A file's rows, typed and in order, without vols. Otherwise it is as `invert`."""
-    return _invert(os.fspath(path), spark, options | {"vols": "false"})
+    return _invert(os.fspath(path), spark, options | {"vols": "false"})[0]
 
 
 def _session(given: SparkSession | None) -> SparkSession:

@@ -40,22 +40,23 @@ def to_spark(frame: Any, spark: SparkSession) -> DataFrame:
     return spark.createDataFrame(table)
 
 
-def from_spark(vols: DataFrame, frame: Any) -> Any:
-    """Returns the result as the frame's kind. What it shares with the frame is the frame's own."""
+def from_spark(vols: DataFrame, frame: Any, side: list[str], unpivoted: list[str]) -> Any:
+    """Returns the result as the frame's kind. What it shares with the frame is the frame's own.
+
+    A row of a side-by-side chain has become a call and a put. `side` then names the column that
+    says which, and `unpivoted` those that have each side's own values.
+    """
     import pyarrow as pa
 
     table = vols.toArrow() if hasattr(vols, "toArrow") else pa.Table.from_pandas(vols.toPandas())
-    # A row of a side-by-side chain has become a call and a put.
-    is_unpivoted = "option_type" in table.column_names and len(table) > len(frame)
-    table = table.sort_by(
-        [(name, "ascending") for name in (ROW, "option_type")[: 1 + is_unpivoted]]
-    )
+    table = table.sort_by([(name, "ascending") for name in (ROW, *side)])
     rows = table[ROW].to_numpy()
-    labels = {str(label): label for label in frame.columns}
+    labels = {str(label): label for label in frame.columns if label not in side + unpivoted}
     names = [name for name in table.column_names if name != ROW and name not in _levels(frame)]
     added = table.select([name for name in names if name not in labels])
     if library_of(frame) == "polars":
-        return frame[rows].hstack(sys.modules["polars"].from_arrow(added)).select(names)
+        own = frame[rows].select(name for name in names if name in labels)
+        return sys.modules["polars"].from_arrow(added).hstack(own).select(names)
     result = frame.iloc[rows].copy()
     for name in added.column_names:
         result[name] = added[name].to_numpy()

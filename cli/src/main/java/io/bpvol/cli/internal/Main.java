@@ -47,7 +47,9 @@ public final class Main {
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
     setUp();
     try {
-      Submission.submitHere(args);
+      if (Submission.submitHere(args)) {
+        return;
+      }
     } catch (Exception | LinkageError e) {
       err.println("bpvol: " + Failure.describe(e, List.of(args), new OutputState()));
       System.exit(FAILED);

@@ -73,15 +73,15 @@ public final class Submission {
 
   /**
    * Runs a command that has flags for Spark through the spark-submit of this JVM, which calls
-   * {@link Main} again. Returns at once for any other command.
+   * {@link Main} again. Returns false at once for any other command.
    */
-  static void submitHere(String[] args) throws IOException {
+  static boolean submitHere(String[] args) throws IOException {
     SparkCommand command =
         isSubmitted() || Stream.of(args).noneMatch(arg -> arg.matches("(?s)--(master|conf|jars).*"))
             ? null
             : parsed(args);
     if (command == null) {
-      return;
+      return false;
     }
     Map<String, String> settings = command.sparkSettings();
     BEFORE_THE_JVM.forEach(
@@ -95,6 +95,7 @@ public final class Submission {
     new SparkSubmit()
         .doSubmit(
             Stream.concat(arguments(settings).stream(), Stream.of(args)).toArray(String[]::new));
+    return true;
   }
 
   /** Returns those of the command's settings that spark-submit has not applied. */

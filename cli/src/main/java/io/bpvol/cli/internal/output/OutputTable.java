@@ -64,9 +64,11 @@ record OutputTable(
     if (folder.isEmpty()) {
       return false;
     }
-    if (!folder.files().exists(folder.child(format.log))) {
+    // An Iceberg table without this file belongs to a catalog, which would not see a new version.
+    String sign = format == TableFormat.ICEBERG ? format.log + "/version-hint.text" : format.log;
+    if (!folder.files().exists(folder.child(sign))) {
       throw new UserError(
-          "%s exists and is not a table of %s, so even --overwrite leaves it. Give -o another name, or empty the folder yourself.",
+          "%s exists and is not a table of %s, or is one in a catalog, so even --overwrite leaves it. Give -o another folder, or the table's name in its catalog.",
           folder, format.title);
     }
     return true;

@@ -4,9 +4,13 @@ import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlanJson;
 import io.bpvol.files.internal.plan.PlanText;
+import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.session.PlanRelation;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -44,6 +48,9 @@ record PythonReply(Load load, SparkSession caller) {
       Pipeline pipeline = load.pipeline(frame);
       Plan plan = load.plan(pipeline);
       Dataset<Row> vols = load.invert(pipeline, plan);
+      reply
+          .putStringArray("side", names(plan, column -> column.content() == Content.SIDE))
+          .putStringArray("unpivoted", names(plan, PythonReply::isUnpivoted));
       if (load.request.own().containsKey(Request.CONNECT) && VolsHint.isKnownTo(caller)) {
         reply.putString("hint", PlanJson.write(plan));
       } else {
@@ -56,5 +63,13 @@ record PythonReply(Load load, SparkSession caller) {
         .putString("mapping", load.mapping)
         .putStringArray("notes", load.notes.toArray(String[]::new));
     return rows.withEmptyColumn(NOTES_COLUMN, reply.build());
+  }
+
+  private static boolean isUnpivoted(PlannedColumn column) {
+    return column.details().containsKey(Detail.CALL) || column.details().containsKey(Detail.PUT);
+  }
+
+  private static String[] names(Plan plan, Predicate<PlannedColumn> isWanted) {
+    return plan.columns().stream().filter(isWanted).map(PlannedColumn::name).toArray(String[]::new);
   }
 }
