@@ -5,6 +5,7 @@ import shutil
 import subprocess
 from contextlib import contextmanager
 from pathlib import Path
+from statistics import NormalDist
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -98,3 +99,53 @@ def test_bids_and_asks_are_drawn(browser, tmp_path):
     with report(browser, tmp_path, "examples/chain.csv", "--unit", "price") as page:
         drawn = page.evaluate("charts.smile.getOption().series.map(series => series.name)")
         assert {"calls", "puts", "bid to ask", "fit without arbitrage", "SABR"} <= set(drawn)
+
+
+def test_the_page_opens_on_the_surface_with_its_changes_and_history(browser, tmp_path):
+    flags = ["examples/futures-history.csv", "--unit", "price", "--rate", "0.045", "--deltas", "25"]
+    command = [ROOT / "bpvol", "surface", *flags, "-o", "-"]
+    table = subprocess.run(command, cwd=ROOT, check=True, capture_output=True, text=True).stdout
+    rows = [row for row in csv.DictReader(table.splitlines()) if row["maturity"] == "3M"]
+    with report(browser, tmp_path, *flags) as page:
+        assert page.locator("main section").first.get_attribute("id") == "surface-section"
+        for index in (-1, 3):
+            page.select_option("#day", rows[index]["as_of"])
+            cells = page.locator("#surface tbody tr:nth-child(2) td").all_inner_texts()
+            today, before = (
+                [float(row[name]) for name in ("atm", "rr25", "bf25")]
+                for row in (rows[index], rows[index - 1])
+            )
+            changes = [a - b for a, b in zip(today, before, strict=True)]
+            assert cells[0] == "3M"
+            assert [float(cell) for cell in cells[1::2]] == pytest.approx(today, abs=0.0051)
+            assert [float(cell) for cell in cells[2::2]] == pytest.approx(changes, abs=0.0051)
+
+        page.select_option("#measure", "rr25")
+        picture(page, "history")
+        drawn = page.evaluate("charts.history.getOption().series.find(s => s.name == '3M').data")
+        assert [vol for _, vol in drawn] == pytest.approx([float(r["rr25"]) for r in rows], 1e-5)
+        decisions = page.locator("#decisions tr").all_inner_texts()
+        assert any(row.startswith("fwd\tparity") and "calls and puts" in row for row in decisions)
+
+
+def test_a_smile_marks_its_bad_quotes_and_has_three_axes(browser, tmp_path):
+    lines = ["fwd,t,strike,price"]
+    for strike in range(40, 161, 4):
+        d, misprint = (100 - strike) / 20, 3 * (strike == 112)
+        price = 20 * (d * NormalDist().cdf(d) + NormalDist().pdf(d)) + misprint
+        lines.append(f"100,1,{strike},{price:.2f}")
+    (tmp_path / "flat.csv").write_text("\n".join(lines))
+    with report(browser, tmp_path, tmp_path / "flat.csv", "--unit", "price") as page:
+
+        def drawn(name):
+            series = f"charts.smile.getOption().series.find(series => series.name == '{name}')"
+            return page.evaluate(f"{series}.data.map(point => point.value ?? point)")
+
+        assert [strike for strike, _ in drawn("thin")] == [40, 160]
+        assert [vol for _, vol in drawn("fit without arbitrage")] == pytest.approx([20] * 61, 0.02)
+        [[strike, vol]] = drawn("outliers")
+        assert strike == 112
+        page.select_option("#against", "moneyness")
+        assert drawn("outliers") == [[12, vol]]
+        page.select_option("#against", "delta")
+        assert drawn("outliers")[0][0] == pytest.approx(100 * NormalDist().cdf(12 / vol), abs=1e-4)

@@ -3,6 +3,7 @@
 `bp_vol` and its kin take numbers, numpy arrays, and pandas or Polars series, and need no Spark.
 
 `invert(source)` adds vols to a desk's file, or to a DataFrame of Spark, pandas or Polars.
+`surface(source)` gives at-the-money vols, risk reversals and butterflies by maturity.
 `read(path)` only reads a file.
 `inspect(source)` gives the plan by which `invert` reads it, to check, save and apply again.
 `session()` starts a local session with the SQL functions, `register(spark)` adds them to a running
@@ -33,6 +34,7 @@ __all__ = [
     "read",
     "register",
     "session",
+    "surface",
 ]
 
 if TYPE_CHECKING:
@@ -47,7 +49,7 @@ if TYPE_CHECKING:
         normal_to_black_vol,
         normal_vol,
     )
-    from bpvol._files import inspect, invert, read
+    from bpvol._files import inspect, invert, read, surface
     from bpvol._session import register, session
 else:
     _HOMES = {
@@ -56,6 +58,7 @@ else:
         "read": "_files",
         "register": "_session",
         "session": "_session",
+        "surface": "_files",
     }
 
     def __getattr__(name: str) -> object:

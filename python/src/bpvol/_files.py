@@ -4,7 +4,7 @@ import logging
 import os
 import uuid
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Protocol, TypeVar, cast, overload
 
@@ -12,7 +12,7 @@ from py4j.protocol import Py4JError
 from pyspark.errors import IllegalArgumentException, PySparkException
 from pyspark.sql import Column, DataFrame, SparkSession
 
-from bpvol._frames import ROW, from_spark, is_local_frame, to_spark
+from bpvol._frames import ROW, as_kind_of, from_spark, is_local_frame, to_spark
 from bpvol._plan import Plan
 from bpvol._session import advice, is_connect, load_jars, session
 
@@ -49,6 +49,8 @@ def invert(source: Any, spark: SparkSession | None = None, **options: object) ->
     is inferred. The mapping of columns is logged at INFO to the logger "bpvol", notes come as
     warnings, and what would stop the command raises ValueError with its message.
     """
+    if options.keys() & {"maturities", "deltas"}:
+        raise ValueError("maturities= and deltas= are options of bpvol.surface, not of invert.")
     if not is_local_frame(source):
         return _invert(source, spark, options)[0]
     quotes = to_spark(source, _session(spark))
@@ -60,6 +62,53 @@ def invert(source: Any, spark: SparkSession | None = None, **options: object) ->
     return from_spark(vols, source, reply["side"], reply["unpivoted"])
 
 
+@overload
+def surface(
+    source: Source,
+    spark: SparkSession | None = None,
+    *,
+    maturities: str | Iterable[str] = ...,
+    deltas: float | str | Iterable[float] = ...,
+    **options: object,
+) -> DataFrame: ...
+@overload
+def surface(
+    source: _Frame,
+    spark: SparkSession | None = None,
+    *,
+    maturities: str | Iterable[str] = ...,
+    deltas: float | str | Iterable[float] = ...,
+    **options: object,
+) -> _Frame: ...
+def surface(
+    source: Any,
+    spark: SparkSession | None = None,
+    *,
+    maturities: str | Iterable[str] = ("1M", "3M", "6M", "1Y"),
+    deltas: float | str | Iterable[float] = (10, 25),
+    **options: object,
+) -> Any:
+    """Returns the at-the-money vol, risk reversals and butterflies at constant maturities.
+
+    There is one row for each day, underlying, swap tenor and maturity, with the columns as_of, the
+    keys, maturity, atm, rr10, bf10 and so on. The values are normal vols in the forward's units. A
+    maturity outside the quoted expiries, or a delta beyond the good quotes, gives a missing value.
+
+    `maturities` are tenors such as "3M", or "listed" for each quoted expiry. `deltas` are in
+    percent. The source, the other options and the kind of the result are as for `invert`.
+    """
+    options |= {"maturities": _joined(maturities), "deltas": _joined(deltas)}
+    if not is_local_frame(source):
+        return _invert(source, spark, options)[0]
+    quotes = to_spark(source, _session(spark)).drop(ROW)
+    return as_kind_of(source, _invert(quotes, spark, options)[0])
+
+
+def _joined(values: object) -> str:
+    is_list = isinstance(values, Iterable) and not isinstance(values, str)
+    return ",".join(map(str, cast(Iterable[object], values) if is_list else [values]))
+
+
 def _invert(
     source: Source, spark: SparkSession | None, options: Mapping[str, object]
 ) -> tuple[DataFrame, dict[str, Any]]:
@@ -69,7 +118,7 @@ def _invert(
     if _VIEW not in own:
         return rows.drop(_NOTES_COLUMN), reply
     if "hint" in reply:
-        return cast(DataFrame, source).hint("bpvol", reply["hint"]).select("_bpvol_vols"), reply
+        return cast(DataFrame, source).hint("bpvol", *reply["hint"]).select("_bpvol_vols"), reply
     view = f"{own[_VIEW]}_vols"
     vols = spark.table(view)
     # A Connect server that lacks the extension reads the view again for each action.

@@ -46,10 +46,7 @@ def from_spark(vols: DataFrame, frame: Any, side: list[str], unpivoted: list[str
     A row of a side-by-side chain has become a call and a put. `side` then names the column that
     says which, and `unpivoted` those that have each side's own values.
     """
-    import pyarrow as pa
-
-    table = vols.toArrow() if hasattr(vols, "toArrow") else pa.Table.from_pandas(vols.toPandas())
-    table = table.sort_by([(name, "ascending") for name in (ROW, *side)])
+    table = _to_arrow(vols).sort_by([(name, "ascending") for name in (ROW, *side)])
     rows = table[ROW].to_numpy()
     labels = {str(label): label for label in frame.columns if label not in side + unpivoted}
     names = [name for name in table.column_names if name != ROW and name not in _levels(frame)]
@@ -61,6 +58,20 @@ def from_spark(vols: DataFrame, frame: Any, side: list[str], unpivoted: list[str
     for name in added.column_names:
         result[name] = added[name].to_numpy()
     return result[[labels.get(name, name) for name in names]]
+
+
+def as_kind_of(frame: Any, rows: DataFrame) -> Any:
+    """Returns some rows as a pandas or a Polars DataFrame, whichever the frame is."""
+    table = _to_arrow(rows)
+    if library_of(frame) == "polars":
+        return sys.modules["polars"].from_arrow(table)
+    return table.to_pandas(date_as_object=False)
+
+
+def _to_arrow(rows: DataFrame) -> "pa.Table":
+    import pyarrow as pa
+
+    return rows.toArrow() if hasattr(rows, "toArrow") else pa.Table.from_pandas(rows.toPandas())
 
 
 def _levels(frame: Any) -> list[str]:

@@ -26,6 +26,7 @@ class Argument(NamedTuple):
 
     values: NDArray[Any]
     missing: NDArray[np.bool_] | None = None
+    is_float32: bool = False
 
 
 def library_of(value: object) -> str:
@@ -60,18 +61,25 @@ def convert(function: str, name: str, value: object) -> Argument:
         rows, words = encoded
         return _with_gaps(_codes_of_words(np.array([*words, None], object), _coder(name))[rows])
     array, missing = _unpack(name, value)
-    values, absent = _codes(name, array) if name in _CONVENTIONS else _numbers(name, array)
+    values, absent, _ = _codes(name, array) if name in _CONVENTIONS else _numbers(name, array)
     # As a literal does in SQL, a single value that cannot be right stops the call.
     if name in _CONVENTIONS and array.ndim == 0 and values == _UNKNOWN and not absent:
         spellings = java_class(f"internal.conventions.{_CONVENTIONS[name]}").SPELLINGS
         raise _wrong_value(function, name, f"one of {spellings}", value)
     if isinstance(value, str) and absent:
         raise _wrong_value(function, name, "a number", value)
+    # A pandas column that can hold NA has been widened already.
+    is_float32 = np.float32 in (
+        array.dtype,
+        getattr(getattr(value, "dtype", None), "numpy_dtype", None),
+    )
     if missing is None:
-        return Argument(values, absent)
+        return Argument(values, absent, is_float32)
     blank = np.array(np.nan if values.dtype == float else _UNKNOWN, values.dtype)
     return Argument(
-        np.where(missing, blank, values), missing if absent is None else missing | absent
+        np.where(missing, blank, values),
+        missing if absent is None else missing | absent,
+        is_float32,
     )
 
 

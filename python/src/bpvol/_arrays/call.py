@@ -9,10 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bpvol._arrays.arguments import Argument, convert, library_of, plain_numbers
+from bpvol._arrays.floats import snapped_prices
 from bpvol._arrays.jvm import java_class
 
 # After the first four, in the order that Java takes them.
 _OPTIONAL = {"option_type": "call", "discount": 1.0, "shift": 0.0, "exercise": "european"}
+_INVERSIONS = ("bp_vol", "normal_vol", "bp_vol_status")
 # A Java buffer ends at 2 GiB, and Ctrl-C is heard between calls.
 _MOST_ROWS = 1 << 22
 _MOST_BYTES = 1 << 30
@@ -38,6 +40,9 @@ class Call:
         except ValueError:
             listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
             raise ValueError(f"These shapes do not broadcast together: {listed}.") from None
+        if self._function in _INVERSIONS:
+            prices = snapped_prices(dict(zip(named, self._arguments, strict=True)))
+            self._arguments[0] = self._arguments[0]._replace(values=prices)
         labelled = {n: value for n, value in named.items() if shapes[n] and library_of(value)}
         _require_same_labels(labelled)
         fitting = [value for name, value in labelled.items() if shapes[name] == self._shape]

@@ -2,8 +2,11 @@ package io.bpvol.files;
 
 import io.bpvol.files.internal.plan.PlanJson;
 import io.bpvol.files.internal.source.Load;
+import io.bpvol.files.internal.source.Request;
+import io.bpvol.files.internal.surface.SurfaceGrid;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -91,6 +94,38 @@ public final class BpVolFiles {
    */
   public static Dataset<Row> invert(Dataset<?> quotes, Plan plan, Map<String, String> options) {
     return invert(quotes, plan.addedTo(options));
+  }
+
+  /**
+   * Returns the vol at the money, the risk reversals and the butterflies of files, at constant
+   * maturities.
+   *
+   * @param spark the session to read with
+   * @param path a file, a folder or a glob
+   * @param options those of {@code invert}, and {@code maturities} and {@code deltas}
+   * @return one row for each day, underlying, swap tenor and maturity
+   */
+  public static Dataset<Row> surface(SparkSession spark, String path, Map<String, String> options) {
+    return invert(spark, path, withMaturities(options));
+  }
+
+  /**
+   * Returns the vol at the money, the risk reversals and the butterflies of a Dataset, at constant
+   * maturities.
+   *
+   * @param quotes the option prices; not a stream
+   * @param options those of {@code invert}, and {@code maturities} and {@code deltas}
+   * @return one row for each day, underlying, swap tenor and maturity
+   */
+  public static Dataset<Row> surface(Dataset<?> quotes, Map<String, String> options) {
+    return invert(quotes, withMaturities(options));
+  }
+
+  private static Map<String, String> withMaturities(Map<String, String> options) {
+    Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    all.putAll(options);
+    all.putIfAbsent(Request.MATURITIES, SurfaceGrid.DEFAULT_MATURITIES);
+    return all;
   }
 
   private static Plan inspect(

@@ -3,7 +3,6 @@ package io.bpvol.cli.internal;
 import io.bpvol.cli.internal.output.Destination;
 import io.bpvol.cli.internal.output.OutputFlags;
 import io.bpvol.cli.internal.output.Result;
-import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.pipeline.Pipeline;
@@ -32,16 +31,16 @@ final class InvertCommand extends QuotesCommand {
     Destination destination = output.destination(spark, paths(spark), console, outputState);
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), console::note);
     Inversion inversion =
-        open(pipeline, options, spark, destination::spare, destination.needsTypes());
+        apply(
+            pipeline, plan(pipeline, options, spark, destination::spare, destination.needsTypes()));
     Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
     Dataset<Row> rows =
         inversion.rows(
             destination.needsTypes() || (options.has(Setting.PLAN) && destination.storesTypes()),
             tally);
-    destination.write(new Result(pipeline.table().inOrder(rows), inversion.headers(), true));
-    Summary summary = tally.summary();
-    summary.lines().forEach(console::note);
-    summary.diagnostics(inversion.plan(), true).forEach(console::note);
-    return exitCode(options, summary);
+    destination.write(
+        new Result(pipeline.table().inOrder(rows), inversion.headers(), true),
+        () -> summarize(tally.summary(), inversion.plan()));
+    return exitCode(options, tally.summary());
   }
 }

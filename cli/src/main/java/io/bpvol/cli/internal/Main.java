@@ -80,6 +80,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new InvertCommand(console).withFlags(EnumSet.allOf(Setting.class)))
             .addSubcommand(new InspectCommand(console).withFlags(Setting.forInspecting()))
+            .addSubcommand(new SurfaceCommand(console).withFlags(EnumSet.allOf(Setting.class)))
             .addSubcommand(new ReportCommand(console).withFlags(EnumSet.allOf(Setting.class)))
             .addSubcommand(new SqlCommand(console).withFlags(Setting.forReading()))
             .setCaseInsensitiveEnumValuesAllowed(true)

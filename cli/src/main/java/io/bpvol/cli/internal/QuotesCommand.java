@@ -20,7 +20,7 @@ abstract class QuotesCommand extends SparkCommand {
 
   private static final int SOME_ROW_HAS_NO_VOL = 1;
 
-  /** Refuses an output that would replace one of these inputs. */
+  /** Rejects an output that would replace one of these inputs. */
   interface Guard {
     void spare(List<URI> inputs) throws IOException;
   }
@@ -39,11 +39,11 @@ abstract class QuotesCommand extends SparkCommand {
   }
 
   /**
-   * Returns the inversion by the saved plan that the options name, or else by a new one.
+   * Returns the saved plan that the options name, or else a new one.
    *
    * @param needsTypes whether a new plan must give each column a type
    */
-  final Inversion open(
+  final Plan plan(
       Pipeline pipeline, Options given, OwnSpark spark, Guard output, boolean needsTypes)
       throws IOException {
     String file = given.get(Setting.PLAN);
@@ -51,10 +51,19 @@ abstract class QuotesCommand extends SparkCommand {
         file == null ? null : SavedPlans.open(paths(spark).of(file), given, spark.engine());
     List<URI> inputs = pipeline.places(saved == null ? given : saved.options());
     output.spare(inputs);
-    Inversion inversion =
-        pipeline.apply(saved == null ? pipeline.inspect(given, needsTypes) : saved, "UTC");
+    return saved == null ? pipeline.inspect(given, needsTypes) : saved;
+  }
+
+  /** Returns a plan's inversion, and prints what plays each role. */
+  final Inversion apply(Pipeline pipeline, Plan plan) throws IOException {
+    Inversion inversion = pipeline.apply(plan, "UTC");
     console.note(PlanText.roles(inversion.plan()));
     return inversion;
+  }
+
+  final void summarize(Summary summary, Plan plan) {
+    summary.lines().forEach(console::note);
+    summary.diagnostics(plan, true).forEach(console::note);
   }
 
   static int exitCode(Options options, Summary summary) {

@@ -3,29 +3,36 @@ package io.bpvol.cli.internal;
 import io.bpvol.cli.internal.output.WholeFile;
 import io.bpvol.cli.internal.report.Page;
 import io.bpvol.cli.internal.report.Selection;
+import io.bpvol.cli.internal.report.SurfaceTable;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Dialect;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.pipeline.Pipeline;
+import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.query.Tally;
+import io.bpvol.files.internal.surface.Surface;
+import io.bpvol.files.internal.surface.SurfaceGrid;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bpvol report}. */
 @Command(
     name = "report",
     description =
-        "Draw a table of option prices as smiles, on one HTML page that needs no network.",
+        "Draw the surface and the smiles of option prices, on one HTML page that needs no network.",
     footer = QuotesCommand.FOOTER)
 final class ReportCommand extends QuotesCommand {
+  @Mixin private GridFlags gridFlags = new GridFlags();
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT.html",
@@ -45,18 +52,15 @@ final class ReportCommand extends QuotesCommand {
     if (!output.matches("(?is)(?!\\w\\w+:/).*\\.html?")) {
       throw new UserError("-o takes a file on this machine, such as OUT.html, not '%s'.", output);
     }
+    SurfaceGrid grid = gridFlags.grid();
     WholeFile file = WholeFile.of(output, overwrite, outputState);
     List<String> told = new ArrayList<>();
 
     Consumer<Diagnostic> diagnostics =
         diagnostic -> tell(Dialect.COMMAND.describe(diagnostic), told);
-    Inversion inversion =
-        open(
-            Pipeline.ofPath(input, spark.engine(), paths(spark), diagnostics),
-            options,
-            spark,
-            file::spare,
-            false);
+    Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), diagnostics);
+    Plan plan = plan(pipeline, options, spark, file::spare, true);
+    Inversion inversion = apply(pipeline, plan.withQuality());
     Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
     Selection selection = Selection.of(inversion, tally);
     Summary summary = tally.summary();
@@ -64,7 +68,9 @@ final class ReportCommand extends QuotesCommand {
     summary.lines().stream().skip(1).forEach(line -> tell(line, told));
     summary.diagnostics(inversion.plan(), true).forEach(diagnostics);
     selection.leftOut().forEach(console::note);
-    String page = new Page(input, inversion.plan(), summary, told, selection).html();
+    SurfaceTable surface =
+        SurfaceTable.of(new Surface(inversion, grid), !gridFlags.hasMaturities());
+    String page = new Page(input, plan, summary, told, surface, selection).html();
     file.write(false, draft -> Files.writeString(draft, page));
     return exitCode(options, summary);
   }

@@ -50,7 +50,11 @@ final class SuggestedCommand {
     List<String> flags =
         new TreeMap<>(suggestion)
             .entrySet().stream()
-                .flatMap(change -> Stream.of(change.getKey().flag(), change.getValue()))
+                .flatMap(
+                    change ->
+                        change.getKey().label.isEmpty()
+                            ? Stream.of(change.getKey().flag())
+                            : Stream.of(change.getKey().flag(), change.getValue()))
                 .toList();
     words.addAll(words.contains("--") ? words.indexOf("--") : words.size(), flags);
     return words;

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Where a result goes. */
 public interface Destination {
-  /** Refuses, before any work, to replace what the command is about to read. */
+  /** Rejects, before any work, to replace what the command is about to read. */
   default void spare(List<URI> inputs) throws IOException {}
 
   /** Returns whether the output has types of its own, as Parquet has. */
@@ -20,4 +20,10 @@ public interface Destination {
   }
 
   void write(Result result) throws IOException;
+
+  /** Writes a result, and prints its summary as soon as all rows have been computed. */
+  default void write(Result result, Runnable summary) throws IOException {
+    write(result);
+    summary.run();
+  }
 }

@@ -3,6 +3,7 @@ package io.bpvol.cli.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.bpvol.cli.internal.Console;
+import io.bpvol.files.internal.messages.Notes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,49 +20,65 @@ import org.apache.spark.sql.types.NumericType;
 record Preview(Console console) implements Destination {
   private static final int ROWS = 40;
 
+  /** Shows a query's own digits, since its author can round them. */
   @Override
   public void write(Result result) throws IOException {
-    if (result.headers().isEmpty()) {
-      return;
+    if (!result.headers().isEmpty()) {
+      show(result, firstRows(result), NumberColumn.Digits.ALL);
     }
+  }
+
+  @Override
+  public void write(Result result, Runnable summary) throws IOException {
+    List<List<String>> rows = firstRows(result);
+    summary.run();
+    console.note("");
+    show(result, rows, NumberColumn.Digits.READABLE);
+  }
+
+  private static List<List<String>> firstRows(Result result) {
     Dataset<Row> text = result.mustRunWhole() ? result.asText() : result.asText().limit(ROWS + 1);
     List<Boolean> doubles =
         IntStream.range(0, result.headers().size())
             .mapToObj(i -> result.type(i) instanceof DoubleType)
             .toList();
-    List<List<String>> rows =
-        text.queryExecution().toRdd().toJavaRDD().mapPartitions(new FirstRows(doubles)).collect();
-    List<List<String>> shown =
-        new ArrayList<>(List.of(result.headers().stream().map(Preview::printable).toList()));
-    shown.addAll(rows.subList(0, Math.min(ROWS, rows.size())));
+    return text.queryExecution()
+        .toRdd()
+        .toJavaRDD()
+        .mapPartitions(new FirstRows(doubles))
+        .collect();
+  }
+
+  private void show(Result result, List<List<String>> rows, NumberColumn.Digits digits)
+      throws IOException {
+    List<TextTable.Column> columns = new ArrayList<>();
+    for (String header : result.headers()) {
+      int index = columns.size();
+      List<String> cells = rows.stream().limit(ROWS).map(row -> row.get(index)).toList();
+      boolean isNumeric =
+          result.type(index) instanceof NumericType
+              || (digits == NumberColumn.Digits.READABLE && NumberColumn.holdsNumbers(cells));
+      columns.add(
+          new TextTable.Column(
+              printable(header),
+              isNumeric ? NumberColumn.aligned(cells, digits) : cells,
+              isNumeric));
+    }
+    TextTable table = TextTable.fitting(columns, Terminal.width());
     try {
-      console.out().write(render(shown, result).getBytes(UTF_8));
+      console.out().write(table.text().getBytes(UTF_8));
     } catch (IOException e) {
       StandardOutput.ignoreBrokenPipe(e);
+    }
+    if (table.hiddenColumns() > 0) {
+      console.note(
+          "The terminal has no room for %s. To see every column, pass -o OUT.csv or -o -"
+              .formatted(Notes.count(table.hiddenColumns(), "more column")));
     }
     if (rows.size() > ROWS) {
       console.note(
           "These are the first " + ROWS + " rows. For all of them, pass -o OUT.csv or -o -");
     }
-  }
-
-  private static String render(List<List<String>> rows, Result result) {
-    int[] widths =
-        IntStream.range(0, result.headers().size())
-            .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
-            .toArray();
-    StringBuilder table = new StringBuilder();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
-        line.append(
-                result.type(i) instanceof NumericType ? padding + row.get(i) : row.get(i) + padding)
-            .append("  ");
-      }
-      table.append(line.toString().stripTrailing()).append('\n');
-    }
-    return table.toString();
   }
 
   /** A cell must not move the terminal's cursor or change its colours. */

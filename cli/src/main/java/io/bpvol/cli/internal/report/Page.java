@@ -19,13 +19,19 @@ import java.util.regex.Pattern;
 
 /** The report as one HTML text. All that comes from the user is inside one block of JSON. */
 public record Page(
-    String input, Plan plan, Summary summary, List<String> notes, Selection selection) {
+    String input,
+    Plan plan,
+    Summary summary,
+    List<String> notes,
+    SurfaceTable surface,
+    Selection selection) {
   private static final int MOST_NOTES = 200;
   private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
 
   public String html() throws IOException {
     Map<String, String> parts = new LinkedHashMap<>();
-    for (String name : List.of("page.css", "page.js", "charts.js", "echarts.min.js")) {
+    for (String name :
+        List.of("page.css", "page.js", "surface.js", "charts.js", "echarts.min.js")) {
       parts.put(name, resource(name));
     }
     // With no < in it, no cell can end the block.
@@ -46,6 +52,8 @@ public record Page(
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("input", input);
     data.put("mapping", PlanText.roles(plan));
+    data.put("decisions", PlanText.decisions(plan));
+    data.put("surface", surface.data(scale));
     data.put("notes", notes.stream().limit(MOST_NOTES).toList());
     data.put("leftOut", selection.leftOut());
     data.put("statuses", summary.statuses());

@@ -12,6 +12,7 @@ import org.apache.spark.sql.Row;
  * A row of a smile. A number that it lacks is NaN.
  *
  * @param spread the ask less the bid
+ * @param quality good, thin or outlier; empty without a vol
  */
 record Quote(
     double price,
@@ -25,7 +26,8 @@ record Quote(
     double vol,
     double bidVol,
     double askVol,
-    boolean isThin,
+    double uncertainty,
+    String quality,
     String status) {
   static final Comparator<Quote> ORDER =
       Comparator.comparingDouble(Quote::strike)
@@ -46,12 +48,13 @@ record Quote(
         number(row, "vol"),
         number(row, "bid_vol"),
         number(row, "ask_vol"),
-        row.<Boolean>getAs("thin"),
+        number(row, "uncertainty"),
+        Objects.requireNonNullElse(row.getAs("quality"), ""),
         row.getAs("status"));
   }
 
-  boolean isInTheMoney() {
-    return type == OptionType.CALL ? strike < fwd : type == OptionType.PUT && strike > fwd;
+  boolean isGood() {
+    return quality.equals("good");
   }
 
   private static double number(Row row, String name) {

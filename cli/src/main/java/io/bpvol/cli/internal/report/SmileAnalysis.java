@@ -1,8 +1,8 @@
 package io.bpvol.cli.internal.report;
 
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
+import io.bpvol.files.internal.surface.QuotedSmile;
 import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.FittedCube;
 import io.bpvol.internal.smile.Points;
@@ -10,7 +10,6 @@ import io.bpvol.smile.Arbitrage;
 import io.bpvol.smile.SabrFit;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +31,13 @@ record SmileAnalysis(
     List<Quote> fitted = informative(quotes);
     FittedCube curve =
         FittedCube.of(
-            fitted.stream()
-                .map(q -> new FittedCube.Quote(q.vol(), q.fwd(), q.strike(), t, 0, 1))
-                .toList());
+            QuotedSmile.weighted(
+                fitted.stream()
+                    .map(
+                        q ->
+                            new QuotedSmile.Point(q.vol(), q.fwd(), q.strike(), t, q.uncertainty()))
+                    .toList(),
+                t));
     SabrFit sabr =
         SabrFit.of(
                 fitted.stream()
@@ -67,25 +70,15 @@ record SmileAnalysis(
         : Double.NaN;
   }
 
-  /**
-   * Returns the quotes that are not thin. A price in the money is mostly intrinsic value, so it
-   * counts only where its twin has no vol. A smile of thin quotes alone keeps them all.
-   */
+  /** Returns the good quotes, as the surface takes them. A smile without any keeps all its vols. */
   private static List<Quote> informative(List<Quote> quotes) {
-    boolean hasGood = quotes.stream().anyMatch(quote -> quote.vol() > 0 && !quote.isThin());
-    List<Quote> withVols =
-        quotes.stream().filter(quote -> quote.vol() > 0 && !(hasGood && quote.isThin())).toList();
-    Set<Double> covered =
-        quotes.stream()
-            .filter(quote -> !quote.isInTheMoney() && quote.vol() >= 0)
-            .map(Quote::strike)
-            .collect(toSet());
-    return withVols.stream()
-        .filter(quote -> !quote.isInTheMoney() || !covered.contains(quote.strike()))
+    boolean hasGood = quotes.stream().anyMatch(Quote::isGood);
+    return quotes.stream()
+        .filter(quote -> quote.vol() > 0 && (quote.isGood() || !hasGood))
         .toList();
   }
 
-  /** Only faults larger than the tick, and than the strike's widest spread. */
+  /** Returns only arbitrages larger than the tick, and than the strike's widest spread. */
   private static List<Arbitrage> arbitrages(List<Quote> quotes) {
     double tick =
         Points.tick(quotes.stream().mapToDouble(Quote::price).filter(Double::isFinite).toArray());

@@ -101,10 +101,11 @@ final class SmileData {
         vol(scale * quote.vol()),
         vol(scale * quote.bidVol()),
         vol(scale * quote.askVol()),
-        quote.status());
+        quote.status(),
+        quote.quality());
   }
 
-  private static @Nullable BigDecimal vol(double value) {
+  static @Nullable BigDecimal vol(double value) {
     return rounded(value, VOL_DIGITS);
   }
 

@@ -1,7 +1,7 @@
 "use strict";
 // The options of each chart. ECharts draws all text on its canvas, tooltips too, so none is markup.
 
-const COLOURS = { call: "#1f6fb2", put: "#d9822b", straddle: "#7a4fa3", flag: "#c8102e" };
+const COLOURS = { call: "#1f6fb2", put: "#d9822b", straddle: "#7a4fa3", thin: "#8894a0", flag: "#c8102e" };
 const NEAR_DEVIATIONS = 3.5;
 
 const shown = (value, digits = 5) => (value === null ? "none" : String(Number(value.toPrecision(digits))));
@@ -52,57 +52,105 @@ function blames(flag, quote, smile) {
   return flag.strike === quote.strike && (type === quote.type || quote.type === "straddle");
 }
 
-function smileChart(smile, data, showsAll) {
+/** The normal distribution to 1e-7, by formula 26.2.17 of Abramowitz and Stegun. */
+function normalCdf(x) {
+  const k = 1 / (1 + 0.2316419 * Math.abs(x));
+  const sum = [1.330274429, -1.821255978, 1.781477937, -0.356563782, 0.31938153].reduce((total, term) => (total + term) * k, 0);
+  const tail = (sum * Math.exp(-0.5 * x * x)) / Math.sqrt(2 * Math.PI);
+  return x > 0 ? 1 - tail : tail;
+}
+
+/** Returns a smile's horizontal axis, and where a strike at some vol lies on it. */
+function horizontal(against, smile, data, strikes) {
+  if (against === "delta") {
+    const label = (x) => (x === 50 ? "ATM" : x < 50 ? `${x} put` : `${100 - x} call`);
+    return {
+      place: (strike, vol) => 100 * normalCdf(((strike - smile.fwd) * data.volsPerStrike) / (vol * Math.sqrt(smile.t))),
+      axis: { ...axis("delta, percent", 28), min: 0, max: 100, interval: 10, axisLabel: { formatter: label } },
+    };
+  }
+  const place = against === "strike" ? (strike) => strike : (strike) => (strike - smile.fwd) * data.volsPerStrike;
+  const name = against === "strike" ? "strike" : data.volName.replace("normal vol", "strike less forward");
+  return { place, axis: axis(name, 28, { min: place(strikes.min), max: place(strikes.max) }) };
+}
+
+function smileChart(smile, data, against, showsAll) {
   const quotes = smile.quotes.filter((quote) => quote.vol > 0 || quote.ask > 0);
   const view = showsAll ? {} : closeUp(smile, quotes, data.volsPerStrike);
-  const point = (quote, vol) => ({ value: [quote.strike, vol], quote });
+  const x = horizontal(against, smile, data, view.x ?? padded([smile.fwd, ...quotes.map((quote) => quote.strike)]));
+  const point = (quote) => ({ value: [x.place(quote.strike, quote.vol), quote.vol], quote });
+  const points = (isWanted) => quotes.filter((quote) => quote.vol > 0 && isWanted(quote)).map(point);
+  const symbolSize = quotes.length > 150 ? 5 : 7;
+  // A bid without a vol is at or below intrinsic value, so its bar starts at 0.
+  const bar = (quote) => ({ coords: [quote.bid ?? 0, quote.ask].map((vol) => [x.place(quote.strike, quote.vol || quote.ask), vol]) });
   const series = [];
   for (const type of ["call", "put", "straddle"]) {
-    const own = quotes.filter((quote) => quote.type === type);
     const itemStyle = { color: COLOURS[type] };
     series.push({
-      name: `${type}s`, type: "scatter", symbolSize: quotes.length > 150 ? 5 : 7, itemStyle, z: 4,
-      data: own.filter((quote) => quote.vol > 0).map((quote) => point(quote, quote.vol)),
+      name: `${type}s`, type: "scatter", symbolSize, itemStyle, z: 4,
+      data: points((quote) => quote.type === type && quote.quality === "good"),
     });
-    // A bid without a vol is at or below intrinsic value, so its bar starts at 0.
     series.push({
       name: "bid to ask", type: "lines", coordinateSystem: "cartesian2d", silent: true, clip: true, z: 2,
       itemStyle: { color: "#9fb6ca" }, lineStyle: { ...itemStyle, width: 2, opacity: 0.25 },
-      data: own.filter((quote) => quote.ask > 0).map((quote) => ({ coords: [[quote.strike, quote.bid ?? 0], [quote.strike, quote.ask]] })),
+      data: quotes.filter((quote) => quote.type === type && quote.ask > 0).map(bar),
     });
   }
+  series.push({
+    name: "thin", type: "scatter", symbol: "emptyCircle", symbolSize, itemStyle: { color: COLOURS.thin }, z: 3,
+    data: points((quote) => quote.quality === "thin"),
+  });
+  series.push({
+    name: "outliers", type: "scatter", symbol: "triangle", symbolSize: 9, itemStyle: { color: COLOURS.flag }, z: 4,
+    data: points((quote) => quote.quality === "outlier"),
+  });
   for (const [name, vols, color, type] of [["fit without arbitrage", smile.curve, "#1c2530", "solid"], ["SABR", smile.sabrCurve, "#2e8b57", "dashed"]]) {
     series.push({
       name, type: "line", symbol: "none", silent: true, z: 3, itemStyle: { color }, lineStyle: { color, type, width: 1.5 },
-      data: (vols ?? []).map((vol, i) => [smile.strikes[i], vol]),
+      data: (vols ?? []).map((vol, i) => [x.place(smile.strikes[i], vol), vol]),
     });
   }
   series.push({
     name: "arbitrage", type: "scatter", symbolSize: 13, silent: true, z: 5,
     itemStyle: { color: "transparent", borderColor: COLOURS.flag, borderWidth: 1.2 },
-    data: quotes.filter((quote) => quote.vol > 0 && smile.flags.some((flag) => blames(flag, quote, smile))).map((quote) => point(quote, quote.vol)),
+    data: points((quote) => smile.flags.some((flag) => blames(flag, quote, smile))),
   });
   const drawn = series.filter((each) => each.data.length > 0);
   const forward = {
     type: "line", data: [],
     markLine: {
       silent: true, symbol: "none", lineStyle: { color: "#8894a0" }, precision: 12,
-      label: { formatter: "forward", position: "insideEndTop" }, data: [{ xAxis: smile.fwd }],
+      label: { formatter: "forward", position: "insideEndTop" }, data: [{ xAxis: x.place(smile.fwd, 1) }],
     },
   };
   const describe = ({ data: { quote } }) =>
     [
       `${quote.type} ${shown(quote.strike, 9)} at ${shown(quote.price, 7)}`,
-      `vol ${shown(quote.vol)}`,
+      `vol ${shown(quote.vol)} ${quote.quality}`,
       ...(quote.ask === null ? [] : [`bid ${shown(quote.bid)}, ask ${shown(quote.ask)}`]),
       ...smile.flags.filter((flag) => flag.strike === quote.strike).map((flag) => `${flag.kind} by ${shown(flag.size, 3)}`),
     ].join("\n");
   return {
     ...frame(describe),
     legend: { top: 4, data: [...new Set(drawn.map((each) => each.name))].map((name) => (name === "bid to ask" ? { name, icon: "path://M0 0h2v12H0z" } : name)) },
-    xAxis: axis("strike", 28, view.x ?? padded([smile.fwd, ...quotes.map((quote) => quote.strike)])),
+    xAxis: x.axis,
     yAxis: axis(data.volName, 52, view.y),
     series: [...drawn, forward],
+  };
+}
+
+function historyChart(rows, measure, data) {
+  const maturities = [...new Set(rows.map((row) => row.maturity))];
+  return {
+    ...frame(({ seriesName, value }) => `${value[0]}, ${seriesName}\n${shown(value[1])}`),
+    grid: { left: 70, right: 24, top: 36, bottom: 28 },
+    legend: { type: "scroll", top: 4, formatter: plain },
+    xAxis: { type: "time", axisLine: { onZero: false }, axisLabel: { hideOverlap: true, formatter: "{yyyy}-{MM}-{dd}" }, minInterval: 864e5 },
+    yAxis: axis(data.volName, 52),
+    series: maturities.map((maturity) => ({
+      name: maturity, type: "line", symbolSize: 3,
+      data: rows.filter((row) => row.maturity === maturity).map((row) => [row.day, row.vols[measure]]),
+    })),
   };
 }
 

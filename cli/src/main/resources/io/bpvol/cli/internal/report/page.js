@@ -6,6 +6,7 @@ const data = JSON.parse(element("data").textContent);
 const CHOICES = ["day", "contract", "expiry", "tenor"];
 const ORDERS = { expiry: (a, b) => a.t - b.t, tenor: (a, b) => a.years - b.years };
 const charts = {};
+const surface = surfaceRows(data.surface);
 const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
 function add(parent, tag, text, className = "") {
@@ -22,6 +23,10 @@ function showReading() {
   for (const [status, rows] of Object.entries(data.statuses)) {
     add(element("statuses"), "li", `${rows.toLocaleString("en")} ${status}`, status === "ok" ? "good" : "");
   }
+  for (const decision of data.decisions) {
+    const row = add(element("decisions").tBodies[0], "tr", "");
+    [0, 1, 2, 3].forEach((i) => add(row, "td", decision[i] ?? ""));
+  }
   for (const line of data.leftOut) add(element("left-out"), "li", line);
   // A warning may mean that the pictures are wrong, so it stands above them.
   for (const note of data.notes) {
@@ -33,7 +38,7 @@ function showReading() {
 function unpack(smile) {
   smile.expiry ||= `${shown(smile.t, 6)} years`;
   smile.name = [smile.expiry, smile.tenor].filter(Boolean).join(" into ");
-  smile.quotes = smile.quotes.map(([strike, type, price, vol, bid, ask, status]) => ({ strike, type, price, vol, bid, ask, status }));
+  smile.quotes = smile.quotes.map(([strike, type, price, vol, bid, ask, status, quality]) => ({ strike, type, price, vol, bid, ask, status, quality }));
   smile.flags = smile.flags.map(([kind, strike, size]) => ({ kind, strike, size }));
 }
 
@@ -65,9 +70,10 @@ function draw(smile) {
   element("heat-section").hidden = !isCube;
   element("term-section").className = isCube ? "" : "alone";
   element("smile-title").textContent = ["Smile", smile.day, smile.contract, smile.name].filter(Boolean).join(" · ");
+  showSurface(data, surface, smile.day);
   showFacts(smile);
   showFaults(smile);
-  plot("smile", smileChart(smile, data, element("wings").checked));
+  plot("smile", smileChart(smile, data, element("against").value, element("wings").checked));
   plot("term", termChart(term, tenors, smile, data));
   if (isCube) plot("heat", heatChart(sheet, valuesOf(sheet, "expiry"), tenors, smile));
 }
@@ -118,7 +124,9 @@ if (data.smiles.length === 0) {
   element("empty").hidden = false;
   document.querySelector("main").hidden = true;
 } else {
-  document.querySelector("nav").addEventListener("change", () => choose(Object.fromEntries(CHOICES.map((key) => [key, element(key).value]))));
+  const chosen = () => Object.fromEntries(CHOICES.map((key) => [key, element(key).value]));
+  document.querySelectorAll("nav").forEach((nav) => nav.addEventListener("change", () => choose(chosen())));
+  setUpHistory(data, surface);
   window.addEventListener("resize", () => Object.values(charts).forEach((chart) => chart.resize()));
   // The latest day's fullest smile, which says more than one that expires tomorrow.
   const okRows = (smile) => smile.quotes.filter((quote) => quote.status === "ok").length;

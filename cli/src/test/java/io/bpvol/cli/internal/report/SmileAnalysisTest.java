@@ -21,6 +21,19 @@ class SmileAnalysisTest {
   private static Quote call(double strike, double vol, boolean isThin) {
     double price = Bachelier.price(vol, 70, strike, 0.2, OptionType.CALL, 1);
     return new Quote(
-        price, 70, strike, 0.2, OptionType.CALL, 1, false, 0, vol, vol, vol, isThin, "ok");
+        price,
+        70,
+        strike,
+        0.2,
+        OptionType.CALL,
+        1,
+        false,
+        0,
+        vol,
+        vol,
+        vol,
+        0.01,
+        isThin ? "thin" : "good",
+        "ok");
   }
 }

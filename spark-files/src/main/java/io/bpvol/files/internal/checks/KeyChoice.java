@@ -3,7 +3,9 @@ package io.bpvol.files.internal.checks;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_QUOTES_IN_A_WHOLE_SMILE;
 
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.plan.Decision.Origin;
+import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
 import java.util.ArrayList;
@@ -15,7 +17,11 @@ import java.util.stream.Stream;
 /**
  * Chooses the smile keys. Rows that a column tells apart are not one smile until prices show it.
  */
-record KeyChoice(Sample sample, List<SmileKey> candidates) {
+record KeyChoice(Sample sample, List<SmileKey> candidates, String asOfColumn) {
+  KeyChoice(Sample sample, Plan draft) {
+    this(sample, draft.smileKeys(), draft.text(Role.AS_OF));
+  }
+
   /** Returns the indexes of the keys to group by. */
   List<Integer> keys() {
     List<Integer> kept =
@@ -35,6 +41,10 @@ record KeyChoice(Sample sample, List<SmileKey> candidates) {
     // A timestamp tells its day already.
     if (key.kind() == Kind.DAY && kept.contains(index - 1)) {
       return false;
+    }
+    // Quotes of two days have two times to expiry, however few pairs each day has.
+    if (key.kind() == Kind.DAY && key.column().equals(asOfColumn)) {
+      return true;
     }
     long paired = pairedRows(kept);
     long values = sample.quotes().stream().map(quote -> quote.keys().get(index)).distinct().count();

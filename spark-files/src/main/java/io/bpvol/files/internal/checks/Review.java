@@ -46,7 +46,7 @@ public record Review(Plan plan, List<Finding> findings) {
     if (sample.quotes().isEmpty() && !sample.curveErrors().isEmpty()) {
       throw new UserError("No trade has a usable curve. %s.", sample.curveErrors().get(0));
     }
-    List<Integer> keys = new KeyChoice(sample, draft.smileKeys()).keys();
+    List<Integer> keys = new KeyChoice(sample, draft).keys();
     Plan plan = draft.withKeys(keys.stream().map(draft.smileKeys()::get).toList());
 
     plan = new PriceBounds(sample, plan).withTick();
@@ -96,7 +96,7 @@ public record Review(Plan plan, List<Finding> findings) {
     if (table.isWhole()) {
       return sample;
     }
-    List<Integer> keys = new KeyChoice(sample, plan.smileKeys()).keys();
+    List<Integer> keys = new KeyChoice(sample, plan).keys();
     boolean hasTypes = plan.indexOf(Role.OPTION_TYPE) >= 0;
     long inWholeSmiles =
         sample.smiles(keys).stream()

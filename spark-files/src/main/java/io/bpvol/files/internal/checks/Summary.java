@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.checks;
 
 import static io.bpvol.files.internal.checks.Thresholds.MAX_SHARE_OF_LARGE_FORWARDS;
+import static io.bpvol.files.internal.messages.Notes.count;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.files.internal.cells.Role;
@@ -189,9 +190,7 @@ public record Summary(
               : thin.suggesting(
                   "To see which",
                   Setting.ADD,
-                  Stream.concat(
-                          Stream.ofNullable(plan.options().get(Setting.ADD)), Stream.of("quality"))
-                      .collect(joining(","))));
+                  String.valueOf(plan.withQuality().options().get(Setting.ADD))));
     }
     if (rows() > 0 && statuses.keySet().stream().noneMatch(Summary::hasVol)) {
       String status = statuses.keySet().iterator().next();
@@ -206,9 +205,5 @@ public record Summary(
 
   private List<String> examplesOf(String status) {
     return examples.getOrDefault(status, List.of());
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

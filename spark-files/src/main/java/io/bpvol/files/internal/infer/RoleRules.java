@@ -1,10 +1,14 @@
 package io.bpvol.files.internal.infer;
 
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.FileColumns;
+import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.OptionSymbol;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Decision;
@@ -25,8 +29,10 @@ final class RoleRules {
   private final Bindings roles;
   private final PriceRules prices;
   private final TypeRules types;
+  private final boolean isMatrix;
 
-  private RoleRules(TableSample table, Consumer<Diagnostic> notes) {
+  private RoleRules(TableSample table, boolean isMatrix, Consumer<Diagnostic> notes) {
+    this.isMatrix = isMatrix;
     roles = new Bindings(table);
     prices = new PriceRules(roles, notes);
     types = new TypeRules(roles);
@@ -34,13 +40,14 @@ final class RoleRules {
 
   static Map<Setting, Decision> infer(
       TableSample table, Options given, Consumer<Diagnostic> notes) {
-    RoleRules rules = new RoleRules(table, notes);
+    RoleRules rules = new RoleRules(table, given.isMatrix(), notes);
     for (Role role : Role.values()) {
       String text = given.get(Setting.of(role));
       if (text != null) {
         rules.take(role, text);
       }
     }
+    rules.rejectMatrix();
     rules.prices.infer();
     if (given.has(Setting.CURVE)) {
       rules.inferSwaption();
@@ -68,6 +75,20 @@ final class RoleRules {
     }
   }
 
+  private void rejectMatrix() {
+    int strikes = roles.table.where(column -> Numbers.isNumber(column.header())).size();
+    if (2 * strikes > roles.table.columns().size()
+        && !roles.has(Role.STRIKE)
+        && roles.table.where(column -> Role.STRIKE.hasName(column.header())).isEmpty()
+        && !roles.has(Role.PRICE)) {
+      throw new UserError(
+          Diagnostic.error(
+              Code.NO_COLUMN,
+              "Found no column for price or strike, and most headers are numbers. If they are strikes, with the prices below them, give --matrix.",
+              Map.of(Setting.MATRIX, "true")));
+    }
+  }
+
   private void inferOption() {
     roles.byName(Role.FWD);
     roles.byName(Role.STRIKE);
@@ -75,6 +96,9 @@ final class RoleRules {
     roles.requireColumn(Role.STRIKE);
     inferTime();
     types.inferType();
+    if (isMatrix) {
+      types.inferTypeFromFileNames();
+    }
     if (!roles.has(Role.RATE)) {
       roles.byName(Role.DISCOUNT);
     }
@@ -153,6 +177,11 @@ final class RoleRules {
         Origin.CELLS,
         "It is the date above each file's header.",
         column -> column.header().equals(FileColumns.TITLE_DATE) && roles.has(Role.EXPIRY));
+    roles.choose(
+        Role.AS_OF,
+        Origin.CELLS,
+        "It holds the dates of the matrix's rows.",
+        column -> isMatrix && roles.has(Role.EXPIRY) && holdsDates(column));
     if (roles.isOpen(Role.EXPIRY) && roles.isOpen(Role.AS_OF)) {
       roles.require(
           Role.T,
@@ -168,6 +197,10 @@ final class RoleRules {
         Role.AS_OF,
         "The expiry needs a date to count from. Set --as-of to a column, or to a date such as 2020-04-21. If the expiry is in years already, give it as --t.",
         "COLUMN_OR_DATE");
+  }
+
+  private static boolean holdsDates(SampledColumn column) {
+    return 2 * column.cells().stream().filter(Cells::isDate).count() > column.cells().size();
   }
 
   private boolean hasFilledColumn(Role role) {

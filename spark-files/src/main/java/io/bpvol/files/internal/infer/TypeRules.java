@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Cells;
+import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Role;
@@ -16,6 +17,7 @@ import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the columns of option types and exercise styles, which their cells give away. */
 record TypeRules(Bindings roles) {
   private static final Role TYPE = Role.OPTION_TYPE;
+
+  /** The put in "output" and "input" is none. */
+  private static final String TYPE_IN_NAME = "(call|(?<!in|out)put)";
 
   void inferType() {
     roles.choose(TYPE, Origin.NAME, "Calls and puts stand side by side.", SideBySide::isSide);
@@ -56,6 +61,26 @@ record TypeRules(Bindings roles) {
       roles.decide(
           TYPE, new Decision(value, Origin.NAME, "The name of the price's column says so."));
     }
+  }
+
+  /** A matrix holds one type, so calls and puts come as files of their own. */
+  void inferTypeFromFileNames() {
+    List<SampledColumn> files = roles.unused(column -> column.header().equals(FileColumns.FILE));
+    if (roles.isOpen(TYPE)
+        && !files.isEmpty()
+        && files.get(0).cells().stream()
+            .allMatch(name -> name.matches("(?is).*" + TYPE_IN_NAME + ".*"))) {
+      roles.decide(
+          TYPE,
+          new Decision(
+              "regexp_extract(lower(file), '%s')".formatted(TYPE_IN_NAME),
+              Origin.NAME,
+              "Each file's name says calls or puts."));
+    }
+    roles.require(
+        TYPE,
+        "Nothing says whether the matrix holds calls or puts. Give --option-type.",
+        "CALL_OR_PUT");
   }
 
   private void byCells(Predicate<SampledColumn> test) {

@@ -3,7 +3,6 @@ package io.bpvol.files.internal.messages;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.files.internal.options.Setting;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,8 +17,9 @@ public enum Dialect {
   /** A flag in a sentence. The only value that stands right after one is an order of dates. */
   private static final Pattern FLAG =
       Pattern.compile(
-          Stream.of(Setting.values())
-              .map(Setting::toString)
+          Stream.concat(
+                  Stream.of(Setting.values()).map(Setting::toString),
+                  Stream.of("maturities", "deltas"))
               .collect(joining("|", "(?<![\\w'-])--(", ")(?![\\w-])(?: ((?:day|month)-first))?")));
 
   /** Values that read well in a sentence without quotes. */
@@ -46,18 +46,17 @@ public enum Dialect {
   public String respell(String text) {
     return FLAG.matcher(text)
         .replaceAll(
-            flag -> {
-              Setting setting =
-                  Setting.valueOf(flag.group(1).replace('-', '_').toUpperCase(Locale.ROOT));
-              return Matcher.quoteReplacement(
-                  this == COMMAND
-                      ? flag.group()
-                      : flag.group(2) == null ? name(setting) : option(setting, flag.group(2)));
-            });
+            flag ->
+                Matcher.quoteReplacement(
+                    this == COMMAND
+                        ? flag.group()
+                        : flag.group(2) == null
+                            ? name(flag.group(1))
+                            : option(Setting.DATE_FORMAT, flag.group(2))));
   }
 
-  private String name(Setting setting) {
-    return this == PYTHON ? setting.toString().replace('-', '_') + "=" : "the option " + setting;
+  private String name(String setting) {
+    return this == PYTHON ? setting.replace('-', '_') + "=" : "the option " + setting;
   }
 
   private String option(Setting setting, String value) {
@@ -69,7 +68,7 @@ public enum Dialect {
               : setting.flag()
                   + " "
                   + (KEYWORD.matcher(value).matches() ? value : Shell.quoted(value));
-      case PYTHON -> name(setting) + (setting.label.isEmpty() ? "True" : quoted);
+      case PYTHON -> name(setting.toString()) + (setting.label.isEmpty() ? "True" : quoted);
       case DATA_SOURCE -> "option(\"%s\", %s)".formatted(setting, quoted);
     };
   }

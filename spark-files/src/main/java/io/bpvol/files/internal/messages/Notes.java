@@ -40,4 +40,9 @@ public interface Notes {
         ? new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString()
         : String.valueOf(value);
   }
+
+  /** Returns "1 row" or "2 rows". */
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
 }

@@ -62,6 +62,7 @@ public final class Options {
     additions();
     expiryTime();
     fillsDown();
+    isMatrix();
     tick();
     maxVol();
     unit();
@@ -167,6 +168,10 @@ public final class Options {
     return isOn(Setting.FILL_DOWN);
   }
 
+  public boolean isMatrix() {
+    return isOn(Setting.MATRIX);
+  }
+
   /** Returns 0 for prices that are not rounded. */
   public double tick() {
     return size(Setting.TICK, "0");
@@ -176,10 +181,12 @@ public final class Options {
     return size(Setting.MAX_VOL, "inf");
   }
 
-  /** Returns whether a role or a key may mean the name of the file by the word file. */
+  /** Returns whether a role or a key may need the name of the file, as the column file. */
   public boolean mentionsFile() {
-    return Stream.concat(Stream.of(Role.values()).map(Setting::of), Stream.of(Setting.GROUP_BY))
-        .anyMatch(setting -> given.getOrDefault(setting, "").matches("(?is)(.*\\W)?file(\\W.*)?"));
+    return (isMatrix() && !has(Setting.OPTION_TYPE))
+        || Stream.concat(Stream.of(Role.values()).map(Setting::of), Stream.of(Setting.GROUP_BY))
+            .anyMatch(
+                setting -> given.getOrDefault(setting, "").matches("(?is)(.*\\W)?file(\\W.*)?"));
   }
 
   public boolean needsFileName() {

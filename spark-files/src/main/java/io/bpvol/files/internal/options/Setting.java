@@ -44,6 +44,7 @@ public enum Setting {
   FILL_DOWN(
       "",
       "Empty cells of the forward, the time, the dates and the smile keys take the value above."),
+  MATRIX("", "Each column whose header is a number holds the prices at that strike."),
   TICK("N", "The step in which prices move. Default: inferred from the prices."),
   MAX_VOL("N", "A larger normal vol is implausible. Default: inferred from the prices."),
   ADD("LIST", "More columns: quality, greeks and file, with commas between them."),

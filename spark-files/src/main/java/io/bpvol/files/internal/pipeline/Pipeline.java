@@ -4,6 +4,7 @@ import io.bpvol.files.internal.checks.Probe;
 import io.bpvol.files.internal.formats.Input;
 import io.bpvol.files.internal.formats.Purpose;
 import io.bpvol.files.internal.formats.spark.FrameTable;
+import io.bpvol.files.internal.formats.spark.StrikeMatrix;
 import io.bpvol.files.internal.infer.ColumnRules;
 import io.bpvol.files.internal.infer.Inspector;
 import io.bpvol.files.internal.messages.Diagnostic;
@@ -168,10 +169,11 @@ public final class Pipeline {
 
   private Table table(Options options, Purpose purpose) throws IOException {
     if (table == null) {
-      table =
+      Table stored =
           frame != null
               ? FrameTable.of(frame, "The DataFrame", false, options.needsFileName())
               : Objects.requireNonNull(input).read(options, purpose);
+      table = options.isMatrix() && purpose != Purpose.READ ? StrikeMatrix.unpivot(stored) : stored;
     }
     return table;
   }

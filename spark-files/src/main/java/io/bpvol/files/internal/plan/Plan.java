@@ -1,5 +1,7 @@
 package io.bpvol.files.internal.plan;
 
+import static java.util.stream.Collectors.joining;
+
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
@@ -192,6 +194,18 @@ public record Plan(
     changed.keySet().removeAll(setting.rivals());
     changed.put(setting, decision);
     return new Plan(changed, smileKeys, columns, curves);
+  }
+
+  /** Returns the plan with each vol's quality among its results. */
+  public Plan withQuality() {
+    String additions =
+        Stream.concat(Stream.ofNullable(options().get(Setting.ADD)), Stream.of("quality"))
+            .collect(joining(","));
+    return adds(Addition.QUALITY)
+        ? this
+        : with(
+            Setting.ADD,
+            new Decision(additions, Decision.Origin.DEFAULT, "The fits follow the good quotes."));
   }
 
   /** Returns how a file of curves is read. Without its own layout, it has that of the first. */

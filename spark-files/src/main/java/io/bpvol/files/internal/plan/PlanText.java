@@ -29,10 +29,9 @@ public final class PlanText {
         .collect(joining(", ", "Columns: ", ""));
   }
 
-  /** Returns a table of the decisions, and a table of the columns. */
-  public static String tables(Plan plan) {
+  /** Returns each decision's option, value, origin and evidence. */
+  public static List<List<String>> decisions(Plan plan) {
     List<List<String>> decisions = new ArrayList<>();
-    decisions.add(List.of("option", "value", "origin", "evidence"));
     plan.decisions()
         .forEach(
             (setting, decision) ->
@@ -53,6 +52,13 @@ public final class PlanText {
                         setting + " columns",
                         curve.pillar() + ", " + curve.value() + meaning(curve.swaps()),
                         "name")));
+    return decisions;
+  }
+
+  /** Returns a table of the decisions, and a table of the columns. */
+  public static String tables(Plan plan) {
+    List<List<String>> decisions = new ArrayList<>(decisions(plan));
+    decisions.add(0, List.of("option", "value", "origin", "evidence"));
     List<List<String>> columns = new ArrayList<>(List.of(List.of("column", "type", "content")));
     for (PlannedColumn column : plan.columns()) {
       columns.add(

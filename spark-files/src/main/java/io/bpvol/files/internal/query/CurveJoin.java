@@ -219,7 +219,7 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
     return quote.term(Role.AS_OF).cast("date");
   }
 
-  private static Column curve(Setting file) {
+  static Column curve(Setting file) {
     return col("_" + file);
   }
 

@@ -2,11 +2,8 @@ package io.bpvol.files.internal.query;
 
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.months_between;
 import static org.apache.spark.sql.functions.nanvl;
-import static org.apache.spark.sql.functions.round;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Names;
@@ -185,16 +182,14 @@ public final class Inversion {
     return results(plan).contains(name) ? vols.column(name) : lit(null).cast("double");
   }
 
-  /** Returns the length of a swaption's swap to the nearest month, such as 18M or 10Y. */
-  public Column swapTenor() {
-    Column months =
-        round(months_between(CurveJoin.swap("end"), CurveJoin.swap("start"))).cast("int");
-    return when(months.mod(12).equalTo(0), concat(months.divide(12).cast("int"), lit("Y")))
-        .otherwise(concat(months, lit("M")));
+  /** Returns half the distance between the lowest and the highest vol that a quote allows. */
+  public Column uncertainty() {
+    return result(Vols.VOL + "_high").minus(result(Vols.VOL + "_low")).divide(2);
   }
 
-  public Column isThin() {
-    return vols.isThin();
+  /** Returns the type that a column has in the input. */
+  DataType stored(int column) {
+    return vols.quotes().readings().stored(column);
   }
 
   /** Returns each row's status. With a tally, computing it counts the row, which saves a pass. */

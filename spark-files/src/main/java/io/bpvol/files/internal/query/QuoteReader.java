@@ -114,9 +114,13 @@ record QuoteReader(Plan plan, Readings readings) {
   }
 
   private Column premium(Role role) {
-    Column premium = number(role, plan.unit()).cast("double");
+    Column given = number(role, plan.unit());
+    Column premium = given.cast("double");
     if (!plan.has(Role.NOTIONAL)) {
-      return premium;
+      // The solver allows for a FLOAT's rounding only if it sees the type.
+      int column = plan.indexOf(role);
+      boolean isFloat = column >= 0 && readings.stored(column).equals(DataTypes.FloatType);
+      return role == Role.PRICE && isFloat ? given : premium;
     }
     // A sold option may have its notional and its cash negative, or its notional alone.
     Column notional = number(Role.NOTIONAL, Unit.DECIMAL).cast("double");

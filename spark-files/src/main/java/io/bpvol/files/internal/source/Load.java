@@ -15,6 +15,8 @@ import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.OverwriteGuard;
 import io.bpvol.files.internal.session.SparkOptions;
 import io.bpvol.files.internal.storage.FileSystems;
+import io.bpvol.files.internal.surface.Surface;
+import io.bpvol.files.internal.surface.SurfaceGrid;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -143,8 +145,10 @@ public final class Load {
     return FrameShim.frame(caller, apply(ofFrame, plan).queryExecution().analyzed());
   }
 
+  /** Returns the quotes with their vols, or their surface if the options ask for that. */
   Dataset<Row> apply(Pipeline pipeline, Plan plan) throws IOException {
-    Inversion inversion = pipeline.apply(plan, zone());
+    SurfaceGrid grid = request.grid();
+    Inversion inversion = pipeline.apply(grid == null ? plan : plan.withQuality(), zone());
     if (request.options().isStrict()) {
       Summary summary = inversion.summarize();
       if (summary.hasRowWithoutVol()) {
@@ -153,7 +157,9 @@ public final class Load {
             String.join("\n", summary.lines()));
       }
     }
-    return inversion.rows(true, null);
+    return grid == null
+        ? inversion.rows(true, null)
+        : new Surface(inversion, grid).rows(null, null);
   }
 
   /** Does work after the load has returned, when only the log can take its notes. */

@@ -58,6 +58,15 @@ record PathRelation(Load load, StructType given) {
     }
     Plan plan = load.plan(pipeline).withColumns(this::retyped);
     List<URI> places = pipeline.places(plan.options());
+    if (load.request.grid() != null) {
+      Dataset<Row> rows = load.apply(pipeline, plan);
+      return new PlanRelation(
+          load.spark(),
+          rows.schema(),
+          pipeline.table().bytes(),
+          places,
+          filters -> new PlanRelation.Scan(rows, null));
+    }
     if (!load.hasPlan()) {
       Dataset<Row> rows = load.apply(pipeline, plan);
       return pipeline.table().relation(rows, chosen(rows.schema(), plan.shown().size()), places);

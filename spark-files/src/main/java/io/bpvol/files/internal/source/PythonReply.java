@@ -52,7 +52,7 @@ record PythonReply(Load load, SparkSession caller) {
           .putStringArray("side", names(plan, column -> column.content() == Content.SIDE))
           .putStringArray("unpivoted", names(plan, PythonReply::isUnpivoted));
       if (load.request.own().containsKey(Request.CONNECT) && VolsHint.isKnownTo(caller)) {
-        reply.putString("hint", PlanJson.write(plan));
+        reply.putStringArray("hint", VolsHint.parameters(plan, load.request.grid()));
       } else {
         vols.createOrReplaceTempView(view + "_vols");
       }

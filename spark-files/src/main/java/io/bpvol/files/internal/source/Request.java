@@ -7,6 +7,7 @@ import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.session.SparkOptions;
+import io.bpvol.files.internal.surface.SurfaceGrid;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 public record Request(Options options, Map<String, String> own, Map<String, String> spark) {
   static final String PATH = "path";
   private static final String VOLS = "vols";
+
+  /** Either of these asks for the surface in place of the quotes. */
+  public static final String MATURITIES = "maturities";
+
+  static final String DELTAS = "deltas";
 
   /** The rest are between this package and its callers. A view hands over a DataFrame. */
   static final String VIEW = "bpvol.internal.view";
@@ -48,7 +54,10 @@ public record Request(Options options, Map<String, String> own, Map<String, Stri
         (name, value) -> {
           if (!put(name, value, List.of(Setting.values()), settings)
               && !put(
-                  name, value, List.of(PATH, VOLS, VIEW, NOTES, CONNECT, INSPECT, PLAN_TEXT), own)
+                  name,
+                  value,
+                  List.of(PATH, VOLS, MATURITIES, DELTAS, VIEW, NOTES, CONNECT, INSPECT, PLAN_TEXT),
+                  own)
               && !put(name, value, SparkOptions.NAMES, spark)) {
             throw unknown(name);
           }
@@ -80,6 +89,13 @@ public record Request(Options options, Map<String, String> own, Map<String, Stri
     return Options.isTrue(VOLS, own.getOrDefault(VOLS, "true"));
   }
 
+  /** Returns null unless the options ask for a surface. */
+  @Nullable SurfaceGrid grid() {
+    return own.containsKey(MATURITIES) || own.containsKey(DELTAS)
+        ? SurfaceGrid.parse(own.get(MATURITIES), own.get(DELTAS))
+        : null;
+  }
+
   private static String key(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[-_]", "");
   }
@@ -89,7 +105,7 @@ public record Request(Options options, Map<String, String> own, Map<String, Stri
         "bpvol has no option %s. Its options are: %s, %s, %s.",
         Notes.quote(name),
         Stream.of(Setting.values()).map(Setting::toString).collect(joining(", ")),
-        VOLS,
+        String.join(", ", VOLS, MATURITIES, DELTAS),
         String.join(", ", SparkOptions.NAMES));
   }
 }

@@ -1,8 +1,12 @@
 package io.bpvol.files.internal.source;
 
 import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlanJson;
+import io.bpvol.files.internal.surface.SurfaceGrid;
 import io.bpvol.spark.internal.version.FrameShim;
 import io.bpvol.spark.internal.version.Shim;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
@@ -14,6 +18,7 @@ import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.catalyst.plans.logical.UnresolvedHint;
 import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.catalyst.trees.TreePattern;
+import org.jspecify.annotations.Nullable;
 import scala.runtime.AbstractPartialFunction;
 
 /**
@@ -30,6 +35,14 @@ public final class VolsHint extends Rule<LogicalPlan> {
   /** The extension calls this by reflection, since its jar also works without this one. */
   public VolsHint(SparkSession session) {
     this.session = session;
+  }
+
+  /** Returns the hint's parameters: a plan, and for a surface its maturities and deltas. */
+  static String[] parameters(Plan plan, @Nullable SurfaceGrid grid) {
+    String json = PlanJson.write(plan);
+    return grid == null
+        ? new String[] {json}
+        : new String[] {json, String.join(",", grid.maturities()), String.join(",", grid.deltas())};
   }
 
   static boolean isKnownTo(SparkSession session) {
@@ -52,7 +65,7 @@ public final class VolsHint extends Rule<LogicalPlan> {
             return node instanceof Project select
                 && select.child() instanceof UnresolvedHint hint
                 && hint.name().equals(NAME)
-                && hint.parameters().size() == 1
+                && (hint.parameters().size() == 1 || hint.parameters().size() == 3)
                 && hint.child().resolved();
           }
 
@@ -65,13 +78,18 @@ public final class VolsHint extends Rule<LogicalPlan> {
 
   private LogicalPlan vols(UnresolvedHint hint) {
     Map<String, String> options =
-        Map.of(
-            Setting.PLAN.toString(),
-            "from inspect",
-            Request.PLAN_TEXT,
-            hint.parameters().head().toString(),
-            Request.NOTES,
-            "true");
+        new HashMap<>(
+            Map.of(
+                Setting.PLAN.toString(),
+                "from inspect",
+                Request.PLAN_TEXT,
+                hint.parameters().head().toString(),
+                Request.NOTES,
+                "true"));
+    if (hint.parameters().size() > 1) {
+      options.put(Request.MATURITIES, hint.parameters().apply(1).toString());
+      options.put(Request.DELTAS, hint.parameters().apply(2).toString());
+    }
     Dataset<Row> quotes = FrameShim.frame(session, hint.child());
     LogicalPlan vols =
         Load.run(session, options, load -> load.invert(quotes)).queryExecution().analyzed();

@@ -120,6 +120,11 @@ public abstract class Table {
     return headers;
   }
 
+  /** Returns how many columns come before those from the names of folders and files. */
+  public final int ownColumns() {
+    return ownColumns;
+  }
+
   /** Returns the headers made unique. */
   public final List<String> names() {
     return names;

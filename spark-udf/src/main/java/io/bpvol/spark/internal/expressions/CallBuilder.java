@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
 import org.apache.spark.sql.catalyst.expressions.Cast;
@@ -39,6 +40,9 @@ import scala.Option;
  * literals, and a bad value in a row must not then fail the query.
  */
 public final class CallBuilder extends Shim.BuilderBase {
+  private static final Set<SqlFunction> INVERSIONS =
+      Set.of(SqlFunction.BP_VOL, SqlFunction.NORMAL_VOL, SqlFunction.BP_VOL_STATUS);
+
   private final SqlFunction function;
 
   public CallBuilder(SqlFunction function) {
@@ -87,9 +91,13 @@ public final class CallBuilder extends Shim.BuilderBase {
       }
     }
     CallSettings settings = CallSettings.current(function, arguments);
-    return function.aggregate != null
-        ? new AggregateCall(function, arguments, settings)
-        : new ScalarCall(function, arguments, settings, "");
+    if (function.aggregate != null) {
+      return new AggregateCall(function, arguments, settings);
+    }
+    if (INVERSIONS.contains(function)) {
+      arguments.set(0, FloatPrice.of(written, new ScalarCall(function, arguments, settings, "")));
+    }
+    return new ScalarCall(function, arguments, settings, "");
   }
 
   /**

@@ -8,6 +8,7 @@ import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.internal.inversion.Signs;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.expressions.FloatPrice;
 import io.bpvol.spark.internal.expressions.ScalarCall;
 import io.bpvol.spark.internal.kernels.Texts;
 import java.util.ArrayList;
@@ -95,6 +96,9 @@ public final class BatchForms {
     }
     if (argument instanceof ScalarCall call) {
       return result(call, 0);
+    }
+    if (argument instanceof FloatPrice price) {
+      return FloatPrices.of(price, this);
     }
     if (argument instanceof GetStructField field) {
       return field.child() instanceof ScalarCall call ? result(call, field.ordinal()) : null;

@@ -1,0 +1,77 @@
+package io.bpvol.cli.internal.report;
+
+import io.bpvol.files.internal.surface.Surface;
+import io.bpvol.files.internal.surface.SurfaceGrid;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The latest days of a surface, as the page shows them.
+ *
+ * @param rows each has the day, the keys, the maturity and the vols, in the surface's order
+ * @param isListed whether the maturities are the quoted expiries
+ * @param isCut whether earlier days are left out
+ */
+public record SurfaceTable(
+    List<String> keyNames, List<String> measures, List<Row> rows, boolean isListed, boolean isCut) {
+  private static final int MAX_ROWS = 40_000;
+
+  /**
+   * Returns a surface's table.
+   *
+   * @param mayList whether to take the quoted expiries, if few constant maturities lie among them
+   */
+  public static SurfaceTable of(Surface surface, boolean mayList) {
+    SurfaceTable table = collected(surface, false);
+    int atm = table.keyNames.size() + 2;
+    long withVols = table.rows.stream().filter(row -> !row.isNullAt(atm)).count();
+    // Under one vol for every two days, as where there is one expiry, the table says too little.
+    if (!mayList || 2 * withVols * surface.grid().maturities().size() > table.rows.size()) {
+      return table;
+    }
+    SurfaceGrid listed = new SurfaceGrid(List.of(SurfaceGrid.LISTED), surface.grid().deltas());
+    return collected(new Surface(surface.inversion(), listed), true);
+  }
+
+  private static SurfaceTable collected(Surface surface, boolean isListed) {
+    List<Row> rows = new ArrayList<>(List.of((Row[]) surface.rows(null, null).tail(MAX_ROWS + 1)));
+    boolean isCut = rows.size() > MAX_ROWS;
+    Object firstDay = isCut ? rows.get(0).get(0) : null;
+    if (isCut && !Objects.equals(firstDay, rows.get(MAX_ROWS).get(0))) {
+      rows.removeIf(row -> Objects.equals(row.get(0), firstDay));
+    }
+    return new SurfaceTable(surface.keyNames(), surface.grid().measures(), rows, isListed, isCut);
+  }
+
+  /**
+   * Returns the table as the page's script reads it.
+   *
+   * @param scale from a normal vol to the one shown
+   */
+  Map<String, Object> data(double scale) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("keyNames", keyNames);
+    data.put("measures", measures);
+    data.put("isListed", isListed);
+    data.put("isCut", isCut);
+    data.put("rows", rows.stream().map(row -> cells(row, scale)).toList());
+    return data;
+  }
+
+  private List<@Nullable Object> cells(Row row, double scale) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (int i = 0; i < row.size(); i++) {
+      boolean isVol = i >= row.size() - measures.size();
+      cells.add(
+          !isVol
+              ? Objects.toString(row.get(i), "")
+              : row.isNullAt(i) ? null : SmileData.vol(scale * row.getDouble(i)));
+    }
+    return cells;
+  }
+}

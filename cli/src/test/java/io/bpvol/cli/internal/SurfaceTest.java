@@ -1,0 +1,96 @@
+package io.bpvol.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.bpvol.testing.OutsideFiles;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SurfaceTest {
+  @TempDir Path folder;
+
+  @Test
+  void theWtiHistoryIsOneCommand() {
+    Run run =
+        Run.of(
+            "surface",
+            OutsideFiles.get("market/wti_202006put.csv").resolveSibling("wti_202006*.csv"),
+            "--matrix",
+            "--expiry=2020-05-14",
+            "--unit=price",
+            "--maturities=listed",
+            "-o-");
+    List<String> days = run.column("as_of");
+    assertThat(days).hasSize(118).isSorted();
+    // The put at 11.5, beside a forward of 11.57, has a vol of 66.15 by high-precision arithmetic.
+    assertThat(Double.parseDouble(run.column("atm").get(days.indexOf("2020-04-21"))))
+        .isCloseTo(66.15, within(0.5));
+    assertThat(run.column("atm").get(days.indexOf("2020-04-10"))).isEmpty();
+  }
+
+  @Test
+  void aDayWithoutUsableQuotesIsCountedAndHasNulls() throws IOException {
+    // At the money, the vol is the price times sqrt(2 pi / t).
+    Path file =
+        Files.writeString(
+            folder.resolve("atm.csv"),
+            """
+            date,fwd,strike,t,price
+            2025-03-03,70,70,0.25,4.001
+            2025-03-04,70,70,0.25,
+            someday,70,70,0.25,4.001
+            """);
+    Run run = Run.of("surface", file, "--unit=price", "--maturities=3M", "--deltas=25", "-o-");
+    assertThat(run.rows()).hasSize(3);
+    assertThat(Double.parseDouble(run.column("atm").get(0)))
+        .isCloseTo(4.001 * Math.sqrt(8 * Math.PI), within(1e-9));
+    assertThat(run.rows().get(2)).containsExactly("2025-03-04", "3M", "", "", "");
+    assertThat(run.err())
+        .contains(
+            "On 1 day there are no usable quotes", "leaves out 1 quote without a readable date");
+  }
+
+  @Test
+  void aMatrixIsRejectedWithTheFlagThatReadsItAndItsPlanTakesNewStrikes() throws IOException {
+    Path calls = Run.ROOT.resolve("examples/recipes/matrix-calls.csv");
+    Run.invert(calls, "").assertRefused("--matrix\n");
+    Path plan = folder.resolve("plan.json");
+    Run inspect =
+        Run.of(
+            "inspect",
+            calls,
+            "--matrix",
+            "--expiry=2020-05-14",
+            "--fwd=20.5",
+            "--unit=price",
+            "-o",
+            plan);
+    assertThat(inspect.code()).as(inspect.err()).isZero();
+    Path later =
+        Files.writeString(folder.resolve("puts.csv"), ",20.5,-5\n20200422,4,\n20200423,,\n");
+    Run run = Run.invert(later, "--plan " + plan);
+    assertThat(run.column("strike")).containsExactly("20.5", "");
+    assertThat(run.column("bp_vol_status")).containsExactly("ok", "missing");
+    assertThat(run.okVols().get(0)).isCloseTo(4 * Math.sqrt(2 * Math.PI * 365 / 22), within(1e-9));
+  }
+
+  @Test
+  void aPreviewComesAfterItsSummary() {
+    ByteArrayOutputStream both = new ByteArrayOutputStream();
+    Main.run(
+        new Console(both, new PrintWriter(new OutputStreamWriter(both, UTF_8))),
+        "invert",
+        Run.ROOT.resolve("examples/swaptions.csv").toString());
+    assertThat(both.toString(UTF_8))
+        .containsSubsequence("84 rows: 80 ok", "normal_vol", " 39.7306  ok");
+  }
+}

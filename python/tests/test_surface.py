@@ -1,0 +1,176 @@
+"""Surfaces, from prices that are made here from a known smile."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import polars as pl
+import pytest
+from scipy.optimize import brentq
+from scipy.stats import norm
+
+import bpvol
+
+ROOT = Path(__file__).parents[2]
+DAY = pd.Timestamp("2025-03-03")
+MONTHS = {"1M": 1, "3M": 3, "6M": 6, "1Y": 12}
+MEASURES = ["atm", "rr10", "bf10", "rr25", "bf25"]
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+
+def sabr(offset, t, alpha, rho, nu):
+    """Hagan's normal vol at beta 0."""
+    z = -nu * (offset + 1e-7 * alpha) / alpha
+    x = np.log((np.sqrt(1 - 2 * rho * z + z * z) + z - rho) / (1 - rho))
+    return alpha * z / x * (1 + (2 - 3 * rho * rho) * nu * nu * t / 24)
+
+
+def known(t, alpha, rho):
+    """A smile that is the same at each delta for every expiry, so that interpolation is exact."""
+    return lambda offset: sabr(offset, t, alpha, rho, 0.45 / np.sqrt(t))
+
+
+def measures(smile, t):
+    def at(delta):
+        d, reach = norm.isf(delta), 20 * smile(0) * np.sqrt(t)
+        return smile(brentq(lambda k: k - d * smile(k) * np.sqrt(t), -reach, reach))
+
+    wings = [(at(delta), at(1 - delta)) for delta in (0.1, 0.25)]
+    return [smile(0)] + [x for c, p in wings for x in (c - p, (c + p) / 2 - smile(0))]
+
+
+def chain(days, fwd=70.13, alpha=20.0, rho=-0.2, tick=0.01, step=0.5, width=4.0, day=DAY):
+    parts = []
+    for count in days:
+        t = count / 365
+        reach = width * alpha * np.sqrt(t)
+        strikes = step * np.arange(np.ceil((fwd - reach) / step), (fwd + reach) / step)
+        deviation = known(t, alpha, rho)(strikes - fwd) * np.sqrt(t)
+        for sign, kind in ((1, "call"), (-1, "put")):
+            d = sign * (fwd - strikes) / deviation
+            price = np.exp(-0.04 * t) * deviation * (d * norm.cdf(d) + norm.pdf(d))
+            expiry = day + pd.Timedelta(days=count)
+            quotes = {"date": day, "expiry": expiry, "type": kind, "strike": strikes}
+            parts.append(pd.DataFrame(quotes | {"price": (tick * np.round(price / tick)).round(8)}))
+    return pd.concat(parts, ignore_index=True)
+
+
+def errors(table, alphas, rhos):
+    """Each row's errors, as shares of its vol."""
+    found = []
+    for row, alpha, rho in zip(table.itertuples(), alphas, rhos, strict=True):
+        t = (row.as_of + pd.DateOffset(months=MONTHS[row.maturity]) - row.as_of).days / 365
+        expected = np.array(measures(known(t, alpha, rho), t))
+        found.append(np.abs([getattr(row, name) for name in MEASURES] - expected) / expected[0])
+    return np.array(found)
+
+
+@pytest.mark.parametrize(
+    ("fwd", "alpha", "tick", "step"),
+    [(70, 20, 0.01, 0.5), (-5, 30, 0.01, 1), (450, 100, 0.125, 5), (96, 1, 0.0025, 0.0625)],
+    ids=["oil", "below zero", "corn", "rate future"],
+)
+def test_prices_in_ticks_give_the_known_smile_to_a_quarter_percent(spark, fwd, alpha, tick, step):
+    random = np.random.default_rng(1)
+    alphas, rhos = alpha * random.uniform(0.8, 1.3, 20), random.uniform(-0.4, 0.4, 20)
+    days = pd.bdate_range(DAY, periods=20)
+    quotes = pd.concat(
+        chain([24, 52, 115, 206, 390], fwd + step * random.normal(), *smile, tick, step, day=day)
+        for day, *smile in zip(days, alphas, rhos, strict=True)
+    )
+    table = bpvol.surface(quotes, unit="price")
+    assert list(table.columns) == ["as_of", "maturity", *MEASURES]
+    found = errors(table, alphas.repeat(4), rhos.repeat(4))
+    print("median", np.median(found, axis=0), "worst", found.max(axis=0))
+    assert found.max() < 0.0025
+
+
+def test_what_the_good_quotes_do_not_reach_is_missing(spark):
+    empty = chain([52, 206], day=DAY + pd.Timedelta(days=1)).assign(price=np.nan)
+    quotes = pd.concat([chain([52], width=1), chain([115, 206]), empty])
+    table = bpvol.surface(quotes, unit="price")
+    assert table[MEASURES].notna().to_numpy().tolist() == [
+        [False] * 5,
+        [True, False, False, True, True],
+        [True] * 5,
+        *[[False] * 5] * 5,
+    ]
+
+
+def test_a_misprint_does_not_move_the_surface(spark):
+    quotes = chain([52, 115])
+    quotes.loc[(quotes.strike == 75) & (quotes.type == "call"), "price"] *= 1.5
+    table = bpvol.surface(quotes, unit="price", maturities="3M")
+    assert errors(table, [20], [-0.2]).max() < 0.0025
+
+
+def test_months_of_one_future_are_joined_and_other_underlyings_stay_apart(spark):
+    quotes = pd.concat(
+        [
+            chain([52]).assign(contract="CLK25"),
+            chain([115], fwd=68).assign(contract="CLN25"),
+            chain([60], alpha=30).assign(contract="BZK25"),
+            chain([120], alpha=30).assign(contract="BZN25"),
+            # These two share their expiries, so they only look like months.
+            chain([52, 115], alpha=10).assign(contract="EU10"),
+            chain([52, 115], alpha=15).assign(contract="EU30"),
+        ]
+    )
+    table = bpvol.surface(quotes, unit="price", maturities=["3M"])
+    assert table.contract.tolist() == ["BZ", "CL", "EU10", "EU30"]
+    assert errors(table, [30, 20, 10, 15], [-0.2] * 4)[:, 0].max() < 0.0025
+
+
+def test_underlyings_that_only_their_forwards_tell_apart_give_no_blend(spark):
+    both = [chain([52, 115], fwd, alpha).assign(fwd=fwd) for fwd, alpha in [(70, 20), (71, 30)]]
+    table = bpvol.surface(pd.concat(both), unit="price", rate=0.04, maturities="3M")
+    assert table.atm.isna().tolist() == [True]
+
+
+def test_a_day_of_snapshots_gives_its_last(spark):
+    snapshots = [
+        chain([52, 115], fwd, alpha).assign(date=DAY + pd.Timedelta(hours=hour))
+        for hour, fwd, alpha in [(15, 71, 30), (9, 70, 20)]
+    ]
+    table = bpvol.surface(pd.concat(snapshots), unit="price", maturities="3M")
+    assert table.as_of.tolist() == [DAY]
+    assert table.atm[0] == pytest.approx(known(1, 30, -0.2)(0), rel=0.01)
+
+
+def test_every_kind_of_source_gives_the_same_table(spark, tmp_path):
+    quotes = chain([52, 115])
+    quotes.to_csv(tmp_path / "chain.csv", index=False)
+    grid = {"maturities": ["2M", "listed"], "deltas": 12.5}
+    expected = bpvol.surface(quotes, unit="price", **grid)
+    assert list(expected.columns) == ["as_of", "maturity", "atm", "rr12_5", "bf12_5"]
+    assert expected.maturity.tolist() == ["2M", "2025-04-24", "2025-06-26"]
+    plan = bpvol.inspect(tmp_path / "chain.csv", unit="price")
+    polars = bpvol.surface(pl.from_pandas(quotes), unit="price", **grid)
+    assert isinstance(polars, pl.DataFrame)
+    for other in [
+        polars.to_pandas(),
+        bpvol.surface(tmp_path / "chain.csv", unit="price", **grid).toPandas(),
+        bpvol.surface(tmp_path / "chain.csv", plan=plan, **grid).toPandas(),
+        bpvol.surface(spark.createDataFrame(quotes), unit="price", **grid).toPandas(),
+    ]:
+        pd.testing.assert_frame_equal(other.iloc[:, 1:], expected.iloc[:, 1:], check_exact=True)
+
+
+def test_a_swaption_maturity_is_its_quoted_expiry_even_where_that_rolled(spark):
+    book, curve = ROOT / "examples/swaption-book.csv", ROOT / "examples/curve.csv"
+    flags = {"curve": curve, "convention": "USD-SOFR", "notional": "notional"}
+    table = bpvol.surface(book, maturities="3M,10Y", **flags).toPandas()
+    listed = bpvol.surface(book, maturities="listed", **flags).toPandas()
+    assert list(table.columns[:3]) == ["as_of", "tenor", "maturity"]
+    assert table.atm.notna().all()
+    pd.testing.assert_frame_equal(table, listed.merge(table.iloc[:, :3]))
+
+
+@pytest.mark.parametrize(
+    ("grid", "message"),
+    [({"maturities": "0.25"}, "maturities= takes tenors"), ({"deltas": 0.25}, "percentages")],
+)
+def test_a_wrong_grid_says_how_to_write_it(spark, grid, message):
+    with pytest.raises(ValueError, match=message):
+        bpvol.surface(ROOT / "examples/chain.csv", unit="price", **grid)

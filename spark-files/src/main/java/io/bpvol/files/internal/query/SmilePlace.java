@@ -1,0 +1,192 @@
+package io.bpvol.files.internal.query;
+
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.concat_ws;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.months_between;
+import static org.apache.spark.sql.functions.regexp_replace;
+import static org.apache.spark.sql.functions.round;
+import static org.apache.spark.sql.functions.trim;
+import static org.apache.spark.sql.functions.upper;
+import static org.apache.spark.sql.functions.when;
+
+import io.bpvol.files.internal.cells.DateCells;
+import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.SymbolCells;
+import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.plan.SmileKey;
+import io.bpvol.files.internal.plan.SmileKey.Kind;
+import io.bpvol.files.internal.session.Columns;
+import io.bpvol.files.internal.table.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a row's smile belongs: its day, underlying, expiry and swap tenor. The columns refer to
+ * {@link Inversion#source}, and a text is empty where the input does not say.
+ */
+public record SmilePlace(Inversion inversion) {
+  private static final int DATE_LENGTH = "yyyy-MM-dd".length();
+
+  /** Returns whether the input, or its curve, says when it was quoted. */
+  public boolean hasDates() {
+    return plan().has(Role.AS_OF) || plan().usesCurve() || dateColumn() >= 0;
+  }
+
+  /** Returns the date by the quote's own clock; NULL if there is none. */
+  public Column date() {
+    int index = dateColumn();
+    Column time;
+    if (index >= 0) {
+      Column cell = Table.column(index);
+      time =
+          Readings.isTime(inversion.stored(index))
+              ? cell
+              : DateCells.local(plan().dates(plan().columns().get(index))).of(cell.cast("string"));
+    } else if (plan().has(Role.AS_OF)) {
+      time = inversion.quote().term(Role.AS_OF);
+    } else {
+      time = plan().usesCurve() ? CurveJoin.curve(Setting.CURVE).getField("date") : lit(null);
+    }
+    return Columns.tryCast(time.cast("string").substr(1, DATE_LENGTH), DataTypes.DateType);
+  }
+
+  /** Returns the date, with the time of day only where that tells snapshots apart. */
+  public Column snapshot() {
+    Column asOf = inversion.quote().terms().get(Role.AS_OF);
+    Column day = concat_ws("", date().cast("string"));
+    Optional<SmileKey> key = keys(each -> each.kind() == Kind.TIMESTAMP).stream().findFirst();
+    if (key.isEmpty()) {
+      return when(day.equalTo(""), joined(each -> each.kind() == Kind.DAY)).otherwise(day);
+    }
+    return withoutMidnight(asOf != null ? asOf : typed(key.get()));
+  }
+
+  public Column expiry() {
+    Column date = inversion.quote().terms().get(Role.EXPIRY);
+    return date != null ? withoutMidnight(date) : joined(key -> key.kind() == Kind.EXPIRY);
+  }
+
+  /** Returns the keys that name the underlying. */
+  public List<SmileKey> underlyingKeys() {
+    String tenor = tenorColumn();
+    return keys(key -> namesUnderlying(key) && !key.column().equals(tenor) && !isTime(key));
+  }
+
+  /** Returns a key's value as text. Of an option symbol, that is the root. */
+  public Column underlying(SmileKey key) {
+    return concat_ws(
+        "",
+        key.kind() == Kind.SYMBOL
+            ? SymbolCells.ROOT.of(Table.column(plan().lookup().indexOf(key.column())))
+            : typed(key).cast("string"));
+  }
+
+  /** Returns the type that the values of {@link #underlying} have in the input. */
+  public DataType type(SmileKey key) {
+    return TypedCells.type(plan().columns().get(plan().lookup().indexOf(key.column())));
+  }
+
+  /** Returns the name of the column of swap tenors; null unless the input is a swaption cube. */
+  public @Nullable String tenorName() {
+    String column = tenorColumn();
+    return plan().has(Role.TENOR) && (column == null || plan().holds(Role.TENOR, Content.DATES))
+        ? Role.TENOR.toString()
+        : column;
+  }
+
+  public Column tenor() {
+    String column = tenorColumn();
+    if (plan().holds(Role.TENOR, Content.DATES) || (column == null && plan().usesCurve())) {
+      return concat_ws("", swapLength());
+    }
+    return column == null
+        ? lit("")
+        : concat_ws("", upper(trim(Table.column(plan().lookup().indexOf(column)).cast("string"))));
+  }
+
+  /** Returns the length of a swaption's swap to the nearest month, such as 18M or 10Y. */
+  private static Column swapLength() {
+    Column months =
+        round(months_between(CurveJoin.swap("end"), CurveJoin.swap("start"))).cast("int");
+    return when(months.mod(12).equalTo(0), concat(months.divide(12).cast("int"), lit("Y")))
+        .otherwise(concat(months, lit("M")));
+  }
+
+  /** Beside a column of years, the quotes' dates play no role, and are found by their name. */
+  private int dateColumn() {
+    if (plan().has(Role.AS_OF)) {
+      return plan().indexOf(Role.AS_OF);
+    }
+    return plan().lookup().names().stream()
+        .filter(Role.AS_OF::hasName)
+        .min(Comparator.comparingInt(Role.AS_OF::rank))
+        .map(plan().lookup()::indexOf)
+        .orElse(-1);
+  }
+
+  private @Nullable String tenorColumn() {
+    if (plan().has(Role.TENOR)) {
+      PlannedColumn bound = plan().column(Role.TENOR);
+      return bound == null ? null : bound.name();
+    }
+    return plan().lookup().names().stream()
+        .filter(
+            name ->
+                Role.TENOR.hasName(name)
+                    && Role.TENOR.rank(name) < Role.END_DATES
+                    && !name.equals(plan().text(Role.T))
+                    && !name.equals(plan().text(Role.EXPIRY)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean namesUnderlying(SmileKey key) {
+    return key.kind() == Kind.VALUE || key.kind() == Kind.SYMBOL;
+  }
+
+  /** A key that the user gave may be a date or an expiry, which has its own place. */
+  private boolean isTime(SmileKey key) {
+    int index = plan().lookup().indexOf(key.column());
+    return key.kind() == Kind.VALUE
+        && (index == dateColumn()
+            || Stream.of(Role.EXPIRY, Role.T).anyMatch(role -> index == plan().indexOf(role))
+            || !keys(other ->
+                    other.column().equals(key.column())
+                        && !namesUnderlying(other)
+                        && other.kind() != Kind.FORWARD)
+                .isEmpty());
+  }
+
+  private List<SmileKey> keys(Predicate<SmileKey> isWanted) {
+    return plan().smileKeys().stream().filter(isWanted).toList();
+  }
+
+  private Column joined(Predicate<SmileKey> isWanted) {
+    return concat_ws(
+        " ",
+        keys(isWanted).stream().map(key -> withoutMidnight(typed(key))).toArray(Column[]::new));
+  }
+
+  private Column typed(SmileKey key) {
+    return Inversion.typed(plan().lookup().indexOf(key.column()));
+  }
+
+  private Plan plan() {
+    return inversion.plan();
+  }
+
+  private static Column withoutMidnight(Column date) {
+    return concat_ws("", regexp_replace(date.cast("string"), "[ T]00:00(:00)?$", ""));
+  }
+}
