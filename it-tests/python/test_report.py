@@ -68,6 +68,8 @@ def test_a_cube_has_three_charts_that_follow_the_choice(browser, tmp_path):
         assert not set(before) & set(after)
         # The file's one misprint.
         assert page.locator("#faults td:nth-child(2)").all_inner_texts() == ["butterfly"]
+        outliers = "charts.smile.getOption().series.find(series => series.name == 'outliers').data"
+        assert [point["value"][0] for point in page.evaluate(outliers)] == [0.0458]
         spot = page.evaluate("charts.heat.convertToPixel('grid', ['2Y', '5Y'])")
         page.click("#heat", position={"x": spot[0], "y": spot[1]})
         assert page.inner_text("#smile-title").endswith("5Y into 2Y")
@@ -110,7 +112,7 @@ def test_the_page_opens_on_the_surface_with_its_changes_and_history(browser, tmp
         assert page.locator("main section").first.get_attribute("id") == "surface-section"
         for index in (-1, 3):
             page.select_option("#day", rows[index]["as_of"])
-            cells = page.locator("#surface tbody tr:nth-child(2) td").all_inner_texts()
+            cells = page.locator("#surface tr", has_text="3M").locator("td").all_inner_texts()
             today, before = (
                 [float(row[name]) for name in ("atm", "rr25", "bf25")]
                 for row in (rows[index], rows[index - 1])

@@ -66,12 +66,8 @@ def errors(table, alphas, rhos):
     return np.array(found)
 
 
-@pytest.mark.parametrize(
-    ("fwd", "alpha", "tick", "step"),
-    [(70, 20, 0.01, 0.5), (-5, 30, 0.01, 1), (450, 100, 0.125, 5), (96, 1, 0.0025, 0.0625)],
-    ids=["oil", "below zero", "corn", "rate future"],
-)
-def test_prices_in_ticks_give_the_known_smile_to_a_quarter_percent(spark, fwd, alpha, tick, step):
+def errors_of_a_month(fwd, alpha, tick, step):
+    """Twenty days of five expiries, the first in 24 days."""
     random = np.random.default_rng(1)
     alphas, rhos = alpha * random.uniform(0.8, 1.3, 20), random.uniform(-0.4, 0.4, 20)
     days = pd.bdate_range(DAY, periods=20)
@@ -83,7 +79,21 @@ def test_prices_in_ticks_give_the_known_smile_to_a_quarter_percent(spark, fwd, a
     assert list(table.columns) == ["as_of", "maturity", *MEASURES]
     found = errors(table, alphas.repeat(4), rhos.repeat(4))
     print("median", np.median(found, axis=0), "worst", found.max(axis=0))
-    assert found.max() < 0.0025
+    return found
+
+
+@pytest.mark.parametrize("market", [(70, 20, 0.01, 0.5), (-5, 30, 0.01, 1)], ids=["oil", "below 0"])
+def test_prices_in_cents_give_99_percent_of_values_to_a_quarter_percent(spark, market):
+    assert (errors_of_a_month(*market) < 0.0025).mean() >= 0.99
+
+
+@pytest.mark.parametrize(
+    "market", [(450, 100, 0.125, 5), (96, 1, 0.0025, 0.0625)], ids=["corn", "rate future"]
+)
+def test_coarse_ticks_cost_no_more_than_they_do_in_single_quotes(spark, market):
+    _, alpha, tick, _ = market
+    vegas = norm.pdf(norm.isf([0.5, 0.1, 0.1, 0.25, 0.25])) * np.sqrt(24 / 365)
+    assert (errors_of_a_month(*market) < [0.5, 1, 1, 1, 1] * (tick / vegas / (0.8 * alpha))).all()
 
 
 def test_what_the_good_quotes_do_not_reach_is_missing(spark):

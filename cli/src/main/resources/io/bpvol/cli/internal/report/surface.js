@@ -31,7 +31,10 @@ function measureName(measure) {
 
 function showSurface(data, rows, day) {
   const { keyNames, measures, isListed, isCut } = data.surface;
-  const ofDay = rows.filter((row) => row.day === day.slice(0, "yyyy-MM-dd".length) || row.day === "");
+  const all = rows.filter((row) => row.day === day.slice(0, "yyyy-MM-dd".length) || row.day === "");
+  const quoted = all.filter((row) => row.vols[0] !== null);
+  const maturities = new Set(quoted.map((row) => row.maturity));
+  const ofDay = all.filter((row) => maturities.size === 0 || maturities.has(row.maturity));
   const keys = keyNames.map((name, i) => ({ name, i })).filter(({ i }) => ofDay.some((row) => row.keys[i] !== ""));
   const since = [...new Set(ofDay.map((row) => row.previous?.day).filter(Boolean))];
   element("surface-title").textContent = [isListed ? "Quoted expiries" : "Constant maturities", ofDay[0]?.day].filter(Boolean).join(" · ");
@@ -56,7 +59,8 @@ function showSurface(data, rows, day) {
   for (const row of ofDay.slice(0, MAX_TABLE_ROWS)) {
     const line = add(body, "tr", "");
     [...keys.map((key) => row.keys[key.i]), row.maturity].forEach((text) => add(line, "td", text));
-    const decimals = decimalsOf(ofDay.find((each) => each.underlying === row.underlying && each.vols[0] !== null)?.vols[0]);
+    // Rates share one scale, but each future has its own.
+    const decimals = data.volsPerStrike > 1 ? 1 : decimalsOf(quoted.find((each) => each.underlying === row.underlying)?.vols[0]);
     row.vols.forEach((vol, i) => {
       add(line, "td", vol === null ? "\u2013" : fixed(vol, decimals), "number");
       if (since.length > 0) addChange(line, vol, row.previous?.vols[i] ?? null, decimals);

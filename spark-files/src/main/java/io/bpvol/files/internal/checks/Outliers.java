@@ -7,15 +7,18 @@ import io.bpvol.files.internal.checks.SmileQuotes.Option;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the quotes whose vols disagree with the rest of their smile. */
 public final class Outliers {
   /** A quote is compared with a line through so many others on each side. */
   private static final int NEIGHBOURS = 4;
 
+  /** As a share of the vol. An outlier of 10% in the outermost strike leaves about 2%. */
+  private static final double MAX_SMOOTH_RESIDUAL = 0.0075;
+
   /** A quote that is not thin, and how far its tick or its spread moves its vol. */
-  private record Point(Option option, double vol, double slack) {}
+  record Point(Option option, double offset, double vol, double slack) {}
 
   private Outliers() {}
 
@@ -29,13 +32,16 @@ public final class Outliers {
       double vol = option.vol(option.price(), fwd, discount);
       double low = option.vol(option.price() - width - fit.fwdError(), fwd, discount);
       if (low > 0 && vol > 0) {
-        points.add(new Point(option, vol, vol - low));
+        points.add(new Point(option, option.strike() - fwd, vol, vol - low));
       }
     }
-    return IntStream.range(0, points.size())
-        .filter(i -> isOutlier(points, i))
-        .mapToObj(i -> points.get(i).option)
-        .toList();
+    List<Point> outliers = new ArrayList<>();
+    List<Point> others = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      (isOutlier(points, i) ? outliers : others).add(points.get(i));
+    }
+    outliers.addAll(Misprints.in(others));
+    return outliers.stream().map(Point::option).distinct().toList();
   }
 
   /** By the Theil-Sen line through its neighbours, which a few more outliers do not move. */
@@ -66,10 +72,16 @@ public final class Outliers {
             .toArray();
     double level = Sample.median(Arrays.stream(levels));
     // A smile that bends scatters about a line as noise does.
-    return differ(
-        own,
-        level,
-        Sample.median(Arrays.stream(levels).map(each -> Math.abs(each - level))) * SIGNIFICANT);
+    double scatter = Sample.median(Arrays.stream(levels).map(each -> Math.abs(each - level)));
+    return differ(own, level, scatter * SIGNIFICANT) && !isSmooth(own, others);
+  }
+
+  /** Returns whether a quote lies on one parabola with the others, as a steep wing does. */
+  private static boolean isSmooth(Point own, List<Point> others) {
+    List<Point> all = Stream.concat(Stream.of(own), others.stream()).toList();
+    return all.stream().map(point -> point.option.strike()).distinct().count()
+            >= Parabola.MIN_STRIKES
+        && Math.sqrt(Parabola.squaredResiduals(all) / all.size()) < MAX_SMOOTH_RESIDUAL * own.vol;
   }
 
   private static boolean differ(Point point, double vol, double slack) {
