@@ -5,7 +5,7 @@
 
   <groupId>io.bpvol</groupId>
   <artifactId>bpvol-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>bpvol</name>
   <description>Implied normal (Bachelier) volatility for Apache Spark</description>
@@ -35,6 +35,10 @@
     <!-- The Spark 4 that the jars are compiled against, so that they link on all later ones. -->
     <spark.oldest.version>4.0.5</spark.oldest.version>
     <spark-3.5.version>3.5.10</spark-3.5.version>
+    <!-- The Scala library of each of those three. Spark provides it. -->
+    <scala.embedded.version>2.13.18</scala.embedded.version>
+    <scala.oldest.version>2.13.16</scala.oldest.version>
+    <scala-2.12.version>2.12.18</scala-2.12.version>
     <shaded>io.bpvol.files.internal.shaded</shaded>
     <test.jvm.options/>
     <spark.jvm.options>"@${maven.multiModuleProjectDirectory}/spark-jvm.options"</spark.jvm.options>

@@ -35,11 +35,11 @@ def vol_ratio(row: dict[str, str]) -> float:
     )
     option.setPricingEngine(ql.QdFpAmericanEngine(process, ql.QdFpAmericanEngine.accurateScheme()))
 
-    def miss(ratio: float) -> float:
+    def residual(ratio: float) -> float:
         vol.setValue(ratio / SPOT)
         return float(option.NPV()) - float(row["price"]) / deviation
 
-    return float(brentq(miss, 0.7, 1.5, xtol=1e-8))
+    return float(brentq(residual, 0.7, 1.5, xtol=1e-8))
 
 
 if __name__ == "__main__":

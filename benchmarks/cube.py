@@ -57,10 +57,10 @@ def report(name: str, build: float, query: float, at_quotes: Vols, on_grid: Vols
     times = np.array([[t] for t, _ in SMILES])
     calls = pyfeng.Norm(np.maximum(on_grid, 1e-12), is_fwd=True).price(np.array(GRID), 0.0, times)
     butterflies = (np.diff(calls, 2) < -1e-12).any(axis=1).sum()
-    misses = 1e4 * np.abs(at_quotes - market())
+    residuals = 1e4 * np.abs(at_quotes - market())
     print(
         f"| {name} | {1e3 * build:,.0f} | {1e9 * query:,.0f} "
-        f"| {np.sqrt(np.mean(misses**2)):.2f}, {misses.max():.1f} | {butterflies} |",
+        f"| {np.sqrt(np.mean(residuals**2)):.2f}, {residuals.max():.1f} | {butterflies} |",
         flush=True,
     )
 

@@ -43,8 +43,8 @@ def error(vol: float, quote: Quotes, kind: str) -> float:
     intrinsic = distance if legs == 2 or (fwd > strike) == (kind == "call") else 0
     density = mpmath.npdf(distance / deviation)
     time_value = deviation * density - distance * mpmath.ncdf(-distance / deviation)
-    miss = ((price - intrinsic) / legs - time_value) / (density * mpmath.sqrt(t))
-    return float(abs(miss) / np.spacing(float(vol + miss)))
+    residual = ((price - intrinsic) / legs - time_value) / (density * mpmath.sqrt(t))
+    return float(abs(residual) / np.spacing(float(vol + residual)))
 
 
 def search(region: str) -> tuple[float, float]:

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.bpvol</groupId>
     <artifactId>bpvol-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>bpvol-cli</artifactId>
@@ -35,6 +35,12 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.embedded.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>${scala.embedded.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -25,7 +25,7 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
             f"spark-files/spark-3.5/target/bpvol-files-3.5_2.12-{release}.jar",
             "cli/target/bpvol-cli.jar",
             "spark-jvm.options",
-            "command-jvm.options",
+            "cli/command-jvm.options",
             "LICENSE",
         ):
             build_data["force_include"][str(checkout / name)] = f"{package}/jars/{Path(name).name}"

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.bpvol</groupId>
     <artifactId>bpvol-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>bpvol-spark-4_2.13</artifactId>
@@ -27,6 +27,12 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.oldest.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>${scala.oldest.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -10,7 +10,7 @@
   <description>The jars of the deployment tests. scripts/test-deployments resolves one profile at a time.</description>
 
   <properties>
-    <!-- That of the PySpark in requirements-dev.txt. -->
+    <!-- That of the PySpark in .ci/requirements.txt. -->
     <hadoop.version>3.5.0</hadoop.version>
   </properties>
 

@@ -144,7 +144,8 @@ def test_a_smile_marks_its_bad_quotes_and_has_three_axes(browser, tmp_path):
             return page.evaluate(f"{series}.data.map(point => point.value ?? point)")
 
         assert [strike for strike, _ in drawn("thin")] == [40, 160]
-        assert [vol for _, vol in drawn("fit without arbitrage")] == pytest.approx([20] * 61, 0.02)
+        near = [vol for strike, vol in drawn("fit without arbitrage") if 80 < strike < 130]
+        assert (min(near), max(near)) == pytest.approx((20, 20), rel=0.0025)
         [[strike, vol]] = drawn("outliers")
         assert strike == 112
         page.select_option("#against", "moneyness")

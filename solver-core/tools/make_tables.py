@@ -39,7 +39,7 @@ def bracket(d: mpf) -> mpf:
 
 
 def vol_per_straddle(z: mpf) -> mpf:
-    """vol * sqrt(t) / (call + put), where z is the cheaper of the two over the dearer."""
+    """vol * sqrt(t) / (call + put), where z is the cheaper of the two over the costlier."""
     if z == 1:
         return ROOT_TWO_PI / 2
     g = z / (1 - z)
@@ -47,8 +47,8 @@ def vol_per_straddle(z: mpf) -> mpf:
     d = 1 / ((g + 0.5) * ROOT_TWO_PI) if g > 0.05 else sqrt(-2 * log_g - 3 * log(1 - log_g))
     while True:  # Halley's method on the logarithm of time value over moneyness
         b = bracket(d)
-        miss = log(b / d) - d * d / 2 - log_g
-        step = miss * d * b / (1 - miss * (b * (2 + d * d) - 1) / 2)
+        residual = log(b / d) - d * d / 2 - log_g
+        step = residual * d * b / (1 - residual * (b * (2 + d * d) - 1) / 2)
         d += step
         if abs(step) < d * 1e-9:  # the next one would be its cube
             return 1 / (d * (1 + 2 * g))
@@ -102,9 +102,9 @@ def accurate_offset(descending: list[mpf], middle: float) -> mpf:
     for k in range(4000):
         target = nearest + k * math.ulp(nearest)
         offset = mpf(float(middle + (target - value) / slope)) - middle
-        miss = abs(value + offset * (slope + offset * curvature) - target) / math.ulp(nearest)
-        best = min(best, (miss, offset))
-        if miss < 0.004:
+        residual = abs(value + offset * (slope + offset * curvature) - target) / math.ulp(nearest)
+        best = min(best, (residual, offset))
+        if residual < 0.004:
             break
     return best[1]
 

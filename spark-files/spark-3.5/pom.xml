@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.bpvol</groupId>
     <artifactId>bpvol-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -64,6 +64,12 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>
       <version>${spark-3.5.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>${scala-2.12.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

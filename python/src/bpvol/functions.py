@@ -54,15 +54,16 @@ def bp_vol(
     solver: str = "fast",
     exercise: Column | str = "european",
 ) -> Column:
-    """The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+    """The implied normal vol of a decimal rate, annualised, in basis points. It equals
+    10,000 times normal_vol.
 
     Args:
-        price: the premium
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
+        price: the premium, in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        discount: what multiplies the forward premium: a discount factor or an annuity
+        discount: the discount factor or the annuity that the price includes
         solver: a constant: fast, precise, or a published method such as lfk2026c
         exercise: european, or american for an option on a future
     """
@@ -79,16 +80,16 @@ def normal_vol(
     solver: str = "fast",
     exercise: Column | str = "european",
 ) -> Column:
-    """The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where
-    bp_vol_status gives a reason.
+    """The implied normal vol, annualised, in the forward's units. It is 0 at intrinsic
+    value, and NULL where bp_vol_status gives a reason.
 
     Args:
-        price: the premium
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
+        price: the premium, in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        discount: what multiplies the forward premium: a discount factor or an annuity
+        discount: the discount factor or the annuity that the price includes
         solver: a constant: fast, precise, or a published method such as lfk2026c
         exercise: european, or american for an option on a future
     """
@@ -104,16 +105,17 @@ def bp_vol_status(
     discount: _Value = 1.0,
     exercise: Column | str = "european",
 ) -> Column:
-    """ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
-    unknown_option_type, unknown_exercise, not_finite, missing.
+    """The status of a quote, which is never NULL. It is ok, at_intrinsic, or the reason why
+    there is no vol: below_intrinsic, expired, bad_discount, unknown_option_type,
+    unknown_exercise, not_finite, missing.
 
     Args:
-        price: the premium
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
+        price: the premium, in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        discount: what multiplies the forward premium: a discount factor or an annuity
+        discount: the discount factor or the annuity that the price includes
         exercise: european, or american for an option on a future
     """
     return call("bp_vol_status", locals())
@@ -128,15 +130,15 @@ def bachelier_price(
     discount: _Value = 1.0,
     exercise: Column | str = "european",
 ) -> Column:
-    """The price at a normal vol.
+    """The price at a normal vol, in the forward's units.
 
     Args:
-        vol: the vol, a root year
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
+        vol: the annualised vol; a normal vol is in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        discount: what multiplies the forward premium: a discount factor or an annuity
+        discount: the discount factor or the annuity that the price includes
         exercise: european, or american for an option on a future
     """
     return call("bachelier_price", locals())
@@ -151,15 +153,16 @@ def bachelier_greeks(
     discount: _Value = 1.0,
     exercise: Column | str = "european",
 ) -> Column:
-    """A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+    """A struct of delta, gamma, vega, theta, vanna and volga at a normal vol. Vega is per
+    unit of vol, and theta is per year.
 
     Args:
-        vol: the vol, a root year
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
+        vol: the annualised vol; a normal vol is in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        discount: what multiplies the forward premium: a discount factor or an annuity
+        discount: the discount factor or the annuity that the price includes
         exercise: european, or american for an option on a future
     """
     return call("bachelier_greeks", locals())
@@ -168,14 +171,14 @@ def bachelier_greeks(
 def black_to_normal_vol(
     vol: _Value, fwd: _Value, strike: _Value, t: _Value, shift: _Value = 0.0
 ) -> Column:
-    """The normal vol with the same price as a (shifted) Black vol.
+    """The normal vol with the same price as a (shifted) Black vol, where 0.2 is 20%.
 
     Args:
-        vol: the vol, a root year
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
-        shift: added to forward and strike
+        vol: the annualised vol; a normal vol is in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
+        shift: what is added to the forward and the strike
     """
     return call("black_to_normal_vol", locals())
 
@@ -183,14 +186,15 @@ def black_to_normal_vol(
 def normal_to_black_vol(
     vol: _Value, fwd: _Value, strike: _Value, t: _Value, shift: _Value = 0.0
 ) -> Column:
-    """The (shifted) Black vol with the same price as a normal vol; NULL where there is none.
+    """The (shifted) Black vol with the same price as a normal vol, where 0.2 is 20%. It is
+    NULL if there is none.
 
     Args:
-        vol: the vol, a root year
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
-        shift: added to forward and strike
+        vol: the annualised vol; a normal vol is in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
+        shift: what is added to the forward and the strike
     """
     return call("normal_to_black_vol", locals())
 
@@ -201,7 +205,7 @@ def year_fraction(
     """The years from as_of to expiry. A tenor is added by the calendar.
 
     Args:
-        as_of: a date or a timestamp
+        as_of: the valuation date, as a date or a timestamp
         expiry: a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
         day_count: one of ACT/365F, ACT/360, ACT/ACT, 30/360, 30E/360
     """
@@ -213,7 +217,7 @@ def parse_ticks(text: Column | str, denominator: _Value) -> Column:
 
     Args:
         text: a price such as 29'2 or 1-23, with or without a trailing A, B or S
-        denominator: ticks in a point: 8, 32, 64, ...
+        denominator: the number of ticks in a point: 8, 32, 64, ...
     """
     return call("parse_ticks", locals())
 
@@ -227,16 +231,17 @@ def black_vol(
     discount: _Value = 1.0,
     shift: _Value = 0.0,
 ) -> Column:
-    """The implied (shifted) Black vol of a price; NULL where there is none.
+    """The implied (shifted) Black vol of a price, where 0.2 is 20%. It is NULL if there is
+    none.
 
     Args:
-        price: the premium
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
+        price: the premium, in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        discount: what multiplies the forward premium: a discount factor or an annuity
-        shift: added to forward and strike
+        discount: the discount factor or the annuity that the price includes
+        shift: what is added to the forward and the strike
     """
     return call("black_vol", locals())
 
@@ -247,7 +252,7 @@ def discount_curve(date: Column | str | date, discount: _Value) -> Column:
 
     Args:
         date: a date, from the curve's valuation date on
-        discount: what multiplies the forward premium: a discount factor or an annuity
+        discount: the discount factor or the annuity that the price includes
     """
     return call("discount_curve", locals())
 
@@ -259,12 +264,12 @@ def par_curve(
     convention: Column | str,
     curve: Column | str | None = None,
 ) -> Column:
-    """Aggregate: the curve that reprices par swap quotes. With curve, that one discounts and
-    the result projects.
+    """Aggregate: the curve that reprices par swap quotes. If a curve is given, it discounts
+    the swaps, and the result is their projection curve.
 
     Args:
         rate: the swap's par rate, as a decimal
-        as_of: a date or a timestamp
+        as_of: the valuation date, as a date or a timestamp
         tenor: the length of the swap or cap, such as 10Y, or its years
         convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
             JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
@@ -292,7 +297,8 @@ def swap_forward(
     projection: Column | str | None = None,
     start: Column | str | date | None = None,
 ) -> Column:
-    """A struct of a swaption's fwd, annuity and t, and its swap's dates.
+    """A struct of a swaption's forward rate as a decimal, its annuity per unit notional, its
+    years to expiry, and its swap's dates.
 
     Args:
         curve: the discount curve, from discount_curve or par_curve
@@ -301,7 +307,7 @@ def swap_forward(
         convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
             JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
             changes may follow, as in 'GBP-SONIA; payment_lag=2'
-        projection: the curve of the floating rate, if it is another
+        projection: the curve of the floating rate, if that is not the discount curve
         start: for a midcurve, the swap's start: a date, or a tenor after the usual start
     """
     return call("swap_forward", locals())
@@ -316,19 +322,19 @@ def cap_vol(
     option_type: _Value = "call",
     projection: Column | str | None = None,
 ) -> Column:
-    """The flat normal vol of a cap or floor, from its price per unit notional. 0 at
-    intrinsic value.
+    """The flat normal vol of a cap or floor, from its price per unit notional. It is a
+    decimal, and 0 at intrinsic value.
 
     Args:
-        price: the premium
+        price: the premium, in the forward's units
         curve: the discount curve, from discount_curve or par_curve
         tenor: the length of the swap or cap, such as 10Y, or its years
-        strike: the strike
+        strike: the strike, in the forward's units
         convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
             JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
             changes may follow, as in 'GBP-SONIA; payment_lag=2'
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        projection: the curve of the floating rate, if it is another
+        projection: the curve of the floating rate, if that is not the discount curve
     """
     return call("cap_vol", locals())
 
@@ -345,15 +351,15 @@ def cap_price(
     """The price of a cap or floor per unit notional, at a flat normal vol.
 
     Args:
-        vol: the vol, a root year
+        vol: the annualised vol; a normal vol is in the forward's units
         curve: the discount curve, from discount_curve or par_curve
         tenor: the length of the swap or cap, such as 10Y, or its years
-        strike: the strike
+        strike: the strike, in the forward's units
         convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
             JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
             changes may follow, as in 'GBP-SONIA; payment_lag=2'
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        projection: the curve of the floating rate, if it is another
+        projection: the curve of the floating rate, if that is not the discount curve
     """
     return call("cap_price", locals())
 
@@ -366,18 +372,18 @@ def caplet_vols(
     convention: Column | str,
     projection: Column | str | None = None,
 ) -> Column:
-    """Aggregate: from one strike's flat cap vols, the vol of the caplets that each tenor
-    adds.
+    """Aggregate: the vol of the caplets that each tenor adds, from one strike's flat cap
+    vols.
 
     Args:
-        vol: the vol, a root year
+        vol: the annualised vol; a normal vol is in the forward's units
         curve: the discount curve, from discount_curve or par_curve
         tenor: the length of the swap or cap, such as 10Y, or its years
-        strike: the strike
+        strike: the strike, in the forward's units
         convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
             JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
             changes may follow, as in 'GBP-SONIA; payment_lag=2'
-        projection: the curve of the floating rate, if it is another
+        projection: the curve of the floating rate, if that is not the discount curve
     """
     return call("caplet_vols", locals())
 
@@ -386,9 +392,9 @@ def cash_annuity(fwd: _Value, tenor: _Value, frequency: _Value = 1.0) -> Column:
     """The par-yield annuity of a cash-settled swaption.
 
     Args:
-        fwd: the forward
+        fwd: the forward; a rate is a decimal, such as 0.031
         tenor: the length of the swap or cap, such as 10Y, or its years
-        frequency: payments a year
+        frequency: the number of payments a year
     """
     return call("cash_annuity", locals())
 
@@ -404,10 +410,10 @@ def parity_forward(
     the same strikes.
 
     Args:
-        price: the premium
-        strike: the strike
+        price: the premium, in the forward's units
+        strike: the strike, in the forward's units
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        discount: what multiplies the forward premium: a discount factor or an annuity
+        discount: the discount factor or the annuity that the price includes
         exercise: european, or american for an option on a future
     """
     return call("parity_forward", locals())
@@ -426,13 +432,13 @@ def smile_arbitrage(
     put_spread, butterfly, parity.
 
     Args:
-        price: the premium
-        fwd: the forward
-        strike: the strike
+        price: the premium, in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
         option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-        discount: what multiplies the forward premium: a discount factor or an annuity
-        tolerance: the largest fault to let pass, in the prices' units: a tick, for rounded
-            prices
+        discount: the discount factor or the annuity that the price includes
+        tolerance: the largest arbitrage to ignore, in the prices' units, such as the tick of
+            rounded prices
         exercise: european, or american for an option on a future
     """
     return call("smile_arbitrage", locals())
@@ -450,13 +456,13 @@ def sabr_fit(
     """Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
 
     Args:
-        vol: the vol, a root year
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
+        vol: the annualised vol; a normal vol is in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
         beta: SABR's exponent, from 0 (normal) to 1 (lognormal)
-        shift: added to forward and strike
-        weight: of the row's squared residual; 'vega' for its vega squared
+        shift: what is added to the forward and the strike
+        weight: the weight of the row's squared residual, or 'vega' for its vega squared
     """
     return call("sabr_fit", locals())
 
@@ -474,14 +480,14 @@ def sabr_normal_vol(
     """Hagan's normal vol in the (shifted) SABR model.
 
     Args:
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
         alpha: SABR's initial vol
         beta: SABR's exponent, from 0 (normal) to 1 (lognormal)
         rho: SABR's correlation of forward and vol
         nu: SABR's vol of vol
-        shift: added to forward and strike
+        shift: what is added to the forward and the strike
     """
     return call("sabr_normal_vol", locals())
 
@@ -497,12 +503,12 @@ def vol_cube(
     """Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.
 
     Args:
-        vol: the vol, a root year
-        fwd: the forward
-        strike: the strike
-        t: years to expiry
+        vol: the annualised vol; a normal vol is in the forward's units
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
         tenor: the underlying's length in years, or as 10Y; none for a surface
-        weight: of the row's squared residual; 'vega' for its vega squared
+        weight: the weight of the row's squared residual, or 'vega' for its vega squared
     """
     return call("vol_cube", locals())
 
@@ -513,7 +519,7 @@ def cube_vol(cube: Column | str, offset: _Value, t: _Value, tenor: _Value | None
     Args:
         cube: the surface or cube, from vol_cube
         offset: the strike less the forward
-        t: years to expiry
+        t: the time to expiry, in years
         tenor: the underlying's length in years, or as 10Y; none for a surface
     """
     return call("cube_vol", locals())
@@ -526,8 +532,8 @@ def cube_offset(
 
     Args:
         cube: the surface or cube, from vol_cube
-        delta: undiscounted: 0.25 for a call, -0.25 for a put
-        t: years to expiry
+        delta: the undiscounted Bachelier delta: 0.25 for a call, -0.25 for a put
+        t: the time to expiry, in years
         tenor: the underlying's length in years, or as 10Y; none for a surface
     """
     return call("cube_offset", locals())

@@ -137,8 +137,8 @@ def _wrong_value(function: str, name: str, expected: str, value: object) -> Valu
 
 
 def _wrong_type(name: str, found: str) -> TypeError:
-    cure = " Give years, such as (expiry - as_of).dt.days / 365." if name == "t" else ""
-    return TypeError(f"{name} must hold numbers, not {found}.{cure}")
+    suggestion = " Give years, such as (expiry - as_of).dt.days / 365." if name == "t" else ""
+    return TypeError(f"{name} must hold numbers, not {found}.{suggestion}")
 
 
 def _codes(name: str, array: NDArray[Any]) -> Argument:

@@ -16,8 +16,8 @@ from bpvol._arrays.jvm import java_class
 _OPTIONAL = {"option_type": "call", "discount": 1.0, "shift": 0.0, "exercise": "european"}
 _INVERSIONS = ("bp_vol", "normal_vol", "bp_vol_status")
 # A Java buffer ends at 2 GiB, and Ctrl-C is heard between calls.
-_MOST_ROWS = 1 << 22
-_MOST_BYTES = 1 << 30
+_MAX_ROWS = 1 << 22
+_MAX_BYTES = 1 << 30
 
 
 class Call:
@@ -57,8 +57,8 @@ class Call:
             return np.array(memoryview(row.onlyRow())[:width])
         columns = [self._flat(each.values) for each in self._arguments]
         out = np.empty((np.prod(self._shape, dtype=int), width))
-        for start in range(0, len(out), _MOST_ROWS):
-            rows = slice(start, start + _MOST_ROWS)
+        for start in range(0, len(out), _MAX_ROWS):
+            rows = slice(start, start + _MAX_ROWS)
             parts = [_buffer(column[rows] if len(column) > 1 else column) for column in columns]
             method(java_call(*parts), _buffer(out[rows].reshape(-1)))
         return out.reshape((*self._shape, width))
@@ -103,7 +103,7 @@ def _buffer(array: NDArray[Any]) -> Any:
     from jpype.nio import convertToDirectBuffer
 
     # A view that does not own the array, which would else live until Java next collects garbage.
-    memory = (ctypes.c_char * _MOST_BYTES).from_address(array.ctypes.data)
+    memory = (ctypes.c_char * _MAX_BYTES).from_address(array.ctypes.data)
     return convertToDirectBuffer(memoryview(memory)[: array.nbytes])
 
 

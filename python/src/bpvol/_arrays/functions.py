@@ -1,4 +1,4 @@
-"""The functions themselves, with SQL's arguments and SQL's bits."""
+"""The functions themselves, with SQL's arguments and bit-identical results."""
 
 from __future__ import annotations
 
@@ -174,5 +174,5 @@ def _solver(name: str) -> Any:
         return solvers.named(name)
     except java_class("IllegalArgumentException", "java.lang") as error:
         is_exercise = java_class("internal.conventions.Exercise").parse(name) is not None
-        cure = f" Or write exercise={name!r}." if is_exercise else ""
-        raise ValueError(f"{error.args[0]}{cure}") from None
+        suggestion = f" Or write exercise={name!r}." if is_exercise else ""
+        raise ValueError(f"{error.args[0]}{suggestion}") from None

@@ -15,26 +15,58 @@ import org.jspecify.annotations.Nullable;
  * <p>Arguments always come in one order: {@code price} (or {@code vol}), {@code fwd}, {@code
  * strike}, {@code t}, {@code type}, {@code discount}. {@code t} is in years. Forward and strike may
  * be zero or negative. {@code discount} is whatever multiplies the forward premium: a discount
- * factor, or a swaption's annuity. A normal vol is in the forward's units a root year.
+ * factor, or a swaption's annuity. A normal vol is annualised, and in the forward's units.
  *
  * <p>A quote without an answer gives NaN and never throws; {@link #status} says why. Every method
  * is thread-safe.
+ *
+ * @since 0.1.0
  */
 public final class Bachelier {
   private Bachelier() {}
 
-  /** The normal vol of an undiscounted call, by {@link Solver#FAST}. */
+  /**
+   * Returns the normal vol of an undiscounted call, by {@link Solver#FAST}.
+   *
+   * @param price the premium, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the annualised vol, in the forward's units; NaN if there is none
+   * @since 0.1.0
+   */
   public static double normalVol(double price, double fwd, double strike, double t) {
     return FastKernel.callVol(price, fwd, strike, t);
   }
 
-  /** The normal vol of an undiscounted option, by {@link Solver#FAST}. */
+  /**
+   * Returns the normal vol of an undiscounted option, by {@link Solver#FAST}.
+   *
+   * @param price the premium, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @return the annualised vol, in the forward's units; NaN if there is none
+   * @since 0.1.0
+   */
   public static double normalVol(
       double price, double fwd, double strike, double t, @Nullable OptionType type) {
     return FastKernel.normalVol(price, fwd, strike, t, type);
   }
 
-  /** The normal vol, by {@link Solver#FAST}: 0 at intrinsic value, NaN where there is none. */
+  /**
+   * Returns the normal vol, by {@link Solver#FAST}: 0 at intrinsic value, NaN where there is none.
+   *
+   * @param price the premium, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the annualised vol, in the forward's units; NaN if there is none
+   * @since 0.1.0
+   */
   public static double normalVol(
       double price,
       double fwd,
@@ -45,18 +77,48 @@ public final class Bachelier {
     return FastKernel.normalVol(price, fwd, strike, t, type, discount);
   }
 
-  /** The bp vol of an undiscounted call on a decimal rate. */
+  /**
+   * Returns the bp vol of an undiscounted call on a decimal rate.
+   *
+   * @param price the premium, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the annualised vol, in basis points; NaN if there is none
+   * @since 0.1.0
+   */
   public static double bpVol(double price, double fwd, double strike, double t) {
     return BasisPoints.PER_UNIT * normalVol(price, fwd, strike, t);
   }
 
-  /** The bp vol of an undiscounted option on a decimal rate. */
+  /**
+   * Returns the bp vol of an undiscounted option on a decimal rate.
+   *
+   * @param price the premium, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @return the annualised vol, in basis points; NaN if there is none
+   * @since 0.1.0
+   */
   public static double bpVol(
       double price, double fwd, double strike, double t, @Nullable OptionType type) {
     return BasisPoints.PER_UNIT * normalVol(price, fwd, strike, t, type);
   }
 
-  /** The bp vol of an option on a decimal rate: exactly {@code 1e4 * normalVol(...)}. */
+  /**
+   * Returns the bp vol of an option on a decimal rate: exactly {@code 1e4 * normalVol(...)}.
+   *
+   * @param price the premium, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the annualised vol, in basis points; NaN if there is none
+   * @since 0.1.0
+   */
   public static double bpVol(
       double price,
       double fwd,
@@ -67,18 +129,48 @@ public final class Bachelier {
     return BasisPoints.PER_UNIT * normalVol(price, fwd, strike, t, type, discount);
   }
 
-  /** Why an undiscounted call has a vol, or has none. */
+  /**
+   * Returns why an undiscounted call has a vol, or has none.
+   *
+   * @param price the premium, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return {@link Status#OK}, {@link Status#AT_INTRINSIC}, or the reason why there is no vol
+   * @since 0.1.0
+   */
   public static Status status(double price, double fwd, double strike, double t) {
     return status(price, fwd, strike, t, OptionType.CALL, 1);
   }
 
-  /** Why an undiscounted option has a vol, or has none. */
+  /**
+   * Returns why an undiscounted option has a vol, or has none.
+   *
+   * @param price the premium, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @return {@link Status#OK}, {@link Status#AT_INTRINSIC}, or the reason why there is no vol
+   * @since 0.1.0
+   */
   public static Status status(
       double price, double fwd, double strike, double t, @Nullable OptionType type) {
     return status(price, fwd, strike, t, type, 1);
   }
 
-  /** Why a quote has a vol, or has none. */
+  /**
+   * Returns why a quote has a vol, or has none.
+   *
+   * @param price the premium, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @param discount the discount factor or the annuity that the price includes
+   * @return {@link Status#OK}, {@link Status#AT_INTRINSIC}, or the reason why there is no vol
+   * @since 0.1.0
+   */
   public static Status status(
       double price,
       double fwd,
@@ -98,10 +190,16 @@ public final class Bachelier {
   }
 
   /**
-   * The normal vols of undiscounted calls, with the bits of {@link #normalVol}. {@code out} may be
-   * one of the inputs.
+   * Writes the normal vols of undiscounted calls, bit-identical to those of {@link #normalVol}.
+   * {@code out} may be one of the inputs.
    *
+   * @param price the premiums, in the forwards' units
+   * @param fwd the forwards
+   * @param strike the strikes
+   * @param t the times to expiry, in years
+   * @param out receives the vols
    * @throws IllegalArgumentException if the arrays differ in length
+   * @since 0.1.0
    */
   public static void normalVols(
       double[] price, double[] fwd, double[] strike, double[] t, double[] out) {
@@ -110,13 +208,21 @@ public final class Bachelier {
   }
 
   /**
-   * The normal vols of rows {@code from} (inclusive) to {@code to} (exclusive), with the bits of
-   * {@link #normalVol}. Other rows of {@code out} are left alone. {@code out} may be one of the
-   * inputs.
+   * Writes the normal vols of rows {@code from} (inclusive) to {@code to} (exclusive),
+   * bit-identical to those of {@link #normalVol}. Other rows of {@code out} are left alone. {@code
+   * out} may be one of the inputs.
    *
+   * @param price the premiums, in the forwards' units
+   * @param fwd the forwards
+   * @param strike the strikes
+   * @param t the times to expiry, in years
    * @param types each row's type, or null for calls
    * @param discounts each row's discount, or null for 1
+   * @param out receives the vols
+   * @param from the first row
+   * @param to the row after the last
    * @throws IndexOutOfBoundsException if the range is not within every array; nothing is written
+   * @since 0.1.0
    */
   public static void normalVols(
       double[] price,
@@ -131,42 +237,98 @@ public final class Bachelier {
     Batch.DEFAULT.solve(price, fwd, strike, t, types, discounts, out, from, to);
   }
 
-  /** The price of an undiscounted call. */
+  /**
+   * Returns the price of an undiscounted call.
+   *
+   * @param vol the annualised normal vol, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the premium, in the forward's units
+   * @since 0.1.0
+   */
   public static double price(double vol, double fwd, double strike, double t) {
     return price(vol, fwd, strike, t, OptionType.CALL, 1);
   }
 
-  /** The price of an undiscounted option. */
+  /**
+   * Returns the price of an undiscounted option.
+   *
+   * @param vol the annualised normal vol, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @return the premium, in the forward's units
+   * @since 0.1.0
+   */
   public static double price(
       double vol, double fwd, double strike, double t, @Nullable OptionType type) {
     return price(vol, fwd, strike, t, type, 1);
   }
 
   /**
-   * The price, to 1e-14 relative, the far tail included. With {@code vol} or {@code t} at 0 it is
-   * the discounted intrinsic value. It is NaN if either is negative, if {@code discount <= 0}, or
-   * if an argument or the price is not finite.
+   * Returns the price, to 1e-14 relative, the far tail included. With {@code vol} or {@code t} at 0
+   * it is the discounted intrinsic value. It is NaN if either is negative, if {@code discount <=
+   * 0}, or if an argument or the price is not finite.
+   *
+   * @param vol the annualised normal vol, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the premium, in the forward's units
+   * @since 0.1.0
    */
   public static double price(
       double vol, double fwd, double strike, double t, @Nullable OptionType type, double discount) {
     return Pricing.price(vol, fwd, strike, t, type, discount);
   }
 
-  /** The Greeks of an undiscounted call. */
+  /**
+   * Returns the Greeks of an undiscounted call.
+   *
+   * @param vol the annualised normal vol, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the sensitivities, with the discount included
+   * @since 0.1.0
+   */
   public static Greeks greeks(double vol, double fwd, double strike, double t) {
     return greeks(vol, fwd, strike, t, OptionType.CALL, 1);
   }
 
-  /** The Greeks of an undiscounted option. */
+  /**
+   * Returns the Greeks of an undiscounted option.
+   *
+   * @param vol the annualised normal vol, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @return the sensitivities, with the discount included
+   * @since 0.1.0
+   */
   public static Greeks greeks(
       double vol, double fwd, double strike, double t, @Nullable OptionType type) {
     return greeks(vol, fwd, strike, t, type, 1);
   }
 
   /**
-   * The Greeks, all NaN for the arguments that {@link #price} refuses. With {@code vol} or {@code
-   * t} at 0, delta is the payoff's slope (half of it at the money), vega is its limit, and the
-   * others are 0.
+   * Returns the Greeks, all NaN for the arguments that {@link #price} rejects. With {@code vol} or
+   * {@code t} at 0, delta is the payoff's slope (half of it at the money), vega is its limit, and
+   * the others are 0.
+   *
+   * @param vol the annualised normal vol, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param type call, put or straddle
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the sensitivities, with the discount included
+   * @since 0.1.0
    */
   public static Greeks greeks(
       double vol, double fwd, double strike, double t, @Nullable OptionType type, double discount) {

@@ -1,6 +1,10 @@
 package io.bpvol;
 
-/** What an option pays. A payer swaption or a caplet is a call; a receiver or a floorlet, a put. */
+/**
+ * What an option pays. A payer swaption or a caplet is a call; a receiver or a floorlet, a put.
+ *
+ * @since 0.1.0
+ */
 public enum OptionType {
   /** Pays {@code max(fwd - strike, 0)}. */
   CALL,

@@ -1,6 +1,10 @@
 package io.bpvol;
 
-/** Why a quote has a vol, or has none. SQL shows the same names in lower case. */
+/**
+ * Why a quote has a vol, or has none. SQL shows the same names in lower case.
+ *
+ * @since 0.1.0
+ */
 public enum Status {
   /** The quote has a time value, and so a vol. */
   OK,

@@ -83,8 +83,8 @@ class SolverPropertiesTest {
   @Property(seed = SEED, tries = 5000)
   void theVolRisesWithThePrice(@ForAll("calls") Quote q, @ForAll @IntRange(max = 50) int step) {
     double vol = Bachelier.normalVol(q.price, q.fwd, q.strike, q.t);
-    double dearer = q.price + Math.scalb(Math.ulp(q.price), step);
-    assertThat(Bachelier.normalVol(dearer, q.fwd, q.strike, q.t))
+    double costlier = q.price + Math.scalb(Math.ulp(q.price), step);
+    assertThat(Bachelier.normalVol(costlier, q.fwd, q.strike, q.t))
         .isGreaterThanOrEqualTo(step > 20 ? Math.nextUp(vol) : vol - 4 * Math.ulp(vol));
   }
 

@@ -49,7 +49,7 @@ class AggregatesTest {
   }
 
   @Test
-  void aGroupPastTheLimitIsRefusedAndTheSessionLives() throws IOException {
+  void aGroupPastTheLimitIsRejectedAndTheSessionLives() throws IOException {
     try (SparkSession spark = Sessions.extended().getOrCreate()) {
       String query = "SELECT sabr_fit(0.01, 0, id / 1e9, 1) FROM range(%d)";
       assertThatThrownBy(() -> spark.sql(query.formatted(30_000_000)).head())

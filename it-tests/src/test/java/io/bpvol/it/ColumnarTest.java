@@ -28,7 +28,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The operator against generated code, which {@link SameBitsTest} ties to the scalar solver. */
+/**
+ * The operator against generated code, which {@link BitIdenticalTest} ties to the scalar solver.
+ */
 class ColumnarTest {
   private static final String EVERY_TYPE =
       "SELECT id, bp_vol(%s), normal_vol(f, d9, d15, d30, sign, small), normal_vol(tiny, i, id, 2.5, 'put', 0.97), bp_vol(price, 0, 0, 1, NULL), bp_vol(price, NULL, 0, 1) FROM q"

@@ -14,15 +14,30 @@ import java.util.function.ToDoubleFunction;
  * outer tenors, each delta keeps its vol.
  *
  * <p>A query without an answer gives NaN and never throws. A cube is immutable and thread-safe.
+ *
+ * @since 0.2.0
  */
 public final class VolCube {
   /**
    * A normal vol, in the strike's units. Quotes with equal {@code t} and {@code tenor} are a smile.
    *
-   * @param tenor in years; 0 in a surface
+   * @param vol the annualised normal vol, in the forward's units
+   * @param fwd the forward, which may be zero or negative
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param tenor the underlying's length in years; 0 in a surface
+   * @since 0.2.0
    */
   public record Quote(double vol, double fwd, double strike, double t, double tenor) {
-    /** A quote of a surface. */
+    /**
+     * Makes a quote of a surface.
+     *
+     * @param vol the annualised normal vol, in the forward's units
+     * @param fwd the forward, which may be zero or negative
+     * @param strike the strike, in the forward's units
+     * @param t the time to expiry, in years
+     * @since 0.2.0
+     */
     public Quote(double vol, double fwd, double strike, double t) {
       this(vol, fwd, strike, t, 0);
     }
@@ -31,8 +46,13 @@ public final class VolCube {
   /**
    * What became of one smile's quotes.
    *
-   * @param vol at the money
+   * @param tenor the underlying's length, in years
+   * @param t the time to expiry, in years
+   * @param fwd the forward, which may be zero or negative
+   * @param vol the vol at the money
+   * @param quotes the number of quotes
    * @param moved the largest distance from a quote to the cube, in vol; 0 if it passes through all
+   * @since 0.2.0
    */
   public record Smile(double tenor, double t, double fwd, double vol, int quotes, double moved) {}
 
@@ -40,14 +60,29 @@ public final class VolCube {
   private final Cube cube;
 
   private VolCube(FittedCube fitted) {
-    smiles = fitted.smiles();
+    smiles =
+        fitted.smiles().stream()
+            .map(
+                each ->
+                    new Smile(
+                        each.tenor(),
+                        each.t(),
+                        each.fwd(),
+                        each.vol(),
+                        each.quotes(),
+                        each.moved()))
+            .toList();
     cube = fitted.cube();
   }
 
   /**
-   * Skips the quotes whose vol or {@code t} is not positive, or that hold a NaN.
+   * Returns the cube of some quotes. It skips those whose vol or {@code t} is not positive, or that
+   * hold a NaN.
    *
+   * @param quotes the quotes
+   * @return the cube
    * @throws IllegalArgumentException if none is left, or vols and strikes are plainly in two units
+   * @since 0.2.0
    */
   public static VolCube of(List<Quote> quotes) {
     return of(quotes, quote -> 1);
@@ -89,30 +124,63 @@ public final class VolCube {
     return new VolCube(fitted);
   }
 
-  /** The normal vol at {@code strike = fwd + offset}; NaN if the cube has several tenors. */
+  /**
+   * Returns the normal vol at {@code strike = fwd + offset}; NaN if the cube has several tenors.
+   *
+   * @param offset the strike less the forward
+   * @param t the time to expiry, in years
+   * @return the annualised normal vol
+   * @since 0.2.0
+   */
   public double vol(double offset, double t) {
     return cube.vol(offset, t, cube.onlyTenor());
   }
 
-  /** The normal vol at {@code strike = fwd + offset}. */
+  /**
+   * Returns the normal vol at {@code strike = fwd + offset}.
+   *
+   * @param offset the strike less the forward
+   * @param t the time to expiry, in years
+   * @param tenor the underlying's length, in years
+   * @return the annualised normal vol
+   * @since 0.2.0
+   */
   public double vol(double offset, double t, double tenor) {
     return cube.vol(offset, t, tenor);
   }
 
-  /** As {@link #offset(double, double, double)}; NaN if the cube has several tenors. */
+  /**
+   * Returns the offset of a delta, as {@link #offset(double, double, double)} does; NaN if the cube
+   * has several tenors.
+   *
+   * @param delta the undiscounted Bachelier delta: 0.25 for a call, -0.25 for a put
+   * @param t the time to expiry, in years
+   * @return the strike less the forward
+   * @since 0.2.0
+   */
   public double offset(double delta, double t) {
     return cube.offset(delta, t, cube.onlyTenor());
   }
 
   /**
-   * The offset whose undiscounted Bachelier delta, at its own vol, is this: 0.25 for a call, -0.25
-   * for a put.
+   * Returns the offset whose undiscounted Bachelier delta, at its own vol, is the given one.
+   *
+   * @param delta the undiscounted Bachelier delta: 0.25 for a call, -0.25 for a put
+   * @param t the time to expiry, in years
+   * @param tenor the underlying's length, in years
+   * @return the strike less the forward
+   * @since 0.2.0
    */
   public double offset(double delta, double t, double tenor) {
     return cube.offset(delta, t, tenor);
   }
 
-  /** By tenor, then expiry. */
+  /**
+   * Returns what became of each smile, in order of tenor and then of expiry.
+   *
+   * @return the smiles
+   * @since 0.2.0
+   */
   public List<Smile> smiles() {
     return smiles;
   }

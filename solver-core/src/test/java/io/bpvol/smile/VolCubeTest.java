@@ -197,7 +197,7 @@ class VolCubeTest {
   }
 
   @Test
-  void refusesWhatMakesNoCube() {
+  void rejectsWhatMakesNoCube() {
     assertThatThrownBy(() -> VolCube.of(List.of())).hasMessageContaining("usable");
     assertThatThrownBy(() -> VolCube.of(smile(k -> 100, NINE_OFFSETS[0], 1, 0)))
         .hasMessageContaining("not bp vols");

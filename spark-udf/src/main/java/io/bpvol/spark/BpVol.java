@@ -5,7 +5,11 @@ import io.bpvol.spark.internal.version.SparkVersion;
 import org.apache.spark.sql.SparkSession;
 import org.slf4j.LoggerFactory;
 
-/** Adds the SQL functions to a session that started without {@link BpVolExtensions}. */
+/**
+ * Adds the SQL functions to a session that started without {@link BpVolExtensions}.
+ *
+ * @since 0.1.0
+ */
 public final class BpVol {
   private BpVol() {}
 
@@ -14,8 +18,10 @@ public final class BpVol {
    * with the same name is replaced, with a warning in the log. They run as generated code: only the
    * extension can add the columnar operator.
    *
+   * @param spark a classic session
    * @throws IllegalStateException if this jar is for another Spark, or the session is a Spark
    *     Connect client's
+   * @since 0.1.0
    */
   public static void register(SparkSession spark) {
     SparkVersion.requireMatch();

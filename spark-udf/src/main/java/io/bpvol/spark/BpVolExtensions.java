@@ -9,9 +9,15 @@ import scala.runtime.BoxedUnit;
 /**
  * Adds the SQL functions and the columnar operator to every session: set {@code
  * spark.sql.extensions=io.bpvol.spark.BpVolExtensions}.
+ *
+ * @since 0.1.0
  */
 public final class BpVolExtensions extends AbstractFunction1<SparkSessionExtensions, BoxedUnit> {
-  /** Spark calls this. */
+  /**
+   * Spark calls this.
+   *
+   * @since 0.1.0
+   */
   public BpVolExtensions() {}
 
   @Override

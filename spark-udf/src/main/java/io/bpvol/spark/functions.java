@@ -12,30 +12,38 @@ import org.apache.spark.sql.Column;
  * The SQL functions for DataFrames, under their SQL names and with their arguments. Calling one
  * registers the functions on the active session if it lacks them, and replaces none of the user's
  * own.
+ *
+ * @since 0.1.0
  */
 public final class functions {
   private functions() {}
 
   /**
-   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   * The implied normal vol of a decimal rate, annualised, in basis points. It equals 10,000 times
+   * normal_vol.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bp_vol(Column price, Column fwd, Column strike, Column t) {
     return call("bp_vol", price, fwd, strike, t);
   }
 
   /**
-   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   * The implied normal vol of a decimal rate, annualised, in basis points. It equals 10,000 times
+   * normal_vol.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bp_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType) {
@@ -43,14 +51,17 @@ public final class functions {
   }
 
   /**
-   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   * The implied normal vol of a decimal rate, annualised, in basis points. It equals 10,000 times
+   * normal_vol.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bp_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType, Column discount) {
@@ -58,15 +69,18 @@ public final class functions {
   }
 
   /**
-   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   * The implied normal vol of a decimal rate, annualised, in basis points. It equals 10,000 times
+   * normal_vol.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
    * @param solver a constant: fast, precise, or a published method such as lfk2026c
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bp_vol(
       Column price,
@@ -80,16 +94,19 @@ public final class functions {
   }
 
   /**
-   * The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.
+   * The implied normal vol of a decimal rate, annualised, in basis points. It equals 10,000 times
+   * normal_vol.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
    * @param solver a constant: fast, precise, or a published method such as lfk2026c
    * @param exercise european, or american for an option on a future
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column bp_vol(
       Column price,
@@ -104,27 +121,31 @@ public final class functions {
   }
 
   /**
-   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
-   * gives a reason.
+   * The implied normal vol, annualised, in the forward's units. It is 0 at intrinsic value, and
+   * NULL where bp_vol_status gives a reason.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column normal_vol(Column price, Column fwd, Column strike, Column t) {
     return call("normal_vol", price, fwd, strike, t);
   }
 
   /**
-   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
-   * gives a reason.
+   * The implied normal vol, annualised, in the forward's units. It is 0 at intrinsic value, and
+   * NULL where bp_vol_status gives a reason.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column normal_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType) {
@@ -132,15 +153,17 @@ public final class functions {
   }
 
   /**
-   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
-   * gives a reason.
+   * The implied normal vol, annualised, in the forward's units. It is 0 at intrinsic value, and
+   * NULL where bp_vol_status gives a reason.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column normal_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType, Column discount) {
@@ -148,16 +171,18 @@ public final class functions {
   }
 
   /**
-   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
-   * gives a reason.
+   * The implied normal vol, annualised, in the forward's units. It is 0 at intrinsic value, and
+   * NULL where bp_vol_status gives a reason.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
    * @param solver a constant: fast, precise, or a published method such as lfk2026c
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column normal_vol(
       Column price,
@@ -171,17 +196,19 @@ public final class functions {
   }
 
   /**
-   * The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status
-   * gives a reason.
+   * The implied normal vol, annualised, in the forward's units. It is 0 at intrinsic value, and
+   * NULL where bp_vol_status gives a reason.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
    * @param solver a constant: fast, precise, or a published method such as lfk2026c
    * @param exercise european, or american for an option on a future
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column normal_vol(
       Column price,
@@ -196,27 +223,33 @@ public final class functions {
   }
 
   /**
-   * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
-   * unknown_option_type, unknown_exercise, not_finite, missing.
+   * The status of a quote, which is never NULL. It is ok, at_intrinsic, or the reason why there is
+   * no vol: below_intrinsic, expired, bad_discount, unknown_option_type, unknown_exercise,
+   * not_finite, missing.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bp_vol_status(Column price, Column fwd, Column strike, Column t) {
     return call("bp_vol_status", price, fwd, strike, t);
   }
 
   /**
-   * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
-   * unknown_option_type, unknown_exercise, not_finite, missing.
+   * The status of a quote, which is never NULL. It is ok, at_intrinsic, or the reason why there is
+   * no vol: below_intrinsic, expired, bad_discount, unknown_option_type, unknown_exercise,
+   * not_finite, missing.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bp_vol_status(
       Column price, Column fwd, Column strike, Column t, Column optionType) {
@@ -224,15 +257,18 @@ public final class functions {
   }
 
   /**
-   * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
-   * unknown_option_type, unknown_exercise, not_finite, missing.
+   * The status of a quote, which is never NULL. It is ok, at_intrinsic, or the reason why there is
+   * no vol: below_intrinsic, expired, bad_discount, unknown_option_type, unknown_exercise,
+   * not_finite, missing.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bp_vol_status(
       Column price, Column fwd, Column strike, Column t, Column optionType, Column discount) {
@@ -240,16 +276,19 @@ public final class functions {
   }
 
   /**
-   * ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount,
-   * unknown_option_type, unknown_exercise, not_finite, missing.
+   * The status of a quote, which is never NULL. It is ok, at_intrinsic, or the reason why there is
+   * no vol: below_intrinsic, expired, bad_discount, unknown_option_type, unknown_exercise,
+   * not_finite, missing.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
    * @param exercise european, or american for an option on a future
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column bp_vol_status(
       Column price,
@@ -263,25 +302,29 @@ public final class functions {
   }
 
   /**
-   * The price at a normal vol.
+   * The price at a normal vol, in the forward's units.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bachelier_price(Column vol, Column fwd, Column strike, Column t) {
     return call("bachelier_price", vol, fwd, strike, t);
   }
 
   /**
-   * The price at a normal vol.
+   * The price at a normal vol, in the forward's units.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bachelier_price(
       Column vol, Column fwd, Column strike, Column t, Column optionType) {
@@ -289,14 +332,16 @@ public final class functions {
   }
 
   /**
-   * The price at a normal vol.
+   * The price at a normal vol, in the forward's units.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bachelier_price(
       Column vol, Column fwd, Column strike, Column t, Column optionType, Column discount) {
@@ -304,15 +349,17 @@ public final class functions {
   }
 
   /**
-   * The price at a normal vol.
+   * The price at a normal vol, in the forward's units.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
    * @param exercise european, or american for an option on a future
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column bachelier_price(
       Column vol,
@@ -326,25 +373,31 @@ public final class functions {
   }
 
   /**
-   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol. Vega is per unit of
+   * vol, and theta is per year.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bachelier_greeks(Column vol, Column fwd, Column strike, Column t) {
     return call("bachelier_greeks", vol, fwd, strike, t);
   }
 
   /**
-   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol. Vega is per unit of
+   * vol, and theta is per year.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bachelier_greeks(
       Column vol, Column fwd, Column strike, Column t, Column optionType) {
@@ -352,14 +405,17 @@ public final class functions {
   }
 
   /**
-   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol. Vega is per unit of
+   * vol, and theta is per year.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column bachelier_greeks(
       Column vol, Column fwd, Column strike, Column t, Column optionType, Column discount) {
@@ -367,15 +423,18 @@ public final class functions {
   }
 
   /**
-   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.
+   * A struct of delta, gamma, vega, theta, vanna and volga at a normal vol. Vega is per unit of
+   * vol, and theta is per year.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
    * @param exercise european, or american for an option on a future
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column bachelier_greeks(
       Column vol,
@@ -389,25 +448,29 @@ public final class functions {
   }
 
   /**
-   * The normal vol with the same price as a (shifted) Black vol.
+   * The normal vol with the same price as a (shifted) Black vol, where 0.2 is 20%.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column black_to_normal_vol(Column vol, Column fwd, Column strike, Column t) {
     return call("black_to_normal_vol", vol, fwd, strike, t);
   }
 
   /**
-   * The normal vol with the same price as a (shifted) Black vol.
+   * The normal vol with the same price as a (shifted) Black vol, where 0.2 is 20%.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
-   * @param shift added to forward and strike
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param shift what is added to the forward and the strike
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column black_to_normal_vol(
       Column vol, Column fwd, Column strike, Column t, Column shift) {
@@ -415,25 +478,31 @@ public final class functions {
   }
 
   /**
-   * The (shifted) Black vol with the same price as a normal vol; NULL where there is none.
+   * The (shifted) Black vol with the same price as a normal vol, where 0.2 is 20%. It is NULL if
+   * there is none.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column normal_to_black_vol(Column vol, Column fwd, Column strike, Column t) {
     return call("normal_to_black_vol", vol, fwd, strike, t);
   }
 
   /**
-   * The (shifted) Black vol with the same price as a normal vol; NULL where there is none.
+   * The (shifted) Black vol with the same price as a normal vol, where 0.2 is 20%. It is NULL if
+   * there is none.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
-   * @param shift added to forward and strike
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param shift what is added to the forward and the strike
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column normal_to_black_vol(
       Column vol, Column fwd, Column strike, Column t, Column shift) {
@@ -443,8 +512,10 @@ public final class functions {
   /**
    * The years from as_of to expiry. A tenor is added by the calendar.
    *
-   * @param asOf a date or a timestamp
+   * @param asOf the valuation date, as a date or a timestamp
    * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column year_fraction(Column asOf, Column expiry) {
     return call("year_fraction", asOf, expiry);
@@ -453,9 +524,11 @@ public final class functions {
   /**
    * The years from as_of to expiry. A tenor is added by the calendar.
    *
-   * @param asOf a date or a timestamp
+   * @param asOf the valuation date, as a date or a timestamp
    * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
    * @param dayCount one of ACT/365F, ACT/360, ACT/ACT, 30/360, 30E/360
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column year_fraction(Column asOf, Column expiry, Column dayCount) {
     return call("year_fraction", asOf, expiry, dayCount);
@@ -465,32 +538,38 @@ public final class functions {
    * An exchange's price in points and ticks, as a number; NULL for text that is no price.
    *
    * @param text a price such as 29'2 or 1-23, with or without a trailing A, B or S
-   * @param denominator ticks in a point: 8, 32, 64, ...
+   * @param denominator the number of ticks in a point: 8, 32, 64, ...
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column parse_ticks(Column text, Column denominator) {
     return call("parse_ticks", text, denominator);
   }
 
   /**
-   * The implied (shifted) Black vol of a price; NULL where there is none.
+   * The implied (shifted) Black vol of a price, where 0.2 is 20%. It is NULL if there is none.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column black_vol(Column price, Column fwd, Column strike, Column t) {
     return call("black_vol", price, fwd, strike, t);
   }
 
   /**
-   * The implied (shifted) Black vol of a price; NULL where there is none.
+   * The implied (shifted) Black vol of a price, where 0.2 is 20%. It is NULL if there is none.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column black_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType) {
@@ -498,14 +577,16 @@ public final class functions {
   }
 
   /**
-   * The implied (shifted) Black vol of a price; NULL where there is none.
+   * The implied (shifted) Black vol of a price, where 0.2 is 20%. It is NULL if there is none.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column black_vol(
       Column price, Column fwd, Column strike, Column t, Column optionType, Column discount) {
@@ -513,15 +594,17 @@ public final class functions {
   }
 
   /**
-   * The implied (shifted) Black vol of a price; NULL where there is none.
+   * The implied (shifted) Black vol of a price, where 0.2 is 20%. It is NULL if there is none.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
-   * @param shift added to forward and strike
+   * @param discount the discount factor or the annuity that the price includes
+   * @param shift what is added to the forward and the strike
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column black_vol(
       Column price,
@@ -539,38 +622,44 @@ public final class functions {
    * be used.
    *
    * @param date a date, from the curve's valuation date on
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column discount_curve(Column date, Column discount) {
     return call("discount_curve", date, discount);
   }
 
   /**
-   * Aggregate: the curve that reprices par swap quotes. With curve, that one discounts and the
-   * result projects.
+   * Aggregate: the curve that reprices par swap quotes. If a curve is given, it discounts the
+   * swaps, and the result is their projection curve.
    *
    * @param rate the swap's par rate, as a decimal
-   * @param asOf a date or a timestamp
+   * @param asOf the valuation date, as a date or a timestamp
    * @param tenor the length of the swap or cap, such as 10Y, or its years
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @return the column of the results
+   * @since 0.3.0
    */
   public static Column par_curve(Column rate, Column asOf, Column tenor, Column convention) {
     return call("par_curve", rate, asOf, tenor, convention);
   }
 
   /**
-   * Aggregate: the curve that reprices par swap quotes. With curve, that one discounts and the
-   * result projects.
+   * Aggregate: the curve that reprices par swap quotes. If a curve is given, it discounts the
+   * swaps, and the result is their projection curve.
    *
    * @param rate the swap's par rate, as a decimal
-   * @param asOf a date or a timestamp
+   * @param asOf the valuation date, as a date or a timestamp
    * @param tenor the length of the swap or cap, such as 10Y, or its years
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param curve the discount curve, from discount_curve or par_curve
+   * @return the column of the results
+   * @since 0.3.0
    */
   public static Column par_curve(
       Column rate, Column asOf, Column tenor, Column convention, Column curve) {
@@ -582,13 +671,16 @@ public final class functions {
    *
    * @param curve the discount curve, from discount_curve or par_curve
    * @param date a date, from the curve's valuation date on
+   * @return the column of the results
+   * @since 0.3.0
    */
   public static Column discount_factor(Column curve, Column date) {
     return call("discount_factor", curve, date);
   }
 
   /**
-   * A struct of a swaption's fwd, annuity and t, and its swap's dates.
+   * A struct of a swaption's forward rate as a decimal, its annuity per unit notional, its years to
+   * expiry, and its swap's dates.
    *
    * @param curve the discount curve, from discount_curve or par_curve
    * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
@@ -596,13 +688,16 @@ public final class functions {
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column swap_forward(Column curve, Column expiry, Column tenor, Column convention) {
     return call("swap_forward", curve, expiry, tenor, convention);
   }
 
   /**
-   * A struct of a swaption's fwd, annuity and t, and its swap's dates.
+   * A struct of a swaption's forward rate as a decimal, its annuity per unit notional, its years to
+   * expiry, and its swap's dates.
    *
    * @param curve the discount curve, from discount_curve or par_curve
    * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
@@ -610,7 +705,9 @@ public final class functions {
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
-   * @param projection the curve of the floating rate, if it is another
+   * @param projection the curve of the floating rate, if that is not the discount curve
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column swap_forward(
       Column curve, Column expiry, Column tenor, Column convention, Column projection) {
@@ -618,7 +715,8 @@ public final class functions {
   }
 
   /**
-   * A struct of a swaption's fwd, annuity and t, and its swap's dates.
+   * A struct of a swaption's forward rate as a decimal, its annuity per unit notional, its years to
+   * expiry, and its swap's dates.
    *
    * @param curve the discount curve, from discount_curve or par_curve
    * @param expiry a date, a timestamp, or a tenor such as 1W, 3M or 1Y6M
@@ -626,8 +724,10 @@ public final class functions {
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
-   * @param projection the curve of the floating rate, if it is another
+   * @param projection the curve of the floating rate, if that is not the discount curve
    * @param start for a midcurve, the swap's start: a date, or a tenor after the usual start
+   * @return the column of the results
+   * @since 0.3.0
    */
   public static Column swap_forward(
       Column curve,
@@ -640,15 +740,18 @@ public final class functions {
   }
 
   /**
-   * The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.
+   * The flat normal vol of a cap or floor, from its price per unit notional. It is a decimal, and 0
+   * at intrinsic value.
    *
-   * @param price the premium
+   * @param price the premium, in the forward's units
    * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param strike the strike
+   * @param strike the strike, in the forward's units
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cap_vol(
       Column price, Column curve, Column tenor, Column strike, Column convention) {
@@ -656,16 +759,19 @@ public final class functions {
   }
 
   /**
-   * The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.
+   * The flat normal vol of a cap or floor, from its price per unit notional. It is a decimal, and 0
+   * at intrinsic value.
    *
-   * @param price the premium
+   * @param price the premium, in the forward's units
    * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param strike the strike
+   * @param strike the strike, in the forward's units
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cap_vol(
       Column price,
@@ -678,17 +784,20 @@ public final class functions {
   }
 
   /**
-   * The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.
+   * The flat normal vol of a cap or floor, from its price per unit notional. It is a decimal, and 0
+   * at intrinsic value.
    *
-   * @param price the premium
+   * @param price the premium, in the forward's units
    * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param strike the strike
+   * @param strike the strike, in the forward's units
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param projection the curve of the floating rate, if it is another
+   * @param projection the curve of the floating rate, if that is not the discount curve
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cap_vol(
       Column price,
@@ -704,13 +813,15 @@ public final class functions {
   /**
    * The price of a cap or floor per unit notional, at a flat normal vol.
    *
-   * @param vol the vol, a root year
+   * @param vol the annualised vol; a normal vol is in the forward's units
    * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param strike the strike
+   * @param strike the strike, in the forward's units
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cap_price(
       Column vol, Column curve, Column tenor, Column strike, Column convention) {
@@ -720,14 +831,16 @@ public final class functions {
   /**
    * The price of a cap or floor per unit notional, at a flat normal vol.
    *
-   * @param vol the vol, a root year
+   * @param vol the annualised vol; a normal vol is in the forward's units
    * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param strike the strike
+   * @param strike the strike, in the forward's units
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cap_price(
       Column vol, Column curve, Column tenor, Column strike, Column convention, Column optionType) {
@@ -737,15 +850,17 @@ public final class functions {
   /**
    * The price of a cap or floor per unit notional, at a flat normal vol.
    *
-   * @param vol the vol, a root year
+   * @param vol the annualised vol; a normal vol is in the forward's units
    * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param strike the strike
+   * @param strike the strike, in the forward's units
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param projection the curve of the floating rate, if it is another
+   * @param projection the curve of the floating rate, if that is not the discount curve
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cap_price(
       Column vol,
@@ -759,15 +874,17 @@ public final class functions {
   }
 
   /**
-   * Aggregate: from one strike's flat cap vols, the vol of the caplets that each tenor adds.
+   * Aggregate: the vol of the caplets that each tenor adds, from one strike's flat cap vols.
    *
-   * @param vol the vol, a root year
+   * @param vol the annualised vol; a normal vol is in the forward's units
    * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param strike the strike
+   * @param strike the strike, in the forward's units
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @return the column of the results
+   * @since 0.3.0
    */
   public static Column caplet_vols(
       Column vol, Column curve, Column tenor, Column strike, Column convention) {
@@ -775,16 +892,18 @@ public final class functions {
   }
 
   /**
-   * Aggregate: from one strike's flat cap vols, the vol of the caplets that each tenor adds.
+   * Aggregate: the vol of the caplets that each tenor adds, from one strike's flat cap vols.
    *
-   * @param vol the vol, a root year
+   * @param vol the annualised vol; a normal vol is in the forward's units
    * @param curve the discount curve, from discount_curve or par_curve
    * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param strike the strike
+   * @param strike the strike, in the forward's units
    * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
    *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
    *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
-   * @param projection the curve of the floating rate, if it is another
+   * @param projection the curve of the floating rate, if that is not the discount curve
+   * @return the column of the results
+   * @since 0.3.0
    */
   public static Column caplet_vols(
       Column vol, Column curve, Column tenor, Column strike, Column convention, Column projection) {
@@ -794,8 +913,10 @@ public final class functions {
   /**
    * The par-yield annuity of a cash-settled swaption.
    *
-   * @param fwd the forward
+   * @param fwd the forward; a rate is a decimal, such as 0.031
    * @param tenor the length of the swap or cap, such as 10Y, or its years
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cash_annuity(Column fwd, Column tenor) {
     return call("cash_annuity", fwd, tenor);
@@ -804,9 +925,11 @@ public final class functions {
   /**
    * The par-yield annuity of a cash-settled swaption.
    *
-   * @param fwd the forward
+   * @param fwd the forward; a rate is a decimal, such as 0.031
    * @param tenor the length of the swap or cap, such as 10Y, or its years
-   * @param frequency payments a year
+   * @param frequency the number of payments a year
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cash_annuity(Column fwd, Column tenor, Column frequency) {
     return call("cash_annuity", fwd, tenor, frequency);
@@ -816,9 +939,11 @@ public final class functions {
    * Aggregate: the forward, and the discount unless it is given, from calls and puts at the same
    * strikes.
    *
-   * @param price the premium
-   * @param strike the strike
+   * @param price the premium, in the forward's units
+   * @param strike the strike, in the forward's units
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column parity_forward(Column price, Column strike, Column optionType) {
     return call("parity_forward", price, strike, optionType);
@@ -828,10 +953,12 @@ public final class functions {
    * Aggregate: the forward, and the discount unless it is given, from calls and puts at the same
    * strikes.
    *
-   * @param price the premium
-   * @param strike the strike
+   * @param price the premium, in the forward's units
+   * @param strike the strike, in the forward's units
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column parity_forward(
       Column price, Column strike, Column optionType, Column discount) {
@@ -842,11 +969,13 @@ public final class functions {
    * Aggregate: the forward, and the discount unless it is given, from calls and puts at the same
    * strikes.
    *
-   * @param price the premium
-   * @param strike the strike
+   * @param price the premium, in the forward's units
+   * @param strike the strike, in the forward's units
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
    * @param exercise european, or american for an option on a future
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column parity_forward(
       Column price, Column strike, Column optionType, Column discount, Column exercise) {
@@ -857,9 +986,11 @@ public final class functions {
    * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
    * butterfly, parity.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column smile_arbitrage(Column price, Column fwd, Column strike) {
     return call("smile_arbitrage", price, fwd, strike);
@@ -869,10 +1000,12 @@ public final class functions {
    * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
    * butterfly, parity.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column smile_arbitrage(Column price, Column fwd, Column strike, Column optionType) {
     return call("smile_arbitrage", price, fwd, strike, optionType);
@@ -882,11 +1015,13 @@ public final class functions {
    * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
    * butterfly, parity.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column smile_arbitrage(
       Column price, Column fwd, Column strike, Column optionType, Column discount) {
@@ -897,13 +1032,15 @@ public final class functions {
    * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
    * butterfly, parity.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
-   * @param tolerance the largest fault to let pass, in the prices' units: a tick, for rounded
-   *     prices
+   * @param discount the discount factor or the annuity that the price includes
+   * @param tolerance the largest arbitrage to ignore, in the prices' units, such as the tick of
+   *     rounded prices
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column smile_arbitrage(
       Column price,
@@ -919,14 +1056,16 @@ public final class functions {
    * Aggregate: the arbitrages in one expiry's prices: below_intrinsic, call_spread, put_spread,
    * butterfly, parity.
    *
-   * @param price the premium
-   * @param fwd the forward
-   * @param strike the strike
+   * @param price the premium, in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
    * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
-   * @param discount what multiplies the forward premium: a discount factor or an annuity
-   * @param tolerance the largest fault to let pass, in the prices' units: a tick, for rounded
-   *     prices
+   * @param discount the discount factor or the annuity that the price includes
+   * @param tolerance the largest arbitrage to ignore, in the prices' units, such as the tick of
+   *     rounded prices
    * @param exercise european, or american for an option on a future
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column smile_arbitrage(
       Column price,
@@ -942,10 +1081,12 @@ public final class functions {
   /**
    * Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column sabr_fit(Column vol, Column fwd, Column strike, Column t) {
     return call("sabr_fit", vol, fwd, strike, t);
@@ -954,11 +1095,13 @@ public final class functions {
   /**
    * Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column sabr_fit(Column vol, Column fwd, Column strike, Column t, Column beta) {
     return call("sabr_fit", vol, fwd, strike, t, beta);
@@ -967,12 +1110,14 @@ public final class functions {
   /**
    * Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
-   * @param shift added to forward and strike
+   * @param shift what is added to the forward and the strike
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column sabr_fit(
       Column vol, Column fwd, Column strike, Column t, Column beta, Column shift) {
@@ -982,13 +1127,15 @@ public final class functions {
   /**
    * Aggregate: the SABR parameters that fit a smile's normal vols, at a fixed beta.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
-   * @param shift added to forward and strike
-   * @param weight of the row's squared residual; 'vega' for its vega squared
+   * @param shift what is added to the forward and the strike
+   * @param weight the weight of the row's squared residual, or 'vega' for its vega squared
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column sabr_fit(
       Column vol, Column fwd, Column strike, Column t, Column beta, Column shift, Column weight) {
@@ -998,13 +1145,15 @@ public final class functions {
   /**
    * Hagan's normal vol in the (shifted) SABR model.
    *
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param alpha SABR's initial vol
    * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
    * @param rho SABR's correlation of forward and vol
    * @param nu SABR's vol of vol
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column sabr_normal_vol(
       Column fwd, Column strike, Column t, Column alpha, Column beta, Column rho, Column nu) {
@@ -1014,14 +1163,16 @@ public final class functions {
   /**
    * Hagan's normal vol in the (shifted) SABR model.
    *
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param alpha SABR's initial vol
    * @param beta SABR's exponent, from 0 (normal) to 1 (lognormal)
    * @param rho SABR's correlation of forward and vol
    * @param nu SABR's vol of vol
-   * @param shift added to forward and strike
+   * @param shift what is added to the forward and the strike
+   * @return the column of the results
+   * @since 0.1.0
    */
   public static Column sabr_normal_vol(
       Column fwd,
@@ -1038,10 +1189,12 @@ public final class functions {
   /**
    * Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column vol_cube(Column vol, Column fwd, Column strike, Column t) {
     return call("vol_cube", vol, fwd, strike, t);
@@ -1050,11 +1203,13 @@ public final class functions {
   /**
    * Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column vol_cube(Column vol, Column fwd, Column strike, Column t, Column tenor) {
     return call("vol_cube", vol, fwd, strike, t, tenor);
@@ -1063,12 +1218,14 @@ public final class functions {
   /**
    * Aggregate: a surface of normal vols without butterfly arbitrage, or with tenor a cube.
    *
-   * @param vol the vol, a root year
-   * @param fwd the forward
-   * @param strike the strike
-   * @param t years to expiry
+   * @param vol the annualised vol; a normal vol is in the forward's units
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
    * @param tenor the underlying's length in years, or as 10Y; none for a surface
-   * @param weight of the row's squared residual; 'vega' for its vega squared
+   * @param weight the weight of the row's squared residual, or 'vega' for its vega squared
+   * @return the column of the results
+   * @since 0.3.0
    */
   public static Column vol_cube(
       Column vol, Column fwd, Column strike, Column t, Column tenor, Column weight) {
@@ -1080,7 +1237,9 @@ public final class functions {
    *
    * @param cube the surface or cube, from vol_cube
    * @param offset the strike less the forward
-   * @param t years to expiry
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cube_vol(Column cube, Column offset, Column t) {
     return call("cube_vol", cube, offset, t);
@@ -1091,8 +1250,10 @@ public final class functions {
    *
    * @param cube the surface or cube, from vol_cube
    * @param offset the strike less the forward
-   * @param t years to expiry
+   * @param t the time to expiry, in years
    * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cube_vol(Column cube, Column offset, Column t, Column tenor) {
     return call("cube_vol", cube, offset, t, tenor);
@@ -1102,8 +1263,10 @@ public final class functions {
    * The offset in a cube whose Bachelier delta, at its own vol, is delta.
    *
    * @param cube the surface or cube, from vol_cube
-   * @param delta undiscounted: 0.25 for a call, -0.25 for a put
-   * @param t years to expiry
+   * @param delta the undiscounted Bachelier delta: 0.25 for a call, -0.25 for a put
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cube_offset(Column cube, Column delta, Column t) {
     return call("cube_offset", cube, delta, t);
@@ -1113,9 +1276,11 @@ public final class functions {
    * The offset in a cube whose Bachelier delta, at its own vol, is delta.
    *
    * @param cube the surface or cube, from vol_cube
-   * @param delta undiscounted: 0.25 for a call, -0.25 for a put
-   * @param t years to expiry
+   * @param delta the undiscounted Bachelier delta: 0.25 for a call, -0.25 for a put
+   * @param t the time to expiry, in years
    * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   * @return the column of the results
+   * @since 0.2.0
    */
   public static Column cube_offset(Column cube, Column delta, Column t, Column tenor) {
     return call("cube_offset", cube, delta, t, tenor);

@@ -90,8 +90,8 @@ public final class AccuracyReport {
     }
     double rms =
         Math.sqrt(Arrays.stream(errors).map(error -> error * error).average().orElseThrow());
-    String refused = errors.length < rows.size() ? " (" + (rows.size() - errors.length) + ")" : "";
-    return figure(Arrays.stream(errors).max().orElseThrow()) + " / " + figure(rms) + refused;
+    String rejected = errors.length < rows.size() ? " (" + (rows.size() - errors.length) + ")" : "";
+    return figure(Arrays.stream(errors).max().orElseThrow()) + " / " + figure(rms) + rejected;
   }
 
   private static double ulps(Peers.CallSolver solver, String[] row) {

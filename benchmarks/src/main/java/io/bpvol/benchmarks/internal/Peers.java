@@ -5,7 +5,7 @@ import com.opengamma.strata.product.common.PutCall;
 import io.bpvol.Solver;
 import net.finmath.functions.BachelierModel;
 
-/** Our solvers and other libraries' behind one signature. A refusal counts as NaN. */
+/** Our solvers and other libraries' behind one signature. A rejection counts as NaN. */
 final class Peers {
   /** The normal vol of an undiscounted call. */
   interface CallSolver {
@@ -29,7 +29,7 @@ final class Peers {
     try {
       return NormalFormulaRepository.impliedVolatility(
           price, fwd, strike, t, guess, 1, PutCall.CALL);
-    } catch (RuntimeException refused) {
+    } catch (RuntimeException rejected) {
       return Double.NaN;
     }
   }

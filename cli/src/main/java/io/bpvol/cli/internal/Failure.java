@@ -36,7 +36,7 @@ final class Failure {
     if (root instanceof FileNotFoundException
         && ExceptionUtils.indexOfType(error, SparkException.class) >= 0) {
       return message
-          + "\nThe file is gone, or an executor cannot see it. Put it where all can, and read it again.";
+          + "\nThe file is gone, or an executor cannot see it. Put it where every machine can see it, and read it again.";
     }
     if (root instanceof AccessDeniedException) {
       return "Permission denied: " + message;

@@ -121,7 +121,7 @@ public final class OwnSpark {
     defaults.put("spark.sql.session.timeZone", "UTC");
     defaults.put("spark.sql.variable.substitute", "false");
     defaults.put("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS");
-    // For files that a query names itself: Spark would refuse pandas' nanoseconds.
+    // For files that a query names itself: Spark would reject pandas' nanoseconds.
     defaults.put("spark.sql.legacy.parquet.nanosAsLong", "true");
     defaults.put("spark.sql.artifact.isolation.enabled", "false");
     // A metastore outlives the command, and so must its tables.

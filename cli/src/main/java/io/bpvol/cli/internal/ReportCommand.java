@@ -54,10 +54,10 @@ final class ReportCommand extends QuotesCommand {
     }
     SurfaceGrid grid = gridFlags.grid();
     WholeFile file = WholeFile.of(output, overwrite, outputState);
-    List<String> told = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
 
     Consumer<Diagnostic> diagnostics =
-        diagnostic -> tell(Dialect.COMMAND.describe(diagnostic), told);
+        diagnostic -> note(Dialect.COMMAND.describe(diagnostic), notes);
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), diagnostics);
     Plan plan = plan(pipeline, options, spark, file::spare, true);
     Inversion inversion = apply(pipeline, plan.withQuality());
@@ -65,17 +65,17 @@ final class ReportCommand extends QuotesCommand {
     Selection selection = Selection.of(inversion, tally);
     Summary summary = tally.summary();
     console.note(summary.lines().get(0));
-    summary.lines().stream().skip(1).forEach(line -> tell(line, told));
+    summary.lines().stream().skip(1).forEach(line -> note(line, notes));
     summary.diagnostics(inversion.plan(), true).forEach(diagnostics);
     selection.leftOut().forEach(console::note);
     SurfaceTable surface =
         SurfaceTable.of(new Surface(inversion, grid), !gridFlags.hasMaturities());
-    String page = new Page(input, plan, summary, told, surface, selection).html();
+    String page = new Page(input, plan, summary, notes, surface, selection).html();
     file.write(false, draft -> Files.writeString(draft, page));
     return exitCode(options, summary);
   }
 
-  private void tell(String note, List<String> onThePage) {
+  private void note(String note, List<String> onThePage) {
     console.note(note);
     onThePage.add(note);
   }

@@ -25,7 +25,7 @@ final class SparkFlags {
   @Option(
       names = "--conf",
       paramLabel = "KEY=VALUE",
-      description = "A setting of Spark's. Repeat it for more.")
+      description = "A Spark setting. Repeat the flag for each one.")
   private List<String> settings = new ArrayList<>();
 
   @Option(

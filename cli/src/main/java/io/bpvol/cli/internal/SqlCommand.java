@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 final class SqlCommand extends SparkCommand {
   @Parameters(
       paramLabel = "QUERY",
-      description = "Such as \"SELECT bp_vol(0.0021, 0.031, 0.035, 0.5)\".")
+      description = "The query, such as \"SELECT bp_vol(0.0021, 0.031, 0.035, 0.5)\".")
   private String query = "";
 
   @Option(

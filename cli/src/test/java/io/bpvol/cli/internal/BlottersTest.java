@@ -79,7 +79,7 @@ class BlottersTest {
             "strike",
             row -> cell(row, "strike").equals("ATM") ? "0" : cell(row, "strike").substring(3));
     Path file = write("trades", trades, TRADE);
-    Run.invert(file, CURVES).assertRefused("offsets from the forward", "ATM+strike");
+    Run.invert(file, CURVES).assertRejected("offsets from the forward", "ATM+strike");
     assertRight(Run.invert(file, CURVES + " --strike ATM+strike"));
   }
 
@@ -110,7 +110,7 @@ class BlottersTest {
     assertThat(Run.invert(file, flags + euribor).err())
         .contains("one curve both discounts and projects");
     Run.invert(file, "--convention EUR-EURIBOR-6M --curve " + euribor)
-        .assertRefused("not their date");
+        .assertRejected("not their date");
   }
 
   @Test
@@ -162,7 +162,7 @@ class BlottersTest {
             "discount",
             row -> "" + row.get("discount") * (curves.indexOf(row) % 15 == 7 ? 10 : 1));
     guard("misprinted_curve", write("misprinted", misprinted, columns))
-        .assertRefused("to " + cell(curves.get(7), "date") + ", the factor rises");
+        .assertRejected("to " + cell(curves.get(7), "date") + ", the factor rises");
   }
 
   @ParameterizedTest

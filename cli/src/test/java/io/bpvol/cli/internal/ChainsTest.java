@@ -81,7 +81,7 @@ class ChainsTest {
   void stopsAndEndsWithASuggestion(String header, String row, String suggestion)
       throws IOException {
     Run run = invert(header, row, "");
-    run.assertRefused("bpvol invert");
+    run.assertRejected("bpvol invert");
     assertThat(run.err().strip()).endsWith("q.csv -o - --unit price " + suggestion);
   }
 

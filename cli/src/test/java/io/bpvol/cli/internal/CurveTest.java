@@ -115,18 +115,18 @@ class CurveTest {
       --t 1 | does not go with --curve
       --tenor 5.01 | not a whole number of months
       """)
-  void refusesWithTheCure(String flags, String cure) throws IOException {
-    invert("2025-01-15,1Y,1Y,payer,GBP-SONIA\n", flags).assertRefused(cure);
+  void rejectsWithTheFix(String flags, String suggestion) throws IOException {
+    invert("2025-01-15,1Y,1Y,payer,GBP-SONIA\n", flags).assertRejected(suggestion);
   }
 
   @Test
-  void curvesThatTheTradesCannotTellApartAreRefused() throws IOException {
+  void curvesThatTheTradesCannotTellApartAreRejected() throws IOException {
     Path curves =
         Files.writeString(
             folder.resolve("two.csv"),
             "ccy,date,df\nUSD,2025-01-15,1\nUSD,2026-01-15,0.9\nEUR,2025-01-15,1\nEUR,2027-01-15,0.9\n");
     Run.invert(Run.ROOT.resolve("examples/blotter.csv"), "--convention USD-SOFR --curve " + curves)
-        .assertRefused("told apart by ccy");
+        .assertRejected("told apart by ccy");
   }
 
   @Test

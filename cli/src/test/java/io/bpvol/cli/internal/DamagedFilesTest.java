@@ -11,7 +11,9 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Seeded damage to the examples ends in vols or in a refusal of bpvol's own, never in a crash. */
+/**
+ * Seeded damage to the examples ends in vols or in a rejection of bpvol's own, never in a crash.
+ */
 class DamagedFilesTest {
   private static final String[] EXAMPLES = {"swaptions.csv", "chain.csv", "blotter.csv"};
   private static final String[] SCRAPS = {
@@ -38,7 +40,7 @@ class DamagedFilesTest {
   };
 
   @Test
-  void aDamagedFileIsReadOrRefused(@TempDir Path folder) throws IOException {
+  void aDamagedFileIsReadOrRejected(@TempDir Path folder) throws IOException {
     SoftAssertions softly = new SoftAssertions();
     int read = 0;
     for (int seed = 0; seed < Integer.getInteger("fuzz", 1) * 12; seed++) {

@@ -62,8 +62,10 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("sqlExamples")
   void aQueryGivesTheResultInItsComment(String example) {
-    String[] parts = example.split("; +-- ", -1);
-    assertThat(String.join(",", Run.sql(parts[0]).rows().get(1))).isEqualTo(parts[1]);
+    String[] parts = example.split(";\\s+-- ", -1);
+    // The command shows a struct as {a, b}, and Spark's own shell as [a,b].
+    String result = String.join(",", Run.sql(parts[0]).rows().get(1));
+    assertThat(result.replace('{', '[').replace('}', ']').replace(", ", ",")).isEqualTo(parts[1]);
   }
 
   /** The install tests compile and run those files. */

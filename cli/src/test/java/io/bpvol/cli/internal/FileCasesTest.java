@@ -34,7 +34,7 @@ class FileCasesTest {
             Stream.concat(Stream.of("invert", file, "-o", "-"), Run.words(row.get(1)).stream())
                 .toArray());
     if (!row.get(2).isEmpty()) {
-      run.assertRefused(row.get(2).split(" "));
+      run.assertRejected(row.get(2).split(" "));
       assertThat(run.err().strip().lines().reduce((first, last) -> last).orElseThrow())
           .startsWith("  bpvol invert ");
       return;

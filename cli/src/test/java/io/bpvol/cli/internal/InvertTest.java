@@ -64,8 +64,8 @@ class InvertTest {
           --exercise bermudan | neither a column nor one of american
           --prise 1                                  | --price
           """)
-  void refusesFlagsThatCannotBeRight(String flags, String message) throws IOException {
-    invert("price,fwd,strike,t\n1,2,2,1", flags).assertRefused(message);
+  void rejectsFlagsThatCannotBeRight(String flags, String message) throws IOException {
+    invert("price,fwd,strike,t\n1,2,2,1", flags).assertRejected(message);
   }
 
   @Test

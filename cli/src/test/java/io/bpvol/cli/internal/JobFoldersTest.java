@@ -43,9 +43,9 @@ class JobFoldersTest {
     Path table = folder.resolve("table");
     rows("id, 0.5 t, id % 2 day").write().partitionBy("day").parquet(table.toString());
     write("table/" + log, "{}");
-    Run.invert(table, "").assertRefused(connector, "--jars", "--conf");
+    Run.invert(table, "").assertRejected(connector, "--jars", "--conf");
     for (Object part : List.of(table + "/day=0", table + "/*/*.parquet", folder)) {
-      Run.invert(part, "").assertRefused("deleted or replaced rows", table.toString());
+      Run.invert(part, "").assertRejected("deleted or replaced rows", table.toString());
     }
   }
 
@@ -84,9 +84,9 @@ class JobFoldersTest {
       assertThat(run.column("id")).containsExactlyInAnyOrder("0", "1", "2");
       assertThat(run.err()).contains("orphan", "not committed");
     }
-    Run.invert(moved + "/part-00000-orphan." + format, "").assertRefused("never committed");
+    Run.invert(moved + "/part-00000-orphan." + format, "").assertRejected("never committed");
     Files.delete(moved.resolve("_spark_metadata/1.compact"));
-    Run.invert(moved, "").assertRefused("batch 1 is not in it");
+    Run.invert(moved, "").assertRejected("batch 1 is not in it");
   }
 
   @Test
@@ -107,10 +107,10 @@ class JobFoldersTest {
       assertThat(run.err()).contains("tid-1", "and 2 more", "replaced");
     }
     assertThat(Run.invert(folder + "/*/*tid-4*", "").err()).doesNotContain("Skipped");
-    Run.invert(folder + "/day=1/part-00000-tid-1-ab-c000.csv", "").assertRefused("replaced");
+    Run.invert(folder + "/day=1/part-00000-tid-1-ab-c000.csv", "").assertRejected("replaced");
     for (String cutShort : List.of("{\"removed\":[", "")) {
       write("day=1/_committed_2", cutShort);
-      Run.invert(folder, "").assertRefused("_committed_2 is damaged");
+      Run.invert(folder, "").assertRejected("_committed_2 is damaged");
     }
   }
 

@@ -58,7 +58,7 @@ final class MadeChain {
     mistake = isRight ? Mistake.NONE : pick(mistakes());
     callIsOne = random.nextBoolean();
     isStale = random.nextInt(3) == 0;
-    tick = usualVol() * pick(new Double[] {1e-9, 1e-4, 1e-3, 2.5e-3});
+    tick = medianVol() * pick(new Double[] {1e-9, 1e-4, 1e-3, 2.5e-3});
     lines.add(header());
     int smiles = shape == Shape.SCATTERED ? 40 : random.nextInt(1, 5);
     for (int i = 0; i < smiles; i++) {
@@ -101,7 +101,7 @@ final class MadeChain {
     };
   }
 
-  private double usualVol() {
+  private double medianVol() {
     return List.of(0.008, 20.0, 4.0, 0.8).get(List.of(Market.values()).indexOf(market));
   }
 
@@ -116,7 +116,7 @@ final class MadeChain {
   }
 
   private void addSmile(double t) {
-    double deviation = usualVol() * random.nextDouble(0.6, 1.5) * Math.sqrt(t);
+    double deviation = medianVol() * random.nextDouble(0.6, 1.5) * Math.sqrt(t);
     double fwd =
         switch (market) {
           case SWAPTIONS -> random.nextDouble(-0.01, 0.05);

@@ -40,7 +40,7 @@ class MadeChainsTest {
   void staleCallsStillShowAnAnnuityThatWasLeftOut() throws IOException {
     MadeChain chain = new MadeChain(1_000_803L, false);
     assertThat(chain.toString()).startsWith("SWAPTIONS CALLS NO_DISCOUNT stale=true");
-    invert(chain).assertRefused("annuity", "--discount");
+    invert(chain).assertRejected("annuity", "--discount");
   }
 
   private Run invert(MadeChain chain) throws IOException {

@@ -133,32 +133,32 @@ class OtherFormatsTest {
   }
 
   @Test
-  void refusesWhatIsPastALimitOrDamaged() throws IOException {
-    refuses(("{\"a\":".repeat(65) + "1" + "}".repeat(65)).getBytes(UTF_8), "limit of 64 levels");
-    refuses(("{\"a\":[" + RECORD).getBytes(UTF_8), "not valid JSON");
-    refuses(zip(Map.of("in.zip", zip(Map.of("a.csv", CSV.getBytes(UTF_8))))), "one level");
-    refuses(
+  void rejectsWhatIsPastALimitOrDamaged() throws IOException {
+    rejects(("{\"a\":".repeat(65) + "1" + "}".repeat(65)).getBytes(UTF_8), "limit of 64 levels");
+    rejects(("{\"a\":[" + RECORD).getBytes(UTF_8), "not valid JSON");
+    rejects(zip(Map.of("in.zip", zip(Map.of("a.csv", CSV.getBytes(UTF_8))))), "one level");
+    rejects(
         zip(
             IntStream.rangeClosed(0, 1000)
                 .boxed()
                 .collect(Collectors.toMap(i -> i + ".csv", i -> new byte[1]))),
         "the limit is 1000");
-    refuses(zip(Map.of("a.parquet", "PAR1".getBytes(UTF_8))), "Unpack it first");
-    refuses("ARROW1\0\0 and no more".getBytes(UTF_8), "not a readable Arrow file");
+    rejects(zip(Map.of("a.parquet", "PAR1".getBytes(UTF_8))), "Unpack it first");
+    rejects("ARROW1\0\0 and no more".getBytes(UTF_8), "not a readable Arrow file");
   }
 
   @ParameterizedTest
   @CsvSource({"7b2261223a5b, 50", "d0cf11e0a1b11ae1, 50", "504b0304, 200", "4152524f57310000, 200"})
-  void refusesAFileJustPastItsSize(String head, long mebibytes) throws IOException {
+  void rejectsAFileJustPastItsSize(String head, long mebibytes) throws IOException {
     Path file = write("big", HexFormat.of().parseHex(head));
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength((mebibytes << 20) + 1);
     }
-    Run.invert(file, "").assertRefused("limit of " + mebibytes + " MiB");
+    Run.invert(file, "").assertRejected("limit of " + mebibytes + " MiB");
   }
 
-  private void refuses(byte[] bytes, String words) throws IOException {
-    Run.invert(write("bad", bytes), "").assertRefused(words);
+  private void rejects(byte[] bytes, String words) throws IOException {
+    Run.invert(write("bad", bytes), "").assertRejected(words);
   }
 
   private static void assertVols(Path file, int rows) {

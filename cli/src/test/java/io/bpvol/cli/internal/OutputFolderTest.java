@@ -54,20 +54,20 @@ class OutputFolderTest {
   void onlyAnEarlierOutputIsOverwritten() throws IOException {
     String out = folder + "/out/";
     assertThat(Run.of("sql", "SELECT 1 x", "-o", out).code()).isZero();
-    Run.of("sql", "SELECT 2 x", "-o", out).assertRefused("--overwrite");
+    Run.of("sql", "SELECT 2 x", "-o", out).assertRejected("--overwrite");
     Run.of("sql", "SELECT raise_error('late') IS NULL x", "-o", out, "--overwrite")
-        .assertRefused("late");
+        .assertRejected("late");
     assertThat(Run.sql("FROM q", "-t", "q=" + out).out()).isEqualTo("x\n1\n");
     assertThat(Run.of("sql", "SELECT 3 x", "-o", out, "--overwrite").code()).isZero();
     assertThat(Run.sql("FROM q", "-t", "q=" + out).out()).isEqualTo("x\n3\n");
     assertThat(folder.toFile().list()).containsExactly("out");
 
     Path notes = Files.writeString(Path.of(out, "notes.txt"), "precious");
-    Run.of("sql", "SELECT 4 x", "-o", out, "--overwrite").assertRefused("notes.txt");
+    Run.of("sql", "SELECT 4 x", "-o", out, "--overwrite").assertRejected("notes.txt");
     assertThat(notes).hasContent("precious");
     Run.spark().range(1).write().parquet(folder + "/theirs");
     Run.of("sql", "SELECT 4 x", "-o", folder + "/theirs/", "--overwrite")
-        .assertRefused("did not write");
+        .assertRejected("did not write");
   }
 
   @Test
@@ -76,17 +76,17 @@ class OutputFolderTest {
     assertThat(Run.of("invert", EXAMPLE, "-o", out).code()).isZero();
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of(out));
     for (Object input : List.of(out, link, out + "*.parquet")) {
-      Run.of("invert", input, "-o", out, "--overwrite").assertRefused("holds the input");
+      Run.of("invert", input, "-o", out, "--overwrite").assertRejected("holds the input");
     }
     Run.of("sql", "FROM q", "-t", "q=" + out, "-o", link + "/", "--overwrite")
-        .assertRefused("holds the input");
+        .assertRejected("holds the input");
     Run.of("sql", "FROM parquet.`" + out + "`", "-o", out, "--overwrite")
-        .assertRefused("holds the input");
+        .assertRejected("holds the input");
 
     Path first = Files.copy(EXAMPLE, folder.resolve("a.csv"));
     Files.copy(EXAMPLE, folder.resolve("b.csv"));
     Run.of("invert", folder + "/*.csv", "-o", first, "--overwrite")
-        .assertRefused("one of the inputs");
+        .assertRejected("one of the inputs");
     assertThat(first).hasSameBinaryContentAs(EXAMPLE);
   }
 
@@ -113,26 +113,26 @@ class OutputFolderTest {
           .containsExactly("81");
     }
     assertThat(folder.toFile().list()).containsExactly("out");
-    Run.of("invert", out, "-o", out, "--overwrite").assertRefused("holds the input");
-    Run.of("sql", "SELECT 1", "-o", "nowhere:/out").assertRefused("no file system", "--jars");
+    Run.of("invert", out, "-o", out, "--overwrite").assertRejected("holds the input");
+    Run.of("sql", "SELECT 1", "-o", "nowhere:/out").assertRejected("no file system", "--jars");
   }
 
   @Test
-  void flagsThatCannotHoldAreRefused() {
+  void flagsThatCannotHoldAreRejected() {
     String out = folder + "/out/";
     Run.of("sql", "SELECT 1 x, 2 y", "-o", out, "--partition-by", "z")
-        .assertRefused("no column 'z'");
-    Run.of("sql", "SELECT 1 x", "-o", out, "--partition-by", "x").assertRefused("every column");
-    Run.of("sql", "SELECT 1", "--format", "csv").assertRefused("-o FOLDER/");
+        .assertRejected("no column 'z'");
+    Run.of("sql", "SELECT 1 x", "-o", out, "--partition-by", "x").assertRejected("every column");
+    Run.of("sql", "SELECT 1", "--format", "csv").assertRejected("-o FOLDER/");
     Run.of("sql", "SELECT 1", "-o", folder + "/a.csv", "--format", "parquet")
-        .assertRefused("does not fit");
-    Run.sql("SELECT 1", "--conf", "key").assertRefused("KEY=VALUE");
-    Run.sql("SELECT 1", "--conf", "spark.jars.packages=a:b:1").assertRefused("--jars");
-    Run.sql("SELECT 1", "--jars", folder + "/no.jar").assertRefused("no.jar");
+        .assertRejected("does not fit");
+    Run.sql("SELECT 1", "--conf", "key").assertRejected("KEY=VALUE");
+    Run.sql("SELECT 1", "--conf", "spark.jars.packages=a:b:1").assertRejected("--jars");
+    Run.sql("SELECT 1", "--jars", folder + "/no.jar").assertRejected("no.jar");
     Run.of("sql", "SELECT 1", "-o", out, "--format", "delta")
-        .assertRefused("delta-spark", "SPARK_HOME");
+        .assertRejected("delta-spark", "SPARK_HOME");
     Run.of("sql", "SELECT 1", "-o", "a.b", "--format", "iceberg")
-        .assertRefused("iceberg-spark-runtime");
+        .assertRejected("iceberg-spark-runtime");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -143,7 +143,8 @@ class OutputFolderTest {
     Files.delete(Path.of(out, "_SUCCESS"));
     assertThat(Run.sql("FROM q", "-t", "q=" + out).out()).isEqualTo("x\n1\n");
     Files.move(Path.of(out, "_BPVOL"), Path.of(out, "_BPVOL_PENDING"));
-    Run.sql("FROM q", "-t", "q=" + out + "*.parquet").assertRefused("is incomplete", "--overwrite");
+    Run.sql("FROM q", "-t", "q=" + out + "*.parquet")
+        .assertRejected("is incomplete", "--overwrite");
     assertThat(Run.of("sql", "SELECT 2 x", "-o", out, "--overwrite").code()).isZero();
     assertThat(Run.sql("FROM q", "-t", "q=" + out).out()).isEqualTo("x\n2\n");
   }

@@ -73,14 +73,14 @@ class OutputTest {
   @ValueSource(strings = {"out.csv", "out.parquet"})
   void anExistingFileOutlivesRefusalsAndFailedTasks(String name) throws IOException {
     Path out = Files.writeString(folder.resolve(name), "precious");
-    Run.of("sql", "SELECT 1", "-o", out).assertRefused("--overwrite");
+    Run.of("sql", "SELECT 1", "-o", out).assertRejected("--overwrite");
     Run.of(
             "sql",
             "SELECT if(id < 9999, id, raise_error('late')) x FROM range(10000)",
             "-o",
             out,
             "--overwrite")
-        .assertRefused("late");
+        .assertRejected("late");
     assertThat(out).hasContent("precious");
     assertThat(folder.toFile().list()).containsExactly(name);
     assertThat(Run.of("sql", "SELECT 1 x", "-o", out, "--overwrite").code()).isZero();
@@ -88,11 +88,11 @@ class OutputTest {
   }
 
   @Test
-  void badDestinationsAndQueriesAreRefused() {
-    Run.of("sql", "SELECT 1", "-o", folder.resolve("out.xlsx")).assertRefused("OUT.csv");
-    Run.of("sql", "SELECT 1", "-o", folder.resolve("no/out.csv")).assertRefused("does not exist");
-    Run.sql("SELECT nothing").assertRefused("nothing");
-    Run.sql("SELECT 1", "-t", "q=" + folder.resolve("no.csv")).assertRefused("No such file");
+  void badDestinationsAndQueriesAreRejected() {
+    Run.of("sql", "SELECT 1", "-o", folder.resolve("out.xlsx")).assertRejected("OUT.csv");
+    Run.of("sql", "SELECT 1", "-o", folder.resolve("no/out.csv")).assertRejected("does not exist");
+    Run.sql("SELECT nothing").assertRejected("nothing");
+    Run.sql("SELECT 1", "-t", "q=" + folder.resolve("no.csv")).assertRejected("No such file");
   }
 
   @Test
@@ -107,7 +107,7 @@ class OutputTest {
   @Test
   void aClosedPipeIsNoErrorButAFullDiskIs() {
     assertThat(writeTo("Broken pipe")).isEqualTo(new Run(0, "", ""));
-    writeTo("No space left on device").assertRefused("No space left");
+    writeTo("No space left on device").assertRejected("No space left");
   }
 
   private static Run writeTo(String failure) {

@@ -96,7 +96,7 @@ class PlanTest {
   @Test
   void aSavedPlanIsNotReplacedUnasked() throws IOException {
     Path plan = Files.writeString(folder.resolve("plan.json"), "mine");
-    Run.of("inspect", CHAIN, "-o", plan).assertRefused("--overwrite");
+    Run.of("inspect", CHAIN, "-o", plan).assertRejected("--overwrite");
     assertThat(plan).hasContent("mine");
   }
 
@@ -129,7 +129,7 @@ class PlanTest {
           "value": "strike" | "value": "k"             | no column 'k'
           "value": "price"  | "value": "bips"          | field decisions.unit.value is not valid
           "type": "DATE"    | "type": "DATE; DROP x"   | field columns[0].type is not a SQL type
-          "name": "expiry"  | "name": "date"           | field columns[1].name is empty or stands twice
+          "name": "expiry"  | "name": "date"           | field columns[1].name is empty or appears twice
           "column": "date"  | "column": "day"          | field smile_keys[0].column is 'day'. Write one of
           "put": "put_bid"  | "optional": true         | field columns[2].put is missing
           "origin": "user"  | "origin": ["user"]       | origin is not a text
@@ -139,7 +139,7 @@ class PlanTest {
     String json = Run.of("inspect", CHAIN, "--unit", "price", "-o", "-").out();
     assertThat(json).contains(text);
     Path plan = Files.writeString(folder.resolve("bad.json"), json.replace(text, edit));
-    Run.invert(CHAIN, "--plan " + plan).assertRefused("bad.json", message);
+    Run.invert(CHAIN, "--plan " + plan).assertRejected("bad.json", message);
   }
 
   @Test

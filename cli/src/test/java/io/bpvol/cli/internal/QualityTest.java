@@ -192,7 +192,7 @@ class QualityTest {
         Files.writeString(
             folder.resolve("q.csv"),
             "symbol,price,f,t\nLNEK5 C3000,0.35,3.2,0.2\nLNEK5 C3250,0.22,3.2,0.2\nLNEK5 C3500,0.13,3.2,0.2\n");
-    Run.invert(file, "--unit price").assertRefused("1000 times the forward", "--strike");
+    Run.invert(file, "--unit price").assertRejected("1000 times the forward", "--strike");
   }
 
   @Test
@@ -223,6 +223,6 @@ class QualityTest {
     "--expiry-time 13:30~Mars/Base, America/Chicago"
   })
   void aBadValueIsRejectedWithAGoodOne(String flags, String example) throws IOException {
-    Run.invert(ChainsTest.write(folder, "k,price,t,f,cp", SMILE), flags).assertRefused(example);
+    Run.invert(ChainsTest.write(folder, "k,price,t,f,cp", SMILE), flags).assertRejected(example);
   }
 }

@@ -47,9 +47,9 @@ class ReportTest {
   void replacesNothingUnasked() throws IOException {
     Path page = Files.writeString(folder.resolve("old.html"), "precious");
     Path input = Run.ROOT.resolve("examples/swaptions.csv");
-    Run.of("report", input, "-o", page).assertRefused("--overwrite");
-    Run.of("report", page, "-o", page, "--overwrite").assertRefused("input");
-    Run.of("report", input, "-o", folder.resolve("out.csv")).assertRefused("OUT.html");
+    Run.of("report", input, "-o", page).assertRejected("--overwrite");
+    Run.of("report", page, "-o", page, "--overwrite").assertRejected("input");
+    Run.of("report", input, "-o", folder.resolve("out.csv")).assertRejected("OUT.html");
     assertThat(page).hasContent("precious");
   }
 

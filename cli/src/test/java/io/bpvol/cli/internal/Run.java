@@ -99,7 +99,7 @@ record Run(int code, String out, String err) {
         .toList();
   }
 
-  void assertRefused(String... words) {
+  void assertRejected(String... words) {
     assertThat(err).contains(words).doesNotContain("\tat ");
     assertThat(code).isEqualTo(2);
     assertThat(out).isEmpty();

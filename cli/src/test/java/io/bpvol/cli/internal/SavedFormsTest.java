@@ -118,31 +118,31 @@ class SavedFormsTest {
     assertThat(run.rows().get(1).get(0)).isEqualTo("Société");
   }
 
-  static Stream<Arguments> refused() throws IOException {
+  static Stream<Arguments> rejected() throws IOException {
     return Stream.of(
-        refusal(CLEAN.replace("2021-03-15", "03/04/2021"), "--date-format day-first"),
-        refusal(
+        rejection(CLEAN.replace("2021-03-15", "03/04/2021"), "--date-format day-first"),
+        rejection(
             HEADER
                 + FIRST.replace("2021-03-15", "15/03/2021")
                 + SECOND.replace("2021-03-15", "03/15/2021"),
             "has both"),
-        refusal("price;fwd;strike;t\n1,250;2;2;1\n", "--decimal"),
-        refusal("price;fwd;strike;t\n1.250;2;2;1\n", "--decimal"),
-        refusal(HEADER + FIRST + "\"" + SECOND + FIRST, "line 3, opens a quote"),
-        refusal(HEADER + "\"" + FIRST + "\"B\"" + SECOND.substring(1), "line 2, opens a quote"),
-        refusal(CLEAN + "x".repeat(5 << 20), "line 4, is longer than the limit"),
-        refusal("x,".repeat(5000), "more than 4096 columns"),
-        refusal(FIRST + SECOND, "--no-header"),
-        refusal("", "is empty"),
-        refusal(CLEAN.replace("desk", "premium"), "'premium' and 'price' could each be price"),
-        refusal(CLEAN.replace("fwd", "atm"), "--fwd"),
-        refusal(CLEAN.replace("as_of", "when"), "--as-of"),
-        refusal(
+        rejection("price;fwd;strike;t\n1,250;2;2;1\n", "--decimal"),
+        rejection("price;fwd;strike;t\n1.250;2;2;1\n", "--decimal"),
+        rejection(HEADER + FIRST + "\"" + SECOND + FIRST, "line 3, opens a quote"),
+        rejection(HEADER + "\"" + FIRST + "\"B\"" + SECOND.substring(1), "line 2, opens a quote"),
+        rejection(CLEAN + "x".repeat(5 << 20), "line 4, is longer than the limit"),
+        rejection("x,".repeat(5000), "more than 4096 columns"),
+        rejection(FIRST + SECOND, "--no-header"),
+        rejection("", "is empty"),
+        rejection(CLEAN.replace("desk", "premium"), "'premium' and 'price' could each be price"),
+        rejection(CLEAN.replace("fwd", "atm"), "--fwd"),
+        rejection(CLEAN.replace("as_of", "when"), "--as-of"),
+        rejection(
             CLEAN.replace("price,fwd", "price (bp),fwd (%)"),
             "--price '`price (bp)` / 100' --unit percent"),
-        refusal("price,fwd,strike,t (months)\n1,2,2,30\n", "--t '`t (months)` / 12'"),
-        refusal("<html><table>", "is not a table"),
-        refusal("PK\3\4 cut short", "not a readable .xlsx"),
+        rejection("price,fwd,strike,t (months)\n1,2,2,30\n", "--t '`t (months)` / 12'"),
+        rejection("<html><table>", "is not a table"),
+        rejection("PK\3\4 cut short", "not a readable .xlsx"),
         arguments(
             CLEAN.replace("Société", "Москва").getBytes(Charset.forName("windows-1251")),
             "--encoding"),
@@ -154,9 +154,9 @@ class SavedFormsTest {
   }
 
   @ParameterizedTest(name = "{1}")
-  @MethodSource("refused")
-  void namesTheCauseAndTheCure(byte[] content, String message) throws IOException {
-    Run.invert(Files.write(folder.resolve("q.csv"), content), "").assertRefused(message);
+  @MethodSource("rejected")
+  void namesTheCauseAndTheFix(byte[] content, String message) throws IOException {
+    Run.invert(Files.write(folder.resolve("q.csv"), content), "").assertRejected(message);
   }
 
   @Test
@@ -209,7 +209,7 @@ class SavedFormsTest {
     return arguments(kind, content.getBytes(UTF_8), "");
   }
 
-  private static Arguments refusal(String content, String message) {
+  private static Arguments rejection(String content, String message) {
     return arguments(content.getBytes(UTF_8), message);
   }
 

@@ -59,7 +59,7 @@ class SuggestionsTest {
             List.of("invert", ChainsTest.write(folder, header, row), "-o", out, "--unit", "price"));
     command.addAll(Run.words(Objects.toString(flags, "")));
     Run first = Run.of(command.toArray());
-    first.assertRefused("\n  bpvol invert ", Objects.toString(flags, ""));
+    first.assertRejected("\n  bpvol invert ", Objects.toString(flags, ""));
     Run second = Run.of(suggested(first, value).toArray());
     assertThat(second.code()).as(second.err()).isZero();
     assertRight(new Run(0, Files.readString(out), second.err()));
@@ -99,7 +99,7 @@ class SuggestionsTest {
   @Test
   void pricesThatAreRightAsTheyAreGetTheNotionalOfTheirUnit() throws IOException {
     Path file = Files.writeString(folder.resolve("q.csv"), "price,f,k,t\n40,1,1,1\n");
-    Run.invert(file, "--unit percent").assertRefused("set --notional to 100 to take them");
+    Run.invert(file, "--unit percent").assertRejected("set --notional to 100 to take them");
     assertThat(Run.invert(file, "--unit percent --notional 100").numbers("normal_vol"))
         .containsExactly(new double[] {40 * Math.sqrt(2 * Math.PI)}, within(1e-12));
   }
@@ -122,7 +122,7 @@ class SuggestionsTest {
         Run.invert(
             Files.writeString(folder.resolve("t.csv"), trades),
             "--convention GBP-SONIA --curve " + curve);
-    first.assertRefused("--discount parity");
+    first.assertRejected("--discount parity");
     assertThat(Run.of(suggested(first, null).toArray()).okVols())
         .hasSize(18)
         .allSatisfy(vol -> assertThat(vol).isCloseTo(0.01, within(1e-9)));

@@ -62,7 +62,7 @@ class SurfaceTest {
   @Test
   void aMatrixIsRejectedWithTheFlagThatReadsItAndItsPlanTakesNewStrikes() throws IOException {
     Path calls = Run.ROOT.resolve("examples/recipes/matrix-calls.csv");
-    Run.invert(calls, "").assertRefused("--matrix\n");
+    Run.invert(calls, "").assertRejected("--matrix\n");
     Path plan = folder.resolve("plan.json");
     Run inspect =
         Run.of(

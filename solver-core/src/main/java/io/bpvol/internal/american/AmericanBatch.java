@@ -1,6 +1,5 @@
 package io.bpvol.internal.american;
 
-import io.bpvol.American;
 import io.bpvol.OptionType;
 import io.bpvol.internal.batch.VectorSupport;
 import io.bpvol.internal.inversion.Body;
@@ -113,7 +112,7 @@ public class AmericanBatch {
       out[row] =
           i < whole && scales[i] != 0
               ? factors[i]
-              : American.normalVol(
+              : AmericanQuotes.normalVol(
                   price[row],
                   fwd[row],
                   strike[row],

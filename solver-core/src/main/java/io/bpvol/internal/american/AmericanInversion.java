@@ -66,7 +66,7 @@ public final class AmericanInversion {
       double ratio,
       double scale) {
     return sign != Signs.STRADDLE
-        && discount >= EarlyExercise.LEAST_DISCOUNT
+        && discount >= EarlyExercise.MIN_DISCOUNT
         && EarlyExercise.hasValue(discount)
         && FastKernel.isSurelyTimeValue(opposite, Math.abs(fwd) + price)
         && FastKernel.isOrdinary(ratio, scale)

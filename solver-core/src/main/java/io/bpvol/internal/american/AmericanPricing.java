@@ -54,7 +54,7 @@ public final class AmericanPricing {
   static boolean accepts(
       double vol, double fwd, double strike, double t, @Nullable OptionType type, double discount) {
     return type != null
-        && discount >= EarlyExercise.LEAST_DISCOUNT
+        && discount >= EarlyExercise.MIN_DISCOUNT
         && Terms.isValid(vol, fwd, strike, t, discount);
   }
 

@@ -1,6 +1,5 @@
 package io.bpvol.internal.american;
 
-import io.bpvol.American;
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
 import io.bpvol.Solver;
@@ -44,7 +43,7 @@ public final class AnyExercise {
       Solver solver,
       @Nullable Exercise exercise) {
     if (exercise == Exercise.AMERICAN && EarlyExercise.hasValue(discount)) {
-      return American.normalVol(price, fwd, strike, t, type, discount);
+      return AmericanQuotes.normalVol(price, fwd, strike, t, type, discount);
     }
     return exercise == null ? Double.NaN : solver.normalVol(price, fwd, strike, t, type, discount);
   }
@@ -65,7 +64,7 @@ public final class AnyExercise {
           : Status.NOT_FINITE.ordinal();
     }
     return exercise == Exercise.AMERICAN
-        ? American.status(price, fwd, strike, t, type, discount).ordinal()
+        ? AmericanQuotes.status(price, fwd, strike, t, type, discount).ordinal()
         : Bachelier.status(price, fwd, strike, t, type, discount).ordinal();
   }
 
@@ -78,7 +77,7 @@ public final class AnyExercise {
       double discount,
       @Nullable Exercise exercise) {
     if (exercise == Exercise.AMERICAN) {
-      return American.price(vol, fwd, strike, t, type, discount);
+      return AmericanQuotes.price(vol, fwd, strike, t, type, discount);
     }
     return exercise == null ? Double.NaN : Bachelier.price(vol, fwd, strike, t, type, discount);
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Which quotes need the American tables. It loads none of them. */
 public final class EarlyExercise {
   /** {@code exp(-2)}: where the tables end. */
-  public static final double LEAST_DISCOUNT = 0.1353352832366127;
+  public static final double MIN_DISCOUNT = 0.1353352832366127;
 
   private EarlyExercise() {}
 
@@ -19,7 +19,7 @@ public final class EarlyExercise {
 
   /** Returns whether options of a style have prices under a discount. */
   public static boolean hasPrices(double discount, boolean isAmerican) {
-    return Double.isFinite(discount) && (isAmerican ? discount >= LEAST_DISCOUNT : discount > 0);
+    return Double.isFinite(discount) && (isAmerican ? discount >= MIN_DISCOUNT : discount > 0);
   }
 
   /** For a discount under 1. The floor of a price is the undiscounted intrinsic value. */
@@ -30,7 +30,7 @@ public final class EarlyExercise {
       double t,
       @Nullable OptionType type,
       double discount) {
-    double refused = discount < LEAST_DISCOUNT ? Math.min(discount, 0) : 1;
-    return FrontEnd.classify(price, fwd, strike, t, type, refused);
+    double rejected = discount < MIN_DISCOUNT ? Math.min(discount, 0) : 1;
+    return FrontEnd.classify(price, fwd, strike, t, type, rejected);
   }
 }

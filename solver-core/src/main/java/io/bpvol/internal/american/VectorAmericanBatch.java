@@ -98,7 +98,7 @@ final class VectorAmericanBatch extends AmericanBatch {
       VectorMask<Double> isOrdinary =
           DoubleVector.fromArray(DOUBLES, margins, i)
               .compare(GT, 0.0)
-              .and(discount.compare(GE, EarlyExercise.LEAST_DISCOUNT))
+              .and(discount.compare(GE, EarlyExercise.MIN_DISCOUNT))
               .and(discount.compare(LT, 1.0))
               .and(ratio.compare(GE, Body.FIRST_RATIO))
               .and(ratio.compare(LT, Body.END_RATIO))

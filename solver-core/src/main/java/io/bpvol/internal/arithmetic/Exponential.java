@@ -1,6 +1,6 @@
 package io.bpvol.internal.arithmetic;
 
-/** The exponential to one ulp, with the same bits on every JVM, as {@link Logarithm} is. */
+/** The exponential to one ulp, bit-identical on every JVM, as {@link Logarithm} is. */
 public final class Exponential {
   private static final double LAST_NORMAL = 700;
 

@@ -3,8 +3,8 @@ package io.bpvol.internal.arithmetic;
 import static io.bpvol.internal.arithmetic.Exact.sumError;
 
 /**
- * Fused multiply-add with the same bits on every machine. Where the CPU has none, {@link Math#fma}
- * goes through BigDecimal, so it is emulated in doubles there.
+ * Fused multiply-add bit-identical on every machine. Where the CPU has none, {@link Math#fma} goes
+ * through BigDecimal, so it is emulated in doubles there.
  */
 public final class Fma {
   public static final boolean IN_HARDWARE = VmOptions.get("UseFMA").equals("true");

@@ -1,7 +1,7 @@
 package io.bpvol.internal.arithmetic;
 
 /**
- * Natural logarithms to one ulp, with the same bits on every JVM. {@code Math}'s may differ between
+ * Natural logarithms to one ulp, bit-identical on every JVM. {@code Math}'s may differ between
  * JVMs, and {@code StrictMath}'s are several times as slow.
  */
 public final class Logarithm {

@@ -16,7 +16,7 @@ public final class Batch {
   public static final Batch DEFAULT = VectorSupport.holds(2) ? vector() : PLAIN;
 
   /** Shorter ranges do not repay the scratch arrays. */
-  private static final int FEWEST_ROWS = 128;
+  private static final int MIN_ROWS = 128;
 
   private final Supplier<BlockSolver> solvers;
 
@@ -67,7 +67,7 @@ public final class Batch {
       int from,
       int to) {
     requireRange(price, fwd, strike, t, types, discounts, out, from, to);
-    if (to - from < FEWEST_ROWS) {
+    if (to - from < MIN_ROWS) {
       for (int i = from; i < to; i++) {
         OptionType type = types == null ? OptionType.CALL : types[i];
         double discount = discounts == null ? 1 : discounts[i];

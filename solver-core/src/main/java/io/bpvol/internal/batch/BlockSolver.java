@@ -37,12 +37,12 @@ abstract class BlockSolver {
   /** Returns how many rows have no vol. No input is read after a vol is written. */
   final int solve(Block block, double[] out) {
     int whole = whole(block.rows);
-    int odd = reduce(block, whole) ? 0 : listMisses(whole);
+    int odd = reduce(block, whole) ? 0 : listOddRows(whole);
     for (int row = whole; row < block.rows; row++) {
       oddRows[odd++] = row;
     }
     for (int i = 0; i < odd; i++) {
-      oddVols[i] = settle(block, oddRows[i]);
+      oddVols[i] = oddVol(block, oddRows[i]);
     }
     lookUp(whole, out, block.from);
     int none = 0;
@@ -54,7 +54,7 @@ abstract class BlockSolver {
   }
 
   /** With no branch on any one row. */
-  private int listMisses(int rows) {
+  private int listOddRows(int rows) {
     int count = 0;
     for (int i = 0; i < rows; i++) {
       oddRows[count & (ROWS - 1)] = i;
@@ -64,7 +64,7 @@ abstract class BlockSolver {
   }
 
   /** Rows at or below intrinsic come in random order, so signs choose here, not branches. */
-  private static double settle(Block block, int row) {
+  private static double oddVol(Block block, int row) {
     double sign = block.sign(row);
     double discount = block.discounts[block.discountsFrom + row];
     double call = block.price[block.from + row] / discount;

@@ -39,7 +39,7 @@ final class VectorBlockSolver extends BlockSolver {
   private static final int OTHER_TYPES_SHIFT = 32;
 
   private static final long OTHER_TYPES = Signs.STRADDLE_BIT << OTHER_TYPES_SHIFT;
-  private static final long MISSES = PAST_SCALES | (0xffff_ffffL & (-1L << Body.NUMBER_BITS));
+  private static final long ODD_BITS = PAST_SCALES | (0xffff_ffffL & (-1L << Body.NUMBER_BITS));
 
   private final double[] constants = new double[ROWS];
 
@@ -61,12 +61,12 @@ final class VectorBlockSolver extends BlockSolver {
   @Override
   boolean reduce(Block block, int rows) {
     if (block.hasOnlyPlainCalls()) {
-      return (reduceCalls(block, rows) & MISSES) == 0;
+      return (reduceCalls(block, rows) & ODD_BITS) == 0;
     }
     long seen = hadOtherTypes ? OTHER_TYPES : reduceCallsAndPuts(block, rows);
     seen = (seen & OTHER_TYPES) == 0 ? seen : reduceAll(block, rows);
     hadOtherTypes = (seen & OTHER_TYPES) != 0;
-    return (seen & MISSES) == 0;
+    return (seen & ODD_BITS) == 0;
   }
 
   @Override

@@ -27,20 +27,20 @@ public enum DayCount {
   }
 
   /**
-   * From a {@link Moments moment} to another, or over a {@link Tenors tenor}. Negative if the
-   * expiry is the earlier, and NaN if either is {@link Moments#NONE}. Times of day count as parts
-   * of a day.
+   * From a {@link Timestamps timestamp} to another, or over a {@link Tenors tenor}. Negative if the
+   * expiry is the earlier, and NaN if either is {@link Timestamps#NONE}. Times of day count as
+   * parts of a day.
    */
   public double years(long asOf, long expiry) {
-    if (asOf == Moments.NONE || expiry == Moments.NONE) {
+    if (asOf == Timestamps.NONE || expiry == Timestamps.NONE) {
       return Double.NaN;
     }
-    int from = Moments.day(asOf);
+    int from = Timestamps.day(asOf);
     double fromPart = partDay(asOf, from);
     if (Tenors.isTenor(expiry)) {
       return years(from, fromPart, Tenors.after(from, expiry), fromPart);
     }
-    int to = Moments.day(expiry);
+    int to = Timestamps.day(expiry);
     return years(from, fromPart, to, partDay(expiry, to));
   }
 
@@ -83,8 +83,8 @@ public enum DayCount {
         + (lastDay - firstDay);
   }
 
-  private static double partDay(long moment, int day) {
-    long micros = moment - day * Moments.DAY;
-    return micros == 0 ? 0 : micros / (double) Moments.DAY;
+  private static double partDay(long timestamp, int day) {
+    long micros = timestamp - day * Timestamps.DAY;
+    return micros == 0 ? 0 : micros / (double) Timestamps.DAY;
   }
 }

@@ -29,7 +29,7 @@ final class EpochTimes {
     for (int digits = 0; digits <= 9; digits += 3) {
       BigDecimal seconds = new BigDecimal(text).movePointLeft(digits);
       if (seconds.doubleValue() >= FIRST_SECOND && seconds.doubleValue() < END_SECOND) {
-        return Moments.formatWithTime(Moments.ofMicros(seconds.movePointRight(6).longValue()))
+        return Timestamps.formatWithTime(Timestamps.ofMicros(seconds.movePointRight(6).longValue()))
             + "Z";
       }
     }

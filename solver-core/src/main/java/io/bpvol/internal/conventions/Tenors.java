@@ -1,13 +1,13 @@
 package io.bpvol.internal.conventions;
 
-import static io.bpvol.internal.conventions.Moments.NONE;
+import static io.bpvol.internal.conventions.Timestamps.NONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.stream.IntStream;
 
 /**
  * Tenors such as {@code 3M}, {@code 1Y6M}, {@code 2 yr}, {@code 0.5Y} and {@code ON}. One is held
- * as a long below every {@link Moments moment}, so that an expiry can be either.
+ * as a long below every {@link Timestamps timestamp}, so that an expiry can be either.
  */
 public final class Tenors {
   /** The tenor of no time. */
@@ -28,7 +28,7 @@ public final class Tenors {
   };
   private static final int YEARS = 0;
   private static final int DAYS = 3;
-  private static final int MOST_DECIMALS = 4;
+  private static final int MAX_DECIMALS = 4;
 
   /** Negative for a byte that is no unit. */
   private static final long[] SIZE_BY_LETTER =
@@ -76,7 +76,7 @@ public final class Tenors {
     return months(tenor) / 12.0 + days(tenor) / 365.0;
   }
 
-  /** {@link Moments#NONE} unless the years are whole months, and up to a thousand. */
+  /** {@link Timestamps#NONE} unless the years are whole months, and up to a thousand. */
   public static long ofYears(double years) {
     double months = Math.rint(12 * years);
     return months >= 0 && months <= 12_000 && Math.abs(12 * years - months) < 1e-3
@@ -94,7 +94,7 @@ public final class Tenors {
     return parse(bytes, 0, bytes.length);
   }
 
-  /** A tenor, or {@link Moments#NONE}. A fraction of a year must be whole months. */
+  /** A tenor, or {@link Timestamps#NONE}. A fraction of a year must be whole months. */
   public static long parse(byte[] text, int from, int to) {
     // Labels such as 3M and 10Y come in random order, so they are read without a branch on which.
     if ((to - from) >> 1 == 1) {
@@ -141,7 +141,7 @@ public final class Tenors {
 
   /** The size of the decimals of a number of units; -1 unless they are zero, or whole months. */
   private static long fraction(int unit, byte[] text, int from, int to) {
-    if (to == from || to - from > MOST_DECIMALS) {
+    if (to == from || to - from > MAX_DECIMALS) {
       return -1;
     }
     long twelfths = 12 * Ascii.value(text, from, to);

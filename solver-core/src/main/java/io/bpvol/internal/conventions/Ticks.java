@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * {@code 110-16 1/4}, {@code 109-07.25}. It reads bytes and allocates nothing.
  */
 public final class Ticks {
-  public static final int MOST_TICKS = 1024;
+  public static final int MAX_TICKS = 1024;
 
   private static final byte[] MINUS = "\u2212".getBytes(UTF_8);
   private static final byte[] APOSTROPHE = "\u2019".getBytes(UTF_8);
@@ -26,7 +26,7 @@ public final class Ticks {
   private Ticks() {}
 
   public static boolean isDenominator(double denominator) {
-    return denominator >= 2 && denominator <= MOST_TICKS && denominator == Math.rint(denominator);
+    return denominator >= 2 && denominator <= MAX_TICKS && denominator == Math.rint(denominator);
   }
 
   public static double parse(String text, double denominator) {

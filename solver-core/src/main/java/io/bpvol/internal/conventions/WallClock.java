@@ -1,6 +1,6 @@
 package io.bpvol.internal.conventions;
 
-import static io.bpvol.internal.conventions.Moments.SECOND;
+import static io.bpvol.internal.conventions.Timestamps.SECOND;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class WallClock {
   private static final int SPAN_BITS = 42;
   private static final int SPANS = 2048;
-  private static final long FIRST = Days.of(1900, 1, 1) * Moments.DAY;
+  private static final long FIRST = Days.of(1900, 1, 1) * Timestamps.DAY;
 
   /** For each span: when the offset changes, the offset after that, and by how much it fell. */
   private static final int WIDTH = 3;
@@ -51,7 +51,7 @@ public final class WallClock {
     return BY_ZONE.computeIfAbsent(zone, WallClock::new);
   }
 
-  /** The {@link Moments moment} at so many microseconds since 1970 in UTC. */
+  /** The {@link Timestamps timestamp} at so many microseconds since 1970 in UTC. */
   public long at(long instant) {
     long span = (instant - FIRST) >>> SPAN_BITS;
     if (span < SPANS) {
@@ -61,8 +61,8 @@ public final class WallClock {
         return instant + spans[row + 1] + (spans[row + 2] & ((instant - change) >> 63));
       }
     }
-    return Moments.ofMicros(instant) == Moments.NONE
-        ? Moments.NONE
+    return Timestamps.ofMicros(instant) == Timestamps.NONE
+        ? Timestamps.NONE
         : instant + offsetByRules(instant);
   }
 

@@ -3,7 +3,6 @@ package io.bpvol.internal.cube;
 import io.bpvol.internal.arithmetic.Exact;
 import io.bpvol.internal.smile.Points;
 import io.bpvol.internal.smile.SabrStarts;
-import io.bpvol.smile.VolCube.Smile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cube as it is built from quotes, with the same bits in whatever order they come.
+ * A cube as it is built from quotes, bit-identical in whatever order they come.
  *
  * @param hasMixedUnits then it has no smiles
  */
@@ -22,7 +21,7 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
   private static final double ONE_STRIKE = 1e-4;
 
   /** In standard deviations. Further out, a quote is a misprint that only costs digits. */
-  private static final double FURTHEST = 1e6;
+  private static final double MAX_DEVIATIONS = 1e6;
 
   /**
    * No quote of a smile outweighs the median quote by a larger factor, or the fit would lose its
@@ -34,6 +33,14 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
   public record Quote(
       double vol, double fwd, double strike, double t, double tenor, double weight) {}
 
+  /**
+   * What became of one smile's quotes.
+   *
+   * @param vol at the money
+   * @param moved the largest adjustment of a quote's vol
+   */
+  public record Smile(double tenor, double t, double fwd, double vol, int quotes, double moved) {}
+
   /** The shape of one smile. */
   public record PlacedShape(double tenor, double t, Shape.Fitted shape) {}
 
@@ -43,7 +50,7 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
     if (groups.isEmpty()) {
       return null;
     }
-    if (groups.stream().allMatch(group -> width(group) < SabrStarts.NARROWEST_SMILE)
+    if (groups.stream().allMatch(group -> width(group) < SabrStarts.MIN_SMILE_WIDTH)
         && groups.stream().anyMatch(FittedCube::hasDistinctStrikes)) {
       return new FittedCube(List.of(), List.of(), true);
     }
@@ -147,7 +154,7 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
         && Double.isFinite(quote.weight())
         && quote.vol() > 0
         && quote.t() > 0
-        && Math.abs(offset(quote)) < FURTHEST * quote.vol() * Math.sqrt(quote.t());
+        && Math.abs(offset(quote)) < MAX_DEVIATIONS * quote.vol() * Math.sqrt(quote.t());
   }
 
   private static boolean hasDistinctStrikes(List<Quote> group) {

@@ -3,7 +3,6 @@ package io.bpvol.internal.cube;
 import io.bpvol.internal.arithmetic.Exponential;
 import io.bpvol.internal.cube.Strikes.Strike;
 import io.bpvol.internal.smile.SabrStarts;
-import io.bpvol.smile.SabrFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -29,12 +28,12 @@ record SabrGuide(double alpha, double rho, double nu) implements DoubleUnaryOper
       return FLAT_SMILE;
     }
     int count = Math.min(strikes.size(), MAX_STRIKES);
-    List<SabrFit.Quote> quotes = new ArrayList<>();
+    List<SabrStarts.Quote> quotes = new ArrayList<>();
     for (long i = 0; i < count; i++) {
       Strike strike = strikes.get(i == 0 ? 0 : (int) (i * (strikes.size() - 1) / (count - 1)));
-      quotes.add(new SabrFit.Quote(strike.vol(), 0, strike.offset(), NO_TIME, strike.weight()));
+      quotes.add(new SabrStarts.Quote(strike.vol(), 0, strike.offset(), NO_TIME, strike.weight()));
     }
-    SabrFit fit = SabrStarts.rough(quotes);
+    SabrStarts.Fit fit = SabrStarts.rough(quotes);
     return fit == null ? FLAT_SMILE : new SabrGuide(fit.alpha(), fit.rho(), fit.nu());
   }
 

@@ -17,7 +17,9 @@ public final class FrontEnd {
 
   private FrontEnd() {}
 
-  /** The status as far as the arguments settle it: an {@code OK} quote's vol may yet overflow. */
+  /**
+   * Returns the status as far as the arguments show it: an {@code OK} quote's vol may yet overflow.
+   */
   public static Status classify(
       double price,
       double fwd,

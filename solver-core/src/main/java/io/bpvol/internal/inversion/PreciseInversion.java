@@ -36,14 +36,15 @@ public final class PreciseInversion {
     }
     double cheaper = scale(c, cExponent - binade);
     double cheaperLow = scale(cLow, cExponent - binade);
-    double dearer = cheaper + unitM;
-    double dearerLow = sumError(cheaper, unitM) + (cheaperLow + unitMLow);
+    double costlier = cheaper + unitM;
+    double costlierLow = sumError(cheaper, unitM) + (cheaperLow + unitMLow);
     double inverse = 1 / cheaper;
-    int cell = Body.cell(dearer * inverse);
+    int cell = Body.cell(costlier * inverse);
     double origin = Cells.origin(Body.TABLE, cell);
-    double dx = (Fma.of(-origin, cheaper, dearer) + (dearerLow - origin * cheaperLow)) * inverse;
-    double straddleLow = sumError(cheaper, dearer) + (cheaperLow + dearerLow);
-    return PreciseCell.vol(Body.TABLE, cell, dx, cheaper + dearer, straddleLow, unitT, volBinade);
+    double dx =
+        (Fma.of(-origin, cheaper, costlier) + (costlierLow - origin * cheaperLow)) * inverse;
+    double straddleLow = sumError(cheaper, costlier) + (cheaperLow + costlierLow);
+    return PreciseCell.vol(Body.TABLE, cell, dx, cheaper + costlier, straddleLow, unitT, volBinade);
   }
 
   /** For a and b in [1, 2), to 1e-15: {@code Math.log} may differ between JVMs, a series cannot. */

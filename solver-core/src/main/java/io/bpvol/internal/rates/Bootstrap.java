@@ -2,9 +2,9 @@ package io.bpvol.internal.rates;
 
 import io.bpvol.internal.arithmetic.Exponential;
 import io.bpvol.internal.arithmetic.Roots;
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.rates.Curve.Fault;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * each swap's last payment, so each swap adds one unknown: the forward rate since the last pillar.
  */
 public final class Bootstrap implements Pillars {
-  /** A swap's tenor, or {@link Moments#NONE}, and its par rate. */
+  /** A swap's tenor, or {@link Timestamps#NONE}, and its par rate. */
   public record Quote(long tenor, double rate) {}
 
   /** No currency that has a convention here has had such a swap rate. */
@@ -90,7 +90,7 @@ public final class Bootstrap implements Pillars {
 
   private static @Nullable Fault fault(List<Quote> quotes) {
     if (quotes.stream()
-        .anyMatch(quote -> quote.tenor == Moments.NONE || quote.tenor == Tenors.ZERO)) {
+        .anyMatch(quote -> quote.tenor == Timestamps.NONE || quote.tenor == Tenors.ZERO)) {
       return Fault.BAD_TENOR;
     }
     if (quotes.stream().anyMatch(quote -> !Double.isFinite(quote.rate))) {

@@ -26,7 +26,7 @@ public record Curve(int[] days, double[] factors, @Nullable Fault fault) impleme
     BAD_DATE("a date cannot be read"),
     BAD_FACTOR("a factor is not a positive number"),
     REPEATED_DATE("a date has two factors"),
-    FIRST_FACTOR_NOT_ONE("the first factor is not 1; a curve must begin on its own date"),
+    FIRST_FACTOR_NOT_ONE("the first factor is not 1; the first date must be the valuation date"),
     ONE_DATE("it has only one date"),
     RISING_FACTOR("the factor rises by more than any negative interest rate explains"),
     BAD_RATE("a rate is not a number"),
@@ -38,7 +38,7 @@ public record Curve(int[] days, double[] factors, @Nullable Fault fault) impleme
     REPEATED_TENOR("a tenor has two rates"),
     NO_SOLUTION("no curve gives every swap its rate"),
     MIXED_CURVES("its quotes have several dates, conventions or discount curves"),
-    BAD_DISCOUNT_CURVE("the curve that discounts its swaps cannot be used, or is of another day");
+    BAD_DISCOUNT_CURVE("the curve that discounts its swaps cannot be used, or is from another day");
 
     public final String meaning;
 

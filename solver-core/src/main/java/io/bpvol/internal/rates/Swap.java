@@ -3,9 +3,9 @@ package io.bpvol.internal.rates;
 import io.bpvol.internal.arithmetic.Logarithm;
 import io.bpvol.internal.conventions.BusinessDays;
 import io.bpvol.internal.conventions.DayCount;
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Timestamps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Swap(double fwd, double annuity, double t, int expiry, int start, int end) {
   /**
-   * What a trade says of its swap. Each long is a {@link Moments moment} or a {@link Tenors tenor}.
+   * What a trade says of its swap. Each long is a {@link Timestamps timestamp} or a {@link Tenors
+   * tenor}.
    *
    * @param expiry a tenor counts from the curve's date
    * @param length the swap's tenor, or its end before that is rolled

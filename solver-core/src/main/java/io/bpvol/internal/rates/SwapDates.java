@@ -2,9 +2,9 @@ package io.bpvol.internal.rates;
 
 import io.bpvol.internal.conventions.BusinessDays;
 import io.bpvol.internal.conventions.Days;
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Timestamps;
 
 /**
  * The days between which a swap or a cap runs.
@@ -14,7 +14,7 @@ import io.bpvol.internal.conventions.Tenors;
  * @param keepsMonthEnds whether every period ends on its month's last business day
  */
 record SwapDates(SwapConvention convention, int start, int end, boolean keepsMonthEnds) {
-  /** The length is a {@link Tenors tenor}, or the {@link Moments moment} of the end. */
+  /** The length is a {@link Tenors tenor}, or the {@link Timestamps timestamp} of the end. */
   static SwapDates of(SwapConvention convention, int start, long length) {
     if (start == BusinessDays.UNKNOWN) {
       return new SwapDates(convention, start, start, false);
@@ -29,11 +29,11 @@ record SwapDates(SwapConvention convention, int start, int end, boolean keepsMon
         convention, start, keepsMonthEnds ? Days.endOfMonth(end) : end, keepsMonthEnds);
   }
 
-  /** Returns the day of a moment, or the day that is a tenor after another. It is not rolled. */
-  static int day(int from, long momentOrTenor) {
-    return Tenors.isTenor(momentOrTenor)
-        ? Tenors.after(from, momentOrTenor)
-        : Moments.day(momentOrTenor);
+  /** Returns the day of a timestamp, or the day that is a tenor after another. It is not rolled. */
+  static int day(int from, long timestampOrTenor) {
+    return Tenors.isTenor(timestampOrTenor)
+        ? Tenors.after(from, timestampOrTenor)
+        : Timestamps.day(timestampOrTenor);
   }
 
   int rolledEnd() {

@@ -3,8 +3,6 @@ package io.bpvol.internal.smile;
 import io.bpvol.OptionType;
 import io.bpvol.internal.american.EarlyExercise;
 import io.bpvol.internal.arithmetic.Exact;
-import io.bpvol.smile.Arbitrage;
-import io.bpvol.smile.Arbitrage.Quote;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -84,8 +82,21 @@ public final class ArbitrageSearch {
     }
   }
 
-  /** See {@link Arbitrage#find}. */
-  public static @Nullable List<Arbitrage> find(List<Quote> quotes) {
+  /** An option of the smile. Only arbitrages larger than its tolerance are found. */
+  public record Quote(
+      double price,
+      double fwd,
+      double strike,
+      OptionType type,
+      double discount,
+      double tolerance,
+      boolean isAmerican) {}
+
+  /** An arbitrage, and how far the price at its strike is beyond the bound. */
+  public record Finding(String kind, double strike, double size) {}
+
+  /** Returns the arbitrages by strike, then kind; null if no quote is usable. */
+  public static @Nullable List<Finding> find(List<Quote> quotes) {
     List<Quote> european = new ArrayList<>();
     List<Quote> american = new ArrayList<>();
     for (Quote quote : quotes) {
@@ -229,12 +240,12 @@ public final class ArbitrageSearch {
 
   /** Keeps the largest finding of each kind at each strike. */
   private static final class Findings {
-    final Map<Arbitrage, Arbitrage> largest =
-        new TreeMap<>(Comparator.comparingDouble(Arbitrage::strike).thenComparing(Arbitrage::kind));
+    final Map<Finding, Finding> largest =
+        new TreeMap<>(Comparator.comparingDouble(Finding::strike).thenComparing(Finding::kind));
 
     void add(String kind, double excess, Node at, Node other) {
       if (at.weight * (excess - ROUNDING * (at.magnitude + other.magnitude)) > at.tolerance) {
-        Arbitrage found = new Arbitrage(kind, at.strike, at.weight * excess);
+        Finding found = new Finding(kind, at.strike, at.weight * excess);
         largest.merge(found, found, (a, b) -> a.size() >= b.size() ? a : b);
       }
     }

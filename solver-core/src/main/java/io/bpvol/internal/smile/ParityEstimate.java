@@ -109,7 +109,7 @@ public record ParityEstimate(
                 ? gaussNewton(inliers, turn == 0 ? european : Math.min(discount, european))
                 : 1;
       }
-      if (inliers.length == 0 || discount <= EarlyExercise.LEAST_DISCOUNT) {
+      if (inliers.length == 0 || discount <= EarlyExercise.MIN_DISCOUNT) {
         return null;
       }
       double sensitivity =
@@ -121,13 +121,13 @@ public record ParityEstimate(
 
     /** Returns the discount at which the pairs' own forwards are closest together. */
     private double gaussNewton(int[] some, double start) {
-      double discount = Math.max(start, EarlyExercise.LEAST_DISCOUNT);
+      double discount = Math.max(start, EarlyExercise.MIN_DISCOUNT);
       for (int step = 0; step < MAX_STEPS; step++) {
         double[] equation = normalEquation(some, discount);
         // Early exercise sets in steeply below 1, so no step goes all the way there.
         double next =
             Math.max(
-                EarlyExercise.LEAST_DISCOUNT,
+                EarlyExercise.MIN_DISCOUNT,
                 Math.min(discount - equation[0] / equation[1], (3 + discount) / 4));
         if (!(Math.abs(next - discount) > 1e-11)) {
           break;

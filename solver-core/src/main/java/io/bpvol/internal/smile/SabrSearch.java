@@ -5,7 +5,7 @@ import io.bpvol.internal.arithmetic.Logarithm;
 
 /** Levenberg-Marquardt steps in log alpha, an angle whose sine is rho, and a signed nu. */
 final class SabrSearch {
-  private static final double LARGEST_RHO = 0.9999;
+  private static final double MAX_RHO = 0.9999;
   private static final int MAX_STEPS = 300;
   private static final int N = 3;
   private static final double FIRST_DAMPING = 1e-3;
@@ -21,7 +21,7 @@ final class SabrSearch {
   @SuppressWarnings("ArrayRecordComponent")
   record Trial(double alpha, double angle, double nu, double rmse, double[][] equations) {
     double rho() {
-      return LARGEST_RHO * StrictMath.sin(angle);
+      return MAX_RHO * StrictMath.sin(angle);
     }
   }
 
@@ -63,7 +63,7 @@ final class SabrSearch {
   }
 
   private Trial from(double alpha, double rho, double nu, double damping, double tolerance) {
-    Trial best = evaluate(alpha, StrictMath.asin(rho / LARGEST_RHO), nu);
+    Trial best = evaluate(alpha, StrictMath.asin(rho / MAX_RHO), nu);
     for (int i = 0; i < MAX_STEPS && damping < 1e9; i++) {
       double[] step = solve(best.equations, damping);
       if (damping < FIRST_DAMPING && isNegligible(step, best)) {
@@ -98,7 +98,7 @@ final class SabrSearch {
 
   /** The best alpha, roughly, at this rho and this ratio of nu to alpha. */
   Trial levelled(double alpha, double rho, double ratio) {
-    double angle = StrictMath.asin(rho / LARGEST_RHO);
+    double angle = StrictMath.asin(rho / MAX_RHO);
     // From below, since the term in t can turn the vol back down.
     double level = Math.min(alpha, 1 / (ratio * Math.sqrt(models[0].t())));
     Trial best = evaluate(level, angle, ratio * level);
@@ -117,8 +117,8 @@ final class SabrSearch {
   }
 
   private Trial evaluate(double alpha, double angle, double nu) {
-    double rho = LARGEST_RHO * StrictMath.sin(angle);
-    double rhoByAngle = LARGEST_RHO * StrictMath.cos(angle);
+    double rho = MAX_RHO * StrictMath.sin(angle);
+    double rhoByAngle = MAX_RHO * StrictMath.cos(angle);
     // In short loops the processor overlaps the strikes.
     for (int i = 0; i < models.length; i++) {
       chis[i] = models[i].chiArgument(nu / alpha, rho);

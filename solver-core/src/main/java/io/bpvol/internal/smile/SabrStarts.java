@@ -1,8 +1,6 @@
 package io.bpvol.internal.smile;
 
 import io.bpvol.internal.smile.SabrSearch.Trial;
-import io.bpvol.smile.SabrFit;
-import io.bpvol.smile.SabrFit.Quote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Fits SABR to a smile: chooses where {@link SabrSearch} starts, and which of its ends to keep. */
 public final class SabrStarts {
   /** In standard deviations. What bp vols make of decimal strikes; no desk quotes such a smile. */
-  public static final double NARROWEST_SMILE = 0.01;
+  public static final double MIN_SMILE_WIDTH = 0.01;
 
   private static final int MIN_STRIKES = 3;
-  private static final double[] USUAL_RHOS = {0, -0.8, 0.8};
+  private static final double[] STARTING_RHOS = {0, -0.8, 0.8};
   private static final double[] SCANNED_RHOS = {
     -0.999, -0.97, -0.8, -0.4, 0, 0.4, 0.8, 0.97, 0.999
   };
@@ -33,6 +31,12 @@ public final class SabrStarts {
 
   /** The starts are compared on about this many strikes, if a smile has twice as many. */
   private static final int THINNED_STRIKES = 12;
+
+  /** A normal vol, with the weight of its squared residual. */
+  public record Quote(double vol, double fwd, double strike, double t, double weight) {}
+
+  /** The parameters that were free, the weighted root mean square residual, and the quotes used. */
+  public record Fit(double alpha, double rho, double nu, double rmse, int points) {}
 
   private final List<Quote> quotes;
   private final double beta;
@@ -66,17 +70,17 @@ public final class SabrStarts {
     furthest = Math.abs(terms[far].distance());
   }
 
-  /** See {@link SabrFit#of(List, double, double)}. */
-  public static @Nullable SabrFit fit(List<Quote> all, double beta, double shift) {
+  /** Returns null with fewer than three usable strikes, or if they are too close together. */
+  public static @Nullable Fit fit(List<Quote> all, double beta, double shift) {
     return fit(all, beta, shift, SabrStarts::best);
   }
 
   /** At beta 0, from one start, and to about four digits. */
-  public static @Nullable SabrFit rough(List<Quote> all) {
+  public static @Nullable Fit rough(List<Quote> all) {
     return fit(all, 0, 0, starts -> starts.roughlyFrom(0));
   }
 
-  private static @Nullable SabrFit fit(
+  private static @Nullable Fit fit(
       List<Quote> all, double beta, double shift, Function<SabrStarts, Trial> strategy) {
     List<Quote> quotes = new ArrayList<>(all);
     quotes.removeIf(quote -> !isUsable(quote, beta, shift));
@@ -87,20 +91,13 @@ public final class SabrStarts {
     }
     if (offsets < MIN_STRIKES
         || offset(quotes.get(quotes.size() - 1)) - offset(quotes.get(0))
-            < NARROWEST_SMILE * Points.median(quotes, q -> q.vol() * Math.sqrt(q.t()))) {
+            < MIN_SMILE_WIDTH * Points.median(quotes, q -> q.vol() * Math.sqrt(q.t()))) {
       return null;
     }
     Trial best = strategy.apply(new SabrStarts(quotes, beta, shift));
     double side = best.nu() < 0 ? -1 : 1;
     return Double.isFinite(best.rmse())
-        ? new SabrFit(
-            best.alpha(),
-            beta,
-            side * best.rho(),
-            side * best.nu(),
-            shift,
-            best.rmse(),
-            quotes.size())
+        ? new Fit(best.alpha(), side * best.rho(), side * best.nu(), best.rmse(), quotes.size())
         : null;
   }
 
@@ -143,7 +140,7 @@ public final class SabrStarts {
     SabrStarts few =
         quotes.size() < 2 * THINNED_STRIKES ? this : new SabrStarts(thinned(), beta, shift);
     List<Trial> ends = new ArrayList<>();
-    for (double rho : USUAL_RHOS) {
+    for (double rho : STARTING_RHOS) {
       ends.add(few.roughlyFrom(rho));
     }
     if (ends.stream().allMatch(end -> isPlain(end) && areClose(end, ends.get(0)))) {
@@ -180,7 +177,7 @@ public final class SabrStarts {
 
   private Trial bestOfAllStarts(SabrStarts few) {
     List<Trial> ends = new ArrayList<>();
-    for (double rho : USUAL_RHOS) {
+    for (double rho : STARTING_RHOS) {
       Trial end = onLowerBranch(search.from(alpha, rho, firstNu()));
       if (end.rmse() < EXACT * nearest.vol()) {
         return end;

@@ -3,7 +3,6 @@ package io.bpvol.internal.smile;
 import io.bpvol.OptionType;
 import io.bpvol.internal.american.AmericanPricing;
 import io.bpvol.internal.american.EarlyExercise;
-import io.bpvol.smile.Parity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,11 +29,15 @@ public final class StrikePairs {
     isAmerican = new boolean[capacity];
   }
 
+  /** An option of the smile, whose discount is NaN if it is to be found. */
+  public record Quote(
+      double price, double strike, OptionType type, double discount, boolean isAmerican) {}
+
   /** A strike quoted twice counts once, at its median. The two styles make pairs apart. */
-  public static StrikePairs of(List<Parity.Quote> quotes) {
+  public static StrikePairs of(List<Quote> quotes) {
     boolean isGiven = quotes.stream().anyMatch(quote -> !Double.isNaN(quote.discount()));
-    List<Parity.Quote> usable = new ArrayList<>(quotes.size());
-    for (Parity.Quote quote : quotes) {
+    List<Quote> usable = new ArrayList<>(quotes.size());
+    for (Quote quote : quotes) {
       if (quote.price() >= 0
           && Double.isFinite(quote.price() + quote.strike())
           && (quote.type() == OptionType.CALL || quote.type() == OptionType.PUT)
@@ -54,25 +57,25 @@ public final class StrikePairs {
   }
 
   /** Returns 0 for quotes of one pair. */
-  private static int compare(Parity.Quote a, Parity.Quote b) {
+  private static int compare(Quote a, Quote b) {
     return a.strike() == b.strike()
         ? Boolean.compare(a.isAmerican(), b.isAmerican())
         : Double.compare(a.strike(), b.strike());
   }
 
-  private void addMedians(List<Parity.Quote> quotes, int from, int to) {
+  private void addMedians(List<Quote> quotes, int from, int to) {
     double callPrice = medianPrice(quotes, from, to, OptionType.CALL);
     double putPrice = medianPrice(quotes, from, to, OptionType.PUT);
     if (!Double.isNaN(callPrice + putPrice)) {
       strike[size] = quotes.get(from).strike() + 0.0;
       call[size] = callPrice;
       put[size] = putPrice;
-      discount[size] = Points.median(quotes.subList(from, to), Parity.Quote::discount);
+      discount[size] = Points.median(quotes.subList(from, to), Quote::discount);
       isAmerican[size++] = quotes.get(from).isAmerican();
     }
   }
 
-  private static double medianPrice(List<Parity.Quote> quotes, int from, int to, OptionType type) {
+  private static double medianPrice(List<Quote> quotes, int from, int to, OptionType type) {
     double[] prices = new double[to - from];
     int count = 0;
     for (int i = from; i < to; i++) {
@@ -132,23 +135,24 @@ public final class StrikePairs {
   }
 
   /**
-   * Solves {@code distance + time value = dearer} by secant steps. The slope lies near the discount
-   * and 1, so the error that a step leaves is under its length times their difference.
+   * Solves {@code distance + time value = costlier} by secant steps. The slope lies near the
+   * discount and 1, so the error that a step leaves is under its length times their difference.
    */
   private static double distanceAtOneVol(
-      double dearer, double cheaper, double discount, double precision) {
-    double tolerance = Math.max(precision, 1e-15 * dearer) / (1 - discount);
+      double costlier, double cheaper, double discount, double precision) {
+    double tolerance = Math.max(precision, 1e-15 * costlier) / (1 - discount);
     double slope = 0.5 * (1 + discount);
-    double distance = Math.min((dearer - cheaper) / slope, dearer);
+    double distance = Math.min((costlier - cheaper) / slope, costlier);
     double step = 0;
     double residual = 0;
     for (int i = 0; i < MAX_STEPS; i++) {
       // Past the exercise boundary the option in the money has no time value.
       double share = AmericanPricing.shareOfOpposite(distance, cheaper, discount);
-      double next = distance + (share > 0 ? cheaper * share : 0) - dearer;
+      double next = distance + (share > 0 ? cheaper * share : 0) - costlier;
       slope = i == 0 ? slope : Math.max(0.5 * discount, Math.min((next - residual) / step, 1));
       residual = next;
-      step = Math.max(dearer - cheaper, Math.min(distance - residual / slope, dearer)) - distance;
+      step =
+          Math.max(costlier - cheaper, Math.min(distance - residual / slope, costlier)) - distance;
       distance += step;
       if (!(Math.abs(step) > tolerance)) {
         break;

@@ -19,7 +19,7 @@ class BatchTest {
 
   @Test
   void aMillionQuotesHaveTheSameBitsOnEveryPath() {
-    assertThatNoException().isThrownBy(() -> SameBits.compare(1_000_000));
+    assertThatNoException().isThrownBy(() -> BitIdentical.compare(1_000_000));
   }
 
   @ParameterizedTest
@@ -35,16 +35,17 @@ class BatchTest {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(options.split(" ")));
     command.addAll(
-        List.of("-cp", "target/classes:target/test-classes", SameBits.class.getName(), "20000"));
+        List.of(
+            "-cp", "target/classes:target/test-classes", BitIdentical.class.getName(), "20000"));
     Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(java.getInputStream().readAllBytes(), UTF_8);
     assertThat(output.lines().filter(line -> !line.startsWith("WARNING: Using incubator")))
-        .containsExactly(Long.toString(SameBits.compare(20_000)));
+        .containsExactly(Long.toString(BitIdentical.compare(20_000)));
     assertThat(java.waitFor()).isZero();
   }
 
   @Test
-  void arraysThatDoNotFitAreRefusedBeforeAnythingIsWritten() {
+  void arraysThatDoNotFitAreRejectedBeforeAnythingIsWritten() {
     double[] three = {1, 1, 1};
     double[] out = new double[3];
     assertThatIllegalArgumentException()

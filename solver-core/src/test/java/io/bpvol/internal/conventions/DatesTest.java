@@ -51,8 +51,8 @@ class DatesTest {
                 |            | 30                        |
           """)
   void readsDates(Boolean dayFirst, String pattern, String cell, LocalDateTime expected) {
-    String iso = new WrittenDates(dayFirst, pattern).toIso(cell);
-    assertThat(iso == null ? null : IsoMoments.parse(iso, WallClock.UTC))
+    String iso = new DateText(dayFirst, pattern).toIso(cell);
+    assertThat(iso == null ? null : IsoTimestamps.parse(iso, WallClock.UTC))
         .isEqualTo(expected == null ? null : micros(expected));
   }
 
@@ -63,7 +63,7 @@ class DatesTest {
       int civil = Days.civil(day);
       int months = Math.floorMod(day, 131) - 20;
       assertEquals(date, LocalDate.of(Days.year(civil), Days.month(civil), Days.dayOfMonth(civil)));
-      assertEquals(day * Moments.DAY, IsoMoments.parse(date.toString(), WallClock.UTC));
+      assertEquals(day * Timestamps.DAY, IsoTimestamps.parse(date.toString(), WallClock.UTC));
       assertEquals(date.plusMonths(months).toEpochDay(), Days.plusMonths(day, months));
       assertEquals(date.lengthOfYear(), Days.inYear(date.getYear()));
     }
@@ -84,10 +84,10 @@ class DatesTest {
                 OffsetDateTime.parse(text).withOffsetSameInstant(ZoneOffset.UTC).toLocalDateTime());
       } catch (DateTimeParseException e) {
         // Java takes no offset without a colon, and a changed digit cannot make one.
-        expected = Moments.NONE;
+        expected = Timestamps.NONE;
       }
-      assertEquals(expected, IsoMoments.parse(text, WallClock.UTC), text);
-      IsoMoments.parse(text.substring(0, random.nextInt(text.length())), WallClock.UTC);
+      assertEquals(expected, IsoTimestamps.parse(text, WallClock.UTC), text);
+      IsoTimestamps.parse(text.substring(0, random.nextInt(text.length())), WallClock.UTC);
     }
   }
 
@@ -155,8 +155,8 @@ class DatesTest {
         .isEqualTo(expected);
   }
 
-  private static long micros(LocalDateTime moment) {
-    return ChronoUnit.SECONDS.between(EPOCH, moment.withNano(0)) * 1_000_000
-        + moment.get(ChronoField.MICRO_OF_SECOND);
+  private static long micros(LocalDateTime timestamp) {
+    return ChronoUnit.SECONDS.between(EPOCH, timestamp.withNano(0)) * 1_000_000
+        + timestamp.get(ChronoField.MICRO_OF_SECOND);
   }
 }

@@ -84,19 +84,18 @@ class FuzzedTextTest {
     for (int i = 0; i < ROUNDS / 4; i++) {
       LocalDate date = LocalDate.of(2000, 1, 1).plusDays(random.nextInt(29_000));
       String text = date.format(forms.get(i % forms.size()));
-      assertEquals(date.toString(), WrittenDates.DAY_FIRST.toIso(text), text);
+      assertEquals(date.toString(), DateText.DAY_FIRST.toIso(text), text);
       String damaged =
           text.substring(0, random.nextInt(text.length() + 1))
               + scrap("0|9|31|12:30|:59|T| |PM|Z|+05|.|-|/|Feb|e9|é");
-      for (WrittenDates dates :
-          List.of(WrittenDates.MONTH_FIRST, new WrittenDates(null, "dd.MM.yyyy"))) {
+      for (DateText dates : List.of(DateText.MONTH_FIRST, new DateText(null, "dd.MM.yyyy"))) {
         String iso = dates.toIso(damaged);
         assertEquals(
             iso == null,
-            iso == null || IsoMoments.parse(iso, WallClock.UTC) == Moments.NONE,
+            iso == null || IsoTimestamps.parse(iso, WallClock.UTC) == Timestamps.NONE,
             damaged);
       }
-      IsoMoments.parse(damaged, WallClock.UTC);
+      IsoTimestamps.parse(damaged, WallClock.UTC);
     }
   }
 

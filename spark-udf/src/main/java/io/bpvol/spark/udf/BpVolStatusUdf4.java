@@ -4,9 +4,17 @@ import io.bpvol.spark.internal.kernels.BoxedQuote;
 import org.apache.spark.sql.api.java.UDF4;
 import org.jspecify.annotations.Nullable;
 
-/** {@code bp_vol_status(price, fwd, strike, t)} as a plain UDF. */
+/**
+ * {@code bp_vol_status(price, fwd, strike, t)} as a plain UDF.
+ *
+ * @since 0.1.0
+ */
 public final class BpVolStatusUdf4 implements UDF4<Object, Object, Object, Object, String> {
-  /** Spark calls this. */
+  /**
+   * Spark calls this.
+   *
+   * @since 0.1.0
+   */
   public BpVolStatusUdf4() {}
 
   @Override

@@ -4,9 +4,17 @@ import io.bpvol.spark.internal.kernels.BoxedQuote;
 import org.apache.spark.sql.api.java.UDF4;
 import org.jspecify.annotations.Nullable;
 
-/** {@code normal_vol(price, fwd, strike, t)} as a plain UDF. */
+/**
+ * {@code normal_vol(price, fwd, strike, t)} as a plain UDF.
+ *
+ * @since 0.1.0
+ */
 public final class NormalVolUdf4 implements UDF4<Object, Object, Object, Object, @Nullable Double> {
-  /** Spark calls this. */
+  /**
+   * Spark calls this.
+   *
+   * @since 0.1.0
+   */
   public NormalVolUdf4() {}
 
   @Override

@@ -4,10 +4,18 @@ import io.bpvol.spark.internal.kernels.BoxedQuote;
 import org.apache.spark.sql.api.java.UDF6;
 import org.jspecify.annotations.Nullable;
 
-/** {@code normal_vol(price, fwd, strike, t, option_type, discount)} as a plain UDF. */
+/**
+ * {@code normal_vol(price, fwd, strike, t, option_type, discount)} as a plain UDF.
+ *
+ * @since 0.1.0
+ */
 public final class NormalVolUdf6
     implements UDF6<Object, Object, Object, Object, Object, Object, @Nullable Double> {
-  /** Spark calls this. */
+  /**
+   * Spark calls this.
+   *
+   * @since 0.1.0
+   */
   public NormalVolUdf6() {}
 
   @Override

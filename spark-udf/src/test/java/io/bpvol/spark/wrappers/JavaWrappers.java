@@ -3,6 +3,7 @@ package io.bpvol.spark.wrappers;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.spark.internal.catalog.Kind;
+import io.bpvol.spark.internal.catalog.Manual;
 import io.bpvol.spark.internal.catalog.Parameter;
 import io.bpvol.spark.internal.catalog.Parameter.Slot;
 import io.bpvol.spark.internal.catalog.SqlFunction;
@@ -29,6 +30,8 @@ final class JavaWrappers {
       /**
        * The SQL functions for DataFrames, under their SQL names and with their arguments. Calling one
        * registers the functions on the active session if it lacks them, and replaces none of the user's own.
+       *
+       * @since 0.1.0
        */
       public final class functions {
         private functions() {}
@@ -45,9 +48,11 @@ final class JavaWrappers {
         /**
          * %s
          *
-      %s   */
+      %s   * @return the column of the results
+         * @since %s
+         */
         public static Column %s(%s) {
-          return call("%3$s", %s);
+          return call("%4$s", %s);
         }
       """;
 
@@ -72,6 +77,7 @@ final class JavaWrappers {
         parameters.stream()
             .map(each -> "   * @param " + name(each) + " " + each.meaning + "\n")
             .collect(joining()),
+        Manual.release(function, parameters.get(parameters.size() - 1)),
         function.sqlName(),
         parameters.stream()
             .map(each -> (isConstant(each) ? "String " : "Column ") + name(each))

@@ -67,7 +67,7 @@ final class PythonWrappers {
     String type =
         switch (slot.parameter().kind) {
           case SOLVER -> "str";
-          case MOMENT, EXPIRY, SWAP_START -> "Column | str | date";
+          case TIMESTAMP, EXPIRY, SWAP_START -> "Column | str | date";
           case SWAP_LENGTH -> "_Value | date";
           case DAY_COUNT, TEXT, EXERCISE, CONVENTION, CURVE, CUBE -> "Column | str";
           default -> "_Value";

@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /**
- * Checks the DataFrame wrappers against the list of functions, or with -Dwrite=true writes them.
+ * Checks the DataFrame wrappers and the SQL reference against the list of functions, or with
+ * -Dwrite=true writes them.
  */
 class WrappersTest {
   @Test
@@ -19,6 +20,11 @@ class WrappersTest {
   @Test
   void pythonsFollowFromTheList() throws IOException {
     check("python/src/bpvol/functions.py", PythonWrappers.source());
+  }
+
+  @Test
+  void theReferenceFollowsFromTheList() throws IOException {
+    check("docs/sql-functions.md", SqlReference.source());
   }
 
   private static void check(String name, String source) throws IOException {

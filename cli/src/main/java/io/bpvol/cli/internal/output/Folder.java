@@ -63,7 +63,7 @@ record Folder(FileSystem files, Path path) {
     }
     Folder scratch = sibling("draft");
     if (!files.mkdirs(scratch.path)) {
-      throw new UserError("Cannot make a folder beside %s. Give -o another.", this);
+      throw new UserError("Cannot make a folder beside %s. Give -o another path.", this);
     }
     files.deleteOnExit(scratch.path);
     return scratch;

@@ -41,7 +41,7 @@ final class LocalPaths {
   static void requireWritable(Path folder) {
     if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
       throw new UserError(
-          "The folder %s does not exist or cannot be written to. Make it, or give -o another.",
+          "The folder %s does not exist or cannot be written to. Make it, or give -o another path.",
           folder);
     }
   }

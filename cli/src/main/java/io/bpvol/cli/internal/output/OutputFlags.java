@@ -24,7 +24,7 @@ public final class OutputFlags {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "Of a folder: parquet (default) or csv parts, or a delta or iceberg table.")
+      description = "The format of an output folder: parquet (default), csv, delta or iceberg.")
   private @Nullable OutputFormat format;
 
   @Option(

@@ -66,7 +66,7 @@ record Parts(OutputFormat format, List<String> partitionBy) {
         partitionBy.stream().map(name -> folded.indexOf(Names.folded(name))).distinct().toList();
     if (keys.size() == names.size()) {
       throw new UserError(
-          "--partition-by names every column, which leaves the files none. Leave one out.");
+          "--partition-by names every column, so the files would have no columns. Leave one out.");
     }
     return keys;
   }

@@ -25,7 +25,7 @@ public record Page(
     List<String> notes,
     SurfaceTable surface,
     Selection selection) {
-  private static final int MOST_NOTES = 200;
+  private static final int MAX_NOTES = 200;
   private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
 
   public String html() throws IOException {
@@ -54,7 +54,7 @@ public record Page(
     data.put("mapping", PlanText.roles(plan));
     data.put("decisions", PlanText.decisions(plan));
     data.put("surface", surface.data(scale));
-    data.put("notes", notes.stream().limit(MOST_NOTES).toList());
+    data.put("notes", notes.stream().limit(MAX_NOTES).toList());
     data.put("leftOut", selection.leftOut());
     data.put("statuses", summary.statuses());
     data.put("volName", areRates ? "normal vol, bp" : "normal vol");

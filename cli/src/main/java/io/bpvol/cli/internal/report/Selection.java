@@ -21,10 +21,10 @@ import org.apache.spark.sql.expressions.Window;
  * @param leftOut sentences for the reader; none if the page shows everything
  */
 public record Selection(List<Smile> smiles, List<String> leftOut) {
-  private static final int MOST_SMILES = 1500;
-  private static final int MOST_QUOTES = 60_000;
-  private static final int MOST_QUOTES_A_SMILE = 1000;
-  private static final int LONGEST_LABEL = 80;
+  private static final int MAX_SMILES = 1500;
+  private static final int MAX_QUOTES = 60_000;
+  private static final int MAX_QUOTES_PER_SMILE = 1000;
+  private static final int MAX_LABEL_LENGTH = 80;
 
   /**
    * @param rows how many the input has; the quotes may be a sample of them
@@ -45,7 +45,7 @@ public record Selection(List<Smile> smiles, List<String> leftOut) {
           fitting(
               counts
                   .orderBy(col("day").desc(), col("contract"), col("t"), col("smile"))
-                  .takeAsList(MOST_SMILES + 1));
+                  .takeAsList(MAX_SMILES + 1));
       Map<Long, List<Row>> quotes = quotes(withSmiles(new ReportRows(inversion).of(null)), chosen);
       List<Smile> smiles =
           chosen.stream()
@@ -70,7 +70,7 @@ public record Selection(List<Smile> smiles, List<String> leftOut) {
   }
 
   private static Dataset<Row> counts(Dataset<Row> quotes) {
-    String cut = "left(%1$s, " + LONGEST_LABEL + ") AS %1$s";
+    String cut = "left(%1$s, " + MAX_LABEL_LENGTH + ") AS %1$s";
     return quotes
         .selectExpr(
             "smile",
@@ -87,9 +87,9 @@ public record Selection(List<Smile> smiles, List<String> leftOut) {
   /** The first ones, with no day and contract cut short unless it is the only one. */
   private static List<Row> fitting(List<Row> counts) {
     int size = 0;
-    for (long quotes = 0; size < Math.min(counts.size(), MOST_SMILES); size++) {
-      quotes += Math.min(counts.get(size).<Long>getAs("rows"), MOST_QUOTES_A_SMILE);
-      if (quotes > MOST_QUOTES) {
+    for (long quotes = 0; size < Math.min(counts.size(), MAX_SMILES); size++) {
+      quotes += Math.min(counts.get(size).<Long>getAs("rows"), MAX_QUOTES_PER_SMILE);
+      if (quotes > MAX_QUOTES) {
         break;
       }
     }
@@ -111,7 +111,7 @@ public record Selection(List<Smile> smiles, List<String> leftOut) {
             "rank",
             row_number()
                 .over(Window.partitionBy("smile").orderBy(expr("xxhash64(strike, price, fwd, t)"))))
-        .where(col("rank").leq(MOST_QUOTES_A_SMILE))
+        .where(col("rank").leq(MAX_QUOTES_PER_SMILE))
         .collectAsList()
         .stream()
         .collect(groupingBy(row -> row.getAs("smile")));
@@ -143,14 +143,14 @@ public record Selection(List<Smile> smiles, List<String> leftOut) {
     long thinned = smiles.stream().filter(smile -> smile.rows > smile.quotes.size()).count();
     if (thinned > 0) {
       lines.add(
-          "Smiles of over %,d rows are drawn, fitted and checked on a sample of that many. There are %,d."
-              .formatted(MOST_QUOTES_A_SMILE, thinned));
+          "A smile of over %,d rows is drawn, fitted and checked on a sample of that many. The page has %,d such smiles."
+              .formatted(MAX_QUOTES_PER_SMILE, thinned));
     }
-    long homeless = rows - (totals.isNullAt(3) ? 0 : totals.getLong(3));
-    if (homeless > 0) {
+    long rowsInNoSmile = rows - (totals.isNullAt(3) ? 0 : totals.getLong(3));
+    if (rowsInNoSmile > 0) {
       lines.add(
           "Rows in no smile: %,d. They are expired or unreadable, or lack a forward, a strike or a type."
-              .formatted(homeless));
+              .formatted(rowsInNoSmile));
     }
     return lines;
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One smile as the page's script reads it. */
 final class SmileData {
   private static final int CURVE_STEPS = 60;
-  private static final int MOST_FLAGS = 100;
+  private static final int MAX_FLAGS = 100;
   private static final MathContext VOL_DIGITS = new MathContext(6);
   private static final MathContext STRIKE_DIGITS = new MathContext(9);
 
@@ -47,7 +47,7 @@ final class SmileData {
         "flags",
         analysis.arbitrages().stream()
             .sorted(Comparator.comparingDouble(found -> -found.size()))
-            .limit(MOST_FLAGS)
+            .limit(MAX_FLAGS)
             .map(found -> Arrays.asList(found.kind(), exact(found.strike()), vol(found.size())))
             .toList());
     addFits(analysis, scale, data);

@@ -72,7 +72,7 @@ function draw(smile) {
   element("smile-title").textContent = ["Smile", smile.day, smile.contract, smile.name].filter(Boolean).join(" · ");
   showSurface(data, surface, smile.day);
   showFacts(smile);
-  showFaults(smile);
+  showArbitrages(smile);
   plot("smile", smileChart(smile, data, element("against").value, element("wings").checked));
   plot("term", termChart(term, tenors, smile, data));
   if (isCube) plot("heat", heatChart(sheet, valuesOf(sheet, "expiry"), tenors, smile));
@@ -94,7 +94,7 @@ function showFacts(smile) {
   }
 }
 
-function showFaults(smile) {
+function showArbitrages(smile) {
   const withoutVols = smile.quotes.filter((quote) => quote.status !== "ok");
   const listed = smile.flagCount > smile.flags.length ? ` (the largest ${smile.flags.length})` : "";
   element("faults-title").textContent = `${count(smile.flagCount, "arbitrage flag")}${listed}, ${count(withoutVols.length, "row")} not ok`;

@@ -55,7 +55,7 @@ public record CarriedNumberCells(TypeGuard guard, Numbers numbers) implements Se
     byte[] bytes = TextBytes.array(cell);
     int start = TextBytes.start(cell);
     int end = start + cell.numBytes();
-    double value = PlainNumber.parse(bytes, start, end, numbers.decimalMark());
+    double value = PlainNumber.parse(bytes, start, end, numbers.decimalSeparator());
     // A leading zero, or very many digits, may make a whole number a code.
     boolean mayBeCode =
         PlainNumber.wholeEnd(bytes, start, end) == end

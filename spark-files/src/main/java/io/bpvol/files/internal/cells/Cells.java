@@ -2,7 +2,7 @@ package io.bpvol.files.internal.cells;
 
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.internal.conventions.DateText;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -60,7 +60,6 @@ public final class Cells {
 
   public static boolean isDate(String cell) {
     String text = clean(cell);
-    return WrittenDates.DAY_FIRST.toIso(text) != null
-        || WrittenDates.MONTH_FIRST.toIso(text) != null;
+    return DateText.DAY_FIRST.toIso(text) != null || DateText.MONTH_FIRST.toIso(text) != null;
   }
 }

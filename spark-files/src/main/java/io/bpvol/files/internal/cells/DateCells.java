@@ -1,12 +1,12 @@
 package io.bpvol.files.internal.cells;
 
 import io.bpvol.files.internal.session.Calls;
+import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.Days;
-import io.bpvol.internal.conventions.IsoMoments;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.IsoTimestamps;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
-import io.bpvol.internal.conventions.WrittenDates;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.Serializable;
 import java.util.Objects;
@@ -27,26 +27,26 @@ public final class DateCells implements Serializable {
 
   public static final int END_YEAR = 2200;
 
-  private static final long FIRST = Moments.ofDay(Days.of(FIRST_YEAR, 1, 1));
-  private static final long END = Moments.ofDay(Days.of(END_YEAR, 1, 1));
+  private static final long FIRST = Timestamps.ofDay(Days.of(FIRST_YEAR, 1, 1));
+  private static final long END = Timestamps.ofDay(Days.of(END_YEAR, 1, 1));
   private static final int DATE = "yyyy-MM-dd".length();
   private static final int TO_THE_MINUTE = "yyyy-MM-dd HH:mm".length();
 
   private static final Pattern OFFSET =
       Pattern.compile(":\\d\\d(?:\\.\\d+)?(?: ?[AaPp][Mm])? ?([-+]\\d\\d(?::?\\d\\d)?)$");
 
-  private final WrittenDates dates;
+  private final DateText dates;
   private final boolean allowsTenors;
   private boolean dropsOffset;
   private final Memo<UTF8String> memo = new Memo<>();
 
-  public DateCells(WrittenDates dates, boolean allowsTenors) {
+  public DateCells(DateText dates, boolean allowsTenors) {
     this.dates = dates;
     this.allowsTenors = allowsTenors;
   }
 
   /** Returns a reader that takes a time as its own clock showed it, whatever its offset. */
-  public static DateCells local(WrittenDates dates) {
+  public static DateCells local(DateText dates) {
     DateCells local = new DateCells(dates, false);
     local.dropsOffset = true;
     return local;
@@ -60,7 +60,7 @@ public final class DateCells implements Serializable {
   public @Nullable UTF8String read(UTF8String cell) {
     int start = TextBytes.start(cell);
     if (dates.pattern() == null
-        && plainIso(TextBytes.array(cell), start, start + cell.numBytes()) != Moments.NONE) {
+        && plainIso(TextBytes.array(cell), start, start + cell.numBytes()) != Timestamps.NONE) {
       return cell;
     }
     UTF8String iso =
@@ -87,14 +87,14 @@ public final class DateCells implements Serializable {
 
   /** 01/01/2024 needs no order of day and month, and shows none. */
   private String inEitherOrder(String text) {
-    String iso = dates.equals(WrittenDates.UNAMBIGUOUS) ? WrittenDates.DAY_FIRST.toIso(text) : null;
-    return iso != null && iso.equals(WrittenDates.MONTH_FIRST.toIso(text)) ? iso : UNREADABLE;
+    String iso = dates.equals(DateText.UNAMBIGUOUS) ? DateText.DAY_FIRST.toIso(text) : null;
+    return iso != null && iso.equals(DateText.MONTH_FIRST.toIso(text)) ? iso : UNREADABLE;
   }
 
-  /** The moment of a cell that can go on as it is: unpadded ISO, in UTC or in no zone. */
+  /** The timestamp of a cell that can go on as it is: unpadded ISO, in UTC or in no zone. */
   static long plainIso(byte[] text, int from, int to) {
     if (to - from < DATE || text[from + 4] != '-') {
-      return Moments.NONE;
+      return Timestamps.NONE;
     }
     if (to - from > DATE) {
       int end = text[to - 1] == 'Z' ? to - 1 : to;
@@ -107,11 +107,11 @@ public final class DateCells implements Serializable {
         isPlain = text[at] >= '.' && text[at] <= ':';
       }
       if (!isPlain) {
-        return Moments.NONE;
+        return Timestamps.NONE;
       }
     }
-    long moment = IsoMoments.parse(text, from, to, WallClock.UTC);
-    return moment >= FIRST && moment < END ? moment : Moments.NONE;
+    long timestamp = IsoTimestamps.parse(text, from, to, WallClock.UTC);
+    return timestamp >= FIRST && timestamp < END ? timestamp : Timestamps.NONE;
   }
 
   @Override

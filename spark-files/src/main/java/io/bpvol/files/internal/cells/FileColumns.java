@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.cells;
 
-import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.internal.conventions.DateText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +45,7 @@ public final class FileColumns {
       List<String> found =
           DATE.matcher(line).results().map(MatchResult::group).filter(Cells::isDate).toList();
       if (found.size() > 1 || !EXPIRY.matcher(line).find()) {
-        found.forEach(date -> dates.add(WrittenDates.UNAMBIGUOUS.toIso(date)));
+        found.forEach(date -> dates.add(DateText.UNAMBIGUOUS.toIso(date)));
       }
     }
     return dates.size() == 1 ? dates.iterator().next() : null;

@@ -37,7 +37,7 @@ public final class NumberCells implements Serializable {
     int start = TextBytes.start(cell);
     double plain =
         PlainNumber.parse(
-            TextBytes.array(cell), start, start + cell.numBytes(), numbers.decimalMark());
+            TextBytes.array(cell), start, start + cell.numBytes(), numbers.decimalSeparator());
     return Double.isNaN(plain) ? read(cell.toString()) : Double.valueOf(plain);
   }
 

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads numbers as people write them, to the nearest double.
  *
- * @param decimalMark {@code .} or {@code ,}; the other one may group thousands
+ * @param decimalSeparator {@code .} or {@code ,}; the other one may group thousands
  * @param unit what {@code 2.5%} and {@code 25bp} are converted to
  */
-public record Numbers(char decimalMark, Unit unit) implements Serializable {
+public record Numbers(char decimalSeparator, Unit unit) implements Serializable {
   static final Numbers POINT = new Numbers('.', Unit.DECIMAL);
   static final Numbers COMMA = new Numbers(',', Unit.DECIMAL);
 
@@ -36,7 +36,7 @@ public record Numbers(char decimalMark, Unit unit) implements Serializable {
 
   private static final Pattern INFINITY =
       Pattern.compile("[-+]?(?:inf(?:inity)?|\u221e)", Pattern.CASE_INSENSITIVE);
-  private static final int LONGEST = 1100;
+  private static final int MAX_LENGTH = 1100;
 
   public static boolean isNumber(String cell) {
     return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
@@ -44,7 +44,7 @@ public record Numbers(char decimalMark, Unit unit) implements Serializable {
 
   /** Returns a price or a strike, by a decimal point if it can be, for a rough look at a sample. */
   public static double roughly(String cell) {
-    String text = Objects.requireNonNullElse(Suffix.MARK.without(cell), cell);
+    String text = Objects.requireNonNullElse(Suffix.LETTER.without(cell), cell);
     double byPoint = POINT.parse(text);
     return Double.isNaN(byPoint) ? COMMA.parse(text) : byPoint;
   }
@@ -63,13 +63,13 @@ public record Numbers(char decimalMark, Unit unit) implements Serializable {
   /** NaN for a cell that is no number. */
   public double parse(String cell) {
     byte[] bytes = cell.getBytes(ISO_8859_1);
-    double plain = PlainNumber.parse(bytes, 0, bytes.length, decimalMark);
+    double plain = PlainNumber.parse(bytes, 0, bytes.length, decimalSeparator);
     if (!Double.isNaN(plain)) {
       return plain;
     }
     String text = Cells.clean(cell);
     Matcher parts = DECORATED.matcher(text);
-    if (text.length() > LONGEST || !parts.matches()) {
+    if (text.length() > MAX_LENGTH || !parts.matches()) {
       return INFINITY.matcher(text).matches()
           ? (text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY
           : Double.NaN;
@@ -104,7 +104,7 @@ public record Numbers(char decimalMark, Unit unit) implements Serializable {
   }
 
   private @Nullable String ungrouped(String digits) {
-    int mark = digits.indexOf(decimalMark);
+    int mark = digits.indexOf(decimalSeparator);
     String whole = mark < 0 ? digits : digits.substring(0, mark);
     String fraction = mark < 0 ? "" : digits.substring(mark + 1);
     boolean isWhole =

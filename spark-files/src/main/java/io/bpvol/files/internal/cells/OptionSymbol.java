@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.cells;
 
 import io.bpvol.OptionType;
-import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.internal.conventions.DateText;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * What an exchange's or a vendor's name for an option says of it.
  *
  * @param root names the underlying
- * @param expiry as {@link WrittenDates} reads it; null if the symbol names no day
+ * @param expiry as {@link DateText} reads it; null if the symbol names no day
  * @param strike in the vendor's own scale; null if it cannot be told from the rest
  */
 public record OptionSymbol(
     String root, OptionType type, @Nullable String expiry, @Nullable String strike) {
-  private static final int LONGEST = 48;
+  private static final int MAX_LENGTH = 48;
 
   /** Exchanges that write symbols with dashes end their options then. */
   private static final String CRYPTO_EXPIRY = " 08:00:00Z";
@@ -43,7 +43,7 @@ public record OptionSymbol(
   /** Null for other text. */
   public static @Nullable OptionSymbol parse(String text) {
     if (text.length() < 3
-        || text.length() > LONGEST
+        || text.length() > MAX_LENGTH
         || (text.indexOf('C') < 0 && text.indexOf('P') < 0)) {
       return null;
     }
@@ -64,7 +64,7 @@ public record OptionSymbol(
 
   /** Returns the expiry in ISO; null if the symbol names no day. */
   public @Nullable String isoExpiry() {
-    return expiry == null ? null : WrittenDates.UNAMBIGUOUS.toIso(expiry);
+    return expiry == null ? null : DateText.UNAMBIGUOUS.toIso(expiry);
   }
 
   private static String day(Matcher parts) {

@@ -12,8 +12,8 @@ import java.util.Arrays;
  * and an exponent, of which only the first digits must be there.
  */
 final class PlainNumber {
-  private static final int LONGEST = 1100;
-  private static final int MOST_EXPONENT_DIGITS = 4;
+  private static final int MAX_LENGTH = 1100;
+  private static final int MAX_EXPONENT_DIGITS = 4;
 
   private static final long ONES = 0x0101010101010101L;
   private static final VarHandle WORDS =
@@ -25,7 +25,7 @@ final class PlainNumber {
   static int wholeEnd(byte[] text, int from, int to) {
     int start = from < to && text[from] == '-' ? from + 1 : from;
     int wholeEnd = skipDigits(text, start, to);
-    if (wholeEnd == start || to - from > LONGEST) {
+    if (wholeEnd == start || to - from > MAX_LENGTH) {
       return -1;
     }
     int end = wholeEnd;
@@ -45,18 +45,20 @@ final class PlainNumber {
   /** The digits and the power of ten are exact doubles, so one division rounds correctly. */
   private static double parseShort(byte[] text, int from, int to, char mark) {
     long digits = 0;
-    int markAt = -1;
+    int separatorAt = -1;
     for (int at = from; at < to; at++) {
       int digit = text[at] - '0';
       if (digit >= 0 && digit <= 9) {
         digits = 10 * digits + digit;
-      } else if (text[at] == mark && markAt < 0 && at > from) {
-        markAt = at;
+      } else if (text[at] == mark && separatorAt < 0 && at > from) {
+        separatorAt = at;
       } else {
         return Double.NaN;
       }
     }
-    return from == to ? Double.NaN : Decimals.scaled(digits, markAt < 0 ? 0 : to - markAt - 1);
+    return from == to
+        ? Double.NaN
+        : Decimals.scaled(digits, separatorAt < 0 ? 0 : to - separatorAt - 1);
   }
 
   private static double parseAny(byte[] text, int from, int to, char mark) {
@@ -93,7 +95,7 @@ final class PlainNumber {
         from + 1 < to && (text[from + 1] == '-' || text[from + 1] == '+') ? from + 2 : from + 1;
     return (text[from] | 0x20) == 'e'
         && digits < to
-        && to - digits <= MOST_EXPONENT_DIGITS
+        && to - digits <= MAX_EXPONENT_DIGITS
         && skipDigits(text, digits, to) == to;
   }
 }

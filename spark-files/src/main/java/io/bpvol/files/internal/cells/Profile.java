@@ -33,9 +33,9 @@ public final class Profile implements Serializable {
     return has(trait) && 3 * count(trait) >= 2 * count(Trait.FILLED);
   }
 
-  /** Whether most cells are numbers, if those with a {@link Suffix#MARK} count. */
+  /** Whether most cells are numbers, if those with a {@link Suffix#LETTER} count. */
   public boolean holdsAmounts() {
-    long amounts = count(Trait.NUMBER) + count(Trait.MARKED);
+    long amounts = count(Trait.NUMBER) + count(Trait.SUFFIXED);
     return amounts > 0 && 3 * amounts >= 2 * count(Trait.FILLED);
   }
 

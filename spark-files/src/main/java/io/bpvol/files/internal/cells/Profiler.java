@@ -12,7 +12,7 @@ public final class Profiler {
   public void add(@Nullable UTF8String cell) {
     if (cell != null) {
       int start = TextBytes.start(cell);
-      int traits = Traits.ofUsual(TextBytes.array(cell), start, start + cell.numBytes());
+      int traits = Traits.ofCommonForm(TextBytes.array(cell), start, start + cell.numBytes());
       profile.add(traits != 0 ? traits : unusual.get(cell, Traits::of), cell, 1);
     }
   }

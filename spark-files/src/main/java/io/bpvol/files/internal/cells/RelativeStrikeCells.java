@@ -20,8 +20,8 @@ public final class RelativeStrikeCells implements Serializable {
   private final Unit unit;
   private final Memo<Double> memo = new Memo<>();
 
-  public RelativeStrikeCells(char decimalMark, Unit unit) {
-    basisPoints = new Numbers(decimalMark, Unit.BP);
+  public RelativeStrikeCells(char decimalSeparator, Unit unit) {
+    basisPoints = new Numbers(decimalSeparator, Unit.BP);
     this.unit = unit;
   }
 

@@ -8,26 +8,26 @@ import org.jspecify.annotations.Nullable;
 public enum Suffix {
   NONE,
   /** After a price or a strike: settlement, ask or bid; call or put. */
-  MARK,
+  LETTER,
   /** After cash: thousands, millions or billions. */
   SIZE,
   /** After a cash price: either of those. A lone B is then a bid, and billions are bn. */
   CASH;
 
-  private static final Pattern MARKED = Pattern.compile("(.*\\d) ?[sSaAbBcCpP]");
+  private static final Pattern SUFFIXED = Pattern.compile("(.*\\d) ?[sSaAbBcCpP]");
   private static final Pattern SIZED =
       Pattern.compile("(?i)(.*\\d) ?(?:(k)|(m|mm|mn|mio)|(bn?))(\\)?)");
 
   /** The cell as {@link Numbers} reads it; null if it has no such suffix. */
   public @Nullable String without(String cell) {
     if (this == CASH) {
-      return MARK.without(cell) != null ? MARK.without(cell) : SIZE.without(cell);
+      return LETTER.without(cell) != null ? LETTER.without(cell) : SIZE.without(cell);
     }
-    Matcher parts = (this == SIZE ? SIZED : MARKED).matcher(Cells.clean(cell));
+    Matcher parts = (this == SIZE ? SIZED : SUFFIXED).matcher(Cells.clean(cell));
     if (this == NONE || !parts.matches()) {
       return null;
     }
-    return this == MARK
+    return this == LETTER
         ? parts.group(1)
         : parts.group(1)
             + (parts.group(2) != null ? "e3" : parts.group(3) != null ? "e6" : "e9")

@@ -2,8 +2,8 @@ package io.bpvol.files.internal.cells;
 
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.internal.conventions.ConventionText;
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.SwapConvention;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.internal.rates.Swap;
 import io.bpvol.spark.internal.catalog.Kind;
@@ -102,9 +102,9 @@ public final class SwapCells implements Serializable {
             time(Kind.SWAP_START, start),
             convention);
     boolean isRead =
-        terms.expiry() != Moments.NONE
-            && terms.length() != Moments.NONE
-            && terms.start() != Moments.NONE;
+        terms.expiry() != Timestamps.NONE
+            && terms.length() != Timestamps.NONE
+            && terms.start() != Timestamps.NONE;
     return UTF8String.fromString(isRead ? Swap.whyNone(today, terms).status : "unreadable");
   }
 

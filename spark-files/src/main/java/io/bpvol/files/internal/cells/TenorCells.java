@@ -1,9 +1,9 @@
 package io.bpvol.files.internal.cells;
 
 import io.bpvol.files.internal.session.Calls;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.Tenors;
-import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.internal.conventions.Timestamps;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
@@ -33,9 +33,9 @@ public final class TenorCells implements Serializable {
   /** Returns a tenor in months and days, an end date in ISO, or {@link DateCells#UNREADABLE}. */
   public static String tenor(String text) {
     long written = Tenors.parse(text);
-    long tenor = written != Moments.NONE ? written : Tenors.ofYears(Numbers.roughly(text));
-    if (tenor == Moments.NONE) {
-      return new DateCells(WrittenDates.UNAMBIGUOUS, false).toIso(text);
+    long tenor = written != Timestamps.NONE ? written : Tenors.ofYears(Numbers.roughly(text));
+    if (tenor == Timestamps.NONE) {
+      return new DateCells(DateText.UNAMBIGUOUS, false).toIso(text);
     }
     return Tenors.months(tenor) + Tenors.days(tenor) == 0
         ? DateCells.UNREADABLE

@@ -28,8 +28,8 @@ public enum Trait {
   TYPE_WORD,
   /** Other text from which {@link TypeWords} reads a type. */
   TYPE_PHRASE,
-  /** A price or a strike with a {@link Suffix#MARK}. */
-  MARKED,
+  /** A price or a strike with a {@link Suffix#LETTER}. */
+  SUFFIXED,
   /** A word for an exercise style, Bermudan included. */
   EXERCISE_WORD,
   /** 1 or -1. */

@@ -20,20 +20,20 @@ import static io.bpvol.files.internal.cells.Trait.TICKS;
 import static io.bpvol.files.internal.cells.Trait.TIME_OF_DAY;
 import static io.bpvol.files.internal.cells.Trait.TYPE_WORD;
 
+import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.IsoMoments;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.IsoTimestamps;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Ticks;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
-import io.bpvol.internal.conventions.WrittenDates;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Finds a cell's set of {@link Trait}s. A missing cell has none. */
 final class Traits {
-  private static final int MOST_BIGINT_DIGITS = 18;
+  private static final int MAX_BIGINT_DIGITS = 18;
   private static final int MAX_DOUBLE_DIGITS = 15;
   private static final int A_NUMBER = FILLED.bit() | NUMBER.bit();
   private static final int ANOTHER = FILLED.bit() | NO_NUMBER.bit();
@@ -55,7 +55,7 @@ final class Traits {
     double byComma = Numbers.COMMA.parse(text);
     if (Double.isNaN(byPoint) && Double.isNaN(byComma)) {
       // 3.5S is a price with a suffix, although parse_ticks reads it too.
-      int marked = ofMarked(text);
+      int marked = ofSuffixed(text);
       return ANOTHER | marked | (ofOther(text) & (marked == 0 ? -1 : ~TICKS.bit()));
     }
     int sign = Math.abs(byPoint) != 1 ? 0 : SIGN.bit() | (byPoint < 0 ? MINUS_ONE.bit() : 0);
@@ -67,17 +67,17 @@ final class Traits {
   }
 
   /** What {@link #of} gives, for plain numbers and ISO times; 0 where it must be asked. */
-  static int ofUsual(byte[] text, int from, int to) {
+  static int ofCommonForm(byte[] text, int from, int to) {
     int wholeEnd = PlainNumber.wholeEnd(text, from, to);
     if (wholeEnd < 0) {
-      long moment = DateCells.plainIso(text, from, to);
-      return moment == Moments.NONE ? 0 : ANOTHER | DATE.bit() | timeOfDay(moment);
+      long timestamp = DateCells.plainIso(text, from, to);
+      return timestamp == Timestamps.NONE ? 0 : ANOTHER | DATE.bit() | timeOfDay(timestamp);
     }
     int first = text[from] == '-' ? from + 1 : from;
     int digits = wholeEnd - first;
     if (wholeEnd == to) {
       boolean isOrdinary = digits == 1 ? text[first] != '1' : text[first] != '0';
-      return isOrdinary && to - from <= MOST_BIGINT_DIGITS
+      return isOrdinary && to - from <= MAX_BIGINT_DIGITS
           ? A_NUMBER | INTEGER.bit() | ofLength(to - from)
           : 0;
     }
@@ -111,7 +111,7 @@ final class Traits {
         .allMatch(Character::isDigit)) {
       return 0;
     }
-    return (text.length() > MOST_BIGINT_DIGITS || (text.length() > 1 && text.startsWith("0"))
+    return (text.length() > MAX_BIGINT_DIGITS || (text.length() > 1 && text.startsWith("0"))
                 ? CODE
                 : INTEGER)
             .bit()
@@ -123,12 +123,12 @@ final class Traits {
   }
 
   /** It shows its decimal mark as a number does. */
-  private static int ofMarked(String text) {
-    String bare = Suffix.MARK.without(text);
+  private static int ofSuffixed(String text) {
+    String bare = Suffix.LETTER.without(text);
     if (bare == null || !Numbers.isNumber(bare)) {
       return 0;
     }
-    return Trait.MARKED.bit()
+    return Trait.SUFFIXED.bit()
         | (ofNumber(bare, Numbers.POINT.parse(bare), Numbers.COMMA.parse(bare))
             & ~(INTEGER.bit() | CODE.bit()));
   }
@@ -143,11 +143,11 @@ final class Traits {
     if (Exercise.parse(text) != null || text.regionMatches(true, 0, "berm", 0, 4)) {
       return EXERCISE_WORD.bit();
     }
-    String dayFirst = WrittenDates.DAY_FIRST.toIso(text);
-    String monthFirst = text.charAt(0) > '9' ? dayFirst : WrittenDates.MONTH_FIRST.toIso(text);
+    String dayFirst = DateText.DAY_FIRST.toIso(text);
+    String monthFirst = text.charAt(0) > '9' ? dayFirst : DateText.MONTH_FIRST.toIso(text);
     String either = dayFirst == null ? monthFirst : dayFirst;
     if (either == null) {
-      return (Double.isNaN(Ticks.parse(text, Ticks.MOST_TICKS)) ? 0 : TICKS.bit())
+      return (Double.isNaN(Ticks.parse(text, Ticks.MAX_TICKS)) ? 0 : TICKS.bit())
           | (Tenors.isTenor(Tenors.parse(text)) ? Trait.TENOR.bit() : 0);
     }
     Trait order =
@@ -155,11 +155,11 @@ final class Traits {
             ? DAY_FIRST_ONLY
             : dayFirst == null ? MONTH_FIRST_ONLY : DAY_OR_MONTH_FIRST;
     return DATE.bit()
-        | timeOfDay(IsoMoments.parse(either, WallClock.UTC))
+        | timeOfDay(IsoTimestamps.parse(either, WallClock.UTC))
         | (Objects.equals(dayFirst, monthFirst) ? 0 : order.bit());
   }
 
-  private static int timeOfDay(long moment) {
-    return Moments.isMidnight(moment) ? 0 : TIME_OF_DAY.bit();
+  private static int timeOfDay(long timestamp) {
+    return Timestamps.isMidnight(timestamp) ? 0 : TIME_OF_DAY.bit();
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which files name an option's type, beyond those that the SQL functions take. */
 public final class TypeWords {
-  private static final int MOST_WORDS = 3;
+  private static final int MAX_WORDS = 3;
 
   private TypeWords() {}
 
@@ -26,7 +26,7 @@ public final class TypeWords {
     List<String> words = Names.words(text);
     // A spread, or a receiver's cap, is no plain option.
     boolean namesOnlyAKind =
-        words.size() <= MOST_WORDS
+        words.size() <= MAX_WORDS
             && words.stream()
                 .allMatch(
                     word ->

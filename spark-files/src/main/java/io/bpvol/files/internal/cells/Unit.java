@@ -36,7 +36,7 @@ public enum Unit {
   }
 
   /** No rate reaches 50%: a quote that does is in another unit, or a price. */
-  public double largestRate() {
+  public double maxRate() {
     return 0.5 * one();
   }
 

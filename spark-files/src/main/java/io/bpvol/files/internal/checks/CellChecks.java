@@ -16,7 +16,7 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
-import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.internal.conventions.DateText;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -80,7 +80,7 @@ record CellChecks(Plan plan, TableSample table) {
             .toArray();
     // The dates' order may be open, so the one that agrees better counts.
     double ratio =
-        Stream.of(WrittenDates.DAY_FIRST, WrittenDates.MONTH_FIRST)
+        Stream.of(DateText.DAY_FIRST, DateText.MONTH_FIRST)
             .map(order -> ratio(years, asOf.days(order), expiry.days(order)))
             .filter(Double::isFinite)
             .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each))))
@@ -123,7 +123,7 @@ record CellChecks(Plan plan, TableSample table) {
     if (time == null || asOf == null || !time.profile().all(Trait.INTEGER)) {
       return Optional.empty();
     }
-    double[] days = asOf.days(WrittenDates.DAY_FIRST);
+    double[] days = asOf.days(DateText.DAY_FIRST);
     double[] counts = time.numbers();
     Map<Double, Set<Double>> byDay = new HashMap<>();
     IntStream.range(0, days.length)
@@ -178,7 +178,7 @@ record CellChecks(Plan plan, TableSample table) {
     return Optional.of(
         new Finding(
             Code.STALE_PRICES,
-            "In %d of %d rows, '%s' lies outside the bid and the ask, so it is of another time. Say which to invert: the mid, with --bid and --ask, or that column, with --price."
+            "In %d of %d rows, '%s' lies outside the bid and the ask, so it was quoted at another time. Say which to invert: the mid, with --bid and --ask, or that column, with --price."
                 .formatted(outside, quoted.length, price.name()),
             List.of(
                 Map.of(Setting.BID, bid.name(), Setting.ASK, ask.name()),

@@ -38,7 +38,7 @@ record ForwardCheck(Sample sample, List<Smile> smiles, Plan plan) {
     return Optional.of(
         new Finding(
             Code.WRONG_FORWARD,
-            "The forward is %s where the calls and puts imply %s. It may be a spot price, in another unit, or of another time."
+            "The forward is %s where the calls and puts imply %s. It may be a spot price, in another unit, or from another time."
                 .formatted(Notes.exactNumber(median.given), Notes.exactNumber(median.implied)),
             Setting.FWD,
             List.of(Plan.PARITY, "COLUMN_OR_NUMBER"),

@@ -14,8 +14,8 @@ public final class Outliers {
   /** A quote is compared with a line through so many others on each side. */
   private static final int NEIGHBOURS = 4;
 
-  /** As a share of the vol. An outlier of 10% in the outermost strike leaves about 2%. */
-  private static final double MAX_SMOOTH_RESIDUAL = 0.0075;
+  /** As a share of the vol. A steep SABR smile leaves 1%, and an outlier of 10% at least 1.5%. */
+  private static final double MAX_SMOOTH_RESIDUAL = 0.0125;
 
   /** A quote that is not thin, and how far its tick or its spread moves its vol. */
   record Point(Option option, double offset, double vol, double slack) {}

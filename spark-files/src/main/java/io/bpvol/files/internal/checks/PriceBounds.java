@@ -22,7 +22,9 @@ record PriceBounds(Sample sample, Plan plan) {
         : plan.with(
             Setting.TICK,
             new Decision(
-                Notes.exactNumber(tick), Origin.PRICES, "The prices are multiples of it."));
+                Notes.exactNumber(tick),
+                Origin.PRICES,
+                "The sampled prices are multiples of this step."));
   }
 
   /** The sample's forwards must be known. */
@@ -42,6 +44,6 @@ record PriceBounds(Sample sample, Plan plan) {
         new Decision(
             limit.toPlainString(),
             Origin.PRICES,
-            "It is %d times a high vol of the sample.".formatted(MAX_VOL_RATIO)));
+            "It is %d times the 90th percentile of the sample's vols.".formatted(MAX_VOL_RATIO)));
   }
 }

@@ -71,7 +71,10 @@ public record Review(Plan plan, List<Finding> findings) {
       plan =
           plan.with(
               Setting.DISCOUNT,
-              new Decision(factors.get(factor), Origin.PRICES, "The prices include it."));
+              new Decision(
+                  factors.get(factor),
+                  Origin.PRICES,
+                  "The prices fit only if this column multiplies them."));
       sample = sample.map(each -> each.with(each.fwd(), each.factors().get(factor)));
     }
     List<Smile> smiles = sample.smiles(keys);

@@ -51,14 +51,14 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
               plan.unit() == Unit.BP ? Set.of(Setting.STRIKE) : Set.of(),
               true));
     }
-    if (plan.usesCurve() && strike >= plan.unit().largestRate()) {
+    if (plan.usesCurve() && strike >= plan.unit().maxRate()) {
       return Optional.of(
           new Finding(
               Code.WRONG_UNIT,
-              "The median strike is %s, which is no rate in the unit %s. Say which it is with --unit."
+              "The median strike is %s, which is too large for a rate in the unit %s. Give the right unit with --unit."
                   .formatted(Notes.number(strike), plan.unit()),
               Setting.UNIT,
-              List.of((strike < Unit.PERCENT.largestRate() ? Unit.PERCENT : Unit.BP).toString()),
+              List.of((strike < Unit.PERCENT.maxRate() ? Unit.PERCENT : Unit.BP).toString()),
               true));
     }
     List<Double> ratios =
@@ -164,7 +164,7 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
   }
 
   private Optional<Finding> bySize() {
-    return isCash() || isTooDear()
+    return isCash() || isTooExpensive()
         ? Optional.of(
             cash(
                 "The median price is %s, and no strike or forward is over %s%s. "
@@ -173,7 +173,7 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
                         Notes.number(largest()),
                         isCash() || plan.unit() == Unit.PRICE
                             ? ""
-                            : "; if they are no rates, set --unit to price")))
+                            : "; if they are not rates, set --unit to price")))
         : Optional.empty();
   }
 
@@ -185,8 +185,8 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
   /**
    * A spread's premium may exceed its forward, but then its strikes are not all near the forward.
    */
-  private boolean isTooDear() {
-    if (plan.unit() != Unit.PRICE && largest() < plan.unit().largestRate()) {
+  private boolean isTooExpensive() {
+    if (plan.unit() != Unit.PRICE && largest() < plan.unit().maxRate()) {
       return largest() > 0
           && premium()
               > Math.max(MAX_RATE_PREMIUM * plan.unit().one(), MAX_PREMIUM_PER_STRIKE * largest());

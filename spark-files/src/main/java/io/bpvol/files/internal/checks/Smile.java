@@ -9,7 +9,6 @@ import io.bpvol.OptionType;
 import io.bpvol.internal.smile.ParityEstimate;
 import io.bpvol.internal.smile.Points;
 import io.bpvol.internal.smile.StrikePairs;
-import io.bpvol.smile.Parity;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -71,14 +70,16 @@ final class Smile {
 
   /** Returns the European parity line, whatever discount the quotes are said to have; or null. */
   @Nullable ParityEstimate line() {
-    List<Parity.Quote> single = new ArrayList<>();
+    List<StrikePairs.Quote> single = new ArrayList<>();
     for (PriceCurve curve : curves()) {
       for (int i = 0; i < curve.strikes().length; i++) {
-        single.add(new Parity.Quote(curve.prices()[i], curve.strikes()[i], curve.type()));
+        single.add(
+            new StrikePairs.Quote(
+                curve.prices()[i], curve.strikes()[i], curve.type(), Double.NaN, false));
       }
     }
     // Round prices that are too few to show a tick may have one all the same.
-    double tick = Points.tick(single.stream().mapToDouble(Parity.Quote::price).toArray());
+    double tick = Points.tick(single.stream().mapToDouble(StrikePairs.Quote::price).toArray());
     return ParityEstimate.of(StrikePairs.of(single), tick);
   }
 

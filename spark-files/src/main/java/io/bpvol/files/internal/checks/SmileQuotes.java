@@ -27,7 +27,6 @@ import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.smile.ParityEstimate;
 import io.bpvol.internal.smile.Points;
 import io.bpvol.internal.smile.StrikePairs;
-import io.bpvol.smile.Parity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -183,11 +182,11 @@ public final class SmileQuotes {
   }
 
   private StrikePairs pairs(double[] excluded, ToDoubleFunction<Option> discount) {
-    List<Parity.Quote> quotes = new ArrayList<>(options.size());
+    List<StrikePairs.Quote> quotes = new ArrayList<>(options.size());
     for (Option option : options) {
       if (Arrays.binarySearch(excluded, option.strike) < 0) {
         quotes.add(
-            new Parity.Quote(
+            new StrikePairs.Quote(
                 option.price,
                 option.strike,
                 option.type,

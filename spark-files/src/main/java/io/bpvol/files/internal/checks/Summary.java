@@ -138,7 +138,7 @@ public record Summary(
                       count(smiles.fitted, "smile"),
                       smiles.unpairedRows == 0 || plan.fitsDiscountForExercise()
                           ? ""
-                          : " %s had no call-put pair in the smile, and got the status missing. Smiles are told apart by %s, unless --group-by names other columns."
+                          : " %s had no call-put pair in the smile, and got the status missing. Rows form a smile if they share %s, unless --group-by names other columns."
                               .formatted(
                                   count(smiles.unpairedRows, "row"),
                                   Stream.concat(
@@ -164,13 +164,13 @@ public record Summary(
                       examplesOf(DISAGREEING).get(0),
                       plan.isFrom(Plan.PARITY, Role.FWD)
                           ? "Check --rate, --exercise and --group-by; or some quotes are stale."
-                          : "The forward may be of another time: check --fwd.")));
+                          : "The forward may be from another time: check --fwd.")));
     }
     if (statuses.containsKey(INCONSISTENT_SMILE)) {
       found.add(
           Diagnostic.warning(
               Code.MIXED_SMILES,
-              "No one forward and discount explain %s%s. The first is: %s. Remove repeated quotes, check the units, or name the columns that tell underlyings apart with --group-by."
+              "No single forward and discount explain %s%s. The first is: %s. Remove repeated quotes, check the units, or name the columns that tell underlyings apart with --group-by."
                   .formatted(
                       count(statuses.getOrDefault(INCONSISTENT_SMILE, 0L), "row"),
                       smiles.inconsistent == 0

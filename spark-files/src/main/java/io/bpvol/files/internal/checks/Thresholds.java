@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.checks;
 
-/** Every number by which the checks judge prices, with its reason. */
+/** Every number by which the checks test prices, with its reason. */
 final class Thresholds {
   // The sample.
 

@@ -24,10 +24,10 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
-import io.bpvol.internal.conventions.IsoMoments;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.DateText;
+import io.bpvol.internal.conventions.IsoTimestamps;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
-import io.bpvol.internal.conventions.WrittenDates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -106,7 +106,7 @@ record TimeCheck(Sample sample, Plan plan) {
   private double medianVol(double ofRates, double ofPrices) {
     Unit unit = plan.unit();
     boolean isRate =
-        unit != Unit.PRICE && sample.median(quote -> Math.abs(quote.fwd())) < unit.largestRate();
+        unit != Unit.PRICE && sample.median(quote -> Math.abs(quote.fwd())) < unit.maxRate();
     return sample.median(
         quote ->
             quote.vol() > 0
@@ -138,11 +138,12 @@ record TimeCheck(Sample sample, Plan plan) {
   private static boolean hasTimes(Role role, Plan plan, TableSample table) {
     SampledColumn column = table.column(plan, role);
     String format = plan.options().dateFormat();
-    WrittenDates dates = format == null ? WrittenDates.DAY_FIRST : Options.dates(format);
+    DateText dates = format == null ? DateText.DAY_FIRST : Options.dates(format);
     return (column == null ? Stream.of(plan.text(role)) : column.cells().stream().distinct())
             .map(cell -> dates.toIso(Cells.clean(cell)))
             .anyMatch(
-                iso -> iso != null && !Moments.isMidnight(IsoMoments.parse(iso, WallClock.UTC)))
+                iso ->
+                    iso != null && !Timestamps.isMidnight(IsoTimestamps.parse(iso, WallClock.UTC)))
         || (column != null && column.profile().has(Trait.TIME_OF_DAY));
   }
 

@@ -22,7 +22,7 @@ import org.apache.commons.io.IOUtils;
 
 /** The files in a zip archive. They are kept in memory, so no name in it ever becomes a path. */
 final class Archive {
-  private static final String CURE = "Unpack it first.";
+  private static final String SUGGESTION = "Unpack it first.";
 
   private Archive() {}
 
@@ -56,19 +56,20 @@ final class Archive {
   private static List<Source> members(ZipFile zip, Source source, Notes notes) throws IOException {
     if (source.origin() == Source.Origin.MEMBER) {
       throw new UserError(
-          "%s is an archive in an archive, and the limit is one level. %s", source.name(), CURE);
+          "%s is an archive in an archive, and the limit is one level. %s",
+          source.name(), SUGGESTION);
     }
     if (zip.size() > Limits.ZIP_MEMBERS) {
       throw new UserError(
           "%s has %d members, and the limit is %d. %s",
-          source.name(), zip.size(), Limits.ZIP_MEMBERS, CURE);
+          source.name(), zip.size(), Limits.ZIP_MEMBERS, SUGGESTION);
     }
     Limits.require(
         (long) zip.stream().mapToDouble(ZipEntry::getSize).sum(),
         Limits.UNPACKED_BYTES,
         source,
         "unpacked, it",
-        CURE);
+        SUGGESTION);
     List<Source> members = new ArrayList<>();
     for (ZipEntry entry : zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
       String name = entry.getName();

@@ -3,7 +3,7 @@ package io.bpvol.files.internal.formats;
 import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.formats.arrow.ArrowFile;
 import io.bpvol.files.internal.formats.csv.GridTable;
-import io.bpvol.files.internal.formats.csv.Surveys;
+import io.bpvol.files.internal.formats.csv.Prescans;
 import io.bpvol.files.internal.formats.json.JsonDocument;
 import io.bpvol.files.internal.formats.spark.Connector;
 import io.bpvol.files.internal.formats.spark.SparkFiles;
@@ -84,7 +84,7 @@ public final class Input {
           pass);
     }
     return GridTable.read(
-        new Surveys(options, purpose, pass, file -> unpacked(file, first, options)).of(filled()),
+        new Prescans(options, purpose, pass, file -> unpacked(file, first, options)).of(filled()),
         (file, files) -> labelled(file, files, options, purpose),
         engine,
         notes);

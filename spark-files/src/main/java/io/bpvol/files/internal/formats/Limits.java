@@ -3,7 +3,7 @@ package io.bpvol.files.internal.formats;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Source;
 
-/** Far above what desks bring. Past them a file is refused before it can exhaust the memory. */
+/** Far above what desks bring. Past them a file is rejected before it can exhaust the memory. */
 public final class Limits {
   public static final int ROW_BYTES = 4 << 20;
   public static final int COLUMNS = 4096;
@@ -24,12 +24,12 @@ public final class Limits {
 
   private Limits() {}
 
-  /** Refuses a size past its limit, both in bytes. */
-  public static void require(long size, long limit, Source file, String what, String cure) {
+  /** Rejects a size past its limit, both in bytes. */
+  public static void require(long size, long limit, Source file, String what, String suggestion) {
     if (size > limit) {
       throw new UserError(
           "%s is too large: %s is over the limit of %d MiB. %s",
-          file.name(), what, limit >> 20, cure);
+          file.name(), what, limit >> 20, suggestion);
     }
   }
 }

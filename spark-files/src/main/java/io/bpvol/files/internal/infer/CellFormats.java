@@ -17,7 +17,7 @@ import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
-import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.internal.conventions.DateText;
 import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -53,7 +53,7 @@ public record CellFormats(TableSample table, Options given) {
                 .distinct()
                 .anyMatch(
                     cell ->
-                        WrittenDates.UNAMBIGUOUS.toIso(Cells.clean(cell)) == null
+                        DateText.UNAMBIGUOUS.toIso(Cells.clean(cell)) == null
                             && Cells.isDate(cell));
     if (!needsOrder) {
       return null;
@@ -127,7 +127,7 @@ public record CellFormats(TableSample table, Options given) {
   /** Returns the value of {@code --decimal} for a column. */
   String decimal(SampledColumn column) {
     if (given.has(Setting.DECIMAL)) {
-      return String.valueOf(given.decimalMark());
+      return String.valueOf(given.decimalSeparator());
     }
     Profile own = column.profile();
     Profile file = merged(SampledColumn::profile);
@@ -159,7 +159,7 @@ public record CellFormats(TableSample table, Options given) {
     Profile total = new Profile();
     table.where(SampledColumn::isText).stream()
         .map(profileOf)
-        .filter(own -> own.holdsAmounts() || !(own.has(Trait.NUMBER) || own.has(Trait.MARKED)))
+        .filter(own -> own.holdsAmounts() || !(own.has(Trait.NUMBER) || own.has(Trait.SUFFIXED)))
         .forEach(total::merge);
     return total;
   }

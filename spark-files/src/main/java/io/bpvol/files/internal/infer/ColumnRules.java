@@ -19,10 +19,10 @@ import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
-import io.bpvol.internal.conventions.IsoMoments;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.DateText;
+import io.bpvol.internal.conventions.IsoTimestamps;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
-import io.bpvol.internal.conventions.WrittenDates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -142,7 +142,7 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
     }
     PlannedColumn numbers = formatted(planned, Content.NUMBERS);
     Trait other = otherSeparator(numbers);
-    long lost = whole.count(Trait.NO_NUMBER) - whole.count(Trait.MARKED) + whole.count(other);
+    long lost = whole.count(Trait.NO_NUMBER) - whole.count(Trait.SUFFIXED) + whole.count(other);
     if (lost > 0 && hasRole) {
       String example = whole.example(whole.has(Trait.NO_NUMBER) ? Trait.NO_NUMBER : other);
       note(
@@ -199,13 +199,14 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
             || isoDates(planned)
                 .anyMatch(
                     iso ->
-                        iso != null && !Moments.isMidnight(IsoMoments.parse(iso, WallClock.UTC)));
+                        iso != null
+                            && !Timestamps.isMidnight(IsoTimestamps.parse(iso, WallClock.UTC)));
     return hasTimes ? "TIMESTAMP" : "DATE";
   }
 
   /** Returns the sample's dates in ISO; null for a cell that is none. */
   private Stream<@Nullable String> isoDates(PlannedColumn planned) {
-    WrittenDates dates =
+    DateText dates =
         Options.dates(planned.details().getOrDefault(Detail.DATE_FORMAT, Options.DAY_FIRST));
     return table.named(planned.name()).cells().stream()
         .distinct()
@@ -235,7 +236,7 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
                     given.has(setting)
                         ? Decision.given(common)
                         : new Decision(
-                            common, Origin.CELLS, "No cell that was seen contradicts it."))
+                            common, Origin.CELLS, "No sampled cell contradicts this format."))
                 .withColumns(
                     column ->
                         common.equals(column.details().get(detail))

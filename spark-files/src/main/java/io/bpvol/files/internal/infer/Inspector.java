@@ -107,7 +107,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
         .forEach(
             (setting, value) ->
                 decisions.put(
-                    setting, new Decision(value, Origin.CELLS, "Every file is written so.")));
+                    setting, new Decision(value, Origin.CELLS, "Every file is written this way.")));
     given.values().forEach((setting, value) -> decisions.put(setting, Decision.given(value)));
     decisions.keySet().removeAll(Set.of(Setting.GROUP_BY, Setting.STRICT));
     decisions.putAll(RoleRules.infer(table, given, notes));

@@ -118,7 +118,7 @@ record NameChecks(Plan plan, TableSample table) {
         hints.add(
             Diagnostic.warning(
                     Code.WRONG_UNIT,
-                    "The header '%s' says %s, but its numbers were not read so."
+                    "The header '%s' says %s, but its numbers were not read in that unit."
                         .formatted(plan.text(role), labelled))
                 .suggesting("If the header is right", Setting.UNIT, labelled.toString()));
       }

@@ -11,8 +11,8 @@ import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.Tenors;
-import io.bpvol.internal.conventions.WrittenDates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -139,7 +139,7 @@ record SwapChecks(Plan plan, TableSample table) {
   }
 
   /** Returns whether the cells show that each end date lies its tenor after the swap's start. */
-  private boolean agree(SampledColumn end, WrittenDates order) {
+  private boolean agree(SampledColumn end, DateText order) {
     double[] ends = end.days(order);
     double[] starts = days(table.column(plan, Role.START), order);
     double[] expiries = days(table.column(plan, Role.EXPIRY), order);
@@ -163,7 +163,7 @@ record SwapChecks(Plan plan, TableSample table) {
     return 365.25 * Tenors.years(column == null ? plan.text(role) : column.cells().get(row));
   }
 
-  private double[] days(@Nullable SampledColumn column, WrittenDates order) {
+  private double[] days(@Nullable SampledColumn column, DateText order) {
     double[] none = new double[table.rows()];
     Arrays.fill(none, Double.NaN);
     return column == null ? none : column.days(order);
@@ -182,8 +182,8 @@ record SwapChecks(Plan plan, TableSample table) {
   }
 
   /** The order of day and month may be open, so both are tried. */
-  private static Stream<WrittenDates> orders() {
-    return Stream.of(WrittenDates.DAY_FIRST, WrittenDates.MONTH_FIRST);
+  private static Stream<DateText> orders() {
+    return Stream.of(DateText.DAY_FIRST, DateText.MONTH_FIRST);
   }
 
   private static Diagnostic warning(String evidence) {

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Takes what the user should know of a file, short of an error. */
 public interface Notes {
-  int LONGEST_QUOTE = 60;
+  int MAX_QUOTED_LENGTH = 60;
   int MAX_OF_A_KIND = 8;
 
   void add(String note);
@@ -21,7 +21,8 @@ public interface Notes {
 
   /** A file's text, fit to stand in a message. */
   static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String shown =
+        text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
     return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
   }
 

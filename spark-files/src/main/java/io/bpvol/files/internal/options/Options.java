@@ -5,7 +5,7 @@ import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.internal.conventions.DateText;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collections;
@@ -68,7 +68,7 @@ public final class Options {
     unit();
     isStrict();
     noHeader();
-    decimalMark();
+    decimalSeparator();
     separator();
     charset();
   }
@@ -79,19 +79,19 @@ public final class Options {
   }
 
   /** Returns how to read dates in a format; for null, only dates that read one way. */
-  public static WrittenDates dates(@Nullable String format) {
+  public static DateText dates(@Nullable String format) {
     if (format == null) {
-      return WrittenDates.UNAMBIGUOUS;
+      return DateText.UNAMBIGUOUS;
     }
     if (format.equals(DAY_FIRST) || format.equals(MONTH_FIRST)) {
-      return new WrittenDates(format.equals(DAY_FIRST), null);
+      return new DateText(format.equals(DAY_FIRST), null);
     }
-    if (!WrittenDates.isPattern(format)) {
+    if (!DateText.isPattern(format)) {
       throw new UserError(
           "--date-format is '%s', which does not describe a date. Write it like dd/MM/yyyy: MM is the month, mm the minute.",
           format);
     }
-    return new WrittenDates(null, format);
+    return new DateText(null, format);
   }
 
   public Map<Setting, String> values() {
@@ -222,7 +222,7 @@ public final class Options {
     return given.get(Setting.SHEET);
   }
 
-  public @Nullable Character decimalMark() {
+  public @Nullable Character decimalSeparator() {
     String mark = given.get(Setting.DECIMAL);
     if (mark != null && !mark.matches("[.,]")) {
       throw new UserError("--decimal takes . or , and not '%s'.", mark);

@@ -8,26 +8,29 @@ import java.util.Set;
 
 /** The list of options, from which both the command's flags and the data source's follow. */
 public enum Setting {
-  PRICE("X", "The premium."),
-  BID("X", "With --ask, in place of --price: the price is their mid."),
-  ASK("X", "See --bid."),
-  NOTIONAL("X", "The price is cash, to be divided by this: a notional or a multiplier."),
-  FWD("X", "The forward, or 'parity'."),
+  PRICE("X", "The option's price, in the forward's units."),
+  BID("X", "The bid. With --ask, it replaces --price, and their mid is inverted."),
+  ASK("X", "The ask, which goes with --bid."),
+  NOTIONAL("X", "The notional or the contract multiplier, by which a cash price is divided."),
+  FWD("X", "The forward, or 'parity' to imply it from calls and puts."),
   STRIKE("X", "The strike. ATM+X is the forward plus X basis points."),
-  T("X", "Years to expiry."),
-  EXPIRY("X", "In place of --t: a date, or a tenor such as 3M."),
-  AS_OF("X", "The date of the quotes, for --expiry (ACT/365F)."),
-  OPTION_TYPE("X", "call, put or straddle; payer or receiver; 1 or -1."),
-  DISCOUNT("X", "What multiplies the forward premium: a discount factor, an annuity, or 'parity'."),
-  RATE("X", "In place of --discount: a continuously compounded rate, in decimal."),
-  EXERCISE("X", "european (default), or american for options on futures."),
+  T("X", "The time to expiry, in years."),
+  EXPIRY("X", "The expiry, as a date or a tenor such as 3M. With --as-of, it replaces --t."),
+  AS_OF("X", "The date of the quotes. The time to --expiry counts ACT/365F."),
+  OPTION_TYPE("X", "The option type: call, put or straddle; payer or receiver; 1 or -1."),
+  DISCOUNT(
+      "X", "The discount factor or the annuity that the price includes, or 'parity' to imply it."),
+  RATE("X", "A continuously compounded interest rate, such as 0.045. It replaces --discount."),
+  EXERCISE("X", "The exercise style: european (default), or american for options on futures."),
   CURVE(
       "FILE",
-      "Discount factors or par swap rates, which give each swaption its forward and annuity."),
-  PROJECTION("FILE", "With --curve: the floating rate's curve, if it is another."),
+      "A file of discount factors or par swap rates, which give each swaption its forward and annuity."),
+  PROJECTION(
+      "FILE",
+      "With --curve: a file with the floating rate's curve, if that is not the discount curve."),
   CONVENTION(
       "X",
-      "With --curve: "
+      "With --curve: the swap's convention, one of "
           + ConventionText.NAMES
           + ". Changes may follow, as in 'GBP-SONIA; payment_lag=2'."),
   TENOR("X", "With --curve: the swap's length, such as 10Y, or its end date."),
@@ -35,26 +38,30 @@ public enum Setting {
   PREMIUM_DATE(
       "X",
       "With --curve: when the premium is paid: spot, expiry, start (the swap's), or a date. Default: the curve's date."),
-  GROUP_BY("COLUMNS", "What, besides dates and time, tells smiles apart."),
+  GROUP_BY(
+      "COLUMNS",
+      "The columns that name the underlying, with commas between them. Default: inferred."),
   UNIT(
       "U",
-      "What 1.0 of price, forward and strike is: decimal, percent, bp, price. Default: decimal."),
+      "The unit of the price, the forward and the strike: decimal (default), percent or bp for rates, or price for other futures."),
   EXPIRY_TIME(
-      "TIME", "The time of day of expiries that are bare dates, such as '13:30 America/Chicago'."),
+      "TIME",
+      "The time of day of expiries that are given as dates, such as '13:30 America/Chicago'."),
   FILL_DOWN(
       "",
       "Empty cells of the forward, the time, the dates and the smile keys take the value above."),
   MATRIX("", "Each column whose header is a number holds the prices at that strike."),
   TICK("N", "The step in which prices move. Default: inferred from the prices."),
-  MAX_VOL("N", "A larger normal vol is implausible. Default: inferred from the prices."),
-  ADD("LIST", "More columns: quality, greeks and file, with commas between them."),
-  SOLVER("NAME", "fast (default), precise, or a published method."),
+  MAX_VOL(
+      "N", "A larger normal vol gets the status implausible. Default: inferred from the prices."),
+  ADD("LIST", "The columns to add: any of quality, greeks and file, with commas between them."),
+  SOLVER("NAME", "The solver: fast (default), precise, or a published method."),
   STRICT("", "Exit with 1 if some row has no vol."),
   PLAN("FILE", "A plan that inspect saved. Nothing is then inferred, and other flags override it."),
-  DATE_FORMAT("P", "Such as dd/MM/yyyy, or day-first, where the dates themselves do not tell."),
+  DATE_FORMAT("P", "The format of ambiguous dates, such as dd/MM/yyyy, day-first or month-first."),
   SEPARATOR("C", "The character between cells, or 'tab'."),
   DECIMAL("C", "The decimal separator: . or ,"),
-  ENCODING("E", "Such as windows-1251, for text that is not Unicode."),
+  ENCODING("E", "The encoding of text that is not Unicode, such as windows-1251."),
   SHEET("S", "A workbook's sheet, by name or by number from 1; '*' for all that hold quotes."),
   NO_HEADER("", "The first row is data. The columns are _c0, _c1, ...");
 

@@ -192,9 +192,10 @@ public final class Pipeline {
 
   private void noteShiftedRows(Table whole) {
     whole
-        .firstFault()
+        .firstRowError()
         .ifPresent(
-            fault -> asNotes(notes).add(fault + ". Such a row's numbers and dates are NULL."));
+            rowError ->
+                asNotes(notes).add(rowError + ". Such a row's numbers and dates are NULL."));
   }
 
   private static Notes asNotes(Consumer<Diagnostic> notes) {

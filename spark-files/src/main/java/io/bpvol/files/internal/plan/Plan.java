@@ -11,8 +11,8 @@ import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
+import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.OptionTypes;
-import io.bpvol.internal.conventions.WrittenDates;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -180,11 +180,13 @@ public record Plan(
   /** Returns the decimal separator of a column's text. */
   public char decimal(PlannedColumn column) {
     String own = column.details().get(Detail.DECIMAL);
-    return own != null ? own.charAt(0) : Objects.requireNonNullElse(options().decimalMark(), '.');
+    return own != null
+        ? own.charAt(0)
+        : Objects.requireNonNullElse(options().decimalSeparator(), '.');
   }
 
   /** Returns how a column's text writes dates. */
-  public WrittenDates dates(PlannedColumn column) {
+  public DateText dates(PlannedColumn column) {
     String own = column.details().get(Detail.DATE_FORMAT);
     return Options.dates(own != null ? own : options().dateFormat());
   }

@@ -207,7 +207,7 @@ public final class PlanJson {
               .toList());
       String name = field.get("name").text();
       if (Cells.isBlank(name) || !seen.add(Names.folded(name))) {
-        throw field.get("name").error("is empty or stands twice. Give each column its own name.");
+        throw field.get("name").error("is empty or appears twice. Give each column its own name.");
       }
       if (!isType.test(field.get("type").text())) {
         throw field

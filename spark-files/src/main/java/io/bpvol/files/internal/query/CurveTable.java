@@ -252,7 +252,7 @@ record CurveTable(
         new Numbers(layout.reading().getOrDefault(Setting.DECIMAL, ".").charAt(0), unit);
     Column value = Readings.doubles(column, table.type(column), numbers, Suffix.NONE);
     Column unreadable = lit(Double.NEGATIVE_INFINITY);
-    return when(col(Table.FAULT).isNull(), nanvl(value, unreadable)).otherwise(unreadable);
+    return when(col(Table.ROW_ERROR).isNull(), nanvl(value, unreadable)).otherwise(unreadable);
   }
 
   private Column cell(String name) {

@@ -135,7 +135,7 @@ public final class Inversion {
     return readings.mayHoldRelativeStrikes(column)
             && TypedCells.type(cells.plan().columns().get(column)) instanceof DoubleType
         ? coalesce(
-            typed, when(col(Table.FAULT).isNull(), nanvl(quotes.columns().strike(), lit(null))))
+            typed, when(col(Table.ROW_ERROR).isNull(), nanvl(quotes.columns().strike(), lit(null))))
         : typed;
   }
 
@@ -144,7 +144,7 @@ public final class Inversion {
   }
 
   private static List<String> results(Plan plan) {
-    return Stream.of(Vols.usualNames(plan), List.of("bp_vol", STATUS), Vols.addedNames(plan))
+    return Stream.of(Vols.defaultNames(plan), List.of("bp_vol", STATUS), Vols.addedNames(plan))
         .flatMap(List::stream)
         .toList();
   }

@@ -80,14 +80,14 @@ record PlannedRows(Plan plan, Table table) {
         .toList();
   }
 
-  /** Returns the cells of the table's rows, their fault, and some more functions of those rows. */
+  /** Returns the cells of the table's rows, their error, and some more functions of those rows. */
   Dataset<Row> of(Dataset<Row> rows, Column... more) {
     Map<String, Integer> indexes = indexes();
     List<Column> cells = new ArrayList<>();
     for (PlannedColumn column : plan.columns()) {
       cells.add(cell(column, indexes).as(Names.positional(cells.size())));
     }
-    cells.add(col(Table.FAULT));
+    cells.add(col(Table.ROW_ERROR));
     cells.add(optional(indexes.get(FileColumns.FILE)).as(FILE));
     cells.add(optional(indexes.get(FileColumns.SOURCE)).as(SOURCE));
     return (plan.isSideBySide()

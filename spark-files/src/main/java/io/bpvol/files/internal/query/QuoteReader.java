@@ -28,12 +28,12 @@ import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.ConventionText;
+import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
-import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.internal.conventions.Timestamps;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +100,7 @@ record QuoteReader(Plan plan, Readings readings) {
       return new ExpiryTimes.Date(
           value, role == Role.AS_OF ? readings.localDate(column) : value, readings.stored(column));
     }
-    String local = DateCells.local(WrittenDates.UNAMBIGUOUS).toIso(plan.text(role));
+    String local = DateCells.local(DateText.UNAMBIGUOUS).toIso(plan.text(role));
     // A constant date needs no look at each row's time of day.
     return local.matches("[-\\d]+") && role == Role.AS_OF
         ? new ExpiryTimes.Date(value, value, DataTypes.DateType)
@@ -193,7 +193,7 @@ record QuoteReader(Plan plan, Readings readings) {
       return date(Role.TENOR);
     }
     boolean isConstant =
-        column < 0 && (Tenors.parse(text) != Moments.NONE || Numbers.isNumber(text));
+        column < 0 && (Tenors.parse(text) != Timestamps.NONE || Numbers.isNumber(text));
     if (isConstant && TenorCells.tenor(text).equals(DateCells.UNREADABLE)) {
       throw new UserError(
           "--tenor is %s, which is not a whole number of months. Write it like 10Y, 18M or 1.5.",

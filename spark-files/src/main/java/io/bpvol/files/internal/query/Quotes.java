@@ -30,12 +30,12 @@ record Quotes(
     QuoteColumns quote = new QuoteReader(plan, readings).read();
     Dataset<Row> rows =
         readings.addedTo(plan.options().fillsDown() ? FillDown.of(plan, cells) : cells);
-    Column fault = readings.firstFault();
+    Column rowError = readings.firstRowError();
     Column isCrossed =
         quote.bidAndAsk().isEmpty()
             ? lit(false)
             : quote.spread().lt(0).and(quote.price().isNotNull());
-    Column reason = when(fault.isNotNull(), Summary.UNREADABLE).when(isCrossed, Summary.CROSSED);
+    Column reason = when(rowError.isNotNull(), Summary.UNREADABLE).when(isCrossed, Summary.CROSSED);
     if (plan.usesCurve()) {
       CurveJoin join = new CurveJoin(plan, quote, curves);
       return new Quotes(
@@ -43,14 +43,14 @@ record Quotes(
           quote.forSwaptions(),
           readings,
           coalesce(reason, join.reason()),
-          coalesce(fault, join.detail()));
+          coalesce(rowError, join.detail()));
     }
     return new Quotes(
         plan.has(Role.T) ? rows : rows.withColumn(QuoteReader.YEARS, quote.term(Role.T)),
         quote,
         readings,
         reason,
-        fault);
+        rowError);
   }
 
   Quotes with(Dataset<Row> otherRows) {

@@ -43,7 +43,7 @@ final class Readings {
   private final Plan plan;
   private final List<DataType> stored;
   private final Map<String, Column> byName = new LinkedHashMap<>();
-  private final List<Column> faults = new ArrayList<>(List.of(col(Table.FAULT)));
+  private final List<Column> rowErrors = new ArrayList<>(List.of(col(Table.ROW_ERROR)));
   private final Map<String, Content> uses = new HashMap<>();
   private final Map<Integer, Suffix> suffixes = new HashMap<>();
 
@@ -69,8 +69,8 @@ final class Readings {
   }
 
   /** Returns NULL, or a description of the row's first unreadable cell. */
-  Column firstFault() {
-    return coalesce(faults.toArray(Column[]::new));
+  Column firstRowError() {
+    return coalesce(rowErrors.toArray(Column[]::new));
   }
 
   /** Returns the columns that were read as numbers or as dates. */
@@ -89,7 +89,7 @@ final class Readings {
 
   Column tenor(Column cell, String name) {
     Column tenor = read("_tenor", TenorCells.of(cell.cast("string")));
-    faults.add(when(tenor.equalTo(DateCells.UNREADABLE), describe(name, cell)));
+    rowErrors.add(when(tenor.equalTo(DateCells.UNREADABLE), describe(name, cell)));
     return tenor;
   }
 
@@ -104,7 +104,7 @@ final class Readings {
         new DateCells(plan.dates(plan.columns().get(column)), false).of(Table.column(column));
     Column value =
         read("_premium_date", when(word.isin(Role.PREMIUM_DAYS.toArray()), word).otherwise(date));
-    faults.add(when(value.equalTo(DateCells.UNREADABLE), describe(column)));
+    rowErrors.add(when(value.equalTo(DateCells.UNREADABLE), describe(column)));
     return value;
   }
 
@@ -119,20 +119,20 @@ final class Readings {
   }
 
   Column relativeStrikes(int column, Column fwd) {
-    use(column, Content.NUMBERS, Suffix.MARK);
-    Column absolute = read("_" + plan.unit() + column, peek(column, plan.unit(), Suffix.MARK));
+    use(column, Content.NUMBERS, Suffix.LETTER);
+    Column absolute = read("_" + plan.unit() + column, peek(column, plan.unit(), Suffix.LETTER));
     Column offset =
         new RelativeStrikeCells(plan.decimal(plan.columns().get(column)), plan.unit())
             .of(Table.column(column));
-    faults.add(when(isnan(absolute).and(isnan(offset)), describe(column)));
+    rowErrors.add(when(isnan(absolute).and(isnan(offset)), describe(column)));
     return nanvl(absolute, fwd.cast("double").plus(offset));
   }
 
   Column number(int column, Unit scale, Role role) {
     Suffix suffix =
         switch (role) {
-          case PRICE, BID, ASK -> plan.has(Role.NOTIONAL) ? Suffix.CASH : Suffix.MARK;
-          case FWD, STRIKE -> Suffix.MARK;
+          case PRICE, BID, ASK -> plan.has(Role.NOTIONAL) ? Suffix.CASH : Suffix.LETTER;
+          case FWD, STRIKE -> Suffix.LETTER;
           case NOTIONAL -> Suffix.SIZE;
           default -> Suffix.NONE;
         };
@@ -141,7 +141,7 @@ final class Readings {
       return Table.column(column);
     }
     Column value = read("_" + scale + column, peek(column, scale, suffix));
-    faults.add(when(isnan(value), describe(column)));
+    rowErrors.add(when(isnan(value), describe(column)));
     return value;
   }
 
@@ -167,13 +167,13 @@ final class Readings {
     if (isTime(stored(column))) {
       Column first = lit(LocalDate.of(DateCells.FIRST_YEAR, 1, 1)).cast(stored(column));
       Column end = lit(LocalDate.of(DateCells.END_YEAR, 1, 1)).cast(stored(column));
-      faults.add(when(cell.lt(first).or(cell.geq(end)), describe(column)));
+      rowErrors.add(when(cell.lt(first).or(cell.geq(end)), describe(column)));
       return cell;
     }
     DateCells dates = new DateCells(plan.dates(plan.columns().get(column)), allowsTenors);
     Column value =
         read((allowsTenors ? "_expiry" : "_date") + column, dates.of(cell.cast("string")));
-    faults.add(when(value.equalTo(DateCells.UNREADABLE), describe(column)));
+    rowErrors.add(when(value.equalTo(DateCells.UNREADABLE), describe(column)));
     return value;
   }
 
@@ -219,6 +219,7 @@ final class Readings {
   }
 
   private static Column describe(String name, Column cell) {
-    return concat(lit(name + ": '"), cell.cast("string").substr(1, Notes.LONGEST_QUOTE), lit("'"));
+    return concat(
+        lit(name + ": '"), cell.cast("string").substr(1, Notes.MAX_QUOTED_LENGTH), lit("'"));
   }
 }

@@ -47,7 +47,7 @@ public final class Tally implements Serializable {
   /** Rows without a detail may all look alike, so only so many are described. */
   private static final int MAX_DESCRIBED = 1000;
 
-  private static final double LARGEST_RATE = Unit.DECIMAL.largestRate();
+  private static final double MAX_RATE = Unit.DECIMAL.maxRate();
   private static final UTF8String UNPAIRED = UTF8String.fromString(Agreement.UNPAIRED.name());
   private static final UTF8String MISSING = UTF8String.fromString("missing");
 
@@ -154,7 +154,7 @@ public final class Tally implements Serializable {
     }
     counts[index].add(1);
     thinRows.add(isThin ? 1 : 0);
-    largeForwards.add(Math.abs(fwd) >= LARGEST_RATE ? 1 : 0);
+    largeForwards.add(Math.abs(fwd) >= MAX_RATE ? 1 : 0);
     if (index > 0 && described[index] < MAX_DESCRIBED) {
       described[index]++;
       describe(STATUSES[index].toString(), detail, type, price, fwd, strike, t);

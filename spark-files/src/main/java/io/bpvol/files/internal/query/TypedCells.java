@@ -74,7 +74,7 @@ public record TypedCells(Plan plan, String zone) {
                         i,
                         table.type(i),
                         plan.columns().get(i).equals(inferred.columns().get(i))
-                            ? Suffix.MARK
+                            ? Suffix.LETTER
                             : null))
             .toArray(Column[]::new);
     return table.rows().select(cells).toDF(table.names().toArray(String[]::new));
@@ -95,7 +95,7 @@ public record TypedCells(Plan plan, String zone) {
     }
     TypeGuard guard = new TypeGuard(column.name(), column.type());
     // The cells of a row with too many may have shifted.
-    Column trusted = column.is(Detail.FOLDER) ? cell : when(col(Table.FAULT).isNull(), cell);
+    Column trusted = column.is(Detail.FOLDER) ? cell : when(col(Table.ROW_ERROR).isNull(), cell);
     if (Readings.isTime(type) && !Readings.isTime(stored)) {
       Column iso = new DateCells(plan.dates(column), true).of(trusted.cast("string"));
       return dates(

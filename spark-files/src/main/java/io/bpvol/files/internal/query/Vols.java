@@ -46,7 +46,7 @@ record Vols(Plan plan, Quotes quotes) {
   private static final double WIDTH_WITH_ROUNDING = 1.001;
 
   /** Returns the names of the columns before {@code bp_vol}. */
-  static List<String> usualNames(Plan plan) {
+  static List<String> defaultNames(Plan plan) {
     List<String> names = new ArrayList<>();
     Stream.of(Role.FWD, Role.DISCOUNT)
         .filter(

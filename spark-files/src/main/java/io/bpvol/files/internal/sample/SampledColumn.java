@@ -3,10 +3,10 @@ package io.bpvol.files.internal.sample;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Profile;
-import io.bpvol.internal.conventions.IsoMoments;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.DateText;
+import io.bpvol.internal.conventions.IsoTimestamps;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
-import io.bpvol.internal.conventions.WrittenDates;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,15 +64,15 @@ public record SampledColumn(
   }
 
   /** Returns each cell's day since 1970; NaN for one that is no date. */
-  public double[] days(WrittenDates order) {
+  public double[] days(DateText order) {
     Map<String, Double> known = new HashMap<>();
     return cells.stream()
         .mapToDouble(cell -> known.computeIfAbsent(cell, text -> day(text, order)))
         .toArray();
   }
 
-  private static double day(String cell, WrittenDates order) {
+  private static double day(String cell, DateText order) {
     String iso = order.toIso(Cells.clean(cell));
-    return iso == null ? Double.NaN : Moments.day(IsoMoments.parse(iso, WallClock.UTC));
+    return iso == null ? Double.NaN : Timestamps.day(IsoTimestamps.parse(iso, WallClock.UTC));
   }
 }

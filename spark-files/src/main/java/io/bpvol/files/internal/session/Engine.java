@@ -104,7 +104,7 @@ public final class Engine {
     conf.set("spark.sql.caseSensitive", false);
     conf.set("spark.sql.session.timeZone", "UTC");
     conf.set("spark.sql.parquet.inferTimestampNTZ.enabled", true);
-    // pandas writes nanoseconds, which Spark otherwise refuses.
+    // pandas writes nanoseconds, which Spark otherwise rejects.
     conf.set("spark.sql.legacy.parquet.nanosAsLong", true);
   }
 }

@@ -43,7 +43,7 @@ public final class TaskResults {
     try (var in = new ObjectsOfAnyJar(new ByteArrayInputStream(bytes))) {
       return (T) in.readObject();
     } catch (ClassNotFoundException e) {
-      throw new IOException("The executors have another bpvol than the driver", e);
+      throw new IOException("The executors have a different version of bpvol from the driver", e);
     }
   }
 

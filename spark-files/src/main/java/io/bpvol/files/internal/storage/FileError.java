@@ -28,7 +28,8 @@ public final class FileError extends UserError {
   static FileError missing(String name) {
     return new FileError(
         Reason.MISSING,
-        name + " is gone, or an executor cannot see it. Put it where all can, and read it again.");
+        name
+            + " is gone, or an executor cannot see it. Put it where every machine can see it, and read it again.");
   }
 
   static FileError changed(String name) {

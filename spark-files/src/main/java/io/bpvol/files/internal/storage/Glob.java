@@ -28,7 +28,7 @@ final class Glob {
       whole = matcher(glob);
     } catch (PatternSyntaxException e) {
       throw new UserError(
-          "No such file, and '%s' is no glob either: %s.", glob, e.getDescription());
+          "No such file, and '%s' is not a valid glob either: %s.", glob, e.getDescription());
     }
     hasFixedDepth = !glob.matches("(?s).*(\\*\\*|\\{[^}]*/).*");
     for (int end = glob.indexOf('/'); hasFixedDepth && end >= 0; end = glob.indexOf('/', end + 1)) {

@@ -64,7 +64,7 @@ final class Walk {
   /** A file that the user named. */
   List<Source> only(Entry file, String name) throws IOException {
     CommitLog log = CommitLog.above(file.uri(), disk);
-    if (!isLive(file, name, log, CommitMarks.beside(file, disk))
+    if (!isLive(file, name, log, CommitMarkers.beside(file, disk))
         && file.name().startsWith("part-")) {
       throw new UserError(
           "%s was never committed by its job, or was replaced by a later one. Give the job's folder, or copy the file elsewhere.",
@@ -90,7 +90,7 @@ final class Walk {
     CommitLog own = CommitLog.in(folder.uri(), entries::get, disk);
     CommitLog log = own == null ? outer : own;
     int before = found.size();
-    CommitMarks marks = new CommitMarks(entries.values(), disk);
+    CommitMarkers marks = new CommitMarkers(entries.values(), disk);
     for (Entry entry : entries.values()) {
       if (!HIDDEN.matcher(entry.name()).matches()) {
         take(entry, path + entry.name(), log, marks, isChosen);
@@ -119,7 +119,7 @@ final class Walk {
   }
 
   private void take(
-      Entry entry, String path, @Nullable CommitLog log, CommitMarks marks, boolean inChosen)
+      Entry entry, String path, @Nullable CommitLog log, CommitMarkers marks, boolean inChosen)
       throws IOException {
     if (entry.isFolder()) {
       boolean isChosen =
@@ -147,7 +147,7 @@ final class Walk {
   }
 
   private static boolean isLive(
-      Entry file, String name, @Nullable CommitLog log, CommitMarks marks) {
+      Entry file, String name, @Nullable CommitLog log, CommitMarkers marks) {
     if (log instanceof CommitLog.TableLog table && TableFormat.mayOwn(file.name())) {
       throw new UserError(
           "%s belongs to the %s table %s, and may hold deleted or replaced rows. Give the table's own folder, which is read through its log.",

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** An input's rows as they were. Only {@link #sample} runs a job. */
 public abstract class Table {
   /** A last column: null, or what is wrong with the shape of the row. */
-  public static final String FAULT = "_fault";
+  public static final String ROW_ERROR = "_row_error";
 
   private final String name;
   private final List<String> headers;
@@ -47,7 +47,7 @@ public abstract class Table {
     this.ownColumns = ownColumns;
   }
 
-  /** Returns the columns by position, as {@link #column} names them, then {@link #FAULT}. */
+  /** Returns the columns by position, as {@link #column} names them, then {@link #ROW_ERROR}. */
   public abstract Dataset<Row> rows() throws IOException;
 
   public abstract TableSample sample() throws IOException;
@@ -60,8 +60,8 @@ public abstract class Table {
   /** Returns the names of the files that lack a column. */
   public abstract List<String> absentFrom(int column);
 
-  /** Returns the first {@link #FAULT} that is not null. */
-  public abstract Optional<String> firstFault();
+  /** Returns the first {@link #ROW_ERROR} that is not null. */
+  public abstract Optional<String> firstRowError();
 
   /** Returns whether a result must have the rows in their order, as a file's must. */
   public boolean keepsOrder() {
@@ -103,10 +103,10 @@ public abstract class Table {
     return col(Names.positional(index));
   }
 
-  /** Returns the schema of so many text columns and {@link #FAULT}. */
+  /** Returns the schema of so many text columns and {@link #ROW_ERROR}. */
   public static StructType textSchema(int columns) {
     return new StructType(
-        Stream.concat(IntStream.range(0, columns).mapToObj(Names::positional), Stream.of(FAULT))
+        Stream.concat(IntStream.range(0, columns).mapToObj(Names::positional), Stream.of(ROW_ERROR))
             .map(name -> DataTypes.createStructField(name, DataTypes.StringType, true))
             .toArray(StructField[]::new));
   }

@@ -47,7 +47,7 @@ final class WholeProfiles {
             .mapToObj(i -> table.type(i) instanceof StringType ? Table.column(i) : lit(null))
             .toArray(Column[]::new);
     List<Profile> total = Stream.generate(Profile::new).limit(text.length).toList();
-    Dataset<Row> cells = table.rows().where(col(Table.FAULT).isNull()).select(text);
+    Dataset<Row> cells = table.rows().where(col(Table.ROW_ERROR).isNull()).select(text);
     for (List<Profile> part :
         TaskResults.collect(
             cells.queryExecution().toRdd().toJavaRDD().mapPartitions(new Profiling(text.length)))) {

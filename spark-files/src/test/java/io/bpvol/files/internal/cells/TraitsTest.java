@@ -40,7 +40,7 @@ class TraitsTest {
               .mapToObj(piece -> pieces[piece])
               .collect(joining());
       byte[] bytes = cell.getBytes(UTF_8);
-      int traits = Traits.ofUsual(bytes, 0, bytes.length);
+      int traits = Traits.ofCommonForm(bytes, 0, bytes.length);
       if (traits != 0) {
         quick++;
         assertThat(traits).as(cell).isEqualTo(Traits.of(cell));

@@ -8,11 +8,11 @@ import io.bpvol.Solver;
 import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.DayCount;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Ticks;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.kernels.CubeStruct;
 import io.bpvol.spark.internal.kernels.CurveStruct;
@@ -36,11 +36,11 @@ import org.jspecify.annotations.Nullable;
 /** A sort of argument: which SQL types it takes, and what a kernel gets for it. */
 public enum Kind {
   NUMBER(double.class, "a number"),
-  DENOMINATOR(double.class, "a whole number from 2 to " + Ticks.MOST_TICKS),
+  DENOMINATOR(double.class, "a whole number from 2 to " + Ticks.MAX_TICKS),
   OPTION_TYPE(OptionType.class, "one of " + OptionTypes.SPELLINGS),
   EXERCISE(Exercise.class, "one of " + Exercise.SPELLINGS),
   SOLVER(Solver.class, "a solver's name, as a constant string"),
-  MOMENT(long.class, "a date or a timestamp (as text: yyyy-MM-dd; else use to_date)"),
+  TIMESTAMP(long.class, "a date or a timestamp (as text: yyyy-MM-dd; else use to_date)"),
   EXPIRY(
       long.class,
       "a date, a timestamp, or a tenor such as 3M (as text: yyyy-MM-dd; else use to_date)"),
@@ -79,7 +79,7 @@ public enum Kind {
       case CUBE -> stored(given, CubeStruct.TYPE);
       case OPTION_TYPE, TENOR, YEARS, WEIGHT -> isText ? given : isNumber ? DoubleType : null;
       case SWAP_LENGTH -> isText || isTime ? given : isNumber ? DoubleType : null;
-      case MOMENT, EXPIRY, SWAP_START ->
+      case TIMESTAMP, EXPIRY, SWAP_START ->
           isText || isTime ? given : isNull ? DataTypes.DateType : null;
       case SOLVER, DAY_COUNT, EXERCISE, CONVENTION ->
           isText ? given : isNull ? DataTypes.StringType : null;
@@ -98,12 +98,12 @@ public enum Kind {
 
   /** Whether the session's time zone can matter to such an argument. */
   public boolean needsZone(DataType given) {
-    return (this == MOMENT || this == EXPIRY || this == SWAP_LENGTH || this == SWAP_START)
+    return (this == TIMESTAMP || this == EXPIRY || this == SWAP_LENGTH || this == SWAP_START)
         && (given instanceof StringType || given instanceof TimestampType);
   }
 
   /**
-   * From Spark's value to the kernel's. One that means nothing is null, or {@link Moments#NONE}.
+   * From Spark's value to the kernel's. One that means nothing is null, or {@link Timestamps#NONE}.
    *
    * @param clock the session's if the argument {@link #needsZone}, else UTC
    */
@@ -123,9 +123,9 @@ public enum Kind {
       case OPTION_TYPE -> optionType(value);
       case EXERCISE -> exercise((UTF8String) value);
       case SOLVER -> Solver.named(value.toString());
-      case MOMENT, EXPIRY, SWAP_START -> moment(value, clock);
+      case TIMESTAMP, EXPIRY, SWAP_START -> timestamp(value, clock);
       case SWAP_LENGTH ->
-          value instanceof Double years ? Tenors.ofYears(years) : moment(value, clock);
+          value instanceof Double years ? Tenors.ofYears(years) : timestamp(value, clock);
       case DAY_COUNT -> DayCount.parse(value.toString());
     };
   }
@@ -136,17 +136,17 @@ public enum Kind {
         : Texts.number(text);
   }
 
-  private long moment(Object value, WallClock clock) {
+  private long timestamp(Object value, WallClock clock) {
     if (value instanceof UTF8String text) {
       Object base = text.getBaseObject();
       return switch (this) {
         case EXPIRY -> Texts.expiry(base, text.getBaseOffset(), text.numBytes(), clock);
         case SWAP_LENGTH -> Texts.swapLength(base, text.getBaseOffset(), text.numBytes(), clock);
         case SWAP_START -> Texts.swapStart(base, text.getBaseOffset(), text.numBytes(), clock);
-        default -> Texts.moment(base, text.getBaseOffset(), text.numBytes(), clock);
+        default -> Texts.timestamp(base, text.getBaseOffset(), text.numBytes(), clock);
       };
     }
-    return value instanceof Integer day ? Moments.ofDay(day) : clock.at((Long) value);
+    return value instanceof Integer day ? Timestamps.ofDay(day) : clock.at((Long) value);
   }
 
   public static @Nullable OptionType optionType(Object value) {
@@ -164,7 +164,7 @@ public enum Kind {
     return switch (this) {
       case DENOMINATOR -> Ticks.isDenominator((Double) constant);
       case YEARS -> value instanceof Double years && !years.isNaN();
-      default -> value != null && !value.equals(Moments.NONE);
+      default -> value != null && !value.equals(Timestamps.NONE);
     };
   }
 

@@ -19,6 +19,22 @@ public final class Manual {
 
   private Manual() {}
 
+  /** Returns the first release that had a function. */
+  public static String release(SqlFunction function) {
+    return FIRST_RELEASE.contains(function.sqlName())
+        ? "0.1.0"
+        : THIRD_RELEASE.contains(function.sqlName()) ? "0.3.0" : "0.2.0";
+  }
+
+  /** Returns the first release in which a function took some parameter. */
+  public static String release(SqlFunction function, Parameter parameter) {
+    if (parameter == Parameter.START
+        || (parameter == Parameter.WEIGHT && function == SqlFunction.VOL_CUBE)) {
+      return "0.3.0";
+    }
+    return parameter == Parameter.EXERCISE ? "0.2.0" : release(function);
+  }
+
   public static ExpressionInfo of(SqlFunction function) {
     String arguments =
         function.parameters().stream()
@@ -37,9 +53,7 @@ public final class Manual {
             + "\n  ",
         "",
         function.aggregate == null ? "math_funcs" : "agg_funcs",
-        FIRST_RELEASE.contains(function.sqlName())
-            ? "0.1.0"
-            : THIRD_RELEASE.contains(function.sqlName()) ? "0.3.0" : "0.2.0",
+        release(function),
         "",
         "java_udf");
   }

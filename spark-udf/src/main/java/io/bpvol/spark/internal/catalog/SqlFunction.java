@@ -71,7 +71,7 @@ public enum SqlFunction {
           SOLVER.or("fast"),
           EXERCISE.or("european")),
       DoubleType,
-      "The implied normal vol of a decimal rate, in basis points: 1e4 * normal_vol.",
+      "The implied normal vol of a decimal rate, annualised, in basis points. It equals 10,000 times normal_vol.",
       "round(bp_vol(0.0021, 0.031, 0.035, 0.5), 10)",
       "133.5353930113"),
   NORMAL_VOL(
@@ -82,37 +82,37 @@ public enum SqlFunction {
           SOLVER.or("fast"),
           EXERCISE.or("european")),
       DoubleType,
-      "The implied normal vol, in the forward's units. 0 at intrinsic value; NULL where bp_vol_status gives a reason.",
+      "The implied normal vol, annualised, in the forward's units. It is 0 at intrinsic value, and NULL where bp_vol_status gives a reason.",
       "normal_vol(2.5, -37.5, -40, 0.05, 'put', solver => 'precise')",
       "40.504103879923306"),
   BP_VOL_STATUS(
       quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), EXERCISE.or("european")),
       StringType,
-      "ok, at_intrinsic, or why there is no vol: below_intrinsic, expired, bad_discount, unknown_option_type, unknown_exercise, not_finite, missing.",
+      "The status of a quote, which is never NULL. It is ok, at_intrinsic, or the reason why there is no vol: below_intrinsic, expired, bad_discount, unknown_option_type, unknown_exercise, not_finite, missing.",
       "bp_vol_status(1400, 4100, 2600, 0.5)",
       "below_intrinsic"),
   BACHELIER_PRICE(
       quote(VOL, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), EXERCISE.or("european")),
       DoubleType,
-      "The price at a normal vol.",
+      "The price at a normal vol, in the forward's units.",
       "round(bachelier_price(20, 100, 90, 1), 10)",
       "13.955931148"),
   BACHELIER_GREEKS(
       quote(VOL, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), EXERCISE.or("european")),
       doubles("delta", "gamma", "vega", "theta", "vanna", "volga"),
-      "A struct of delta, gamma, vega, theta, vanna and volga at a normal vol.",
+      "A struct of delta, gamma, vega, theta, vanna and volga at a normal vol. Vega is per unit of vol, and theta is per year.",
       "bachelier_greeks(0.01, 0.03, 0.03, 1, 'put').delta",
       "-0.5"),
   BLACK_TO_NORMAL_VOL(
       quote(VOL, SHIFT.or(0.0)),
       DoubleType,
-      "The normal vol with the same price as a (shifted) Black vol.",
+      "The normal vol with the same price as a (shifted) Black vol, where 0.2 is 20%.",
       "round(black_to_normal_vol(0.2, 100, 100, 1), 6)",
       "19.966717"),
   NORMAL_TO_BLACK_VOL(
       quote(VOL, SHIFT.or(0.0)),
       DoubleType,
-      "The (shifted) Black vol with the same price as a normal vol; NULL where there is none.",
+      "The (shifted) Black vol with the same price as a normal vol, where 0.2 is 20%. It is NULL if there is none.",
       "round(normal_to_black_vol(19.966717, 100, 100, 1), 6)",
       "0.2"),
   YEAR_FRACTION(
@@ -130,7 +130,7 @@ public enum SqlFunction {
   BLACK_VOL(
       quote(PRICE, OPTION_TYPE.or("call"), DISCOUNT.or(1.0), SHIFT.or(0.0)),
       DoubleType,
-      "The implied (shifted) Black vol of a price; NULL where there is none.",
+      "The implied (shifted) Black vol of a price, where 0.2 is 20%. It is NULL if there is none.",
       "round(black_vol(7.965567, 100, 100, 1), 6)",
       "0.2"),
   DISCOUNT_CURVE(
@@ -148,7 +148,7 @@ public enum SqlFunction {
           CONVENTION.required(),
           CURVE.or(null)),
       CurveStruct.TYPE,
-      "Aggregate: the curve that reprices par swap quotes. With curve, that one discounts and the result projects.",
+      "Aggregate: the curve that reprices par swap quotes. If a curve is given, it discounts the swaps, and the result is their projection curve.",
       "round(par_curve(r, '2025-01-15', n, 'GBP-SONIA').discounts[2], 6) FROM VALUES (0.04, '1Y'), (0.04, '2Y') t(r, n)",
       "0.924556",
       CurveAggregates::parCurve),
@@ -170,13 +170,13 @@ public enum SqlFunction {
           .add("expiry", DateType)
           .add("start", DateType)
           .add("end", DateType),
-      "A struct of a swaption's fwd, annuity and t, and its swap's dates.",
+      "A struct of a swaption's forward rate as a decimal, its annuity per unit notional, its years to expiry, and its swap's dates.",
       "round(swap_forward(" + Examples.CURVE + ", '1Y', '1Y', 'GBP-SONIA').fwd, 6)",
       "0.041667"),
   CAP_VOL(
       cap(PRICE),
       DoubleType,
-      "The flat normal vol of a cap or floor, from its price per unit notional. 0 at intrinsic value.",
+      "The flat normal vol of a cap or floor, from its price per unit notional. It is a decimal, and 0 at intrinsic value.",
       "cap_vol(0, " + Examples.CURVE + ", '5Y', 0.05, 'USD-SOFR')",
       "0.0"),
   CAP_PRICE(
@@ -194,7 +194,7 @@ public enum SqlFunction {
           CONVENTION.required(),
           PROJECTION.or(null)),
       createArrayType(doubles("tenor", "vol")),
-      "Aggregate: from one strike's flat cap vols, the vol of the caplets that each tenor adds.",
+      "Aggregate: the vol of the caplets that each tenor adds, from one strike's flat cap vols.",
       "caplet_vols(0.01, c, n, 0.04, 'USD-SOFR')[1] FROM VALUES (1), (2) t(n), "
           + Examples.CURVE
           + " u(c)",
@@ -279,8 +279,8 @@ public enum SqlFunction {
 
   public final DataType result;
   public final String summary;
-  final String example;
-  final String exampleResult;
+  public final String example;
+  public final String exampleResult;
   public final GroupRows.@Nullable Kernel aggregate;
   private final List<Slot> parameters;
 

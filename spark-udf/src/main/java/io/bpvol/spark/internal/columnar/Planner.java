@@ -178,7 +178,7 @@ final class Planner {
     }
     boolean hasForm =
         !(expression.dataType() instanceof StructType)
-            && !(route.dropsRows() && BatchForms.isDear(expression))
+            && !(route.dropsRows() && BatchForms.isExpensive(expression))
             && new BatchForms(Shim.list(source.output())).vector(expression) != null;
     return hasForm ? null : "an argument is computed in a way that has no batch form";
   }

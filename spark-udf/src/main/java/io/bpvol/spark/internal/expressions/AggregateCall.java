@@ -43,7 +43,7 @@ public final class AggregateCall extends JavaAggregate<GroupRows> {
     if (rows > settings.mostRows()) {
       throw new IllegalArgumentException(
           "%s keeps a group's rows in memory, and one group has more than %s. Use GROUP BY to make a group of each smile, curve or cube, or raise %s."
-              .formatted(function.sqlName(), settings.mostRows(), Settings.MOST_ROWS.key));
+              .formatted(function.sqlName(), settings.mostRows(), Settings.MAX_ROWS.key));
     }
   }
 

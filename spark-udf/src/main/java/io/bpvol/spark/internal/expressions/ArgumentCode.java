@@ -1,10 +1,10 @@
 package io.bpvol.spark.internal.expressions;
 
 import io.bpvol.Solver;
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.kernels.KnownWords;
@@ -46,7 +46,7 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
               ? "%s.optionType(%s)".formatted(TEXTS, fields(value))
               : "%s.ofSign(%s)".formatted(OptionTypes.class.getName(), value);
       case EXERCISE -> "%s.exercise(%s)".formatted(TEXTS, fields(value));
-      case MOMENT -> time("moment", value);
+      case TIMESTAMP -> time("timestamp", value);
       case EXPIRY -> time("expiry", value);
       case SWAP_START -> time("swapStart", value);
       case SWAP_LENGTH ->
@@ -94,7 +94,7 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
     }
     return "%s.%s(%s)"
         .formatted(
-            Moments.class.getName(),
+            Timestamps.class.getName(),
             argument.dataType() instanceof DateType ? "ofDay" : "ofMicros",
             value);
   }
@@ -126,7 +126,7 @@ record ArgumentCode(Kind kind, Expression argument, String zone, CodegenContext 
                   .formatted(type, context.addReferenceObj("solver", solver.toString(), "String")));
     }
     if (kind.javaType == long.class) {
-      return "0x%xL".formatted((Long) Objects.requireNonNullElse(constant, Moments.NONE));
+      return "0x%xL".formatted((Long) Objects.requireNonNullElse(constant, Timestamps.NONE));
     }
     return "(" + type + ") null";
   }

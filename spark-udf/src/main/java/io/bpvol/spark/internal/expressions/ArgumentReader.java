@@ -1,8 +1,8 @@
 package io.bpvol.spark.internal.expressions;
 
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.internal.rates.Pillars;
 import io.bpvol.spark.internal.catalog.Kind;
@@ -98,9 +98,9 @@ public final class ArgumentReader {
     }
     Object meaning = kinds[argument].convert(value, clocks[argument]);
     if (meaning instanceof Long time) {
-      return time == Moments.NONE
+      return time == Timestamps.NONE
           ? UNUSABLE
-          : Tenors.isTenor(time) ? Tenors.code(time) : Moments.day(time);
+          : Tenors.isTenor(time) ? Tenors.code(time) : Timestamps.day(time);
     }
     return meaning == null
         ? Double.NaN

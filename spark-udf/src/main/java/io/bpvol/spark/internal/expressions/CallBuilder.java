@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.IsoMoments;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.IsoTimestamps;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.Parameter;
@@ -154,7 +154,8 @@ public final class CallBuilder extends Shim.BuilderBase {
       return ". " + ConventionText.read(text).problem();
     }
     boolean isTime =
-        Moments.NONE != Tenors.parse(text) || Moments.NONE != IsoMoments.parse(text, WallClock.UTC);
+        Timestamps.NONE != Tenors.parse(text)
+            || Timestamps.NONE != IsoTimestamps.parse(text, WallClock.UTC);
     return isTime && parameter.kind == Kind.NUMBER
         ? ". For the years to it, use year_fraction(as_of, " + given.sql() + ")"
         : "";

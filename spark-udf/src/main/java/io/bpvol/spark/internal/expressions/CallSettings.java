@@ -30,7 +30,7 @@ record CallSettings(boolean failOnInvalid, String zone, int mostRows) implements
         !isAggregate && Settings.FAIL_ON_INVALID.isOn(conf),
         // A view keeps the zone in which it was made, as Spark's casts do.
         needsZone ? SQLConf.get().sessionLocalTimeZone() : UTC,
-        isAggregate ? Settings.MOST_ROWS.count(conf) : 0);
+        isAggregate ? Settings.MAX_ROWS.count(conf) : 0);
   }
 
   String zoneOf(Kind kind, Expression argument) {

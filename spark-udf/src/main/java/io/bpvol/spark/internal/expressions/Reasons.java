@@ -74,7 +74,7 @@ final class Reasons {
     }
     Exercise exercise = Exercise.parse(row.getOrDefault(Parameter.EXERCISE, "european").toString());
     double leastDiscount =
-        exercise == Exercise.AMERICAN ? EarlyExercise.LEAST_DISCOUNT : Double.MIN_VALUE;
+        exercise == Exercise.AMERICAN ? EarlyExercise.MIN_DISCOUNT : Double.MIN_VALUE;
     if (number(row, Parameter.DISCOUNT) < leastDiscount) {
       return "bad_discount";
     }
@@ -117,7 +117,7 @@ final class Reasons {
       }
     }
     if (!CurveStruct.describe(curve).equals(CurveStruct.describe(projection))) {
-      return "the projection is of another day";
+      return "the projection is from another day";
     }
     Pillars discounts = Objects.requireNonNull(CurveStruct.read(curve));
     if (row.containsKey(Parameter.DATE)) {

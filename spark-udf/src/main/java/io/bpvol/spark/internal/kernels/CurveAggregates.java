@@ -1,8 +1,8 @@
 package io.bpvol.spark.internal.kernels;
 
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.rates.Bootstrap;
 import io.bpvol.internal.rates.CapletStrip;
 import io.bpvol.internal.rates.Curve;
@@ -124,7 +124,7 @@ public final class CurveAggregates {
             .allMatch(
                 cap ->
                     cap.hasUsableCurves
-                        && cap.tenor != Moments.NONE
+                        && cap.tenor != Timestamps.NONE
                         && Double.isFinite(cap.strike + cap.convention)
                         && cap.strike == caps.get(0).strike
                         && cap.convention == caps.get(0).convention);
@@ -145,6 +145,6 @@ public final class CurveAggregates {
   }
 
   private static long tenor(double code) {
-    return Double.isInfinite(code) ? Moments.NONE : Tenors.ofCode(code);
+    return Double.isInfinite(code) ? Timestamps.NONE : Tenors.ofCode(code);
   }
 }

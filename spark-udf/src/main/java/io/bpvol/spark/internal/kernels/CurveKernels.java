@@ -1,9 +1,9 @@
 package io.bpvol.spark.internal.kernels;
 
 import io.bpvol.OptionType;
-import io.bpvol.internal.conventions.Moments;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.rates.Cap;
 import io.bpvol.internal.rates.Pillars;
 import io.bpvol.internal.rates.Swap;
@@ -19,7 +19,9 @@ public final class CurveKernels {
 
   public static double discount_factor(InternalRow curve, long date) {
     Pillars discounts = CurveStruct.read(curve);
-    return discounts == null || date == Moments.NONE ? Double.NaN : discounts.at(Moments.day(date));
+    return discounts == null || date == Timestamps.NONE
+        ? Double.NaN
+        : discounts.at(Timestamps.day(date));
   }
 
   public static @Nullable InternalRow swap_forward(
@@ -49,9 +51,9 @@ public final class CurveKernels {
       InternalRow projection,
       long start,
       ReusedStruct result) {
-    if (expiry == Moments.NONE
-        || tenor == Moments.NONE
-        || start == Moments.NONE
+    if (expiry == Timestamps.NONE
+        || tenor == Timestamps.NONE
+        || start == Timestamps.NONE
         || convention == null) {
       return null;
     }
@@ -120,7 +122,7 @@ public final class CurveKernels {
   }
 
   public static double cash_annuity(double fwd, long tenor, double frequency) {
-    return tenor == Moments.NONE || Tenors.days(tenor) > 0
+    return tenor == Timestamps.NONE || Tenors.days(tenor) > 0
         ? Double.NaN
         : Swap.cashAnnuity(fwd, Tenors.months(tenor) / 12.0, frequency);
   }
@@ -129,7 +131,7 @@ public final class CurveKernels {
       InternalRow curve, InternalRow projection, long tenor, @Nullable SwapConvention convention) {
     Pillars discounts = CurveStruct.read(curve);
     Pillars forwards = projected(projection, curve, discounts);
-    return discounts == null || forwards == null || tenor == Moments.NONE || convention == null
+    return discounts == null || forwards == null || tenor == Timestamps.NONE || convention == null
         ? null
         : Cap.of(discounts, forwards, tenor, convention);
   }

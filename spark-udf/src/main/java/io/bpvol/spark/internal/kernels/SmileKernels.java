@@ -60,10 +60,17 @@ public final class SmileKernels {
                 .toArray());
   }
 
+  private static boolean isUsable(SabrFit.Quote quote, double beta, double shift) {
+    return SabrStarts.isUsable(
+        new SabrStarts.Quote(quote.vol(), quote.fwd(), quote.strike(), quote.t(), quote.weight()),
+        beta,
+        shift);
+  }
+
   public static @Nullable Object sabrFit(GroupRows rows) {
     record Row(SabrFit.Quote quote, double beta, double shift) {}
     List<Row> usable = rows.map(r -> new Row(sabrQuote(r), r[4] + 0.0, r[5] + 0.0));
-    usable.removeIf(row -> !SabrStarts.isUsable(row.quote, row.beta, row.shift));
+    usable.removeIf(row -> !isUsable(row.quote, row.beta, row.shift));
     if (usable.isEmpty()) {
       return null;
     }

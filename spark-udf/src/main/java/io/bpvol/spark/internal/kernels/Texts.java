@@ -4,11 +4,11 @@ import io.bpvol.OptionType;
 import io.bpvol.internal.conventions.Ascii;
 import io.bpvol.internal.conventions.Decimals;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.IsoMoments;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.IsoTimestamps;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Ticks;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
 import java.util.Locale;
 import org.apache.spark.sql.catalyst.util.DateTimeUtils;
@@ -40,37 +40,37 @@ public final class Texts {
     return WallClock.of(DateTimeUtils.getZoneId(zone));
   }
 
-  /** {@link Moments#NONE} for text that is no date. */
-  public static long moment(@Nullable Object base, long offset, int length, WallClock clock) {
+  /** {@link Timestamps#NONE} for text that is no date. */
+  public static long timestamp(@Nullable Object base, long offset, int length, WallClock clock) {
     int from = TextBytes.start(base, offset);
-    return IsoMoments.parse(TextBytes.array(base, offset, length), from, from + length, clock);
+    return IsoTimestamps.parse(TextBytes.array(base, offset, length), from, from + length, clock);
   }
 
-  /** A moment or a tenor. */
+  /** A timestamp or a tenor. */
   public static long expiry(@Nullable Object base, long offset, int length, WallClock clock) {
     byte[] text = TextBytes.array(base, offset, length);
     int from = TextBytes.start(base, offset);
-    long moment =
-        length < IsoMoments.SHORTEST
-            ? Moments.NONE
-            : IsoMoments.parse(text, from, from + length, clock);
-    return moment != Moments.NONE ? moment : Tenors.parse(text, from, from + length);
+    long timestamp =
+        length < IsoTimestamps.MIN_LENGTH
+            ? Timestamps.NONE
+            : IsoTimestamps.parse(text, from, from + length, clock);
+    return timestamp != Timestamps.NONE ? timestamp : Tenors.parse(text, from, from + length);
   }
 
-  /** A tenor, or a number of years; else {@link Moments#NONE}. */
+  /** A tenor, or a number of years; else {@link Timestamps#NONE}. */
   public static long tenor(@Nullable Object base, long offset, int length) {
     int from = TextBytes.start(base, offset);
     long tenor = Tenors.parse(TextBytes.array(base, offset, length), from, from + length);
-    return tenor != Moments.NONE ? tenor : Tenors.ofYears(decimal(base, offset, length));
+    return tenor != Timestamps.NONE ? tenor : Tenors.ofYears(decimal(base, offset, length));
   }
 
-  /** A tenor, a number of years or a moment; else {@link Moments#NONE}. */
+  /** A tenor, a number of years or a timestamp; else {@link Timestamps#NONE}. */
   public static long swapLength(@Nullable Object base, long offset, int length, WallClock clock) {
     long tenor = tenor(base, offset, length);
-    return tenor != Moments.NONE ? tenor : moment(base, offset, length, clock);
+    return tenor != Timestamps.NONE ? tenor : timestamp(base, offset, length, clock);
   }
 
-  /** A moment or a tenor. Blank text is the tenor of no time. */
+  /** A timestamp or a tenor. Blank text is the tenor of no time. */
   public static long swapStart(@Nullable Object base, long offset, int length, WallClock clock) {
     int from = TextBytes.start(base, offset);
     return Ascii.start(TextBytes.array(base, offset, length), from, from + length) == from + length

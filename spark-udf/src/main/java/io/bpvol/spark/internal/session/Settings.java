@@ -7,10 +7,10 @@ import org.apache.spark.sql.internal.SQLConf;
 public enum Settings {
   FAIL_ON_INVALID("spark.bpvol.failOnInvalid", "false"),
   COLUMNAR("spark.bpvol.columnar.enabled", "true"),
-  MOST_ROWS("spark.bpvol.maxRowsPerGroup", "1000000");
+  MAX_ROWS("spark.bpvol.maxRowsPerGroup", "1000000");
 
   /** Beyond it, a group's bytes fit no array. */
-  private static final int LARGEST_COUNT = 30_000_000;
+  private static final int MAX_COUNT = 30_000_000;
 
   public final String key;
   private final String byDefault;
@@ -36,8 +36,8 @@ public enum Settings {
 
   public int count(SQLConf conf) {
     String value = value(conf);
-    if (!value.matches("[1-9]\\d{0,7}") || Integer.parseInt(value) > LARGEST_COUNT) {
-      throw mustBe("a whole number from 1 to " + LARGEST_COUNT, value);
+    if (!value.matches("[1-9]\\d{0,7}") || Integer.parseInt(value) > MAX_COUNT) {
+      throw mustBe("a whole number from 1 to " + MAX_COUNT, value);
     }
     return Integer.parseInt(value);
   }

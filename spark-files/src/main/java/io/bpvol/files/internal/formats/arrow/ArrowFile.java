@@ -5,7 +5,7 @@ import io.bpvol.files.internal.formats.DataFile;
 import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Source;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.Timestamps;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -35,14 +35,14 @@ import org.apache.arrow.vector.types.pojo.Field;
 
 /** An Arrow file or stream, which is what Feather 2 is, a batch at a time. */
 public final class ArrowFile {
-  private static final String CURE = "Save it as Parquet.";
+  private static final String SUGGESTION = "Save it as Parquet.";
 
   private ArrowFile() {}
 
   /** As a {@link CsvText}. */
   public static byte[] toCsv(DataFile file) {
     Source source = file.source();
-    Limits.require(source.size(), Limits.ARROW_BYTES, source, "it", CURE);
+    Limits.require(source.size(), Limits.ARROW_BYTES, source, "it", SUGGESTION);
     try {
       return file.asLocalFile(
           path -> {
@@ -58,7 +58,7 @@ public final class ArrowFile {
     } catch (OutOfMemoryException e) {
       throw new UserError(
           "%s is too large: a batch of it is over the limit of %d MiB. %s",
-          source.name(), Limits.ARROW_BATCH_BYTES >> 20, CURE);
+          source.name(), Limits.ARROW_BATCH_BYTES >> 20, SUGGESTION);
     } catch (IOException | RuntimeException e) {
       throw new UserError(
           "%s is not a readable Arrow file (%s). Write it again, or as Parquet.",
@@ -121,7 +121,7 @@ public final class ArrowFile {
     if (column instanceof TimeStampVector times
         && column.getField().getType() instanceof ArrowType.Timestamp type) {
       String time =
-          Moments.formatWithTime(Moments.ofMicros(micros(times.get(row), type.getUnit())));
+          Timestamps.formatWithTime(Timestamps.ofMicros(micros(times.get(row), type.getUnit())));
       return type.getTimezone() == null ? time : time + "Z";
     }
     if (column instanceof DateDayVector days) {

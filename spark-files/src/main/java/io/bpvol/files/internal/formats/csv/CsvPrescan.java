@@ -5,7 +5,7 @@ import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Profiler;
 import io.bpvol.files.internal.formats.Purpose;
-import io.bpvol.files.internal.formats.csv.Survey.Split;
+import io.bpvol.files.internal.formats.csv.Prescan.Split;
 import io.bpvol.files.internal.infer.CellFormats;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.sample.Reservoir;
@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One quick pass over a whole text file, before any output: it meets every fault of the file's
- * form, settles the encoding, finds where the footer begins, and marks where tasks can start. Where
- * the first rows cannot settle how the cells are written, it profiles them all on the way.
+ * One quick pass over a whole text file, before any output: it meets every error of the file's
+ * form, detects the encoding, finds where the footer begins, and marks where tasks can start. Where
+ * the first rows cannot show how the cells are written, it profiles them all on the way.
  */
 final class CsvPrescan {
   /** What to gather of the file with that index, of so many. */
@@ -53,7 +53,7 @@ final class CsvPrescan {
 
   private @Nullable List<Profiler> profilers;
 
-  private @Nullable String firstFault;
+  private @Nullable String firstRowError;
 
   private CsvPrescan(Task task, CsvScanner scanner) {
     this.layout = task.layout();
@@ -68,13 +68,13 @@ final class CsvPrescan {
             : Stream.generate(Profiler::new).limit(layout.columns()).toList();
   }
 
-  static Survey survey(Task task) throws IOException {
+  static Prescan prescan(Task task) throws IOException {
     try (InputStream in = task.layout().file().open(0)) {
       return new CsvPrescan(task, task.layout().scanner(in, 0, 1)).run();
     }
   }
 
-  private Survey run() throws IOException {
+  private Prescan run() throws IOException {
     while (scanner.line() < layout.dataLine() && scanner.hasRow()) {
       top.add(scanner.nextRow().copy());
       encoding.add(top.get(top.size() - 1));
@@ -85,7 +85,7 @@ final class CsvPrescan {
     }
     Charset charset = encoding.charset();
 
-    return new Survey(
+    return new Prescan(
         layout,
         charset.name(),
         title(charset),
@@ -96,7 +96,7 @@ final class CsvPrescan {
         sample.rows(),
         splits,
         notes(charset),
-        firstFault);
+        firstRowError);
   }
 
   private void readSplit(long bytes) throws IOException {
@@ -120,10 +120,10 @@ final class CsvPrescan {
     if (filled == 0) {
       return false;
     }
-    if (firstFault == null && row.size() > layout.columns()) {
-      firstFault = layout.fault(row);
+    if (firstRowError == null && row.size() > layout.columns()) {
+      firstRowError = layout.rowError(row);
     }
-    if (doubtful.size() < Footers.MOST_ROWS && Footers.mayBe(row, filled, layout.columns())) {
+    if (doubtful.size() < Footers.MAX_ROWS && Footers.mayBe(row, filled, layout.columns())) {
       doubtful.add(row.copy());
       return false;
     }
@@ -137,7 +137,7 @@ final class CsvPrescan {
 
   private void count(RawRow row) {
     // Its cells may have shifted, so they say nothing of their columns.
-    if (row.size() > layout.columns() && layout.fault(row) != null) {
+    if (row.size() > layout.columns() && layout.rowError(row) != null) {
       return;
     }
     List<RawRow> block = sample.next();

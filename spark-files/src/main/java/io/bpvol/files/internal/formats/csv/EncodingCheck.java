@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a file's rows and settles their encoding. Text that is not UTF-8 is taken as Windows-1252
+ * Follows a file's rows and detects their encoding. Text that is not UTF-8 is taken as Windows-1252
  * only if all of it reads as Western European; no other code page can be told from its bytes.
  */
 final class EncodingCheck {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Tells what may stand below a table from its rows. */
 final class Footers {
-  static final int MOST_ROWS = 30;
+  static final int MAX_ROWS = 30;
 
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|average)\\b[ :]*");

@@ -31,15 +31,15 @@ public final class GridTable extends Table {
   private static final long OPENING_BYTES = 64 << 10;
   private static final int TASKS_A_CORE = 8;
 
-  private final List<Survey> surveys;
+  private final List<Prescan> prescans;
   private final Joined joined;
   private final List<Piece> pieces;
   private final Engine engine;
 
-  private GridTable(List<Survey> surveys, Joined joined, Engine engine) {
-    super(surveys.get(0).layout().file().source().name(), joined.headers(), joined.ownColumns());
+  private GridTable(List<Prescan> prescans, Joined joined, Engine engine) {
+    super(prescans.get(0).layout().file().source().name(), joined.headers(), joined.ownColumns());
     this.joined = joined;
-    this.surveys = surveys;
+    this.prescans = prescans;
     this.pieces = joined.pieces();
     this.engine = engine;
   }
@@ -49,10 +49,10 @@ public final class GridTable extends Table {
     Source addedTo(Source file, int files);
   }
 
-  public static Table read(List<Survey> surveys, Labels labels, Engine engine, Notes notes) {
-    notes.addFirstFew(surveys.stream().flatMap(survey -> survey.notes().stream()).toList());
+  public static Table read(List<Prescan> prescans, Labels labels, Engine engine, Notes notes) {
+    notes.addFirstFew(prescans.stream().flatMap(prescan -> prescan.notes().stream()).toList());
     return new GridTable(
-        surveys, new Joined(surveys, file -> labels.addedTo(file, surveys.size())), engine);
+        prescans, new Joined(prescans, file -> labels.addedTo(file, prescans.size())), engine);
   }
 
   @Override
@@ -74,24 +74,24 @@ public final class GridTable extends Table {
   @Override
   public TableSample sample() {
     List<List<String>> rows = joined.sample();
-    List<Survey> filled = surveys.stream().filter(survey -> survey.rows() > 0).toList();
+    List<Prescan> filled = prescans.stream().filter(prescan -> prescan.rows() > 0).toList();
     return new TableSample(
         columnsOf(rows, joined.profiles()),
-        rows.size() == surveys.stream().mapToLong(Survey::rows).sum(),
+        rows.size() == prescans.stream().mapToLong(Prescan::rows).sum(),
         false,
-        surveys.get(0).title(),
+        prescans.get(0).title(),
         Map.of(
             Setting.SEPARATOR,
                 filled.stream()
-                    .map(survey -> String.valueOf(survey.layout().separator()))
+                    .map(prescan -> String.valueOf(prescan.layout().separator()))
                     .collect(toSet()),
             Setting.ENCODING, filled.stream().map(GridTable::encoding).collect(toSet())),
-        surveys.size(),
+        prescans.size(),
         bytes());
   }
 
-  private static String encoding(Survey survey) {
-    return Objects.requireNonNullElse(survey.layout().file().encoding(), survey.charset());
+  private static String encoding(Prescan prescan) {
+    return Objects.requireNonNullElse(prescan.layout().file().encoding(), prescan.charset());
   }
 
   @Override
@@ -115,9 +115,9 @@ public final class GridTable extends Table {
   }
 
   @Override
-  public Optional<String> firstFault() {
-    return surveys.stream()
-        .flatMap(survey -> Optional.ofNullable(survey.firstFault()).stream())
+  public Optional<String> firstRowError() {
+    return prescans.stream()
+        .flatMap(prescan -> Optional.ofNullable(prescan.firstRowError()).stream())
         .findFirst();
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Tells the header from the titles above it and the units below it. */
 final class Headers {
-  private static final int MOST_TITLES = 50;
+  private static final int MAX_TITLES = 50;
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)[(\\[]?(|-|%|pct|percent|bps?|decimal|\\p{Sc}.*|usd|eur|gbp|jpy|chf|y|yrs?|years?|d|days?|pts?|points?|cents?|date|text|units?)[)\\]]?|\\(.*\\)|\\[.*]");
@@ -23,7 +23,7 @@ final class Headers {
 
   /** The header's index among a file's first rows that are not empty. */
   static int find(List<List<String>> rows, String fileName) {
-    int searched = Math.min(rows.size(), MOST_TITLES);
+    int searched = Math.min(rows.size(), MAX_TITLES);
     long widest = rows.stream().mapToLong(Headers::filled).max().orElse(0);
     int firstData =
         IntStream.range(0, searched)

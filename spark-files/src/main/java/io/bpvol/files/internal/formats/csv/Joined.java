@@ -16,28 +16,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Several files' surveys laid over one list of columns: the files' own, then their partitions. */
+/** Several files' prescans laid over one list of columns: the files' own, then their partitions. */
 final class Joined {
   private final ColumnUnion columns = new ColumnUnion();
   private final List<Part> parts = new ArrayList<>();
   private final int ownColumns;
 
-  /** A survey with the places of its columns, and a row with only its folders' values. */
-  private record Part(Survey survey, List<Integer> places, List<String> constants) {}
+  /** A prescan with the places of its columns, and a row with only its folders' values. */
+  private record Part(Prescan prescan, List<Integer> places, List<String> constants) {}
 
-  Joined(List<Survey> surveys, UnaryOperator<Source> labelled) {
+  Joined(List<Prescan> prescans, UnaryOperator<Source> labelled) {
     List<List<Integer>> places =
-        surveys.stream().map(survey -> columns.add(survey.headers())).toList();
+        prescans.stream().map(prescan -> columns.add(prescan.headers())).toList();
     ownColumns = columns.size();
-    surveys.forEach(survey -> columns.add(List.copyOf(partition(survey, labelled).keySet())));
-    for (Survey survey : surveys) {
+    prescans.forEach(prescan -> columns.add(List.copyOf(partition(prescan, labelled).keySet())));
+    for (Prescan prescan : prescans) {
       List<Integer> own = places.get(parts.size());
       List<String> constants = new ArrayList<>(Collections.nCopies(columns.size(), ""));
-      partition(survey, labelled)
+      partition(prescan, labelled)
           .forEach((name, value) -> constants.set(columns.add(List.of(name)).get(0), value));
       // A file's own column wins over a folder of the same name.
       own.forEach(place -> constants.set(place, ""));
-      parts.add(new Part(survey, own, constants));
+      parts.add(new Part(prescan, own, constants));
     }
   }
 
@@ -56,7 +56,7 @@ final class Joined {
             .boxed()
             .flatMap(
                 i ->
-                    parts.get(i).survey.sample().stream()
+                    parts.get(i).prescan.sample().stream()
                         .map(block -> new Reservoir.Block<>(i, block.index(), block.rows())));
     return Reservoir.merge(blocks).stream()
         .flatMap(block -> block.rows().stream().map(row -> placed(row, parts.get(block.part()))))
@@ -66,17 +66,17 @@ final class Joined {
   /** Returns the names of the files that have rows, but not this column. */
   List<String> absentFrom(int column) {
     return parts.stream()
-        .filter(part -> column < ownColumns && part.survey.rows() > 0)
+        .filter(part -> column < ownColumns && part.prescan.rows() > 0)
         .filter(part -> !part.places.contains(column) && part.constants.get(column).isEmpty())
-        .map(part -> part.survey.layout().file().source().name())
+        .map(part -> part.prescan.layout().file().source().name())
         .toList();
   }
 
-  /** Of every row; null unless every survey made them. */
+  /** Of every row; null unless every prescan made them. */
   @Nullable List<Profile> profiles() {
     List<Profile> total = Stream.generate(Profile::new).limit(columns.size()).toList();
     for (Part part : parts) {
-      List<Profile> own = part.survey.profiles();
+      List<Profile> own = part.prescan.profiles();
       if (own == null) {
         return null;
       }
@@ -84,7 +84,7 @@ final class Joined {
         total.get(part.places.get(i)).merge(own.get(i));
       }
       for (int i = 0; i < total.size(); i++) {
-        total.get(i).add(part.constants.get(i), part.survey.rows());
+        total.get(i).add(part.constants.get(i), part.prescan.rows());
       }
     }
     return total;
@@ -94,12 +94,12 @@ final class Joined {
     return parts.stream()
         .flatMap(
             part ->
-                part.survey.splits().stream()
+                part.prescan.splits().stream()
                     .map(
                         split ->
                             new Piece(
-                                part.survey.layout(),
-                                part.survey.charset(),
+                                part.prescan.layout(),
+                                part.prescan.charset(),
                                 split,
                                 part.places,
                                 part.constants)))
@@ -114,11 +114,11 @@ final class Joined {
     return cells;
   }
 
-  private static Map<String, String> partition(Survey survey, UnaryOperator<Source> labelled) {
+  private static Map<String, String> partition(Prescan prescan, UnaryOperator<Source> labelled) {
     Map<String, String> columns =
-        new LinkedHashMap<>(labelled.apply(survey.layout().file().source()).partition());
-    if (survey.titleDate() != null) {
-      columns.put(FileColumns.TITLE_DATE, survey.titleDate());
+        new LinkedHashMap<>(labelled.apply(prescan.layout().file().source()).partition());
+    if (prescan.titleDate() != null) {
+      columns.put(FileColumns.TITLE_DATE, prescan.titleDate());
     }
     return columns;
   }

@@ -94,7 +94,7 @@ record Layout(
   }
 
   /** What is wrong with a row that has more cells than the header; else null. */
-  @Nullable String fault(RawRow row) {
+  @Nullable String rowError(RawRow row) {
     return row.size() <= columns || row.filledFrom(columns) == 0
         ? null
         : "%s, line %d, has %d cells for %d columns"
@@ -134,7 +134,7 @@ record Layout(
     try {
       readFirstRows(in, name, separator, rows);
     } catch (UserError wrongSeparatorOrBadFile) {
-      // The rows before the fault still count. If this separator wins, the fault is met again.
+      // The rows before the error still count. If this separator wins, the error is met again.
     }
     List<Integer> widths = rows.stream().map(RawRow::size).filter(width -> width > 1).toList();
     return widths.size()

@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.formats.csv;
 
-import io.bpvol.files.internal.formats.csv.Survey.Split;
+import io.bpvol.files.internal.formats.csv.Prescan.Split;
 import io.bpvol.files.internal.storage.FileError;
 import java.io.IOException;
 import java.io.InputStream;
@@ -118,9 +118,9 @@ final class SplitReader implements Iterator<InternalRow> {
     for (int i = 0; i < places.length; i++) {
       values[places[i]] = cells.value(i, charset);
     }
-    String fault = layout.fault(cells);
-    values[values.length - 1] = UTF8String.fromString(fault);
-    if (fault != null) {
+    String rowError = layout.rowError(cells);
+    values[values.length - 1] = UTF8String.fromString(rowError);
+    if (rowError != null) {
       // Its cells may have shifted, so none is trusted. The last column keeps the surplus.
       List<String> rest = cells.texts(charset).subList(places.length - 1, cells.size());
       values[places[places.length - 1]] =

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * the East Asian code pages are turned into UTF-8 on the way; offsets count in that stream.
  *
  * @param encoding from the file's mark or from the user; null where neither says
- * @param markLength the bytes of the byte-order mark
+ * @param bomLength the bytes of the byte-order mark
  */
-record TextFile(Source source, @Nullable String encoding, int markLength, boolean isGzip)
+record TextFile(Source source, @Nullable String encoding, int bomLength, boolean isGzip)
     implements Serializable {
   static TextFile of(DataFile file, @Nullable String given) {
     String head = file.head();
@@ -44,8 +44,8 @@ record TextFile(Source source, @Nullable String encoding, int markLength, boolea
     return new TextFile(file, given, 0);
   }
 
-  private TextFile(DataFile file, @Nullable String encoding, int markLength) {
-    this(file.source(), encoding, markLength, file.isGzip());
+  private TextFile(DataFile file, @Nullable String encoding, int bomLength) {
+    this(file.source(), encoding, bomLength, file.isGzip());
   }
 
   /** The charset of the stream that {@link #open} gives, if it is known. */
@@ -60,10 +60,10 @@ record TextFile(Source source, @Nullable String encoding, int markLength, boolea
 
   InputStream open(long offset) throws IOException {
     if (isSplittable()) {
-      return source.openRaw(markLength + offset);
+      return source.openRaw(bomLength + offset);
     }
     InputStream in = source.open();
-    in.skipNBytes(markLength);
+    in.skipNBytes(bomLength);
     in = isRecoded() ? recoded(in) : in;
     in.skipNBytes(offset);
     return in;

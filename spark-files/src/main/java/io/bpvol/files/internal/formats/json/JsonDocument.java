@@ -108,13 +108,17 @@ public final class JsonDocument {
   }
 
   private static JsonNode parse(Source file) throws IOException {
-    String cure = "Write it as JSON Lines, one quote a line.";
+    String suggestion = "Write it as JSON Lines, one quote a line.";
     Limits.require(
-        file.size(), Limits.JSON_DOCUMENT_BYTES, file, "it is one JSON document, and", cure);
+        file.size(), Limits.JSON_DOCUMENT_BYTES, file, "it is one JSON document, and", suggestion);
     try (InputStream in = file.open()) {
       byte[] bytes = in.readNBytes((int) Limits.JSON_DOCUMENT_BYTES + 1);
       Limits.require(
-          bytes.length, Limits.JSON_DOCUMENT_BYTES, file, "it is one JSON document, and", cure);
+          bytes.length,
+          Limits.JSON_DOCUMENT_BYTES,
+          file,
+          "it is one JSON document, and",
+          suggestion);
       try (JsonParser parser = MAPPER.createParser(bytes)) {
         List<JsonNode> values = MAPPER.readValues(parser, JsonNode.class).readAll();
         return values.size() == 1 ? values.get(0) : MAPPER.createArrayNode().addAll(values);
@@ -122,7 +126,7 @@ public final class JsonDocument {
     } catch (StreamConstraintsException e) {
       throw new UserError(
           "%s is nested past the limit of %d levels, or holds too long a value. %s",
-          file.name(), Limits.JSON_DEPTH, cure);
+          file.name(), Limits.JSON_DEPTH, suggestion);
     } catch (JsonProcessingException e) {
       throw new UserError(
           "%s is not valid JSON at line %s: %s. Fetch it again.",

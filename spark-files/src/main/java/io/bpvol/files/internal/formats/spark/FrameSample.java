@@ -31,9 +31,9 @@ record FrameSample(List<List<String>> rows, boolean isWhole) {
   private record Part(List<Reservoir.Block<List<String>>> blocks, long rows)
       implements Serializable {}
 
-  /** The last column is the fault's. */
+  /** The last column is the error's. */
   static FrameSample of(Dataset<Row> table) throws IOException {
-    Dataset<Row> sound = table.where(col(Table.FAULT).isNull()).drop(Table.FAULT);
+    Dataset<Row> sound = table.where(col(Table.ROW_ERROR).isNull()).drop(Table.ROW_ERROR);
     var zone =
         scala.Option.apply(table.sparkSession().sessionState().conf().sessionLocalTimeZone());
     List<Expression> texts = new ArrayList<>();

@@ -55,7 +55,7 @@ public final class FrameTable extends Table {
   private final Dataset<Row> rows;
   private final Origin origin;
 
-  /** The rows have a column for each header, then the fault's. */
+  /** The rows have a column for each header, then the error's. */
   FrameTable(Dataset<Row> rows, List<String> headers, Origin origin) {
     super(origin.name(), headers, origin.ownColumns());
     this.rows = rows.toDF(textSchema(headers.size()).fieldNames());
@@ -74,7 +74,7 @@ public final class FrameTable extends Table {
             : frame;
     List<String> headers = List.of(data.columns());
     return new FrameTable(
-        data.select(col("*"), noFault()),
+        data.select(col("*"), noRowError()),
         headers,
         new Origin(name, headers.size(), true, keepsOrder, Map.of(), null));
   }
@@ -106,7 +106,7 @@ public final class FrameTable extends Table {
                         .cast(table.type(i)))
             .toList();
     return new FrameTable(
-        spark.createDataFrame(cells, textSchema(width)).select(Columns.of(typed, col(FAULT))),
+        spark.createDataFrame(cells, textSchema(width)).select(Columns.of(typed, col(ROW_ERROR))),
         table.headers(),
         new Origin(table.name(), width, true, true, Map.of(), null));
   }
@@ -125,7 +125,7 @@ public final class FrameTable extends Table {
     }
   }
 
-  static Column noFault() {
+  static Column noRowError() {
     return lit(null).cast(DataTypes.StringType);
   }
 
@@ -188,10 +188,10 @@ public final class FrameTable extends Table {
   }
 
   @Override
-  public Optional<String> firstFault() {
+  public Optional<String> firstRowError() {
     return origin.hasTypes()
         ? Optional.empty()
-        : rows.select(FAULT).where(col(FAULT).isNotNull()).takeAsList(1).stream()
+        : rows.select(ROW_ERROR).where(col(ROW_ERROR).isNotNull()).takeAsList(1).stream()
             .findFirst()
             .map(row -> row.getString(0));
   }

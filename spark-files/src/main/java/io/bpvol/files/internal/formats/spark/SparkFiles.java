@@ -124,33 +124,33 @@ public final class SparkFiles {
     Set<String> names = new LinkedHashSet<>(head.keys());
     names.retainAll(Set.of(data.columns()));
     names.addAll(List.of(data.columns()));
-    Column fault =
+    Column rowError =
         names.remove(CORRUPT)
-            ? concat(lit("not JSON: "), col(CORRUPT).substr(1, Notes.LONGEST_QUOTE))
-            : FrameTable.noFault();
+            ? concat(lit("not JSON: "), col(CORRUPT).substr(1, Notes.MAX_QUOTED_LENGTH))
+            : FrameTable.noRowError();
     Function<String, Column> asText =
         name ->
             data.schema().apply(name).dataType() instanceof StringType
                 ? column(name)
                 : to_json(column(name));
-    return table(data, names, asText, fault, false);
+    return table(data, names, asText, rowError, false);
   }
 
   private Table typed(Dataset<Row> data) {
-    return table(data, List.of(data.columns()), SparkFiles::column, FrameTable.noFault(), true);
+    return table(data, List.of(data.columns()), SparkFiles::column, FrameTable.noRowError(), true);
   }
 
   private Table table(
       Dataset<Row> data,
       Collection<String> names,
       Function<String, Column> value,
-      Column fault,
+      Column rowError,
       boolean hasTypes) {
     List<String> headers =
         names.stream().sorted(Comparator.comparing(name -> !isOwn(name))).toList();
     Dataset<Row> rows =
         data.select(
-            Stream.concat(headers.stream().map(value), Stream.of(fault)).toArray(Column[]::new));
+            Stream.concat(headers.stream().map(value), Stream.of(rowError)).toArray(Column[]::new));
     int ownColumns = (int) names.stream().filter(this::isOwn).count();
     return new FrameTable(
         rows,

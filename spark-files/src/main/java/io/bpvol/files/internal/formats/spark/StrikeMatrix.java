@@ -68,7 +68,7 @@ public final class StrikeMatrix {
                     "explode_outer(filter("
                         + PRICES
                         + ", pair -> trim(string(pair.price)) != ''))"))
-            .select(Columns.of(columns, col(Table.FAULT)));
+            .select(Columns.of(columns, col(Table.ROW_ERROR)));
     return new FrameTable(
         rows,
         headers,

@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.formats.workbook;
 
 import io.bpvol.files.internal.formats.CsvText;
-import io.bpvol.internal.conventions.WrittenDates;
+import io.bpvol.internal.conventions.DateText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -43,10 +43,10 @@ record Sheet(String name, boolean isVisible, Rows rows, Merges merges) {
             || formatId == 36
             || (formatId >= 50 && formatId <= 58);
     // Programs write units without quotes, as in 0.00 USD. A date has zeros only after its seconds.
-    boolean isWrittenDate =
+    boolean isDateText =
         format.matches(".*[dyDY].*") && !format.replaceAll("[sS]\\.0+", "").matches(".*[0#?].*");
-    if ((isBuiltInDate || isWrittenDate) && value >= 1 && value < 1e6) {
-      return WrittenDates.ofSerial(value + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
+    if ((isBuiltInDate || isDateText) && value >= 1 && value < 1e6) {
+      return DateText.ofSerial(value + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
     }
     BigDecimal shortest = new BigDecimal(CsvText.number(value));
     boolean isPercent = formatId == 9 || formatId == 10 || format.contains("%");

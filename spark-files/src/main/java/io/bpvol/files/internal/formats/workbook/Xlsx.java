@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The sheets of an .xlsx file, streamed. */
 final class Xlsx {
-  private static final String CURE = "Save the sheet as CSV.";
+  private static final String SUGGESTION = "Save the sheet as CSV.";
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private Xlsx() {}
@@ -31,13 +31,13 @@ final class Xlsx {
           Limits.UNPACKED_BYTES,
           file,
           "unpacked, it",
-          CURE);
+          SUGGESTION);
       zip.stream()
           .filter(part -> part.getName().contains("sharedStrings"))
           .forEach(
               part ->
                   Limits.require(
-                      part.getSize(), Limits.SHARED_STRING_BYTES, file, "its text", CURE));
+                      part.getSize(), Limits.SHARED_STRING_BYTES, file, "its text", SUGGESTION));
       // fastexcel demands the styles if it is asked for formats, and a workbook need have none.
       boolean hasStyles =
           zip.stream().anyMatch(part -> part.getName().matches("(?i).*styles[^/]*\\.xml"));

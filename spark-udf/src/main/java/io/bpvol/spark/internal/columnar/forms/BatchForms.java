@@ -3,7 +3,7 @@ package io.bpvol.spark.internal.columnar.forms;
 import io.bpvol.Solver;
 import io.bpvol.internal.conventions.BasisPoints;
 import io.bpvol.internal.conventions.DayCount;
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.internal.inversion.Signs;
 import io.bpvol.spark.internal.catalog.Kind;
@@ -67,7 +67,7 @@ public final class BatchForms {
   }
 
   /** Whether a row costs more than a vol does. */
-  public static boolean isDear(Expression expression) {
+  public static boolean isExpensive(Expression expression) {
     return expression.exists(
         each -> each instanceof ScalarCall call && Formula.FUNCTIONS.contains(call.function()));
   }
@@ -224,16 +224,17 @@ public final class BatchForms {
     Kind kind = call.function().kind(position);
     WallClock clock = call.clocks()[position];
     if (argument instanceof Literal literal) {
-      Object moment = literal.value() == null ? null : kind.convert(literal.value(), clock);
-      return new ConstantCode(moment == null ? Moments.NONE : (Long) moment, moment == null);
+      Object timestamp = literal.value() == null ? null : kind.convert(literal.value(), clock);
+      return new ConstantCode(
+          timestamp == null ? Timestamps.NONE : (Long) timestamp, timestamp == null);
     }
     if (argument.dataType() instanceof StringType) {
       return text(
           argument,
           kind == Kind.EXPIRY
               ? (base, offset, length) -> Texts.expiry(base, offset, length, clock)
-              : (base, offset, length) -> Texts.moment(base, offset, length, clock),
-          Moments.NONE);
+              : (base, offset, length) -> Texts.timestamp(base, offset, length, clock),
+          Timestamps.NONE);
     }
     return argument instanceof Attribute column
         ? new StoredTimes(ordinal(column), column.dataType() instanceof DateType, clock)

@@ -3,7 +3,7 @@ package io.bpvol.spark.internal.columnar.forms;
 import java.util.Arrays;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 
-/** A literal moment, tenor or word. */
+/** A literal timestamp, tenor or word. */
 final class ConstantCode implements Form.Codes {
   private final long value;
   private final boolean isNull;

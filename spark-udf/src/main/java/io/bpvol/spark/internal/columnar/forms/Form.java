@@ -12,7 +12,7 @@ interface Form {
     double[] read(ColumnarBatch batch);
   }
 
-  /** As longs: {@link Moments}, or the codes of words. The array is reused. */
+  /** As longs: {@link Timestamps}, or the codes of words. The array is reused. */
   interface Codes extends Form {
     long[] read(ColumnarBatch batch);
   }

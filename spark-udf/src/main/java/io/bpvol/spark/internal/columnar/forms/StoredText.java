@@ -16,7 +16,7 @@ final class StoredText implements Form.Codes {
   }
 
   /** Past so many words, looking one up misses the cache, and costs as much as parsing it. */
-  private static final int MOST_WORDS = 1 << 15;
+  private static final int MAX_WORDS = 1 << 15;
 
   private final int ordinal;
   private final Parser parser;
@@ -78,7 +78,7 @@ final class StoredText implements Form.Codes {
   }
 
   private long learn(int at, long value) {
-    if (at < 2 * MOST_WORDS) {
+    if (at < 2 * MAX_WORDS) {
       known = at < known.length ? known : Arrays.copyOf(known, 2 * at + 2);
       known[at] = batchNumber;
       known[at + 1] = value;

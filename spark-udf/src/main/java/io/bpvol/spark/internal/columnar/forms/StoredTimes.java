@@ -1,11 +1,11 @@
 package io.bpvol.spark.internal.columnar.forms;
 
-import io.bpvol.internal.conventions.Moments;
+import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 
-/** A column of dates or timestamps. NULL is {@link Moments#NONE}. */
+/** A column of dates or timestamps. NULL is {@link Timestamps#NONE}. */
 final class StoredTimes implements Form.Codes {
   private final int ordinal;
   private final boolean isDate;
@@ -32,13 +32,14 @@ final class StoredTimes implements Form.Codes {
 
   @Override
   public boolean isNull(int row) {
-    return values[row] == Moments.NONE;
+    return values[row] == Timestamps.NONE;
   }
 
   private static void readDates(ColumnVector vector, long[] values, int rows) {
     boolean hasNull = vector.hasNull();
     for (int i = 0; i < rows; i++) {
-      values[i] = hasNull && vector.isNullAt(i) ? Moments.NONE : Moments.ofDay(vector.getInt(i));
+      values[i] =
+          hasNull && vector.isNullAt(i) ? Timestamps.NONE : Timestamps.ofDay(vector.getInt(i));
     }
   }
 
@@ -46,7 +47,7 @@ final class StoredTimes implements Form.Codes {
       ColumnVector vector, WallClock clock, long[] values, int rows) {
     boolean hasNull = vector.hasNull();
     for (int i = 0; i < rows; i++) {
-      values[i] = hasNull && vector.isNullAt(i) ? Moments.NONE : clock.at(vector.getLong(i));
+      values[i] = hasNull && vector.isNullAt(i) ? Timestamps.NONE : clock.at(vector.getLong(i));
     }
   }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A million quotes, bad rows and NULLs among them, against the scalar solver on every path. */
 @Tag("long")
-class SameBitsTest {
+class BitIdenticalTest {
   private static final int ROWS = 1_000_000;
   private static final List<Integer> PARTITIONS = List.of(1, 7, 64);
 
@@ -55,7 +55,7 @@ class SameBitsTest {
                                 .map(
                                     flags ->
                                         Arguments.of(path, partitions, flags % 2 == 0, flags < 2))))
-        .filter(SameBitsTest::isChosen);
+        .filter(BitIdenticalTest::isChosen);
   }
 
   /**

@@ -19,26 +19,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs the {@link CsvPrescan} of an input's files, and of the tables inside those of other formats.
  */
-public record Surveys(Options options, Purpose purpose, FilePass pass, Unpacking unpacking) {
+public record Prescans(Options options, Purpose purpose, FilePass pass, Unpacking unpacking) {
   /** Finds the files or tables inside a file that is not CSV. It runs on the driver. */
   public interface Unpacking {
     List<Source> of(DataFile file) throws IOException;
   }
 
-  /** Returns a survey for each table, in order. */
-  public List<Survey> of(List<Source> files) throws IOException {
-    List<Survey> surveys = of(files, 0, 1);
-    if (surveys.isEmpty()) {
+  /** Returns a prescan for each table, in order. */
+  public List<Prescan> of(List<Source> files) throws IOException {
+    List<Prescan> prescans = of(files, 0, 1);
+    if (prescans.isEmpty()) {
       throw FilePass.nothingReadable(files.get(0).name());
     }
-    return surveys;
+    return prescans;
   }
 
   /** The files together are one of so many parts of the input, and get its share of the sample. */
-  private List<Survey> of(List<Source> files, int part, int parts) throws IOException {
+  private List<Prescan> of(List<Source> files, int part, int parts) throws IOException {
     Charset charset = options.charset();
-    Prescan prescan =
-        new Prescan(
+    Scan scan =
+        new Scan(
             charset == null ? null : charset.name(),
             options.separator(),
             options.noHeader(),
@@ -47,27 +47,27 @@ public record Surveys(Options options, Purpose purpose, FilePass pass, Unpacking
             purpose,
             options.has(Setting.DECIMAL),
             options.has(Setting.DATE_FORMAT));
-    List<Survey> surveys = new ArrayList<>();
+    List<Prescan> prescans = new ArrayList<>();
     for (Finding found :
-        pass.run(files, files.stream().mapToLong(Source::size).sum(), prescan).values()) {
-      if (found.survey() != null) {
-        surveys.add(found.survey());
+        pass.run(files, files.stream().mapToLong(Source::size).sum(), scan).values()) {
+      if (found.scan() != null) {
+        prescans.add(found.scan());
         continue;
       }
       List<Source> inner = new ArrayList<>();
       for (Source source : unpacking.of(found.file())) {
         inner.add(source.sharedWith(pass.engine()));
       }
-      surveys.addAll(of(inner, found.part(), prescan.parts()));
+      prescans.addAll(of(inner, found.part(), prescan.parts()));
     }
-    return surveys;
+    return prescans;
   }
 
-  /** A file with its survey, which only CSV has. */
-  private record Finding(DataFile file, int part, @Nullable Survey survey)
+  /** A file with its prescan, which only CSV has. */
+  private record Finding(DataFile file, int part, @Nullable Prescan prescan)
       implements Serializable {}
 
-  private record Prescan(
+  private record Scan(
       @Nullable String encoding,
       @Nullable Character separator,
       boolean noHeader,
@@ -87,7 +87,7 @@ public record Surveys(Options options, Purpose purpose, FilePass pass, Unpacking
         return new Finding(file, part, null);
       }
       var task = new CsvPrescan.Task(layout(file), part, parts, purpose, knowsDecimal, knowsDates);
-      return new Finding(file, part, CsvPrescan.survey(task));
+      return new Finding(file, part, CsvPrescan.prescan(task));
     }
 
     private Layout layout(DataFile file) throws IOException {

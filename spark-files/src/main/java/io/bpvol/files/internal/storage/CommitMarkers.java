@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  * {@code _committed_ID}, which lists the parts that the job added and those that it replaced. Dead
  * files stay until a vacuum. Unlike a {@link CommitLog}, the marks speak of their own folder alone.
  */
-final class CommitMarks {
+final class CommitMarkers {
   private static final String STARTED = "_started_";
   private static final String COMMITTED = "_committed_";
   private static final Pattern PART = Pattern.compile("part-\\d+-tid-(\\d+)-.*");
@@ -33,7 +33,7 @@ final class CommitMarks {
   private final Set<String> removed = new HashSet<>();
 
   /** From one folder's entries. */
-  CommitMarks(Collection<Entry> entries, Disk disk) throws IOException {
+  CommitMarkers(Collection<Entry> entries, Disk disk) throws IOException {
     for (Entry entry : entries) {
       if (entry.name().startsWith(STARTED)) {
         startedJobs.add(entry.name().substring(STARTED.length()));
@@ -46,9 +46,9 @@ final class CommitMarks {
   }
 
   /** For a file that is named alone. Only a part is worth the listing of its folder. */
-  static CommitMarks beside(Entry file, Disk disk) throws IOException {
+  static CommitMarkers beside(Entry file, Disk disk) throws IOException {
     URI folder = PART.matcher(file.name()).matches() ? disk.parent(disk.real(file.uri())) : null;
-    return new CommitMarks(folder == null ? List.of() : disk.list(folder), disk);
+    return new CommitMarkers(folder == null ? List.of() : disk.list(folder), disk);
   }
 
   /** A retried task leaves a part that its job does not list; a vacuum, parts without marks. */
@@ -67,7 +67,7 @@ final class CommitMarks {
         return lists;
       }
     } catch (JsonProcessingException e) {
-      // Refused below, as an empty one is.
+      // Rejected below, as an empty one is.
     }
     throw new UserError(
         "%s is damaged, so replaced files cannot be told from live ones. Restore it, or copy the parts that you trust to another folder.",

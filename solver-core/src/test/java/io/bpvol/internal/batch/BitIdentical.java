@@ -14,12 +14,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Compares every path's bits on seeded quotes. A program, so that other JVMs can run it too. */
-final class SameBits {
+final class BitIdentical {
   private static final int[] LENGTHS = {
     0, 1, 7, 127, 128, 129, 255, 256, 257, 511, 513, 1031, 4099
   };
 
-  private SameBits() {}
+  private BitIdentical() {}
 
   public static void main(String[] args) {
     System.out.print(compare(Integer.parseInt(args[0])));

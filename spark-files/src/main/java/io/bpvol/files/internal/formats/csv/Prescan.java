@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title the row above the header
  * @param profiles of every row; null if they were not needed
- * @param rows those that have no fault
+ * @param rows those that have no error
  */
-public record Survey(
+public record Prescan(
     Layout layout,
     String charset,
     String title,
@@ -24,7 +24,7 @@ public record Survey(
     long rows,
     List<Split> splits,
     List<String> notes,
-    @Nullable String firstFault)
+    @Nullable String firstRowError)
     implements Serializable {
 
   /** Whole rows, from one offset to another. */

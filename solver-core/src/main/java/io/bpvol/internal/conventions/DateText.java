@@ -20,16 +20,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites dates and times as people write them into ISO, which {@link IsoMoments} then reads.
+ * Rewrites dates and times as people write them into ISO, which {@link IsoTimestamps} then reads.
  *
- * @param dayFirst how to read {@code 01/02/2024}; null to refuse it
+ * @param dayFirst how to read {@code 01/02/2024}; null to reject it
  * @param pattern the user's own, such as {@code dd/MM/yyyy}, tried before all else
  */
-public record WrittenDates(@Nullable Boolean dayFirst, @Nullable String pattern)
+public record DateText(@Nullable Boolean dayFirst, @Nullable String pattern)
     implements Serializable {
-  public static final WrittenDates DAY_FIRST = new WrittenDates(true, null);
-  public static final WrittenDates MONTH_FIRST = new WrittenDates(false, null);
-  public static final WrittenDates UNAMBIGUOUS = new WrittenDates(null, null);
+  public static final DateText DAY_FIRST = new DateText(true, null);
+  public static final DateText MONTH_FIRST = new DateText(false, null);
+  public static final DateText UNAMBIGUOUS = new DateText(null, null);
 
   private static final Pattern WITH_TIME =
       Pattern.compile(
@@ -65,8 +65,8 @@ public record WrittenDates(@Nullable Boolean dayFirst, @Nullable String pattern)
           "december");
   private static final int EXCEL_EPOCH = Days.of(1899, 12, 30);
   private static final Map<String, DateTimeFormatter> FORMATTERS = new ConcurrentHashMap<>();
-  private static final int SHORTEST = 5;
-  private static final int LONGEST = 64;
+  private static final int MIN_LENGTH = 5;
+  private static final int MAX_LENGTH = 64;
 
   /** Whether a pattern is valid, and names a day. */
   public static boolean isPattern(String pattern) {
@@ -81,13 +81,13 @@ public record WrittenDates(@Nullable Boolean dayFirst, @Nullable String pattern)
 
   /** An Excel serial number in ISO, to the millisecond. */
   public static String ofSerial(double days) {
-    return Moments.format(
-        Moments.ofDay(EXCEL_EPOCH + (int) days) + Math.round(days % 1 * 86_400e3) * 1000);
+    return Timestamps.format(
+        Timestamps.ofDay(EXCEL_EPOCH + (int) days) + Math.round(days % 1 * 86_400e3) * 1000);
   }
 
   /** Null for text that is no date. A time with an offset becomes UTC, and ends with {@code Z}. */
   public @Nullable String toIso(String text) {
-    if (text.length() > LONGEST || (pattern == null && text.length() < SHORTEST)) {
+    if (text.length() > MAX_LENGTH || (pattern == null && text.length() < MIN_LENGTH)) {
       return null;
     }
     String iso = withoutWeekday(text);
@@ -113,10 +113,10 @@ public record WrittenDates(@Nullable Boolean dayFirst, @Nullable String pattern)
 
   private @Nullable String whole(String text) {
     String byPattern = pattern == null ? null : byPattern(formatter(pattern), text);
-    return byPattern != null ? byPattern : inUsualForm(text);
+    return byPattern != null ? byPattern : inCommonForm(text);
   }
 
-  private @Nullable String inUsualForm(String text) {
+  private @Nullable String inCommonForm(String text) {
     Matcher parts = YEAR_FIRST.matcher(text);
     if (parts.matches()) {
       int month = parts.group(2) == null ? 5 : 3;
@@ -168,11 +168,13 @@ public record WrittenDates(@Nullable Boolean dayFirst, @Nullable String pattern)
   }
 
   private static @Nullable String checked(String iso, @Nullable String offset) {
-    long moment = IsoMoments.parse(offset == null ? iso : iso + offset, WallClock.UTC);
-    if (moment == Moments.NONE) {
+    long timestamp = IsoTimestamps.parse(offset == null ? iso : iso + offset, WallClock.UTC);
+    if (timestamp == Timestamps.NONE) {
       return null;
     }
-    return offset == null ? Moments.format(moment) : Moments.formatWithTime(moment) + "Z";
+    return offset == null
+        ? Timestamps.format(timestamp)
+        : Timestamps.formatWithTime(timestamp) + "Z";
   }
 
   /** Strict about days that do not exist; lenient about case, and about 6/1 for 06/01. */

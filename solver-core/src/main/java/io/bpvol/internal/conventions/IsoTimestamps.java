@@ -1,22 +1,21 @@
 package io.bpvol.internal.conventions;
 
-import static io.bpvol.internal.conventions.Moments.NONE;
-import static io.bpvol.internal.conventions.Moments.SECOND;
+import static io.bpvol.internal.conventions.Timestamps.NONE;
+import static io.bpvol.internal.conventions.Timestamps.SECOND;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * The one parser of dates and times: {@code yyyyMMdd}, or {@code yyyy-MM-dd} with or without a time
- * and an offset. It reads bytes and allocates nothing. {@link WrittenDates} brings other forms
- * here.
+ * and an offset. It reads bytes and allocates nothing. {@link DateText} brings other forms here.
  */
-public final class IsoMoments {
-  public static final int SHORTEST = "yyyyMMdd".length();
+public final class IsoTimestamps {
+  public static final int MIN_LENGTH = "yyyyMMdd".length();
 
   private static final int DATE = "yyyy-MM-dd".length();
 
-  private static final int MOST_OFFSET_MINUTES = 18 * 60;
+  private static final int MAX_OFFSET_MINUTES = 18 * 60;
 
-  private IsoMoments() {}
+  private IsoTimestamps() {}
 
   public static long parse(String text, WallClock clock) {
     byte[] bytes = text.getBytes(UTF_8);
@@ -24,14 +23,15 @@ public final class IsoMoments {
   }
 
   /**
-   * A {@link Moments moment}, or {@link Moments#NONE}. Digits past the microsecond are dropped.
+   * A {@link Timestamps timestamp}, or {@link Timestamps#NONE}. Digits past the microsecond are
+   * dropped.
    *
    * @param clock on which a time with an offset is read
    */
   public static long parse(byte[] text, int from, int to, WallClock clock) {
     int start = Ascii.start(text, from, to);
     int end = Ascii.end(text, start, to);
-    if (end - start == SHORTEST) {
+    if (end - start == MIN_LENGTH) {
       return date(text, start, start + 4, start + 6);
     }
     if (end - start < DATE || text[start + 4] != '-' || text[start + 7] != '-') {
@@ -50,7 +50,7 @@ public final class IsoMoments {
     int month = pair(text, monthAt);
     int day = pair(text, dayAt);
     return (century | inCentury) >= 0 && Days.exists(year, month, day)
-        ? Days.of(year, month, day) * Moments.DAY
+        ? Days.of(year, month, day) * Timestamps.DAY
         : NONE;
   }
 
@@ -79,12 +79,12 @@ public final class IsoMoments {
     if ((hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) {
       return NONE;
     }
-    long moment = date + ((60L * hour + minute) * 60 + second) * SECOND + micros;
+    long timestamp = date + ((60L * hour + minute) * 60 + second) * SECOND + micros;
     if (at == to) {
-      return moment;
+      return timestamp;
     }
     long offset = offset(text, text[at] == ' ' ? at + 1 : at, to);
-    return offset == NONE ? NONE : clock.at(moment - offset);
+    return offset == NONE ? NONE : clock.at(timestamp - offset);
   }
 
   /** {@code Z}, {@code UTC}, {@code +06}, {@code +0600} or {@code +06:00}, in microseconds. */
@@ -100,7 +100,7 @@ public final class IsoMoments {
     }
     int hours = pair(text, from + 1);
     int minutes = length == 3 ? 0 : pair(text, to - 2);
-    if ((hours | minutes) < 0 || minutes > 59 || 60 * hours + minutes > MOST_OFFSET_MINUTES) {
+    if ((hours | minutes) < 0 || minutes > 59 || 60 * hours + minutes > MAX_OFFSET_MINUTES) {
       return NONE;
     }
     return (first == '-' ? -60 : 60) * (60L * hours + minutes) * SECOND;
