@@ -50,15 +50,15 @@ public record Prescans(Options options, Purpose purpose, FilePass pass, Unpackin
     List<Prescan> prescans = new ArrayList<>();
     for (Finding found :
         pass.run(files, files.stream().mapToLong(Source::size).sum(), scan).values()) {
-      if (found.scan() != null) {
-        prescans.add(found.scan());
+      if (found.prescan() != null) {
+        prescans.add(found.prescan());
         continue;
       }
       List<Source> inner = new ArrayList<>();
       for (Source source : unpacking.of(found.file())) {
         inner.add(source.sharedWith(pass.engine()));
       }
-      prescans.addAll(of(inner, found.part(), prescan.parts()));
+      prescans.addAll(of(inner, found.part(), scan.parts()));
     }
     return prescans;
   }
