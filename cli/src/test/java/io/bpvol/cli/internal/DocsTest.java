@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -90,6 +91,23 @@ class DocsTest {
                               .resolve(found.group(1)))
                       .exists());
     }
+  }
+
+  @Test
+  void everyLinkToASectionFindsItsHeading() throws IOException {
+    String pages = read(Run.ROOT.resolve("docs"), ".*\\.md");
+    assertThat(Pattern.compile("]\\(([\\w-]+\\.md)#([^)]+)\\)").matcher(pages).results())
+        .isNotEmpty()
+        .allSatisfy(
+            link ->
+                assertThat(Files.readAllLines(Run.ROOT.resolve("docs").resolve(link.group(1))))
+                    .map(
+                        line ->
+                            line.toLowerCase(Locale.ROOT)
+                                .replaceAll("[^#\\w -]", "")
+                                .replace(' ', '-'))
+                    .as(link.group())
+                    .containsAnyOf("##-" + link.group(2), "###-" + link.group(2)));
   }
 
   private static String linePattern(String line) {

@@ -1,6 +1,5 @@
 package io.bpvol.internal.cube;
 
-import io.bpvol.internal.cube.ShapeFit.Target;
 import io.bpvol.internal.smile.Points;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -26,9 +26,6 @@ record ShapeFit(double leastU, DoubleUnaryOperator guide) {
   /** No vol is more than ten times the highest quote. */
   private static final double MIN_SHARE = 0.1;
 
-  /** A value that u should have. Those of a smile are around 1. */
-  record Target(double d, double u, double weight) {}
-
   /**
    * @param residual how far from the values the spline is likely to stay
    */
@@ -36,7 +33,7 @@ record ShapeFit(double leastU, DoubleUnaryOperator guide) {
     // Beside a large residual, the least roughness would be lost in rounding.
     double roughness = ROUGHNESS + Math.min(3e-5 * residual * residual, 1e-6);
     List<Target> targets = new ArrayList<>(unsorted);
-    targets.sort((a, b) -> Double.compare(a.d, b.d));
+    targets.sort((a, b) -> Double.compare(a.d(), b.d()));
     List<Span> spans = mesh.spans(targets);
     double[] knots = new double[spans.size()];
     Arrays.setAll(knots, i -> spans.get(i).from());
@@ -47,9 +44,9 @@ record ShapeFit(double leastU, DoubleUnaryOperator guide) {
     for (int i = 0; i < pieces.length; i++) {
       Piece piece = Piece.of(knots, i);
       pieces[i] = piece;
-      for (; next < targets.size() && targets.get(next).d < piece.to(); next++) {
+      for (; next < targets.size() && targets.get(next).d() < piece.to(); next++) {
         Target target = targets.get(next);
-        fit.term(piece.valueAt(target.d), target.u, target.weight);
+        fit.term(piece.valueAt(target.d()), target.u(), target.weight());
       }
       smooth(piece, spans.get(i), roughness, fit);
       boolean isLast = i == pieces.length - 1;

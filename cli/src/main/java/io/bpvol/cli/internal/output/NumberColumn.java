@@ -25,16 +25,19 @@ final class NumberColumn {
 
   private NumberColumn() {}
 
-  /** Returns whether some text is plain numbers, and no codes such as 007. */
+  /** Returns whether most of the filled cells are plain numbers, and not codes such as 007. */
   static boolean holdsNumbers(List<String> cells) {
-    return cells.stream().allMatch(cell -> cell.isEmpty() || NUMBER.matcher(cell).matches());
+    return 2 * cells.stream().filter(NUMBER.asMatchPredicate()).count()
+        > cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
   /** Returns the cells padded on the right, so that right-aligning them lines up their points. */
   static List<String> aligned(List<String> cells, Digits digits) {
     List<String> written = digits == Digits.ALL ? cells : rounded(cells);
     int tail = written.stream().mapToInt(NumberColumn::tail).max().orElse(0);
-    return written.stream().map(cell -> cell + " ".repeat(tail - tail(cell))).toList();
+    return written.stream()
+        .map(cell -> NUMBER.matcher(cell).matches() ? cell + " ".repeat(tail - tail(cell)) : cell)
+        .toList();
   }
 
   private static int tail(String cell) {

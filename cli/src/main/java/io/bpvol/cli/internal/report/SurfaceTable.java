@@ -21,6 +21,9 @@ public record SurfaceTable(
     List<String> keyNames, List<String> measures, List<Row> rows, boolean isListed, boolean isCut) {
   private static final int MAX_ROWS = 40_000;
 
+  /** One of the four default maturities, on every other day. */
+  private static final double MIN_SHARE_WITH_VOLS = 0.125;
+
   /**
    * Returns a surface's table.
    *
@@ -30,8 +33,7 @@ public record SurfaceTable(
     SurfaceTable table = collected(surface, false);
     int atm = table.keyNames.size() + 2;
     long withVols = table.rows.stream().filter(row -> !row.isNullAt(atm)).count();
-    // Under one vol for every two days, as where there is one expiry, the table says too little.
-    if (!mayList || 2 * withVols * surface.grid().maturities().size() > table.rows.size()) {
+    if (!mayList || withVols >= MIN_SHARE_WITH_VOLS * table.rows.size()) {
       return table;
     }
     SurfaceGrid listed = new SurfaceGrid(List.of(SurfaceGrid.LISTED), surface.grid().deltas());
