@@ -54,13 +54,14 @@ class DataFrameApiTest extends JavaDataFrameSuiteBase {
     Dataset<Row> quotes =
         spark().sql("SELECT * FROM VALUES (10D, 1D), (9D, 1D), (12D, 0D), (NULL, 1D) q(price, t)");
     Column[] quote = {col("price"), lit(110), lit(100), col("t")};
-    assertDataFrameEquals(
+    assertDataFrameApproximateEquals(
         spark()
             .sql(
                 "SELECT * FROM VALUES (0D, 'at_intrinsic'), (NULL, 'below_intrinsic'), (NULL, 'expired'), (NULL, 'missing') q(vol, status)"),
         quotes.select(
             bp_vol(quote[0], quote[1], quote[2], quote[3]).as("vol"),
-            bp_vol_status(quote[0], quote[1], quote[2], quote[3]).as("status")));
+            bp_vol_status(quote[0], quote[1], quote[2], quote[3]).as("status")),
+        0);
   }
 
   @Test

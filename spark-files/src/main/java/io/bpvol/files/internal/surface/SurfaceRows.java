@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasDates whether the input has dates, so that a quote without one belongs to no day
  * @param countsCalendarDays whether the quotes' times come from dates, as a maturity's then does
  */
+@SuppressWarnings("EnumOrdinal") // Surface selects the columns in the order of Input.
 record SurfaceRows(
     SurfaceGrid grid, boolean hasDates, boolean countsCalendarDays, @Nullable SurfaceTally tally)
     implements FlatMapGroupsFunction<String, Row, Row> {
