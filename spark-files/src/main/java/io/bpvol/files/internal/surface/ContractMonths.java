@@ -21,7 +21,7 @@ public final class ContractMonths implements Serializable {
   private static final List<Pattern> FORMS =
       Stream.of(
               // CL Jun25, JUN25, NIFTY25JUN, 20-Jun-2025
-              "(.*?)" + GAP + "((?<!\\d)\\d\\d?" + GAP + ")?" + MONTH + GAP + YEAR,
+              "(.*?)" + GAP + "((?<!\\w)\\d\\d?" + GAP + ")?" + MONTH + GAP + YEAR,
               "(.*?)" + GAP + YEAR + GAP + MONTH,
               // 2025-06, CL 202506, 2025-06-20
               "(.*?)" + GAP + "(?<!\\d)(19|20)\\d\\d[-/]?(0[1-9]|1[0-2])([-/]?[0-3]\\d)?",
