@@ -22,6 +22,9 @@ print(vols.head().v, vols.agg(bf.sabr_fit("v", 0, 0, 1)).head()[0])
 open("q.csv", "w").write("price,fwd,strike,t\\n2,100,101,1")
 for source in ("q.csv", bpvol.read("q.csv", spark)):
     print(bpvol.invert(source, spark, solver="precise", unit="price").head().normal_vol)
+for source in ("q.csv", bpvol.read("q.csv", spark)):
+    table = bpvol.surface(source, spark, maturities="1Y", deltas=25, unit="price", strike=100)
+    print(round(table.head().atm, 6), table.columns[-1])
 try:
     bpvol.invert("absent.csv", spark)
 except ValueError as error:
@@ -32,6 +35,8 @@ print(bpvol.invert("long", spark, fwd=1, strike=1, t=1, unit="price", strict=Tru
 ANSWER = """6.185917500089393 None
 6.185917500089393
 6.185917500089393
+5.013257 bf25
+5.013257 bf25
 No such file, or no data file there: absent.csv
 3000"""
 NO_VIEWS = """

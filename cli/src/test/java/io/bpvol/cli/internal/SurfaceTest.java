@@ -84,6 +84,22 @@ class SurfaceTest {
   }
 
   @Test
+  void theQuotesAreNeverReplacedByTheirSurface() throws IOException {
+    Path chain = Run.ROOT.resolve("examples/chain.csv");
+    Path copy = Files.copy(chain, folder.resolve("chain.csv"));
+    Run.of("surface", copy, "--unit=price", "-o", copy, "--overwrite")
+        .assertRejected("would be lost");
+    assertThat(copy).hasSameBinaryContentAs(chain);
+  }
+
+  @Test
+  void aMatrixOfUnknownTypeIsNotTakenForCalls() throws IOException {
+    Path file = Files.writeString(folder.resolve("output.csv"), ",20,25\n20200422,4,2\n");
+    Run.invert(file, "--matrix --expiry 2020-05-14 --fwd 20 --unit price")
+        .assertRejected("Fill in what is in capitals", "--option-type COLUMN_OR_TYPE");
+  }
+
+  @Test
   void aPreviewComesAfterItsSummary() {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     Main.run(

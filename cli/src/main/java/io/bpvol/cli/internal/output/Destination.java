@@ -9,6 +9,11 @@ public interface Destination {
   /** Rejects, before any work, to replace what the command is about to read. */
   default void spare(List<URI> inputs) throws IOException {}
 
+  /** Does the same for a result that lacks the input's rows, and so may replace no input at all. */
+  default void spareAll(List<URI> inputs) throws IOException {
+    spare(inputs);
+  }
+
   /** Returns whether the output has types of its own, as Parquet has. */
   default boolean storesTypes() {
     return false;

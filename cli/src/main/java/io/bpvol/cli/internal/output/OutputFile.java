@@ -19,6 +19,11 @@ record OutputFile(WholeFile file, OutputFormat format, Console console) implemen
   }
 
   @Override
+  public void spareAll(List<URI> inputs) throws IOException {
+    file.spare(inputs);
+  }
+
+  @Override
   public boolean storesTypes() {
     return format == OutputFormat.PARQUET;
   }

@@ -104,9 +104,9 @@ public record Numbers(char decimalSeparator, Unit unit) implements Serializable 
   }
 
   private @Nullable String ungrouped(String digits) {
-    int mark = digits.indexOf(decimalSeparator);
-    String whole = mark < 0 ? digits : digits.substring(0, mark);
-    String fraction = mark < 0 ? "" : digits.substring(mark + 1);
+    int separatorAt = digits.indexOf(decimalSeparator);
+    String whole = separatorAt < 0 ? digits : digits.substring(0, separatorAt);
+    String fraction = separatorAt < 0 ? "" : digits.substring(separatorAt + 1);
     boolean isWhole =
         skipDigits(whole, 0) == whole.length()
             || (GROUPED.matcher(whole).matches() && !TICKS.matcher(digits).matches());

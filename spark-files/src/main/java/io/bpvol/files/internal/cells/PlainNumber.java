@@ -8,8 +8,8 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * Reads, from bytes, what nearly every number is: a minus, digits, a decimal mark with more digits,
- * and an exponent, of which only the first digits must be there.
+ * Reads, from bytes, what nearly every number is: a minus, digits, a decimal separator with more
+ * digits, and an exponent, of which only the first digits must be there.
  */
 final class PlainNumber {
   private static final int MAX_LENGTH = 1100;
@@ -21,7 +21,7 @@ final class PlainNumber {
 
   private PlainNumber() {}
 
-  /** Where the first digits end, if the number is plain with either mark; else -1. */
+  /** Where the first digits end, if the number is plain with either separator; else -1. */
   static int wholeEnd(byte[] text, int from, int to) {
     int start = from < to && text[from] == '-' ? from + 1 : from;
     int wholeEnd = skipDigits(text, start, to);
@@ -35,22 +35,22 @@ final class PlainNumber {
     return end == to || isExponent(text, end, to) ? wholeEnd : -1;
   }
 
-  /** The nearest double; NaN if the number is not plain with this mark. */
-  static double parse(byte[] text, int from, int to, char mark) {
+  /** The nearest double; NaN if the number is not plain with this separator. */
+  static double parse(byte[] text, int from, int to, char separator) {
     double quick =
-        to - from <= Decimals.EXACT_DIGITS ? parseShort(text, from, to, mark) : Double.NaN;
-    return Double.isNaN(quick) ? parseAny(text, from, to, mark) : quick;
+        to - from <= Decimals.EXACT_DIGITS ? parseShort(text, from, to, separator) : Double.NaN;
+    return Double.isNaN(quick) ? parseAny(text, from, to, separator) : quick;
   }
 
   /** The digits and the power of ten are exact doubles, so one division rounds correctly. */
-  private static double parseShort(byte[] text, int from, int to, char mark) {
+  private static double parseShort(byte[] text, int from, int to, char separator) {
     long digits = 0;
     int separatorAt = -1;
     for (int at = from; at < to; at++) {
       int digit = text[at] - '0';
       if (digit >= 0 && digit <= 9) {
         digits = 10 * digits + digit;
-      } else if (text[at] == mark && separatorAt < 0 && at > from) {
+      } else if (text[at] == separator && separatorAt < 0 && at > from) {
         separatorAt = at;
       } else {
         return Double.NaN;
@@ -61,10 +61,10 @@ final class PlainNumber {
         : Decimals.scaled(digits, separatorAt < 0 ? 0 : to - separatorAt - 1);
   }
 
-  private static double parseAny(byte[] text, int from, int to, char mark) {
+  private static double parseAny(byte[] text, int from, int to, char separator) {
     int wholeEnd = wholeEnd(text, from, to);
     int found = wholeEnd < 0 || wholeEnd == to ? 0 : text[wholeEnd];
-    if (wholeEnd < 0 || found == (mark == '.' ? ',' : '.')) {
+    if (wholeEnd < 0 || found == (separator == '.' ? ',' : '.')) {
       return Double.NaN;
     }
     if (found != ',') {

@@ -55,8 +55,8 @@ final class Traits {
     double byComma = Numbers.COMMA.parse(text);
     if (Double.isNaN(byPoint) && Double.isNaN(byComma)) {
       // 3.5S is a price with a suffix, although parse_ticks reads it too.
-      int marked = ofSuffixed(text);
-      return ANOTHER | marked | (ofOther(text) & (marked == 0 ? -1 : ~TICKS.bit()));
+      int suffixed = ofSuffixed(text);
+      return ANOTHER | suffixed | (ofOther(text) & (suffixed == 0 ? -1 : ~TICKS.bit()));
     }
     int sign = Math.abs(byPoint) != 1 ? 0 : SIGN.bit() | (byPoint < 0 ? MINUS_ONE.bit() : 0);
     int decorated =
@@ -122,7 +122,7 @@ final class Traits {
     return characters > MAX_DOUBLE_DIGITS ? Trait.LONG_INTEGER.bit() : 0;
   }
 
-  /** It shows its decimal mark as a number does. */
+  /** It shows its decimal separator as a number does. */
   private static int ofSuffixed(String text) {
     String bare = Suffix.LETTER.without(text);
     if (bare == null || !Numbers.isNumber(bare)) {

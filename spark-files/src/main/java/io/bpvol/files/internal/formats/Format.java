@@ -3,7 +3,7 @@ package io.bpvol.files.internal.formats;
 import io.bpvol.files.internal.messages.UserError;
 import java.util.Locale;
 
-/** A file's format, told by its first bytes: downloads often have the wrong extension. */
+/** A file's format, detected from its first bytes: downloads often have the wrong extension. */
 public enum Format {
   CSV,
   /** An archive, or an .xlsx workbook, which is one. */

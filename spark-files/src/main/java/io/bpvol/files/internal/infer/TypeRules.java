@@ -80,7 +80,7 @@ record TypeRules(Bindings roles) {
     roles.require(
         TYPE,
         "Nothing says whether the matrix holds calls or puts. Give --option-type.",
-        "CALL_OR_PUT");
+        "COLUMN_OR_TYPE");
   }
 
   private void byCells(Predicate<SampledColumn> test) {

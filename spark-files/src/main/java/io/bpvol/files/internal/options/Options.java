@@ -223,11 +223,11 @@ public final class Options {
   }
 
   public @Nullable Character decimalSeparator() {
-    String mark = given.get(Setting.DECIMAL);
-    if (mark != null && !mark.matches("[.,]")) {
-      throw new UserError("--decimal takes . or , and not '%s'.", mark);
+    String separator = given.get(Setting.DECIMAL);
+    if (separator != null && !separator.matches("[.,]")) {
+      throw new UserError("--decimal takes . or , and not '%s'.", separator);
     }
-    return mark == null ? null : mark.charAt(0);
+    return separator == null ? null : separator.charAt(0);
   }
 
   public @Nullable Character separator() {

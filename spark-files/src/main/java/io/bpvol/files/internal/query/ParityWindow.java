@@ -36,7 +36,7 @@ import org.apache.spark.sql.types.DateType;
 import org.apache.spark.sql.types.StringType;
 
 /** Gives each row its smile's forward, discount and checks, by one window over the smile keys. */
-public final class ParityWindow {
+final class ParityWindow {
   private static final String FIT = "_parity";
 
   private static final String REASON = "_reason";
@@ -54,7 +54,7 @@ public final class ParityWindow {
   }
 
   /** Returns what a key takes from its cell, as text. */
-  public static Column text(Plan plan, SmileKey key) {
+  static Column text(Plan plan, SmileKey key) {
     Column text = Table.column(plan.lookup().indexOf(key.column())).cast("string");
     return switch (key.kind()) {
       case DAY -> regexp_replace(text, "[ T]\\d\\d?:.*", "");

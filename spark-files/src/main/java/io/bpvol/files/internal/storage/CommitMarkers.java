@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
 /**
  * What Databricks leaves beside the plain files that it writes: {@code _started_ID}, and on success
  * {@code _committed_ID}, which lists the parts that the job added and those that it replaced. Dead
- * files stay until a vacuum. Unlike a {@link CommitLog}, the marks speak of their own folder alone.
+ * files stay until a vacuum. Unlike a {@link CommitLog}, the markers speak of their own folder
+ * alone.
  */
 final class CommitMarkers {
   private static final String STARTED = "_started_";
@@ -38,9 +39,9 @@ final class CommitMarkers {
       if (entry.name().startsWith(STARTED)) {
         startedJobs.add(entry.name().substring(STARTED.length()));
       } else if (entry.name().startsWith(COMMITTED) && !entry.isFolder()) {
-        JsonNode mark = read(entry, disk);
-        addedByJob.put(entry.name().substring(COMMITTED.length()), names(mark.path("added")));
-        removed.addAll(names(mark.path("removed")));
+        JsonNode marker = read(entry, disk);
+        addedByJob.put(entry.name().substring(COMMITTED.length()), names(marker.path("added")));
+        removed.addAll(names(marker.path("removed")));
       }
     }
   }
@@ -51,7 +52,7 @@ final class CommitMarkers {
     return new CommitMarkers(folder == null ? List.of() : disk.list(folder), disk);
   }
 
-  /** A retried task leaves a part that its job does not list; a vacuum, parts without marks. */
+  /** A retried task leaves a part that its job does not list; a vacuum, parts without markers. */
   boolean allow(String fileName) {
     Matcher part = PART.matcher(fileName);
     String job = part.matches() ? part.group(1) : null;
@@ -60,8 +61,8 @@ final class CommitMarkers {
         && (added == null ? !startedJobs.contains(job) : added.contains(fileName));
   }
 
-  private static JsonNode read(Entry mark, Disk disk) throws IOException {
-    try (InputStream in = disk.open(mark, 0)) {
+  private static JsonNode read(Entry marker, Disk disk) throws IOException {
+    try (InputStream in = disk.open(marker, 0)) {
       JsonNode lists = JSON.readTree(in);
       if (lists.path("added").isArray()) {
         return lists;
@@ -71,7 +72,7 @@ final class CommitMarkers {
     }
     throw new UserError(
         "%s is damaged, so replaced files cannot be told from live ones. Restore it, or copy the parts that you trust to another folder.",
-        FileSystems.shown(mark.uri()));
+        FileSystems.shown(marker.uri()));
   }
 
   private static Set<String> names(JsonNode list) {

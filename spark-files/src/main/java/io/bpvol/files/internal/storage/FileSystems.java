@@ -13,7 +13,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 
-/** What a path that a user typed stands for. */
+/** What a path that a user gave stands for. */
 public final class FileSystems {
   private FileSystems() {}
 

@@ -90,10 +90,10 @@ final class Walk {
     CommitLog own = CommitLog.in(folder.uri(), entries::get, disk);
     CommitLog log = own == null ? outer : own;
     int before = found.size();
-    CommitMarkers marks = new CommitMarkers(entries.values(), disk);
+    CommitMarkers markers = new CommitMarkers(entries.values(), disk);
     for (Entry entry : entries.values()) {
       if (!HIDDEN.matcher(entry.name()).matches()) {
-        take(entry, path + entry.name(), log, marks, isChosen);
+        take(entry, path + entry.name(), log, markers, isChosen);
       }
     }
     if (own instanceof CommitLog.Sink sink
@@ -119,7 +119,7 @@ final class Walk {
   }
 
   private void take(
-      Entry entry, String path, @Nullable CommitLog log, CommitMarkers marks, boolean inChosen)
+      Entry entry, String path, @Nullable CommitLog log, CommitMarkers markers, boolean inChosen)
       throws IOException {
     if (entry.isFolder()) {
       boolean isChosen =
@@ -131,7 +131,7 @@ final class Walk {
       }
     } else if (inChosen || glob.matches(path)) {
       boolean isNamed = !takesAll() && glob.matches(path);
-      if (!isLive(entry, base + path, log, marks)) {
+      if (!isLive(entry, base + path, log, markers)) {
         uncommitted.add(base + path);
       } else if (isNamed || DATA_FILE.matcher(entry.name()).matches()) {
         found.add(new Source(base + path, disk, entry, partition(path)));
@@ -147,13 +147,13 @@ final class Walk {
   }
 
   private static boolean isLive(
-      Entry file, String name, @Nullable CommitLog log, CommitMarkers marks) {
+      Entry file, String name, @Nullable CommitLog log, CommitMarkers markers) {
     if (log instanceof CommitLog.TableLog table && TableFormat.mayOwn(file.name())) {
       throw new UserError(
           "%s belongs to the %s table %s, and may hold deleted or replaced rows. Give the table's own folder, which is read through its log.",
           name, table.format().title, FileSystems.shown(table.root()));
     }
-    return marks.allow(file.name())
+    return markers.allow(file.name())
         && (!(log instanceof CommitLog.Sink sink) || sink.committed().contains(file.name()));
   }
 

@@ -110,7 +110,8 @@ record Layout(
   }
 
   /**
-   * The one under which most rows have one width. A comma loses a tie: it may be a decimal mark.
+   * The one under which most rows have one width. A comma loses a tie: it may be a decimal
+   * separator.
    */
   private static char findSeparator(InputStream in, String name) throws IOException {
     Matcher declared = SEP_LINE.matcher(new String(in.readNBytes(Limits.COLUMNS), ISO_8859_1));

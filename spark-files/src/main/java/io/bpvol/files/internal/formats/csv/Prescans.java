@@ -48,7 +48,7 @@ public record Prescans(Options options, Purpose purpose, FilePass pass, Unpackin
             options.has(Setting.DECIMAL),
             options.has(Setting.DATE_FORMAT));
     List<Prescan> prescans = new ArrayList<>();
-    for (Finding found :
+    for (ScannedFile found :
         pass.run(files, files.stream().mapToLong(Source::size).sum(), scan).values()) {
       if (found.prescan() != null) {
         prescans.add(found.prescan());
@@ -64,7 +64,7 @@ public record Prescans(Options options, Purpose purpose, FilePass pass, Unpackin
   }
 
   /** A file with its prescan, which only CSV has. */
-  private record Finding(DataFile file, int part, @Nullable Prescan prescan)
+  private record ScannedFile(DataFile file, int part, @Nullable Prescan prescan)
       implements Serializable {}
 
   private record Scan(
@@ -76,18 +76,18 @@ public record Prescans(Options options, Purpose purpose, FilePass pass, Unpackin
       Purpose purpose,
       boolean knowsDecimal,
       boolean knowsDates)
-      implements FilePass.Visit<Finding> {
+      implements FilePass.Visit<ScannedFile> {
     @Override
-    public Finding of(Source source, int index) throws IOException {
+    public ScannedFile of(Source source, int index) throws IOException {
       return source.buffered(() -> of(DataFile.of(source), firstPart + index));
     }
 
-    private Finding of(DataFile file, int part) throws IOException {
+    private ScannedFile of(DataFile file, int part) throws IOException {
       if (file.format() != Format.CSV) {
-        return new Finding(file, part, null);
+        return new ScannedFile(file, part, null);
       }
       var task = new CsvPrescan.Task(layout(file), part, parts, purpose, knowsDecimal, knowsDates);
-      return new Finding(file, part, CsvPrescan.prescan(task));
+      return new ScannedFile(file, part, CsvPrescan.prescan(task));
     }
 
     private Layout layout(DataFile file) throws IOException {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A text file as a stream of bytes in which separators, quotes and line ends are ASCII. UTF-16 and
  * the East Asian code pages are turned into UTF-8 on the way; offsets count in that stream.
  *
- * @param encoding from the file's mark or from the user; null where neither says
+ * @param encoding from the file's byte-order mark or from the user; null where neither says
  * @param bomLength the bytes of the byte-order mark
  */
 record TextFile(Source source, @Nullable String encoding, int bomLength, boolean isGzip)
