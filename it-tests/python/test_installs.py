@@ -150,7 +150,7 @@ def test_solver_core_alone(clone, tmp_path):
 
 def test_jars_come_with_sources_and_javadoc_and_build_reproducibly(clone, tmp_path):
     run("git", "clone", "-q", ROOT, tmp_path, cwd=tmp_path)
-    modules = ("-Pspark-3.5,release", "-pl", "spark-files,spark-udf/spark-3.5", "-am")
+    modules = ("-Pspark-3.5,release", "-pl", "spark-files,spark-files/spark-3.5", "-am")
     run("mvn", "-B", "-q", *modules, "-Dmaven.test.skip", "package", cwd=tmp_path)
     jars = [jar for jar in tmp_path.glob("s*/**/target/*.jar") if "original" not in jar.name]
     assert len(jars) == 14
