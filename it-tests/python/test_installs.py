@@ -153,6 +153,6 @@ def test_jars_come_with_sources_and_javadoc_and_build_reproducibly(clone, tmp_pa
     modules = ("-Pspark-3.5,release", "-pl", "spark-files,spark-files/spark-3.5", "-am")
     run("mvn", "-B", "-q", *modules, "-Dmaven.test.skip", "package", cwd=tmp_path)
     jars = [jar for jar in tmp_path.glob("s*/**/target/*.jar") if "original" not in jar.name]
-    assert len(jars) == 14
+    assert len(jars) == 15  # Five modules, each with its sources and Javadoc.
     for jar in jars:
         assert jar.read_bytes() == (clone / jar.relative_to(tmp_path)).read_bytes(), jar.name

@@ -51,11 +51,12 @@ record TextTable(List<Column> columns, int hiddenColumns) {
     return new TextTable(ends(shortened, kept), all.size() - kept);
   }
 
-  /** Returns so many columns from the two ends, with a mark between them. */
+  /** Returns so many columns from the two ends, a third of them from the start. */
   private static List<Column> ends(List<Column> all, int count) {
-    List<Column> ends = new ArrayList<>(all.subList(0, count / 2));
+    int first = (count + 1) / 3;
+    List<Column> ends = new ArrayList<>(all.subList(0, first));
     ends.add(new Column(MORE, Collections.nCopies(all.get(0).cells.size(), MORE), false));
-    ends.addAll(all.subList(all.size() - (count + 1) / 2, all.size()));
+    ends.addAll(all.subList(all.size() - (count - first), all.size()));
     return ends;
   }
 
