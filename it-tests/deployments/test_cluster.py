@@ -97,9 +97,16 @@ def cluster(tmp_path_factory):
         yield Cluster(folder, private, env, [process for process, _ in workers])
 
 
+def is_executor(process):
+    try:
+        return "--executor-id" in process.cmdline()
+    except psutil.NoSuchProcess:
+        return False  # Hadoop starts a short-lived chmod for each file that it writes.
+
+
 def executors_of(worker):
     children = psutil.Process(worker.pid).children()
-    return [child for child in children if "--executor-id" in child.cmdline()]
+    return [child for child in children if is_executor(child)]
 
 
 def test_a_killed_executor_changes_no_bit_and_no_count(cluster, large_year, tmp_path):
