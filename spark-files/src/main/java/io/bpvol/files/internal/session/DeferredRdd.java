@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.session;
 
 import io.bpvol.spark.internal.version.Shim;
+import java.net.URI;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.Dependency;
@@ -10,15 +11,19 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.execution.FileRelation;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of an RDD that is made when a job first needs it, so that planning reads nothing. */
-final class DeferredRdd extends RDD<InternalRow> {
+public final class DeferredRdd extends RDD<InternalRow> implements FileRelation {
+  private final transient List<URI> places;
   private final transient Supplier<RDD<InternalRow>> maker;
   private @Nullable RDD<InternalRow> rows;
 
-  DeferredRdd(SparkContext context, Supplier<RDD<InternalRow>> maker) {
+  /** The places are the files that it reads, which a write must leave alone. */
+  public DeferredRdd(SparkContext context, List<URI> places, Supplier<RDD<InternalRow>> maker) {
     super(context, Shim.seq(List.of()), scala.reflect.ClassTag$.MODULE$.apply(InternalRow.class));
+    this.places = places;
     this.maker = maker;
   }
 
@@ -42,5 +47,10 @@ final class DeferredRdd extends RDD<InternalRow> {
   @Override
   public scala.collection.Iterator<InternalRow> compute(Partition part, TaskContext task) {
     return rows().iterator(part, task);
+  }
+
+  @Override
+  public String[] inputFiles() {
+    return places.stream().map(URI::toString).toArray(String[]::new);
   }
 }

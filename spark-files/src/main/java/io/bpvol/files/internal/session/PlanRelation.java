@@ -2,6 +2,7 @@ package io.bpvol.files.internal.session;
 
 import static org.apache.spark.sql.functions.lit;
 
+import io.bpvol.files.internal.overwrite.SaveAsTable;
 import io.bpvol.spark.internal.version.FrameShim;
 import io.bpvol.spark.internal.version.Shim;
 import java.net.URI;
@@ -22,7 +23,6 @@ import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.execution.FileRelation;
-import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructType;
@@ -75,7 +75,7 @@ public final class PlanRelation extends FrameShim.RelationBase implements FileRe
                         && !filter.exists(part -> part instanceof PlanExpression))
             .toList();
     return new DeferredRdd(
-        session.sparkContext(), () -> Engine.within(session, () -> scan(columns, usable)));
+        session.sparkContext(), places, () -> Engine.within(session, () -> scan(columns, usable)));
   }
 
   private RDD<InternalRow> scan(List<Attribute> columns, List<Expression> filters) {
@@ -118,29 +118,13 @@ public final class PlanRelation extends FrameShim.RelationBase implements FileRe
             scan -> new Scan(scan.query().withColumn(name, lit(null)), scan.arrangement())));
   }
 
-  List<URI> places() {
-    return places;
-  }
-
   /**
-   * Returns true also for a table that holds one of the input files. Before {@code saveAsTable}
-   * drops a table, Spark asks only whether one of the query's relations equals the table's.
+   * Returns true for this relation alone. Spark's cache takes equal relations for the same rows.
    */
   @Override
-  @SuppressWarnings("EqualsWrongThing")
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof HadoopFsRelation table)) {
-      return this == other;
-    }
-    List<URI> roots = OverwriteGuard.roots(table).toList();
-    long inside =
-        places.stream()
-            .filter(place -> roots.stream().anyMatch(root -> OverwriteGuard.holds(root, place)))
-            .count();
-    // Spark's cache asks too, and must not take a whole table for some of its files.
-    return inside > 0
-        && (table.schema().size() != schema().size()
-            || (inside == places.size() && inside == table.inputFiles().length));
+    SaveAsTable.checkOnComparison(places, other);
+    return this == other;
   }
 
   @Override

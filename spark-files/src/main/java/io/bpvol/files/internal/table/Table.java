@@ -83,10 +83,12 @@ public abstract class Table {
   }
 
   /** Returns a query's rows in the input's order, if it kept the partitions of {@link #rows}. */
-  public final Dataset<Row> inOrder(Dataset<Row> query) {
-    return arrangement() == null
-        ? query
-        : query.sparkSession().baseRelationToDataFrame(relation(query, query.schema(), List.of()));
+  public final Dataset<Row> inOrder(Dataset<Row> query) throws IOException {
+    if (arrangement() == null) {
+      return query;
+    }
+    List<URI> files = Stream.of(rows().inputFiles()).map(URI::create).toList();
+    return query.sparkSession().baseRelationToDataFrame(relation(query, query.schema(), files));
   }
 
   /** Returns some columns of such a query, in order, as a relation for any session. */

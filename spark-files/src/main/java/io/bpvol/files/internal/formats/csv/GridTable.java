@@ -7,6 +7,7 @@ import io.bpvol.files.internal.formats.csv.SplitReader.Piece;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.session.DeferredRdd;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.Packing;
 import io.bpvol.files.internal.session.TaskResults;
@@ -14,6 +15,7 @@ import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -68,7 +70,12 @@ public final class GridTable extends Table {
         TaskResults.distribute(engine.context(), tasks, tasks.size())
             .flatMap(List::iterator)
             .flatMap(piece -> SplitReader.rows(piece, ignoresMissingFiles));
-    return FrameShim.frame(engine.spark(), rows.rdd(), textSchema(headers().size()));
+    List<URI> files =
+        prescans.stream().map(prescan -> prescan.layout().file().source().uri()).toList();
+    return FrameShim.frame(
+        engine.spark(),
+        new DeferredRdd(rows.context(), files, rows::rdd),
+        textSchema(headers().size()));
   }
 
   @Override
