@@ -3,6 +3,7 @@ package io.bpvol.cli.internal;
 import io.bpvol.cli.internal.output.WholeFile;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.overwrite.Inputs;
 import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlanJson;
@@ -44,7 +45,7 @@ final class InspectCommand extends QuotesCommand {
         output == null || printsJson ? null : WholeFile.of(output, overwrite, outputState);
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), console::note);
     if (file != null) {
-      file.spare(pipeline.places(options));
+      file.protect(Inputs.of(pipeline.places(options)));
     }
     Plan plan = pipeline.inspect(options, true);
     pipeline.sampleDiagnostics(plan).forEach(console::note);

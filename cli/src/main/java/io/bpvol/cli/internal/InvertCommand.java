@@ -6,6 +6,7 @@ import io.bpvol.cli.internal.output.Result;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.pipeline.Pipeline;
+import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.query.Tally;
 import java.io.IOException;
@@ -30,9 +31,11 @@ final class InvertCommand extends QuotesCommand {
   protected int run(Options options, OwnSpark spark) throws IOException {
     Destination destination = output.destination(spark, paths(spark), console, outputState);
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), console::note);
+    Plan saved = savedPlan(options, spark, destination::protect);
+    destination.protectUnlessOnlyFile(pipeline.places(saved == null ? options : saved.options()));
     Inversion inversion =
         apply(
-            pipeline, plan(pipeline, options, spark, destination::spare, destination.needsTypes()));
+            pipeline, saved == null ? pipeline.inspect(options, destination.needsTypes()) : saved);
     Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
     Dataset<Row> rows =
         inversion.rows(

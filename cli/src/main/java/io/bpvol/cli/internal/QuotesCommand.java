@@ -3,14 +3,16 @@ package io.bpvol.cli.internal;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.overwrite.Inputs;
 import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.files.internal.pipeline.SavedPlans;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlanText;
 import io.bpvol.files.internal.query.Inversion;
+import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
-import java.net.URI;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads one table of prices. */
@@ -20,9 +22,9 @@ abstract class QuotesCommand extends SparkCommand {
 
   private static final int SOME_ROW_HAS_NO_VOL = 1;
 
-  /** Rejects an output that would replace one of these inputs. */
+  /** Rejects an output that would replace one of the inputs. */
   interface Guard {
-    void spare(List<URI> inputs) throws IOException;
+    void protect(Inputs inputs) throws IOException;
   }
 
   @Parameters(
@@ -38,20 +40,25 @@ abstract class QuotesCommand extends SparkCommand {
     return new CommandPaths(List.of(input), spark, console);
   }
 
+  /** Returns the plan that the options name; null if they name none. */
+  final @Nullable Plan savedPlan(Options given, OwnSpark spark, Guard output) throws IOException {
+    String name = given.get(Setting.PLAN);
+    if (name == null) {
+      return null;
+    }
+    Source file = SavedPlans.find(paths(spark).of(name), spark.engine());
+    output.protect(Inputs.of(List.of(file.uri())));
+    return SavedPlans.open(file, given);
+  }
+
   /**
-   * Returns the saved plan that the options name, or else a new one.
-   *
-   * @param needsTypes whether a new plan must give each column a type
+   * Returns the saved plan, or else a new one with types, for an output that may replace no input.
    */
-  final Plan plan(
-      Pipeline pipeline, Options given, OwnSpark spark, Guard output, boolean needsTypes)
+  final Plan plan(Pipeline pipeline, Options given, OwnSpark spark, Guard output)
       throws IOException {
-    String file = given.get(Setting.PLAN);
-    Plan saved =
-        file == null ? null : SavedPlans.open(paths(spark).of(file), given, spark.engine());
-    List<URI> inputs = pipeline.places(saved == null ? given : saved.options());
-    output.spare(inputs);
-    return saved == null ? pipeline.inspect(given, needsTypes) : saved;
+    Plan saved = savedPlan(given, spark, output);
+    output.protect(Inputs.of(pipeline.places(saved == null ? given : saved.options())));
+    return saved == null ? pipeline.inspect(given, true) : saved;
   }
 
   /** Returns a plan's inversion, and prints what plays each role. */

@@ -59,7 +59,7 @@ final class ReportCommand extends QuotesCommand {
     Consumer<Diagnostic> diagnostics =
         diagnostic -> note(Dialect.COMMAND.describe(diagnostic), notes);
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), diagnostics);
-    Plan plan = plan(pipeline, options, spark, file::spare, true);
+    Plan plan = plan(pipeline, options, spark, file::protect);
     Inversion inversion = apply(pipeline, plan.withQuality());
     Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
     Selection selection = Selection.of(inversion, tally);

@@ -5,6 +5,8 @@ import io.bpvol.cli.internal.output.OutputFlags;
 import io.bpvol.cli.internal.output.Result;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.overwrite.OverwriteGuard;
+import io.bpvol.files.internal.overwrite.QueryInputs;
 import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
@@ -57,8 +59,9 @@ final class SqlCommand extends SparkCommand {
     for (Pipeline input : inputs.values()) {
       places.addAll(input.places(options));
     }
-    destination.spare(List.copyOf(places));
+    destination.protectUnlessOnlyFile(List.copyOf(places));
     SparkSession session = spark.newSession();
+    OverwriteGuard.installForEveryQuery(session);
     String zone = session.sessionState().conf().sessionLocalTimeZone();
     for (var input : inputs.entrySet()) {
       Pipeline pipeline = input.getValue();
@@ -67,7 +70,9 @@ final class SqlCommand extends SparkCommand {
           .createOrReplaceTempView("`" + input.getKey() + "`");
     }
     SparkSession.setActiveSession(session);
-    destination.write(Result.of(session.sql(query)));
+    Dataset<Row> result = session.sql(query);
+    destination.protect(QueryInputs.ofAnalyzed(result.queryExecution().analyzed()).without(places));
+    destination.write(Result.of(result));
     return 0;
   }
 

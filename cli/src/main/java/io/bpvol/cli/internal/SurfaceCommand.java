@@ -37,7 +37,7 @@ final class SurfaceCommand extends QuotesCommand {
     SurfaceGrid grid = gridFlags.grid();
     Destination destination = output.destination(spark, paths(spark), console, outputState);
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), console::note);
-    Plan plan = plan(pipeline, options, spark, destination::spareAll, true);
+    Plan plan = plan(pipeline, options, spark, destination::protect);
     Surface surface = new Surface(apply(pipeline, plan.withQuality()), grid);
     SparkContext context = surface.inversion().source().sparkSession().sparkContext();
     Tally quotes = new Tally(context);

@@ -90,6 +90,48 @@ class OutputFolderTest {
     assertThat(first).hasSameBinaryContentAs(EXAMPLE);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "INSERT OVERWRITE DIRECTORY '%s' USING csv SELECT * FROM q",
+        "INSERT OVERWRITE DIRECTORY '%1$s' USING csv SELECT * FROM csv.`%1$s`"
+      })
+  void aStatementNeverOverwritesItsInput(String statement) throws IOException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    Path file = Files.copy(EXAMPLE, in.resolve("a.csv"));
+    Run.sql(statement.formatted(in), "-t", "q=" + in).assertRejected("Cannot overwrite");
+    assertThat(file).hasSameBinaryContentAs(EXAMPLE);
+  }
+
+  @Test
+  void aPathThatTheQueryNamesIsAnInput() throws IOException {
+    String out = folder + "/out/";
+    assertThat(Run.of("sql", "SELECT 1 x", "-o", out).code()).isZero();
+    Run.of("sql", "SELECT (SELECT count(*) FROM parquet.`" + out + "`) n", "-o", out, "--overwrite")
+        .assertRejected("holds the input");
+    Path file = Files.copy(EXAMPLE, folder.resolve("a.csv"));
+    Run.of("sql", "SELECT count(*) FROM csv.`" + file + "`", "-o", file, "--overwrite")
+        .assertRejected("one of the inputs");
+    assertThat(file).hasSameBinaryContentAs(EXAMPLE);
+  }
+
+  @Test
+  void thePlanIsAnInputAndTheOnlyFileMayStillBeReplaced() throws IOException {
+    Path plan = folder.resolve("plan.json");
+    assertThat(Run.of("inspect", EXAMPLE, "-o", plan).code()).isZero();
+    Path link = Files.createSymbolicLink(folder.resolve("link.csv"), plan);
+    for (String command : List.of("invert", "surface")) {
+      Run.of(command, EXAMPLE, "--plan", plan, "-o", link, "--overwrite")
+          .assertRejected("one of the inputs");
+    }
+    Path only = folder.resolve("only.parquet");
+    assertThat(Run.of("sql", "FROM q", "-t", "q=" + EXAMPLE, "-o", only).code()).isZero();
+    assertThat(Run.of("sql", "FROM q", "-t", "q=" + only, "-o", only, "--overwrite").code())
+        .isZero();
+    assertThat(Run.of("invert", only, "--plan", plan, "-o", only, "--overwrite").err())
+        .contains("is the input too", "84 rows");
+  }
+
   @Test
   void aUriIsWrittenAndReadThroughItsFileSystem() {
     Run.spark().sparkContext().hadoopConfiguration().set("fs.store.impl", Store.class.getName());

@@ -1,17 +1,18 @@
 package io.bpvol.cli.internal.output;
 
+import io.bpvol.files.internal.overwrite.Inputs;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 
 /** Where a result goes. */
 public interface Destination {
-  /** Rejects, before any work, to replace what the command is about to read. */
-  default void spare(List<URI> inputs) throws IOException {}
+  /** Rejects an output that would replace one of the inputs. */
+  default void protect(Inputs inputs) throws IOException {}
 
-  /** Does the same for a result that lacks the input's rows, and so may replace no input at all. */
-  default void spareAll(List<URI> inputs) throws IOException {
-    spare(inputs);
+  /** Does the same, but lets a file be replaced by what is made of that file alone. */
+  default void protectUnlessOnlyFile(List<URI> inputs) throws IOException {
+    protect(Inputs.of(inputs));
   }
 
   /** Returns whether the output has types of its own, as Parquet has. */

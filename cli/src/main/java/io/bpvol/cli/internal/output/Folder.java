@@ -2,11 +2,13 @@ package io.bpvol.cli.internal.output;
 
 import io.bpvol.cli.internal.OwnSpark;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.overwrite.Inputs;
+import io.bpvol.files.internal.overwrite.Target;
 import io.bpvol.files.internal.storage.FileSystems;
 import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
 import java.net.URI;
-import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -30,18 +32,13 @@ record Folder(FileSystem files, Path path) {
     return folder;
   }
 
-  /** Rejects inputs that are in this folder. */
-  void spare(List<URI> inputs) throws IOException {
-    for (URI input : inputs) {
-      Path file =
-          "file".equals(input.getScheme())
-              ? LocalPaths.forHadoop(LocalPaths.real(input.getPath()))
-              : new Path(input);
-      if ((file + "/").startsWith(path + "/")) {
-        throw new UserError(
-            "%s holds the input %s, which would be lost. Give -o a folder outside the input.",
-            this, FileSystems.shown(input));
-      }
+  /** Rejects inputs that replacing this folder would harm. */
+  void protect(Inputs inputs) throws IOException {
+    Optional<URI> harmed = inputs.overlapping(new Target(path.toUri())).findFirst();
+    if (harmed.isPresent() && files.exists(path)) {
+      throw new UserError(
+          "%s holds the input %s, or a part of it, which would be lost. Give -o a folder outside the input.",
+          this, FileSystems.shown(harmed.get()));
     }
   }
 

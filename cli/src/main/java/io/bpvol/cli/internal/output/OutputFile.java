@@ -1,26 +1,28 @@
 package io.bpvol.cli.internal.output;
 
 import io.bpvol.cli.internal.Console;
+import io.bpvol.files.internal.overwrite.Inputs;
+import io.bpvol.files.internal.overwrite.Target;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 
 /** A result as one file on this machine. */
 record OutputFile(WholeFile file, OutputFormat format, Console console) implements Destination {
+  @Override
+  public void protect(Inputs inputs) {
+    file.protect(inputs);
+  }
+
   /** A table may be replaced by what is made of it alone, as an editor's file is. */
   @Override
-  public void spare(List<URI> inputs) throws IOException {
-    if (inputs.size() > 1) {
-      file.spare(inputs);
-    } else if (file.isAmong(inputs)) {
+  public void protectUnlessOnlyFile(List<URI> inputs) {
+    if (inputs.size() > 1 || !inputs.stream().allMatch(new Target(file.path().toUri())::holds)) {
+      protect(Inputs.of(inputs));
+    } else if (file.isAmong(Inputs.of(inputs))) {
       console.note(
           file.path() + " is the input too. The input is replaced once the output is complete.");
     }
-  }
-
-  @Override
-  public void spareAll(List<URI> inputs) throws IOException {
-    file.spare(inputs);
   }
 
   @Override

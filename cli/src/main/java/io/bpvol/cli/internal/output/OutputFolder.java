@@ -2,9 +2,8 @@ package io.bpvol.cli.internal.output;
 
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.overwrite.Inputs;
 import java.io.IOException;
-import java.net.URI;
-import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Row;
@@ -26,8 +25,8 @@ record OutputFolder(Folder folder, Parts parts, boolean overwrite, OutputState s
   }
 
   @Override
-  public void spare(List<URI> inputs) throws IOException {
-    folder.spare(inputs);
+  public void protect(Inputs inputs) throws IOException {
+    folder.protect(inputs);
   }
 
   @Override
@@ -37,7 +36,7 @@ record OutputFolder(Folder folder, Parts parts, boolean overwrite, OutputState s
 
   @Override
   public void write(Result result) throws IOException {
-    spare(result.inputs());
+
     Folder scratch = folder.newScratch();
     try {
       Folder draft = scratch.at(scratch.child("draft"));

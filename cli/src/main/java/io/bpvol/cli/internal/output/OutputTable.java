@@ -3,10 +3,9 @@ package io.bpvol.cli.internal.output;
 import io.bpvol.cli.internal.CommandPaths;
 import io.bpvol.cli.internal.OwnSpark;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.overwrite.Inputs;
 import io.bpvol.files.internal.storage.TableFormat;
 import java.io.IOException;
-import java.net.URI;
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.DataFrameWriter;
@@ -75,9 +74,9 @@ record OutputTable(
   }
 
   @Override
-  public void spare(List<URI> inputs) throws IOException {
+  public void protect(Inputs inputs) throws IOException {
     if (folder != null) {
-      folder.spare(inputs);
+      folder.protect(inputs);
     }
   }
 
@@ -88,7 +87,7 @@ record OutputTable(
 
   @Override
   public void write(Result result) throws IOException {
-    spare(result.inputs());
+
     Folder witness = folder != null && folder.isLocal() ? folder.newScratch() : null;
     try {
       DataFrameWriter<Row> writer = writer(result, witness);

@@ -2,10 +2,8 @@ package io.bpvol.cli.internal.output;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.table.Table;
-import java.net.URI;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -46,11 +44,6 @@ public record Result(Dataset<Row> rows, List<String> headers, boolean mustRunWho
   /** Whether tasks run on this machine. */
   boolean isEmbedded() {
     return rows.sparkSession().sparkContext().isLocal();
-  }
-
-  /** The files that Spark's own readers open for it. */
-  List<URI> inputs() {
-    return Stream.of(rows.inputFiles()).map(URI::create).toList();
   }
 
   private static Column text(Column value, DataType type) {

@@ -3,16 +3,16 @@ package io.bpvol.cli.internal.output;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.overwrite.Inputs;
+import io.bpvol.files.internal.overwrite.Target;
 import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Objects;
 
 /** A file that appears whole or not at all: it is written beside its place, then renamed. */
@@ -37,20 +37,16 @@ public record WholeFile(Path path, boolean overwrite, OutputState state) {
     return file;
   }
 
-  public void spare(List<URI> inputs) throws IOException {
+  /** Rejects inputs that replacing this file would harm. */
+  public void protect(Inputs inputs) {
     if (isAmong(inputs)) {
       throw new UserError(
           "%s is one of the inputs, and would be lost. Give -o a name outside them.", path);
     }
   }
 
-  boolean isAmong(List<URI> inputs) throws IOException {
-    for (URI input : inputs) {
-      if ("file".equals(input.getScheme()) && LocalPaths.real(input.getPath()).equals(path)) {
-        return true;
-      }
-    }
-    return false;
+  boolean isAmong(Inputs inputs) {
+    return Files.exists(path) && inputs.overlapping(new Target(path.toUri())).findAny().isPresent();
   }
 
   /**

@@ -8,6 +8,7 @@ import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.query.TypedCells;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.storage.Found;
+import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,14 +17,19 @@ import java.nio.charset.StandardCharsets;
 public final class SavedPlans {
   private SavedPlans() {}
 
-  /** Returns the plan in a file, which may be on any file system that Spark knows. */
-  public static Plan open(String path, Options given, Engine engine) throws IOException {
+  /** Returns a plan's file, which may be on any file system that Spark knows. */
+  public static Source find(String path, Engine engine) throws IOException {
     if (!(Found.at(path, engine, note -> {}) instanceof Found.DataFiles found)
         || found.files().size() != 1) {
       throw new UserError("--plan takes one file that inspect saved, and %s is a folder.", path);
     }
-    try (InputStream in = found.files().get(0).open()) {
-      return parse(textOf(in, path), path, given);
+    return found.files().get(0);
+  }
+
+  /** Returns the plan in a file. */
+  public static Plan open(Source file, Options given) throws IOException {
+    try (InputStream in = file.open()) {
+      return parse(textOf(in, file.name()), file.name(), given);
     }
   }
 

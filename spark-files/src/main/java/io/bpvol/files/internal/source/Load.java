@@ -129,7 +129,7 @@ public final class Load {
             ? pipeline.inspect(given, true)
             : json != null
                 ? SavedPlans.parse(json, name, given)
-                : SavedPlans.open(qualified(name), given, engine);
+                : SavedPlans.open(SavedPlans.find(qualified(name), engine), given);
     pipeline.sampleDiagnostics(plan).forEach(this::note);
     mapping = PlanText.roles(plan);
     return plan;
