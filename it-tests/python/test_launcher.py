@@ -129,6 +129,23 @@ def test_a_kill_while_a_folder_is_written_leaves_the_earlier_one(tmp_path):
     assert (out / "part-0.csv").read_text() == "precious"
 
 
+def test_a_command_in_another_container_leaves_a_live_draft_alone(tmp_path):
+    container = ["unshare", "--pid", "--fork", "--mount-proc"]
+    if not shutil.which("unshare") or run(*container, "true").returncode:
+        pytest.skip("This user cannot make a process namespace.")
+    with subprocess.Popen([LAUNCHER, "sql", LONG_QUERY, "-o", f"{tmp_path}/long/"]) as job:
+        try:
+            while job.poll() is None and not any(tmp_path.glob(".bpvol-*/**/part*")):
+                time.sleep(0.1)
+            (draft,) = tmp_path.glob(".bpvol-*")
+            job.send_signal(signal.SIGSTOP)
+            run(*container, LAUNCHER, "sql", "SELECT 1", "-o", f"{tmp_path}/short/", check=True)
+            assert any(draft.glob("**/part*"))
+        finally:
+            job.send_signal(signal.SIGCONT)
+            job.terminate()
+
+
 @pytest.mark.parametrize(("missing", "name"), [("java", "Java"), ("mvn", "Maven")])
 def test_names_a_missing_tool(tmp_path, missing, name):
     for tool in {"bash", "java", "mvn", "mkdir"} - {missing}:

@@ -3,7 +3,6 @@
 import os
 import re
 import shutil
-import socket
 import subprocess
 import sys
 from pathlib import Path
@@ -25,7 +24,6 @@ def main() -> NoReturn:
         os.environ["LC_ALL"] = "C.UTF-8"  # else Java cannot open a file with an accent in its name
     options = [
         *(f"@{FOLDER / 'spark-jvm.options'}", f"@{FOLDER / 'command-jvm.options'}"),
-        f"-Dbpvol.machine={socket.gethostname()}",
         f"-Dbpvol.terminal={sys.stderr.isatty()}",
         *os.environ.get("JAVA_OPTS", "").split(),
     ]

@@ -23,7 +23,7 @@ public final class CsvFormat implements FileFormat {
   @Override
   public OutputWriterFactory prepareWrite(
       SparkSession spark, Job job, Map<String, String> options, StructType schema) {
-    return new Factory();
+    return PartReports.reporting(new Factory(), options);
   }
 
   @Override

@@ -9,6 +9,7 @@ import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -17,6 +18,9 @@ import org.slf4j.LoggerFactory;
 
 /** The place of an output folder or table, on any file system. */
 record Folder(FileSystem files, Path path) {
+  private static final Set<String> WITH_REAL_FOLDERS =
+      Set.of("file", "hdfs", "viewfs", "webhdfs", "swebhdfs");
+
   static Folder of(String name, OwnSpark spark) throws IOException {
     boolean isRemote = FileSystems.isRemote(name);
     Path path =
@@ -30,6 +34,10 @@ record Folder(FileSystem files, Path path) {
           "-o cannot be the root of a file system or a bucket. Name a folder in it.");
     }
     return folder;
+  }
+
+  static Folder ofLocal(java.nio.file.Path folder) throws IOException {
+    return new Folder(FileSystem.getLocal(new Configuration()), LocalPaths.forHadoop(folder));
   }
 
   /** Rejects inputs that replacing this folder would harm. */
@@ -94,6 +102,11 @@ record Folder(FileSystem files, Path path) {
 
   String scheme() {
     return path.toUri().getScheme();
+  }
+
+  /** Returns whether its file system renames a folder in one step, as an object store cannot. */
+  boolean hasRealFolders() {
+    return WITH_REAL_FOLDERS.contains(scheme());
   }
 
   boolean isLocal() {

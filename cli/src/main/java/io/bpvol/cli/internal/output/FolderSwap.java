@@ -10,11 +10,16 @@ import java.nio.file.StandardCopyOption;
 final class FolderSwap {
   private FolderSwap() {}
 
-  static void publish(Folder draft, Folder output, OutputState state) throws IOException {
-    Manifest.write(draft, OutputMarkers.MANIFEST, Manifest.contents(draft));
+  static void publish(Draft draft, Folder output, OutputState state) throws IOException {
+    Manifest.write(draft.folder(), OutputMarkers.MANIFEST, draft.contents());
+    // Writing the manifest would have made a vanished draft's folder again.
+    if (!Manifest.contents(draft.folder()).containsAll(draft.contents())) {
+      throw Draft.notWhole("a part vanished after the job");
+    }
     // The earlier output steps aside under a name that no clean-up removes, until the new is in.
     Folder earlier = output.sibling("earlier");
-    state.complete(() -> Scratch.whileIntact(() -> swap(draft, output, earlier, state)), output);
+    state.complete(
+        () -> Scratch.whileIntact(() -> swap(draft.folder(), output, earlier, state)), output);
   }
 
   private static void swap(Folder draft, Folder output, Folder earlier, OutputState state)

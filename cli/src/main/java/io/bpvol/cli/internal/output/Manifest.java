@@ -9,7 +9,9 @@ import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.hadoop.fs.FileStatus;
 import org.jspecify.annotations.Nullable;
@@ -46,14 +48,20 @@ final class Manifest {
 
   /** Returns the relative paths of all that a folder holds. Those of folders end with a slash. */
   static SortedSet<String> contents(Folder folder) throws IOException {
-    SortedSet<String> paths = new TreeSet<>();
+    return new TreeSet<>(sizes(folder).keySet());
+  }
+
+  /** Returns the same paths, each with its size in bytes. */
+  static SortedMap<String, Long> sizes(Folder folder) throws IOException {
+    SortedMap<String, Long> sizes = new TreeMap<>();
     for (FileStatus entry : folder.files().listStatus(folder.path())) {
-      paths.add(name(entry));
+      sizes.put(name(entry), entry.getLen());
       if (entry.isDirectory()) {
-        contents(folder.at(entry.getPath())).forEach(path -> paths.add(name(entry) + path));
+        sizes(folder.at(entry.getPath()))
+            .forEach((path, size) -> sizes.put(name(entry) + path, size));
       }
     }
-    return paths;
+    return sizes;
   }
 
   /** It stops at the first, since a mistyped folder may be huge. */

@@ -4,7 +4,6 @@ import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.overwrite.Inputs;
 import java.io.IOException;
-import java.util.Set;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Row;
 
@@ -13,10 +12,6 @@ import org.apache.spark.sql.Row;
  */
 record OutputFolder(Folder folder, Parts parts, boolean overwrite, OutputState state)
     implements Destination {
-  /** The file systems that rename a folder in one step. */
-  private static final Set<String> RENAMES_ATOMICALLY =
-      Set.of("file", "hdfs", "viewfs", "webhdfs", "swebhdfs");
-
   static OutputFolder of(Folder folder, Parts parts, boolean overwrite, OutputState state)
       throws IOException {
     OutputFolder output = new OutputFolder(folder, parts, overwrite, state);
@@ -39,15 +34,19 @@ record OutputFolder(Folder folder, Parts parts, boolean overwrite, OutputState s
 
     Folder scratch = folder.newScratch();
     try {
-      Folder draft = scratch.at(scratch.child("draft"));
+
       DataFrameWriter<Row> writer =
           parts.writer(result, folder.isLocal() ? LocalPaths.of(scratch.path()) : null);
       if (folder.scheme().equals("s3a")) {
         S3Commit.choose(result.rows().sparkSession(), writer);
       }
-      writer.save(draft.path().toString());
+      Draft draft =
+          Draft.written(
+              writer,
+              scratch.at(scratch.child("draft")),
+              result.rows().sparkSession().sparkContext());
       requireReplaceable();
-      if (RENAMES_ATOMICALLY.contains(folder.scheme())) {
+      if (folder.hasRealFolders()) {
         FolderSwap.publish(draft, folder, state);
       } else {
         PartByPart.publish(draft, folder, state);

@@ -2,11 +2,9 @@ package io.bpvol.cli.internal.output;
 
 import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -28,19 +26,19 @@ final class ParquetWriter {
     Path scratch = result.isEmbedded() ? Scratch.folder() : file.resolveSibling("");
     Path folder = scratch.resolve("parts");
     try {
-      new Parts(OutputFormat.PARQUET, List.of())
-          .writer(result, scratch)
-          .save(LocalPaths.forHadoop(folder).toString());
-      try (Stream<Path> all = Files.list(folder)) {
-        // By number: part-100000 comes after part-99999.
-        join(
-            all.filter(part -> part.getFileName().toString().startsWith("part-"))
-                .sorted(
-                    Comparator.comparing((Path part) -> part.toString().length())
-                        .thenComparing(Path::toString))
-                .toList(),
-            file);
-      }
+      Draft draft =
+          Draft.written(
+              new Parts(OutputFormat.PARQUET, List.of()).writer(result, scratch),
+              Folder.ofLocal(folder),
+              result.rows().sparkSession().sparkContext());
+      // By number: part-100000 comes after part-99999.
+      join(
+          draft.contents().stream()
+              .filter(Draft::isPart)
+              .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
+              .map(folder::resolve)
+              .toList(),
+          file);
     } finally {
       Scratch.delete(folder);
     }

@@ -34,9 +34,9 @@ final class PartByPart {
 
   private PartByPart() {}
 
-  static void publish(Folder draft, Folder output, OutputState state) throws IOException {
+  static void publish(Draft draft, Folder output, OutputState state) throws IOException {
     FileSystem files = output.files();
-    SortedSet<String> parts = partsOf(draft);
+    SortedSet<String> parts = new TreeSet<>(SetUtils.difference(draft.contents(), MARKERS));
     SortedSet<String> earlier = files.exists(output.path()) ? partsOf(output) : new TreeSet<>();
     String incomplete =
         output + " is incomplete, and has no _SUCCESS. Run the command again with --overwrite.";
@@ -45,7 +45,7 @@ final class PartByPart {
     for (String folder : folders(parts)) {
       files.mkdirs(output.child(folder));
     }
-    inParallel(parts, name -> move(draft.child(name), output.child(name), files));
+    inParallel(parts, name -> move(draft.folder().child(name), output.child(name), files));
     earlier.removeAll(parts);
     inParallel(earlier, name -> files.delete(output.child(name), false));
     for (String folder : folders(earlier)) {

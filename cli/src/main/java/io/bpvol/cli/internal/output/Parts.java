@@ -48,9 +48,11 @@ record Parts(OutputFormat format, List<String> partitionBy) {
       writer.partitionBy(keys.stream().map(names::get).toArray(String[]::new));
     }
     return writer.format(
-        format == OutputFormat.CSV
-            ? CsvFormat.class.getName()
-            : format.name().toLowerCase(Locale.ROOT));
+        switch (format) {
+          case CSV -> CsvFormat.class.getName();
+          case PARQUET -> ParquetFormat.class.getName();
+          case DELTA, ICEBERG -> format.name().toLowerCase(Locale.ROOT);
+        });
   }
 
   private List<Integer> keys(List<String> names) {

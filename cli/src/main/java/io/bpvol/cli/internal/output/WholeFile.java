@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -63,6 +64,12 @@ public record WholeFile(Path path, boolean overwrite, OutputState state) {
         channel.force(true);
       }
       state.complete(() -> Scratch.whileIntact(() -> publish(draft)), path);
+    } catch (IOException e) {
+      if (UserError.causeOf(e) instanceof NoSuchFileException gone
+          && gone.getFile().startsWith(scratch.toString())) {
+        throw Draft.notWhole(gone.getFile() + " is gone");
+      }
+      throw e;
     } finally {
       Scratch.delete(scratch);
     }

@@ -77,8 +77,9 @@ class PublishTest {
     assertThat(parts(output)).isEqualTo(OLD);
   }
 
-  private static void publish(boolean isPartByPart, Folder draft, Folder output, OutputState state)
+  private static void publish(boolean isPartByPart, Folder parts, Folder output, OutputState state)
       throws IOException {
+    Draft draft = new Draft(parts, Manifest.contents(parts));
     if (isPartByPart) {
       PartByPart.publish(draft, output, state);
     } else {

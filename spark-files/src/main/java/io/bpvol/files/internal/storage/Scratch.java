@@ -1,19 +1,33 @@
 package io.bpvol.files.internal.storage;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
 
 /** Temporary folders that go when the JVM ends, or with the next run if it was killed. */
 public final class Scratch {
-  private static final String PREFIX = ".bpvol-";
+  private static final String PREFIX = ".bpvol-tmp-";
 
-  private static final Set<Path> LIVE = new HashSet<>();
+  /** Begins the names of this JVM's folders, whichever class loader made them. */
+  private static final String OWN =
+      PREFIX
+          + Integer.toHexString(
+              Objects.hash(
+                  ProcessHandle.current().pid(),
+                  ManagementFactory.getRuntimeMXBean().getStartTime()))
+          + "-";
+
+  /** Each with its {@link OwnerLock}. */
+  private static final Map<Path, Closeable> LIVE = new HashMap<>();
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(Scratch::deleteAll));
@@ -31,18 +45,17 @@ public final class Scratch {
   }
 
   public static synchronized Path folderIn(Path parent) throws IOException {
-    String thisMachine = PREFIX + Integer.toHexString(machineName().hashCode()) + "-";
-    try (DirectoryStream<Path> earlier = Files.newDirectoryStream(parent, thisMachine + "*-*")) {
+    try (DirectoryStream<Path> earlier = Files.newDirectoryStream(parent, PREFIX + "*")) {
       for (Path folder : earlier) {
-        String owner = folder.getFileName().toString().split("-", -1)[2];
-        if (owner.matches("\\d{1,18}") && ProcessHandle.of(Long.parseLong(owner)).isEmpty()) {
+        if (!folder.getFileName().toString().startsWith(OWN)
+            && !Files.isSymbolicLink(folder)
+            && OwnerLock.isAbandoned(folder)) {
           delete(folder);
         }
       }
     }
-    Path folder =
-        Files.createTempDirectory(parent, thisMachine + ProcessHandle.current().pid() + "-");
-    LIVE.add(folder);
+    Path folder = Files.createTempDirectory(parent, OWN);
+    LIVE.put(folder, OwnerLock.claim(folder));
     return folder;
   }
 
@@ -56,8 +69,9 @@ public final class Scratch {
   }
 
   public static synchronized void delete(Path folder) {
+    // An open file would keep its folder from being deleted on NFS and on Windows.
+    IOUtils.closeQuietly(LIVE.remove(folder));
     FileUtils.deleteQuietly(folder.toFile());
-    LIVE.remove(folder);
   }
 
   /** A signal's clean-up runs beside the job, which must not publish what that has left. */
@@ -79,11 +93,10 @@ public final class Scratch {
   }
 
   public static synchronized void deleteAll() {
-    LIVE.forEach(folder -> FileUtils.deleteQuietly(folder.toFile()));
-  }
-
-  /** A shared drive holds other machines' folders too, whose processes cannot be seen from here. */
-  private static String machineName() {
-    return System.getProperty("bpvol.machine", "");
+    LIVE.forEach(
+        (folder, lock) -> {
+          IOUtils.closeQuietly(lock);
+          FileUtils.deleteQuietly(folder.toFile());
+        });
   }
 }
