@@ -42,7 +42,11 @@ final class InvertCommand extends QuotesCommand {
             destination.needsTypes() || (options.has(Setting.PLAN) && destination.storesTypes()),
             tally);
     destination.write(
-        new Result(pipeline.table().inOrder(rows), inversion.headers(), true),
+        new Result(
+            pipeline.table().inOrder(rows),
+            inversion.headers(),
+            true,
+            () -> !inversion.source().isEmpty()),
         () -> summarize(tally.summary(), inversion.plan()));
     return exitCode(options, tally.summary());
   }

@@ -1,5 +1,6 @@
 package io.bpvol.cli.internal;
 
+import io.bpvol.cli.internal.output.Replacing;
 import io.bpvol.cli.internal.output.WholeFile;
 import io.bpvol.cli.internal.report.Page;
 import io.bpvol.cli.internal.report.Selection;
@@ -43,6 +44,11 @@ final class ReportCommand extends QuotesCommand {
   @Option(names = "--overwrite", description = "Replace OUT.html.")
   private boolean overwrite;
 
+  @Option(
+      names = "--allow-empty",
+      description = "With --overwrite, let a page without quotes replace OUT.html.")
+  private boolean allowsEmpty;
+
   ReportCommand(Console console) {
     super(console);
   }
@@ -64,6 +70,8 @@ final class ReportCommand extends QuotesCommand {
     Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
     Selection selection = Selection.of(inversion, tally);
     Summary summary = tally.summary();
+    Replacing.of(overwrite, allowsEmpty)
+        .requireRows(() -> !summary.statuses().isEmpty(), () -> Files.exists(file.path()), output);
     console.note(summary.lines().get(0));
     summary.lines().stream().skip(1).forEach(line -> note(line, notes));
     summary.diagnostics(inversion.plan(), true).forEach(diagnostics);

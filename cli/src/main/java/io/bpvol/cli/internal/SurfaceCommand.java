@@ -44,7 +44,7 @@ final class SurfaceCommand extends QuotesCommand {
     SurfaceTally days = new SurfaceTally(context);
     Dataset<Row> rows = surface.rows(quotes, days);
     destination.write(
-        new Result(rows, List.of(rows.columns()), true),
+        new Result(rows, List.of(rows.columns()), true, () -> !surface.rows(null, null).isEmpty()),
         () -> {
           summarize(quotes.summary(), surface.inversion().plan());
           days.diagnostics(!surface.keyNames().isEmpty()).forEach(console::note);

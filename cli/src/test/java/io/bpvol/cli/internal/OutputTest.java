@@ -87,6 +87,37 @@ class OutputTest {
     assertThat(Run.sql("SELECT * FROM o", "-t", "o=" + out).out()).isEqualTo("x\n1\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"out.csv", "out.parquet", "out/", "out.csv/"})
+  void anEmptyResultReplacesRowsOnlyIfThatIsAllowed(String name) {
+    String out = folder + "/" + name;
+    String empty = "SELECT 1 `a\nb` WHERE false";
+    assertThat(Run.of("sql", "SELECT 1 x", "-o", out).code()).isZero();
+    Run.of("sql", empty, "-o", out, "--overwrite").assertRejected("no rows", "--allow-empty");
+    assertThat(Run.sql("FROM o", "-t", "o=" + out).out()).isEqualTo("x\n1\n");
+    assertThat(Run.of("sql", empty, "-o", out, "--overwrite", "--allow-empty").code()).isZero();
+    assertThat(Run.of("sql", empty, "-o", out, "--overwrite").code()).isZero();
+  }
+
+  @Test
+  void anEmptyDownloadLeavesTheLastGoodOutput() throws IOException {
+    Path example = Run.ROOT.resolve("examples/swaptions.csv");
+    Path plan = folder.resolve("plan.json");
+    assertThat(Run.of("inspect", example, "--discount", "annuity", "-o", plan).code()).isZero();
+    Path file = Files.createFile(folder.resolve("empty.csv"));
+    Path inbox = Files.createDirectory(folder.resolve("inbox"));
+    for (List<?> job :
+        List.of(
+            List.of("invert", file, "vols.csv"),
+            List.of("surface", inbox, "surface.csv"),
+            List.of("report", file, "page.html"))) {
+      Path out = Files.writeString(folder.resolve(job.get(2).toString()), "last\ngood\n");
+      Run.of(job.get(0), job.get(1), "--plan", plan, "--strict", "-o", out, "--overwrite")
+          .assertRejected("no rows", "--allow-empty");
+      assertThat(out).hasContent("last\ngood\n");
+    }
+  }
+
   @Test
   void badDestinationsAndQueriesAreRejected() {
     Run.of("sql", "SELECT 1", "-o", folder.resolve("out.xlsx")).assertRejected("OUT.csv");

@@ -5,10 +5,12 @@ import io.bpvol.files.internal.overwrite.Inputs;
 import io.bpvol.files.internal.overwrite.Target;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.util.List;
 
 /** A result as one file on this machine. */
-record OutputFile(WholeFile file, OutputFormat format, Console console) implements Destination {
+record OutputFile(WholeFile file, OutputFormat format, Replacing replacing, Console console)
+    implements Destination {
   @Override
   public void protect(Inputs inputs) {
     file.protect(inputs);
@@ -39,6 +41,12 @@ record OutputFile(WholeFile file, OutputFormat format, Console console) implemen
             ParquetWriter.write(result, draft);
           } else {
             CsvWriter.write(result, draft);
+          }
+          if (Files.exists(file.path())) {
+            replacing.requireRows(
+                () -> StoredRows.inFile(draft, format),
+                () -> StoredRows.inFile(file.path(), format),
+                file.path());
           }
         });
   }

@@ -39,6 +39,11 @@ public final class OutputFlags {
       description = "Replace OUT if it is a file, a folder that bpvol wrote, or a table.")
   private boolean overwrite;
 
+  @Option(
+      names = "--allow-empty",
+      description = "With --overwrite, let a result without rows replace an output that has rows.")
+  private boolean allowsEmpty;
+
   /** Returns where the result goes. What could not be written is rejected here, before the work. */
   public Destination destination(
       OwnSpark spark, CommandPaths paths, Console console, OutputState state) throws IOException {
@@ -50,12 +55,13 @@ public final class OutputFlags {
       }
       return output == null ? new Preview(console) : new StandardOutput(console.out(), state);
     }
+    Replacing replacing = Replacing.of(overwrite, allowsEmpty);
     OutputFormat byName = OutputFormat.ofName(output);
     if (byName != null && format != null && format != byName) {
       throw new UserError("--format does not fit the name %s. Change one of them.", output);
     }
     if (format != null && format.table() != null) {
-      return OutputTable.of(output, new Parts(format, partitionBy), overwrite, spark, paths, state);
+      return OutputTable.of(output, new Parts(format, partitionBy), replacing, spark, paths, state);
     }
     if (output.endsWith("/")
         || FileSystems.isUri(output)
@@ -66,7 +72,7 @@ public final class OutputFlags {
       return OutputFolder.of(
           Folder.of(paths.ofOutput(output), spark),
           new Parts(parts, partitionBy),
-          overwrite,
+          replacing,
           state);
     }
     if (byName == null) {
@@ -74,6 +80,6 @@ public final class OutputFlags {
           "-o takes OUT.csv, OUT.parquet, a FOLDER/ with its slash, a URI, or - for standard output, not '%s'.",
           output);
     }
-    return new OutputFile(WholeFile.of(output, overwrite, state), byName, console);
+    return new OutputFile(WholeFile.of(output, overwrite, state), byName, replacing, console);
   }
 }

@@ -10,11 +10,11 @@ import org.apache.spark.sql.Row;
 /**
  * A folder of parts. It is written as a draft beside its place, so a job that fails costs nothing.
  */
-record OutputFolder(Folder folder, Parts parts, boolean overwrite, OutputState state)
+record OutputFolder(Folder folder, Parts parts, Replacing replacing, OutputState state)
     implements Destination {
-  static OutputFolder of(Folder folder, Parts parts, boolean overwrite, OutputState state)
+  static OutputFolder of(Folder folder, Parts parts, Replacing replacing, OutputState state)
       throws IOException {
-    OutputFolder output = new OutputFolder(folder, parts, overwrite, state);
+    OutputFolder output = new OutputFolder(folder, parts, replacing, state);
     output.requireReplaceable();
     return output;
   }
@@ -45,7 +45,12 @@ record OutputFolder(Folder folder, Parts parts, boolean overwrite, OutputState s
               writer,
               scratch.at(scratch.child("draft")),
               result.rows().sparkSession().sparkContext());
-      requireReplaceable();
+      if (requireReplaceable()) {
+        replacing.requireRows(
+            () -> StoredRows.inFolder(draft.folder(), draft.contents()),
+            () -> StoredRows.inFolder(folder, Manifest.contents(folder)),
+            folder);
+      }
       if (folder.hasRealFolders()) {
         FolderSwap.publish(draft, folder, state);
       } else {
@@ -56,9 +61,10 @@ record OutputFolder(Folder folder, Parts parts, boolean overwrite, OutputState s
     }
   }
 
-  private void requireReplaceable() throws IOException {
+  /** Returns whether there is an earlier output. */
+  private boolean requireReplaceable() throws IOException {
     if (folder.isEmpty()) {
-      return;
+      return false;
     }
     String foreign = Manifest.firstUnlisted(folder);
     if (foreign != null) {
@@ -66,9 +72,10 @@ record OutputFolder(Folder folder, Parts parts, boolean overwrite, OutputState s
           "%s exists and holds %s, which bpvol did not write, so even --overwrite leaves it. Give -o another name, or empty the folder yourself.",
           folder, Notes.quote(foreign));
     }
-    if (!overwrite) {
+    if (replacing == Replacing.NOTHING) {
       throw new UserError(
           "%s exists. Pass --overwrite to replace it, or give -o another name.", folder);
     }
+    return true;
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder null for a table that has a name in a catalog
  */
 record OutputTable(
-    String name, @Nullable Folder folder, Parts parts, boolean overwrite, OutputState state)
+    String name, @Nullable Folder folder, Parts parts, Replacing replacing, OutputState state)
     implements Destination {
   /** Delta stores a name with one of these only under a column mapping. */
   private static final Pattern NEEDS_MAPPING = Pattern.compile("[ ,;{}()\n\t=]");
@@ -30,7 +30,7 @@ record OutputTable(
   static OutputTable of(
       String given,
       Parts parts,
-      boolean overwrite,
+      Replacing replacing,
       OwnSpark spark,
       CommandPaths paths,
       OutputState state)
@@ -40,12 +40,13 @@ record OutputTable(
     boolean isInCatalog = given.contains(".") && !given.contains("/");
     Folder folder = isInCatalog ? null : Folder.of(paths.ofOutput(given), spark);
     String name = folder == null ? given : folder.toString();
-    if ((folder == null ? existsInCatalog(given, spark) : existsAt(folder, format)) && !overwrite) {
+    if ((folder == null ? existsInCatalog(given, spark) : existsAt(folder, format))
+        && replacing == Replacing.NOTHING) {
       throw new UserError(
           "The table %s exists. Pass --overwrite to replace its rows, or give -o another name.",
           name);
     }
-    return new OutputTable(name, folder, parts, overwrite, state);
+    return new OutputTable(name, folder, parts, replacing, state);
   }
 
   /** Spark's own catalog may forget its tables with the command, or drop one in another format. */
@@ -126,7 +127,7 @@ record OutputTable(
     result.rows().sparkSession().conf().set("spark.sql.sources.partitionOverwriteMode", "static");
     DataFrameWriter<Row> writer =
         parts.writer(result, witness == null ? null : LocalPaths.of(witness.path()));
-    if (overwrite && (folder == null || !folder.isEmpty())) {
+    if (replacing != Replacing.NOTHING && (folder == null || !folder.isEmpty())) {
       writer.mode(SaveMode.Overwrite).option("overwriteSchema", true);
     }
     if (parts.format() == OutputFormat.DELTA

@@ -16,10 +16,12 @@ import org.apache.spark.sql.types.DoubleType;
  * Rows to write, and their headers, which may repeat.
  *
  * @param mustRunWhole whether even a preview must compute every row, for the summary's sake
+ * @param hasRows finds out without counting a row in the summary
  */
-public record Result(Dataset<Row> rows, List<String> headers, boolean mustRunWhole) {
+public record Result(
+    Dataset<Row> rows, List<String> headers, boolean mustRunWhole, Replacing.Rows hasRows) {
   public static Result of(Dataset<Row> query) {
-    return new Result(query, List.of(query.columns()), false);
+    return new Result(query, List.of(query.columns()), false, () -> !query.isEmpty());
   }
 
   /** With the names of {@link Names#positional}. */
