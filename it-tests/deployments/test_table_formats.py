@@ -2,12 +2,23 @@
 
 import json
 import os
+import subprocess
 from pathlib import Path
 
 import pandas as pd
 import pytest
-from harness import ROOT, assert_bit_identical, bpvol, conf_flags, installation, jars, read_parts
+from harness import (
+    QUICK_START,
+    ROOT,
+    assert_bit_identical,
+    bpvol,
+    conf_flags,
+    installation,
+    jars,
+    read_parts,
+)
 
+HERE = Path(__file__).parent
 EXAMPLE = ROOT / "examples/swaptions.csv"
 DELTA = {
     "spark.sql.extensions": "io.delta.sql.DeltaSparkSessionExtension",
@@ -44,6 +55,75 @@ def test_a_table_is_written_replaced_and_read_with_the_local_bits(env, year, tmp
     assert_bit_identical(read_parts(tmp_path / "copy.parquet"), expected)
 
 
+def versions(table, format):
+    """For each version that leads to the current one, its columns and its partition columns."""
+    if format == "delta":
+        found = []
+        for commit in sorted(table.glob("_delta_log/*.json")):
+            actions = map(json.loads, commit.read_text().splitlines())
+            about = next((each["metaData"] for each in actions if "metaData" in each), None)
+            columns = about and json.loads(about["schemaString"])["fields"]
+            found.append((names(columns), about["partitionColumns"]) if about else found[-1])
+        return found
+    number = (table / "metadata/version-hint.text").read_text()
+    about = json.loads((table / f"metadata/v{number}.metadata.json").read_text())
+    schema = next(s for s in about["schemas"] if s["schema-id"] == about["current-schema-id"])
+    spec = next(s for s in about["partition-specs"] if s["spec-id"] == about["default-spec-id"])
+    parents = {each["snapshot-id"]: each.get("parent-snapshot-id") for each in about["snapshots"]}
+    found, snapshot = [], about["current-snapshot-id"]
+    while snapshot:
+        found.append((names(schema["fields"]), names(spec["fields"])))
+        snapshot = parents[snapshot]
+    return found
+
+
+def names(fields):
+    return [field["name"] for field in fields]
+
+
+@pytest.fixture(scope="module")
+def in_one_jvm(tmp_path_factory):
+    """Runs commands on the oldest Spark with both connectors, and returns their messages."""
+    own = [ROOT / "cli/target/app/bpvol-cli.jar", f"{os.environ.get('BPVOL_OLDEST_SPARK')}/jars/*"]
+    classpath = [*own, *connector("delta")[1].split(","), *connector("iceberg")[1].split(",")]
+    settings = DELTA | {"spark.databricks.delta.snapshotPartitions": 1}
+    command = ["java", f"@{ROOT}/spark-jvm.options", *QUICK_START.split()]
+    command += [f"-D{key}={value}" for key, value in settings.items()]
+    command += ["-Dlog4j2.configurationFile=bpvol-log4j2.properties"]
+    command += ["-cp", os.pathsep.join(map(str, classpath)), HERE / "CommandLoop.java"]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, cwd=tmp_path_factory.mktemp("loop"), **pipes) as loop:
+
+        def run(*arguments, code=0):
+            print(*arguments, sep="\t", file=loop.stdin, flush=True)
+            reply = loop.stdout.readline()
+            assert reply.startswith(f"{code} "), reply
+            return reply
+
+        yield run
+
+
+@pytest.mark.parametrize("format", ["delta", "iceberg"])
+def test_a_table_keeps_its_partitioning_and_its_history(in_one_jvm, tmp_path, format):
+    table = tmp_path / "vols"
+
+    def write(columns, *flags, code=0):
+        options = ["--format", format, "-o", table, "--overwrite", *flags]
+        return in_one_jvm("sql", f"SELECT {columns}", *options, code=code)
+
+    write("1 vol, 2 old, 'mon' day", "--partition-by", "day")
+    assert "--allow-empty" in write("1 vol, 2 old, 'mon' day WHERE false", code=2)
+    assert "partitioned by 'day'" in write("1 vol, 2 old", code=2)
+    write("3 vol, 4 old, 'tue' day")
+    assert versions(table, format) == [(["vol", "old", "day"], ["day"])] * 2
+    write("5 new, 6 vol, 'wed' day")
+    assert versions(table, format)[2:] == [(["new", "vol", "day"], ["day"])]
+    assert ("anew" in write("'text' vol, 'thu' day")) == (format == "iceberg")
+    assert versions(table, format)[-1] == (["vol", "day"], ["day"])
+    write("7 vol, 'fri' day", "--partition-by", "vol")
+    assert versions(table, format)[-1] == (["vol", "day"], ["vol"])
+
+
 def test_a_table_in_a_catalog_has_types_and_partitions(env, tmp_path):
     catalog = {
         "spark.sql.catalog.desk": "org.apache.iceberg.spark.SparkCatalog",
@@ -61,17 +141,16 @@ def test_a_table_in_a_catalog_has_types_and_partitions(env, tmp_path):
     assert metadata["snapshots"][0]["summary"]["total-records"] == "84"
 
 
-def test_delta_takes_a_desks_headers_and_spares_another_folder(env, tmp_path):
-    command = ["sql", "SELECT 1 AS `Strike (%)`", "--format", "delta", *connector("delta")]
-    bpvol(*command, "-o", tmp_path / "table", env=env)
+def test_delta_takes_a_desks_headers_and_spares_another_folder(in_one_jvm, tmp_path):
+    command = ["sql", "SELECT 1 AS `Strike (%)`", "--format", "delta"]
+    in_one_jvm(*command, "-o", tmp_path / "table")
     assert "Strike (%)" in next(tmp_path.glob("table/_delta_log/*.json")).read_text()
-    result = bpvol(*command, "-o", tmp_path, "--overwrite", env=env, code=2)
-    assert "is not a table of Delta" in result.stderr
+    assert "is not a table of Delta" in in_one_jvm(*command, "-o", tmp_path, "--overwrite", code=2)
 
 
-def test_csv_parts_work_on_the_oldest_spark(env, tmp_path):
+def test_csv_parts_work_on_the_oldest_spark(in_one_jvm, tmp_path):
     out = f"{tmp_path}/csv/"
-    bpvol("invert", EXAMPLE, "--discount", "annuity", "-o", out, "--format", "csv", env=env)
+    in_one_jvm("invert", EXAMPLE, "--discount", "annuity", "-o", out, "--format", "csv")
     vols = pd.read_csv(next(tmp_path.glob("csv/part*")))
     assert (vols["bp_vol_status"] == "ok").sum() == 80
 

@@ -61,7 +61,8 @@ public final class OutputFlags {
       throw new UserError("--format does not fit the name %s. Change one of them.", output);
     }
     if (format != null && format.table() != null) {
-      return OutputTable.of(output, new Parts(format, partitionBy), replacing, spark, paths, state);
+      return OutputTable.of(
+          output, new Parts(format, partitionBy), replacing, spark, paths, console, state);
     }
     if (output.endsWith("/")
         || FileSystems.isUri(output)

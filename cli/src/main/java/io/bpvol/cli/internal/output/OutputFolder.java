@@ -36,7 +36,7 @@ record OutputFolder(Folder folder, Parts parts, Replacing replacing, OutputState
     try {
 
       DataFrameWriter<Row> writer =
-          parts.writer(result, folder.isLocal() ? LocalPaths.of(scratch.path()) : null);
+          parts.writer(parts.rows(result, folder.isLocal() ? LocalPaths.of(scratch.path()) : null));
       if (folder.scheme().equals("s3a")) {
         S3Commit.choose(result.rows().sparkSession(), writer);
       }

@@ -1,6 +1,7 @@
 package io.bpvol.cli.internal.output;
 
 import io.bpvol.cli.internal.CommandPaths;
+import io.bpvol.cli.internal.Console;
 import io.bpvol.cli.internal.OwnSpark;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.overwrite.Inputs;
@@ -8,10 +9,13 @@ import io.bpvol.files.internal.storage.TableFormat;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.spark.sql.DataFrameWriter;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RuntimeConfig;
 import org.apache.spark.sql.SaveMode;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param folder null for a table that has a name in a catalog
  */
 record OutputTable(
-    String name, @Nullable Folder folder, Parts parts, Replacing replacing, OutputState state)
+    String name,
+    @Nullable Folder folder,
+    Parts parts,
+    Replacing replacing,
+    Console console,
+    OutputState state)
     implements Destination {
   /** Delta stores a name with one of these only under a column mapping. */
   private static final Pattern NEEDS_MAPPING = Pattern.compile("[ ,;{}()\n\t=]");
@@ -33,6 +42,7 @@ record OutputTable(
       Replacing replacing,
       OwnSpark spark,
       CommandPaths paths,
+      Console console,
       OutputState state)
       throws IOException {
     TableFormat format = Objects.requireNonNull(parts.format().table());
@@ -46,7 +56,12 @@ record OutputTable(
           "The table %s exists. Pass --overwrite to replace its rows, or give -o another name.",
           name);
     }
-    return new OutputTable(name, folder, parts, replacing, state);
+    if (format == TableFormat.ICEBERG && folder != null && !folder.hasRealFolders()) {
+      console.note(
+          "Warning: an Iceberg table without a catalog commits by renaming a file, which is not atomic on an object store. Two writers at once can lose a version of %s. Give -o the name of a table in a catalog."
+              .formatted(name));
+    }
+    return new OutputTable(name, folder, parts, replacing, console, state);
   }
 
   /** Spark's own catalog may forget its tables with the command, or drop one in another format. */
@@ -88,20 +103,34 @@ record OutputTable(
 
   @Override
   public void write(Result result) throws IOException {
-
+    SparkSession spark = result.rows().sparkSession();
+    // Else a user's setting could keep the partitions that the result lacks.
+    spark.conf().set("spark.sql.sources.partitionOverwriteMode", "static");
+    String table = sqlName(spark.conf());
+    EarlierTable earlier =
+        replacing != Replacing.NOTHING
+                && (folder == null ? spark.catalog().tableExists(table) : !folder.isEmpty())
+            ? EarlierTable.named(table, spark)
+            : null;
+    if (earlier != null) {
+      replacing.requireRows(
+          result.hasRows(), () -> !spark.table(table).isEmpty(), "the table " + name);
+    }
     Folder witness = folder != null && folder.isLocal() ? folder.newScratch() : null;
     try {
-      DataFrameWriter<Row> writer = writer(result, witness);
+      Dataset<Row> rows =
+          parts.rows(result, witness == null ? null : LocalPaths.of(witness.path()));
+      if (earlier != null && earlier.keepsPartitioning(parts.partitionBy())) {
+        earlier.requirePartitionColumnsIn(rows.schema());
+      }
       state.advance(
           () -> {},
-          "The table %s is as it was, unless its history shows the new version, which is then whole."
+          "The table %s has its earlier rows, unless its history shows the new version, which is then whole."
               .formatted(name));
-      if (folder == null) {
-        writer.saveAsTable(name);
-      } else if (parts.format() == OutputFormat.ICEBERG) {
-        writer.saveAsTable(icebergName(folder, result.rows().sparkSession().conf()));
+      if (earlier == null) {
+        save(parts.writer(rows), rows, table);
       } else {
-        writer.save(folder.path().toString());
+        replace(earlier, rows);
       }
       state.complete(() -> {}, "The table " + name);
     } finally {
@@ -111,29 +140,61 @@ record OutputTable(
     }
   }
 
-  /**
-   * Iceberg creates tables only in catalogs, so the folder's parent is made a catalog's warehouse.
-   */
-  private static String icebergName(Folder folder, RuntimeConfig settings) {
+  /** Changes as little of the table as the rows allow. */
+  private void replace(EarlierTable earlier, Dataset<Row> rows) {
+    boolean keepsPartitioning = earlier.keepsPartitioning(parts.partitionBy());
+    if (keepsPartitioning && earlier.hasTheColumnsOf(rows.schema())) {
+      earlier.replaceRows(rows);
+    } else if (parts.format() == OutputFormat.DELTA) {
+      Parts next =
+          keepsPartitioning ? new Parts(parts.format(), earlier.partitionColumns()) : parts;
+      save(
+          next.writer(rows).mode(SaveMode.Overwrite).option("overwriteSchema", true),
+          rows,
+          earlier.name());
+    } else if (keepsPartitioning && earlier.hasTheTypesOf(rows.schema())) {
+      earlier.replaceRowsAndColumns(rows);
+    } else {
+      console.note(
+          "Warning: the result has %s than %s, so Iceberg defines the table anew. Its earlier snapshots remain, but are no longer ancestors of the current one."
+              .formatted(keepsPartitioning ? "other column types" : "another partitioning", name));
+      if (keepsPartitioning) {
+        earlier.redefine(rows);
+      } else {
+        save(parts.writer(rows).mode(SaveMode.Overwrite), rows, earlier.name());
+      }
+    }
+  }
+
+  private void save(DataFrameWriter<Row> writer, Dataset<Row> rows, String table) {
+    if (parts.format() == OutputFormat.DELTA
+        && Stream.of(rows.columns()).anyMatch(NEEDS_MAPPING.asPredicate())) {
+      writer.option("delta.columnMapping.mode", "name");
+    }
+    if (parts.format() == OutputFormat.DELTA && folder != null) {
+      writer.save(folder.path().toString());
+    } else {
+      writer.saveAsTable(table);
+    }
+  }
+
+  private String sqlName(RuntimeConfig settings) {
+    if (folder == null) {
+      return name;
+    }
+    if (parts.format() == OutputFormat.DELTA) {
+      return "delta." + quoted(folder.path().toString());
+    }
+    // Iceberg creates tables only in catalogs, so the folder's parent is made a catalog's
+    // warehouse.
     String catalog = "spark.sql.catalog." + FOLDER_CATALOG;
     settings.set(catalog, "org.apache.iceberg.spark.SparkCatalog");
     settings.set(catalog + ".type", "hadoop");
     settings.set(catalog + ".warehouse", folder.path().getParent().toString());
-    return FOLDER_CATALOG + ".`" + folder.path().getName().replace("`", "``") + "`";
+    return FOLDER_CATALOG + "." + quoted(folder.path().getName());
   }
 
-  private DataFrameWriter<Row> writer(Result result, @Nullable Folder witness) throws IOException {
-    // Else a user's setting could keep the partitions that the result lacks.
-    result.rows().sparkSession().conf().set("spark.sql.sources.partitionOverwriteMode", "static");
-    DataFrameWriter<Row> writer =
-        parts.writer(result, witness == null ? null : LocalPaths.of(witness.path()));
-    if (replacing != Replacing.NOTHING && (folder == null || !folder.isEmpty())) {
-      writer.mode(SaveMode.Overwrite).option("overwriteSchema", true);
-    }
-    if (parts.format() == OutputFormat.DELTA
-        && result.headers().stream().anyMatch(NEEDS_MAPPING.asPredicate())) {
-      writer.option("delta.columnMapping.mode", "name");
-    }
-    return writer;
+  private static String quoted(String name) {
+    return "`" + name.replace("`", "``") + "`";
   }
 }

@@ -26,9 +26,10 @@ final class ParquetWriter {
     Path scratch = result.isEmbedded() ? Scratch.folder() : file.resolveSibling("");
     Path folder = scratch.resolve("parts");
     try {
+      Parts parts = new Parts(OutputFormat.PARQUET, List.of());
       Draft draft =
           Draft.written(
-              new Parts(OutputFormat.PARQUET, List.of()).writer(result, scratch),
+              parts.writer(parts.rows(result, scratch)),
               Folder.ofLocal(folder),
               result.rows().sparkSession().sparkContext());
       // By number: part-100000 comes after part-99999.

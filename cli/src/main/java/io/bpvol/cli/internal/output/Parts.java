@@ -21,13 +21,28 @@ import org.jspecify.annotations.Nullable;
 record Parts(OutputFormat format, List<String> partitionBy) {
   private static final String ROW = "_row";
 
+  /** Returns a writer of the {@link #rows} that lacks only its path. */
+  DataFrameWriter<Row> writer(Dataset<Row> rows) {
+    List<String> names = List.of(rows.columns());
+    DataFrameWriter<Row> writer = rows.write();
+    if (!partitionBy.isEmpty()) {
+      writer.partitionBy(keys(names).stream().map(names::get).toArray(String[]::new));
+    }
+    return writer.format(
+        switch (format) {
+          case CSV -> CsvFormat.class.getName();
+          case PARQUET -> ParquetFormat.class.getName();
+          case DELTA, ICEBERG -> format.name().toLowerCase(Locale.ROOT);
+        });
+  }
+
   /**
-   * Returns a writer that lacks only its path.
+   * Returns a result's rows as they are to be stored.
    *
    * @param witness for a local path, a scratch folder beside it that every task must be able to
    *     write to
    */
-  DataFrameWriter<Row> writer(Result result, @Nullable Path witness) throws IOException {
+  Dataset<Row> rows(Result result, @Nullable Path witness) throws IOException {
     List<String> names = Names.unique(result.headers());
     List<Integer> keys = keys(names);
     Dataset<Row> rows = format == OutputFormat.CSV ? result.asText() : result.byPosition();
@@ -43,16 +58,7 @@ record Parts(OutputFormat format, List<String> partitionBy) {
               .sortWithinPartitions(order.toArray(Column[]::new))
               .drop(ROW);
     }
-    DataFrameWriter<Row> writer = rows.toDF(names.toArray(String[]::new)).write();
-    if (!keys.isEmpty()) {
-      writer.partitionBy(keys.stream().map(names::get).toArray(String[]::new));
-    }
-    return writer.format(
-        switch (format) {
-          case CSV -> CsvFormat.class.getName();
-          case PARQUET -> ParquetFormat.class.getName();
-          case DELTA, ICEBERG -> format.name().toLowerCase(Locale.ROOT);
-        });
+    return rows.toDF(names.toArray(String[]::new));
   }
 
   private List<Integer> keys(List<String> names) {
