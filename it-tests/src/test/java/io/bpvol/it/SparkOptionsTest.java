@@ -95,6 +95,14 @@ class SparkOptionsTest {
   }
 
   @Test
+  void aHealthyFileIsNeverSkippedAsCorrupt() throws IOException {
+    parquet("part.parquet");
+    Files.writeString(folder.resolve("quotes.csv"), quotes(3, 5));
+    assertThatThrownBy(() -> read(spark).option("ignoreCorruptFiles", true).load(folder.toString()))
+        .hasMessageContaining("quotes.csv is CSV");
+  }
+
+  @Test
   void aFileThatIsGoneIsNamedOrSkipped() throws IOException {
     Path gone = Files.writeString(folder.resolve("a.csv"), quotes(0, 2));
     Files.writeString(folder.resolve("b.csv"), quotes(2, 4));

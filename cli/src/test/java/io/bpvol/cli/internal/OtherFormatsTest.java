@@ -3,6 +3,7 @@ package io.bpvol.cli.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
@@ -113,6 +114,27 @@ class OtherFormatsTest {
           file, bytes.replace(cachedError.formatted("*"), cachedError.formatted("+")), ISO_8859_1);
       assertVols(file, 1);
     }
+  }
+
+  @Test
+  void aWorkbookOfTwoSheetsIsNotSkippedAsCorrupt() throws IOException {
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      for (HSSFSheet sheet : List.of(book.createSheet(), book.createSheet())) {
+        HSSFRow header = sheet.createRow(0);
+        header.createCell(0).setCellValue("price");
+        header.createCell(1).setCellValue("strike");
+      }
+      book.write(folder.resolve("b.xls").toFile());
+    }
+    write("a.csv", CSV.getBytes(UTF_8));
+    assertThatThrownBy(
+            () ->
+                Run.spark()
+                    .read()
+                    .format("bpvol")
+                    .option("ignoreCorruptFiles", true)
+                    .load(folder.toString()))
+        .hasMessageContaining("several sheets");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Found;
 import io.bpvol.files.internal.storage.Source;
 import java.io.ByteArrayOutputStream;
@@ -47,7 +48,7 @@ final class Archive {
             }
           });
     } catch (ZipException | EOFException e) {
-      throw new UserError(
+      throw FileError.damaged(
           "%s is not a readable .xlsx workbook or zip file (%s). Fetch or save it again, without a password.",
           source.name(), e.getMessage());
     }

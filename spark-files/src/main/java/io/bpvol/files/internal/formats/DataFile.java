@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.bpvol.files.internal.formats.json.JsonDocument;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Scratch;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
@@ -40,9 +41,16 @@ public record DataFile(Source source, Format format, String head, boolean isGzip
 
   /** Returns the error for a file that cannot be read together with this one. */
   public UserError unlike(DataFile other) {
-    return new UserError(
-        "%s is %s but %s is %s. Name files of one format, with a glob such as '*.csv'.",
-        source.name(), format, other.source.name(), other.format);
+    String message =
+        "%s is %s but %s is %s. Name files of one format, with a glob such as '*.csv'."
+            .formatted(source.name(), format, other.source.name(), other.format);
+    return other.isMisnamed() ? FileError.damaged("%s", message) : new UserError("%s", message);
+  }
+
+  /** Returns whether it is named as another format, but is in none. Any bytes pass for CSV. */
+  boolean isMisnamed() {
+    return format == Format.CSV
+        && source.name().matches("(?is).*\\.(parquet|parq|pq|orc|json|jsonl|ndjson)(\\.gz)?");
   }
 
   /** Something to do with a local file. */

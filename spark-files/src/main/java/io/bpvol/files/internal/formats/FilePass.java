@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Opens each of some files once: on the driver if that is quick, and else in Spark's tasks. Files
- * that Spark's options say to ignore are left out, with a warning.
+ * that Spark's options say to ignore are left out, with a warning. A healthy file that needs an
+ * option, or is past a limit, is never ignored.
  */
 public record FilePass(Engine engine, Notes notes) {
   /** More bytes than this are read by tasks. */
@@ -105,9 +106,8 @@ public record FilePass(Engine engine, Notes notes) {
       throws IOException {
     try {
       return new Outcome<>(visit.of(step.file(), step.index()), null);
-    } catch (UserError error) {
-      FileError.Reason reason =
-          error instanceof FileError known ? known.reason() : FileError.Reason.DAMAGED;
+    } catch (FileError error) {
+      FileError.Reason reason = error.reason();
       boolean isIgnored =
           switch (reason) {
             case MISSING -> options.ignoresMissingFiles();

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.formats;
 
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import java.util.Locale;
 
 /** A file's format, detected from its first bytes: downloads often have the wrong extension. */
@@ -34,11 +35,14 @@ public enum Format {
     if (head.startsWith("ARROW1\0") || head.startsWith("\u00ff\u00ff\u00ff\u00ff")) {
       return ARROW;
     }
-    if (head.matches("(?s)(%PDF|FEA1\\x00|BZh\\d1AY|\u00fd7zXZ|\\(\u00b5/\u00fd|7z\u00bc).*")
-        || head.toLowerCase(Locale.ROOT).matches("(?s)\\W*<(!doctype|html|\\?xml).*")) {
-      throw new UserError(
-          "%s is not a table that bpvol reads. Give CSV (plain, gzip or zip), Excel, JSON, Parquet, ORC, or Arrow (Feather 2).",
-          fileName);
+    String rejection =
+        "%s is not a table that bpvol reads. Give CSV (plain, gzip or zip), Excel, JSON, Parquet, ORC, or Arrow (Feather 2).";
+    if (head.matches("(?s)(%PDF|FEA1\\x00|BZh\\d1AY|\u00fd7zXZ|\\(\u00b5/\u00fd|7z\u00bc).*")) {
+      throw new UserError(rejection, fileName);
+    }
+    // A download that fails often leaves the server's error page.
+    if (head.toLowerCase(Locale.ROOT).matches("(?s)\\W*<(!doctype|html|\\?xml).*")) {
+      throw FileError.damaged(rejection, fileName);
     }
     return head.matches("(?s)(\u00ef\u00bb\u00bf)?\\s*(\\[\\s*)?\\{\\s*\".*") ? JSON : CSV;
   }

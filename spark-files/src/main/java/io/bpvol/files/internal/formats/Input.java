@@ -109,10 +109,7 @@ public final class Input {
     }
     for (Source source : filled()) {
       for (DataFile file : quietly(List.of(source))) {
-        // Whatever is in no other format passes for CSV.
-        boolean isCorrupt =
-            file.format() == Format.CSV && source.name().matches("(?is).*\\.(parquet|orc)");
-        if (!isCorrupt || !engine.options().ignoresCorruptFiles()) {
+        if (!file.isMisnamed() || !engine.options().ignoresCorruptFiles()) {
           return file;
         }
       }

@@ -3,6 +3,7 @@ package io.bpvol.files.internal.storage;
 import io.bpvol.files.internal.messages.UserError;
 import java.io.EOFException;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** A file that could not be read as it was listed. Spark has options to ignore some reasons. */
 public final class FileError extends UserError {
@@ -23,6 +24,12 @@ public final class FileError extends UserError {
 
   public Reason reason() {
     return reason;
+  }
+
+  /** Returns the error for a file whose bytes are not what its format needs. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static FileError damaged(String format, @Nullable Object... arguments) {
+    return new FileError(Reason.DAMAGED, format.formatted(arguments));
   }
 
   static FileError missing(String name) {

@@ -4,6 +4,7 @@ import io.bpvol.files.internal.formats.CsvText;
 import io.bpvol.files.internal.formats.DataFile;
 import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.internal.conventions.Timestamps;
 import java.io.IOException;
@@ -60,7 +61,7 @@ public final class ArrowFile {
           "%s is too large: a batch of it is over the limit of %d MiB. %s",
           source.name(), Limits.ARROW_BATCH_BYTES >> 20, SUGGESTION);
     } catch (IOException | RuntimeException e) {
-      throw new UserError(
+      throw FileError.damaged(
           "%s is not a readable Arrow file (%s). Write it again, or as Parquet.",
           source.name(), e.getMessage());
     }

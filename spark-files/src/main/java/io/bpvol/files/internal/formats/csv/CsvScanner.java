@@ -2,6 +2,7 @@ package io.bpvol.files.internal.formats.csv;
 
 import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
@@ -218,7 +219,7 @@ final class CsvScanner {
   }
 
   private UserError neverClosed(long opened) {
-    return new UserError(
+    return FileError.damaged(
         "%s, line %d, opens a quote (\") that is never closed. Close it, or write a quote in a cell as \"\".",
         fileName, opened);
   }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,7 +57,7 @@ record Layout(
       rows.remove(0);
     }
     if (rows.isEmpty()) {
-      throw new UserError("%s has no rows. Export it again.", file.source().name());
+      throw FileError.damaged("%s has no rows. Export it again.", file.source().name());
     }
     List<List<String>> texts =
         rows.stream()

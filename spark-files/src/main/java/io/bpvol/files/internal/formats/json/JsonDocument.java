@@ -14,6 +14,7 @@ import io.bpvol.files.internal.formats.CsvText;
 import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -128,7 +129,7 @@ public final class JsonDocument {
           "%s is nested past the limit of %d levels, or holds too long a value. %s",
           file.name(), Limits.JSON_DEPTH, suggestion);
     } catch (JsonProcessingException e) {
-      throw new UserError(
+      throw FileError.damaged(
           "%s is not valid JSON at line %s: %s. Fetch it again.",
           file.name(),
           e.getLocation() == null ? "?" : e.getLocation().getLineNr(),

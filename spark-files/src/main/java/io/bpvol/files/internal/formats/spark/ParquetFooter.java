@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.bpvol.files.internal.formats.DataFile;
 import io.bpvol.files.internal.formats.Format;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -72,6 +73,7 @@ final class ParquetFooter {
   }
 
   private static UserError damaged(Source file) {
-    return new UserError("%s is a damaged or truncated Parquet file. Fetch it again.", file.name());
+    return FileError.damaged(
+        "%s is a damaged or truncated Parquet file. Fetch it again.", file.name());
   }
 }

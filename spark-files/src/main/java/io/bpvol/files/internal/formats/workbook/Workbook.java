@@ -9,6 +9,7 @@ import io.bpvol.files.internal.formats.DataFile;
 import io.bpvol.files.internal.formats.Format;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ public final class Workbook {
     } catch (UserError e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new UserError(
+      throw FileError.damaged(
           "%s is not a readable %s workbook (%s). Save it from Excel as a plain Excel Workbook without a password, or as CSV.",
           file.source().name(), isOld ? ".xls" : ".xlsx", e.getMessage());
     }
