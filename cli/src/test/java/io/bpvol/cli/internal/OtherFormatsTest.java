@@ -56,6 +56,21 @@ class OtherFormatsTest {
   }
 
   @Test
+  void arraysAndFilesOfLinesShareAFolderAndKeepTheirOrder() throws IOException {
+    List<String> files =
+        List.of(
+            "[\n{'id':1},\n{'id':2}\n]",
+            "{'id':3}\n{'id':4,'more':{'a':1}}\n",
+            "[{'id':5,'more':1}]",
+            "[{'id':6},{'id':7}]\n[{'id':8}]\n");
+    for (String json : files) {
+      write(files.indexOf(json) + ".json", json.replace('\'', '"').getBytes(UTF_8));
+    }
+    assertThat(Run.sql("FROM q", "-t", "q=" + folder).numbers("id"))
+        .containsExactly(1, 2, 3, 4, 5, 6, 7, 8);
+  }
+
+  @Test
   void keepsBothColumnsOfOneNameInJson() throws IOException {
     String json = "{'columns':['bid','strike','bid'],'data':[[3,4,1]]}".replace('\'', '"');
     Run run = Run.sql("SELECT * FROM q", "-t", "q=" + write("q.json", json.getBytes(UTF_8)));

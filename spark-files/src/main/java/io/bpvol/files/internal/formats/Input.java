@@ -152,7 +152,7 @@ public final class Input {
   private List<Source> converted(DataFile file, Options options) throws IOException {
     Source source = file.source();
     if (file.format() == Format.JSON_DOCUMENT) {
-      return List.of(source.converted(JsonDocument.toCsv(source, notes)));
+      return List.of(source.converted(JsonDocument.toCsv(source, options.sheet(), notes)));
     }
     if (file.format() == Format.ARROW) {
       return List.of(source.converted(ArrowFile.toCsv(file)));

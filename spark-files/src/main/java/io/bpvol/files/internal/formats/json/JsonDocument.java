@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A JSON file that is one object, such as a server's reply or what pandas writes. */
 public final class JsonDocument {
@@ -74,21 +75,14 @@ public final class JsonDocument {
   }
 
   /** A {@link CsvText} of its tables of quotes. */
-  public static byte[] toCsv(Source file, Notes notes) throws IOException {
+  public static byte[] toCsv(Source file, @Nullable String wantedList, Notes notes)
+      throws IOException {
     JsonNode root = parse(file);
-    List<JsonTables.Listing> tables = JsonTables.likeliest(JsonTables.in(root));
-    if (tables.isEmpty()) {
-      tables = List.of(new JsonTables.Listing("", List.of(JsonTables.flattened(root))));
-    }
-    if (tables.size() > 1 || !tables.get(0).path().isEmpty()) {
-      notes.add(
-          "%s: reading %s%s."
-              .formatted(
-                  file.name(),
-                  Notes.quote(tables.get(0).path()),
-                  tables.size() > 1 ? " and " + (tables.size() - 1) + " more such lists" : ""));
-    }
-    List<Map<String, String>> rows = JsonTables.rows(tables);
+    List<JsonTables.Listing> lists = JsonTables.in(root);
+    List<Map<String, String>> rows =
+        lists.isEmpty()
+            ? List.of(JsonTables.flattened(root))
+            : new JsonLists(file.name(), wantedList, notes).rowsOf(lists);
     List<String> names =
         rows.stream()
             .flatMap(row -> row.keySet().stream())

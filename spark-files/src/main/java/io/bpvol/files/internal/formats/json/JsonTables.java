@@ -7,7 +7,6 @@ import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.formats.CsvText;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,36 +41,6 @@ final class JsonTables {
     return in(root, "");
   }
 
-  /** All that have strikes or symbols with prices; if none has, the longest. */
-  static List<Listing> likeliest(List<Listing> tables) {
-    List<Listing> quotes = tables.stream().filter(JsonTables::holdsQuotes).toList();
-    return !quotes.isEmpty()
-        ? quotes
-        : tables.stream().max(Comparator.comparingInt(table -> table.rows.size())).stream()
-            .toList();
-  }
-
-  /** Several tables get a column {@code list}, which may be all that tells calls from puts. */
-  static List<Map<String, String>> rows(List<Listing> tables) {
-    boolean areSides = tables.stream().allMatch(table -> TypeWords.inName(table.lastKey()) != null);
-    boolean haveTypes =
-        tables.get(0).names().stream()
-            .anyMatch(name -> Role.OPTION_TYPE.rank(name) == 0 || name.equalsIgnoreCase("type"));
-    for (Listing table : tables) {
-      if (areSides && !haveTypes) {
-        table.rows.forEach(row -> row.put("option_type", table.lastKey()));
-      }
-      String list =
-          areSides
-              ? table.path.substring(0, table.path.length() - table.lastKey().length())
-              : table.path;
-      if (tables.size() > (areSides ? 2 : 1)) {
-        table.rows.forEach(row -> row.putIfAbsent("list", list));
-      }
-    }
-    return tables.stream().flatMap(table -> table.rows.stream()).toList();
-  }
-
   /** An inner object's fields become {@code outer.inner}, and an array stays JSON. */
   static Map<String, String> flattened(JsonNode record) {
     Map<String, String> cells = new LinkedHashMap<>();
@@ -90,6 +59,11 @@ final class JsonTables {
   }
 
   private static List<Listing> in(JsonNode node, String path) {
+    // pandas' orientation "table" describes its columns in a list, which is no data.
+    if (node.path("schema").path("fields").isArray() && node.path("data").isArray()) {
+      return in(node.get("data"), below(path, "data"));
+    }
+
     List<Listing> inner = new ArrayList<>();
     if (node.isArray()) {
       IntStream.range(0, node.size())
@@ -114,8 +88,8 @@ final class JsonTables {
 
   private static List<Map<String, String>> rowsOf(JsonNode node) {
     if (node.isArray()) {
-      return all(node, JsonNode::isObject)
-          ? values(node).map(JsonTables::flattened).toList()
+      return all(node, record -> record.isObject() || record.isNull())
+          ? values(node).filter(JsonNode::isObject).map(JsonTables::flattened).toList()
           : List.of();
     }
     if (node.path("columns").isArray() && all(node.path("data"), JsonNode::isArray)) {

@@ -17,16 +17,15 @@ import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.version.Shim;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.AnalysisException;
@@ -83,17 +82,33 @@ public final class SparkFiles {
               pass.engine().spark());
       return all.typed(all.parquet(groups, pass.notes()));
     }
+    if (first.format() == Format.JSON) {
+      return json(first, sources, pass);
+    }
     Map<Source, DataFile> files =
         pass.run(sources, 0, (file, index) -> alike(DataFile.of(file), first));
-    boolean isJson = first.format() == Format.JSON;
     SparkFiles all =
         new SparkFiles(
-            readable(ListedFile.forInference(files), first), isJson, pass.engine().spark());
-    return isJson
-        ? all.json(JsonHead.of(first.source()))
-        : all.typed(
-            all.inferred(
-                new OrcFileFormat(), Map.of("mergeSchema", String.valueOf(files.size() > 1))));
+            readable(ListedFile.forInference(files), first), false, pass.engine().spark());
+    return all.typed(
+        all.inferred(
+            all.files,
+            new OrcFileFormat(),
+            Map.of("mergeSchema", String.valueOf(files.size() > 1))));
+  }
+
+  private static Table json(DataFile first, List<Source> sources, FilePass pass)
+      throws IOException {
+    Map<Source, JsonFile> checked =
+        pass.run(
+            sources,
+            sources.stream().mapToLong(Source::size).sum(),
+            (file, index) -> JsonFile.checked(alike(DataFile.of(file), first)));
+    Map<Source, DataFile> files = new LinkedHashMap<>();
+    checked.forEach((source, json) -> files.put(source, json.file()));
+    return new SparkFiles(
+            readable(ListedFile.forInference(files), first), true, pass.engine().spark())
+        .json(List.copyOf(checked.values()));
   }
 
   private static DataFile alike(DataFile file, DataFile first) {
@@ -110,47 +125,64 @@ public final class SparkFiles {
     return files;
   }
 
-  private Table json(JsonHead head) {
+  /** Arrays and files of lines need different readers. */
+  private Table json(List<JsonFile> layouts) throws IOException {
+    Map<Boolean, List<ListedFile>> byLayout = new LinkedHashMap<>();
+    for (int i = 0; i < files.size(); i++) {
+      byLayout
+          .computeIfAbsent(layouts.get(i).isOneArray(), key -> new ArrayList<>())
+          .add(files.get(i));
+    }
     Dataset<Row> data =
-        inferred(
-            new JsonFileFormat(),
-            Map.of(
-                "primitivesAsString",
-                "true",
-                "multiLine",
-                String.valueOf(head.isArray()),
-                "columnNameOfCorruptRecord",
-                CORRUPT));
-    Set<String> names = new LinkedHashSet<>(head.keys());
+        byLayout.entrySet().stream()
+            .map(some -> jsonAsText(some.getValue(), some.getKey()))
+            .reduce((some, more) -> some.unionByName(more, true))
+            .orElseThrow();
+    Set<String> names = layouts.get(0).keys();
     names.retainAll(Set.of(data.columns()));
     names.addAll(List.of(data.columns()));
     Column rowError =
         names.remove(CORRUPT)
             ? concat(lit("not JSON: "), col(CORRUPT).substr(1, Notes.MAX_QUOTED_LENGTH))
             : FrameTable.noRowError();
-    Function<String, Column> asText =
-        name ->
-            data.schema().apply(name).dataType() instanceof StringType
-                ? column(name)
-                : to_json(column(name));
-    return table(data, names, asText, rowError, false);
+    return table(data, names, rowError, false);
+  }
+
+  private Dataset<Row> jsonAsText(List<ListedFile> some, boolean areArrays) {
+    Dataset<Row> data =
+        inferred(
+            some,
+            new JsonFileFormat(),
+            Map.of(
+                "primitivesAsString",
+                "true",
+                "multiLine",
+                String.valueOf(areArrays),
+                "columnNameOfCorruptRecord",
+                CORRUPT));
+    return data.select(
+        Stream.of(data.schema().fields())
+            .map(
+                field ->
+                    field.dataType() instanceof StringType
+                        ? column(field.name())
+                        : to_json(column(field.name())).as(field.name()))
+            .toArray(Column[]::new));
   }
 
   private Table typed(Dataset<Row> data) {
-    return table(data, List.of(data.columns()), SparkFiles::column, FrameTable.noRowError(), true);
+    return table(data, List.of(data.columns()), FrameTable.noRowError(), true);
   }
 
   private Table table(
-      Dataset<Row> data,
-      Collection<String> names,
-      Function<String, Column> value,
-      Column rowError,
-      boolean hasTypes) {
+      Dataset<Row> data, Collection<String> names, Column rowError, boolean hasTypes) {
+
     List<String> headers =
         names.stream().sorted(Comparator.comparing(name -> !isOwn(name))).toList();
     Dataset<Row> rows =
         data.select(
-            Stream.concat(headers.stream().map(value), Stream.of(rowError)).toArray(Column[]::new));
+            Stream.concat(headers.stream().map(SparkFiles::column), Stream.of(rowError))
+                .toArray(Column[]::new));
     int ownColumns = (int) names.stream().filter(this::isOwn).count();
     return new FrameTable(
         rows,
@@ -221,14 +253,15 @@ public final class SparkFiles {
             spark));
   }
 
-  private Dataset<Row> inferred(FileFormat format, Map<String, String> options) {
+  private Dataset<Row> inferred(
+      List<ListedFile> some, FileFormat format, Map<String, String> options) {
     var schema =
         format.inferSchema(
-            spark, Shim.map(options), Shim.seq(files.stream().map(ListedFile::status).toList()));
+            spark, Shim.map(options), Shim.seq(some.stream().map(ListedFile::status).toList()));
     if (schema.isEmpty()) {
-      throw new UserError("%s has no columns. Export it again.", files.get(0).name());
+      throw new UserError("%s has no columns. Export it again.", some.get(0).name());
     }
-    return scan(files, schema.get().asNullable(), format, options);
+    return scan(some, schema.get().asNullable(), format, options);
   }
 
   private static void noteAddedZones(List<Dataset<Row>> scans, Dataset<Row> all, Notes notes) {
