@@ -106,3 +106,15 @@ def test_an_arrow_file_with_categories_and_nanoseconds(spark, tmp_path):
     rows = bpvol.invert(tmp_path / "q.feather", spark, unit="price").collect()
     assert [(row.side, row.bp_vol_status) for row in rows] == [("put", "ok"), ("call", "missing")]
     assert rows[0].normal_vol == pytest.approx(math.sqrt(2 * math.pi), rel=1e-15)
+
+
+def test_every_row_of_an_arrow_file_is_read(spark, tmp_path):
+    frame = pd.DataFrame(
+        {"ticker": ["A", None, "SUM"], "volume": [1, None, 1], "note": ["x", None, None]}
+    )
+    frame.to_feather(tmp_path / "q.feather")
+    assert [row.ticker for row in bpvol.read(tmp_path / "q.feather", spark).collect()] == [
+        "A",
+        None,
+        "SUM",
+    ]

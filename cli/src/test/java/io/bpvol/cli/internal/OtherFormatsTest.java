@@ -71,6 +71,18 @@ class OtherFormatsTest {
   }
 
   @Test
+  void everyRecordOfADocumentIsARow() throws IOException {
+    String json =
+        "{'data':[{'name':'%','n':'bp'},{'name':'A','n':1},{},{'name':'SUM'},{'name':'Source: us'}]}";
+    Run run =
+        Run.sql(
+            "SELECT count(*) n FROM q",
+            "-t",
+            "q=" + write("q.json", json.replace('\'', '"').getBytes(UTF_8)));
+    assertThat(run.numbers("n")).containsExactly(5);
+  }
+
+  @Test
   void keepsBothColumnsOfOneNameInJson() throws IOException {
     String json = "{'columns':['bid','strike','bid'],'data':[[3,4,1]]}".replace('\'', '"');
     Run run = Run.sql("SELECT * FROM q", "-t", "q=" + write("q.json", json.getBytes(UTF_8)));

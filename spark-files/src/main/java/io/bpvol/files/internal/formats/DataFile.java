@@ -25,7 +25,7 @@ public record DataFile(Source source, Format format, String head, boolean isGzip
   private static final int HEAD_BYTES = 256;
 
   public static DataFile of(Source source) throws IOException {
-    if (source.origin() == Source.Origin.CONVERTED) {
+    if (source.origin().isConverted()) {
       return new DataFile(source, Format.CSV, "", true);
     }
     try (Source.Bytes in = source.open()) {

@@ -152,10 +152,12 @@ public final class Input {
   private List<Source> converted(DataFile file, Options options) throws IOException {
     Source source = file.source();
     if (file.format() == Format.JSON_DOCUMENT) {
-      return List.of(source.converted(JsonDocument.toCsv(source, options.sheet(), notes)));
+      return List.of(
+          source.converted(
+              Source.Origin.RECORDS, JsonDocument.toCsv(source, options.sheet(), notes)));
     }
     if (file.format() == Format.ARROW) {
-      return List.of(source.converted(ArrowFile.toCsv(file)));
+      return List.of(source.converted(Source.Origin.RECORDS, ArrowFile.toCsv(file)));
     }
     List<Source> members = file.format() == Format.ZIP ? Archive.members(file, notes) : List.of();
     return members.isEmpty() ? Workbook.toCsv(file, options.sheet(), notes) : members;

@@ -31,8 +31,15 @@ public final class Source implements Serializable {
     FILE,
     /** A file inside an archive. */
     MEMBER,
-    /** The CSV that bpvol made of another format, which no flag describes. */
-    CONVERTED
+    /** The CSV that bpvol made of a sheet, which may have titles and footers. */
+    SHEET,
+    /** The CSV that bpvol made of Arrow or JSON: a header, then nothing but rows. */
+    RECORDS;
+
+    /** Returns whether bpvol wrote the bytes, so that no flag describes them. */
+    public boolean isConverted() {
+      return this == SHEET || this == RECORDS;
+    }
   }
 
   private final String name;
@@ -64,8 +71,8 @@ public final class Source implements Serializable {
   }
 
   /** Returns this file as the gzipped CSV that was made of it. */
-  public Source converted(byte[] csv) {
-    return new Source(name, disk, file, partition, Origin.CONVERTED, new Content.InMemory(csv));
+  public Source converted(Origin kind, byte[] csv) {
+    return new Source(name, disk, file, partition, kind, new Content.InMemory(csv));
   }
 
   /** Returns a file inside this one. */
@@ -77,7 +84,7 @@ public final class Source implements Serializable {
   /** Returns one of a workbook's sheets, whose name becomes the column {@code sheet}. */
   public Source sheet(String sheet, byte[] csv) {
     return new Source(name + " [" + sheet + "]", disk, file, withColumn("sheet", sheet).partition)
-        .converted(csv);
+        .converted(Origin.SHEET, csv);
   }
 
   /** Returns the same file with one more column, as if it came from the name of a folder. */

@@ -117,13 +117,16 @@ final class CsvPrescan {
   private boolean take(RawRow row) {
     encoding.add(row);
     int filled = row.filledFrom(0);
-    if (filled == 0) {
+    Footers footers = layout.footers();
+    if (filled == 0 && footers != null) {
       return false;
     }
     if (firstRowError == null && row.size() > layout.columns()) {
       firstRowError = layout.rowError(row);
     }
-    if (doubtful.size() < Footers.MAX_ROWS && Footers.mayBe(row, filled, layout.columns())) {
+    if (footers != null
+        && doubtful.size() < Footers.MAX_ROWS
+        && footers.mayBe(row, filled, layout.columns())) {
       doubtful.add(row.copy());
       return false;
     }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasRowNames whether the header lacks a cell for the first column, as R writes it
  * @param headerLine the line on which the header begins; 0 if there is none
  * @param dataLine the line on which the data begin
+ * @param footers null if every row below the header is data, even an empty one
  */
 record Layout(
     TextFile file,
@@ -33,7 +34,8 @@ record Layout(
     int columns,
     boolean hasRowNames,
     long headerLine,
-    long dataLine)
+    long dataLine,
+    @Nullable Footers footers)
     implements Serializable {
   private static final Pattern SEP_LINE =
       Pattern.compile("\"?sep=(.)\"?[,;\t]*[\r\n]", Pattern.CASE_INSENSITIVE);
@@ -49,6 +51,15 @@ record Layout(
       List<RawRow> rows = new ArrayList<>();
       readFirstRows(in, name, separator, rows);
       return of(file, separator, rows, noHeader);
+    }
+  }
+
+  /** Returns the layout of a format that names its columns, where nothing needs to be guessed. */
+  static Layout ofRecords(TextFile file) throws IOException {
+    try (InputStream in = file.open(0)) {
+      CsvScanner scanner = new CsvScanner(in, file.source().name(), ',', false, 0, 1);
+      int columns = scanner.hasRow() ? scanner.nextRow().size() : 0;
+      return new Layout(file, ',', false, columns, false, 1, scanner.line(), null);
     }
   }
 
@@ -87,7 +98,14 @@ record Layout(
         noHeader || hasRowNames ? columns : Math.min(columns, first.size()),
         hasRowNames,
         noHeader ? 0 : rows.get(header).line(),
-        noHeader ? rows.get(0).line() : rows.get(data - 1).line() + 1);
+        noHeader ? rows.get(0).line() : rows.get(data - 1).line() + 1,
+        Footers.below(
+            noHeader || hasRowNames ? List.of() : first, texts.subList(data, texts.size())));
+  }
+
+  /** Returns whether a row is a blank line, which is no row of the table. */
+  boolean isBlank(RawRow row) {
+    return footers != null && row.isEmpty();
   }
 
   CsvScanner scanner(InputStream in, long offset, long line) {

@@ -91,9 +91,12 @@ public record Prescans(Options options, Purpose purpose, FilePass pass, Unpackin
     }
 
     private Layout layout(DataFile file) throws IOException {
-      return file.source().origin() == Source.Origin.CONVERTED
-          ? Layout.of(new TextFile(file.source(), UTF_8.name(), 0, true), ',', noHeader)
-          : Layout.of(TextFile.of(file, encoding), separator, noHeader);
+      TextFile converted = new TextFile(file.source(), UTF_8.name(), 0, true);
+      return switch (file.source().origin()) {
+        case RECORDS -> Layout.ofRecords(converted);
+        case SHEET -> Layout.of(converted, ',', noHeader);
+        case FILE, MEMBER -> Layout.of(TextFile.of(file, encoding), separator, noHeader);
+      };
     }
   }
 }

@@ -114,7 +114,7 @@ final class SplitReader implements Iterator<InternalRow> {
   }
 
   private void read(RawRow cells) {
-    isReady = !cells.isEmpty();
+    isReady = !layout.isBlank(cells);
     for (int i = 0; i < places.length; i++) {
       values[places[i]] = cells.value(i, charset);
     }

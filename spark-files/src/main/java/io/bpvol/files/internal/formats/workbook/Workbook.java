@@ -62,7 +62,7 @@ public final class Workbook {
 
   private List<Source> convert(List<Sheet> sheets) throws IOException {
     if (wanted != null && !wanted.equals(ALL)) {
-      return List.of(file.converted(write(named(sheets, wanted))));
+      return List.of(file.converted(Source.Origin.SHEET, write(named(sheets, wanted))));
     }
     List<Sheet> chosen = likeliest(sheets);
     if (wanted == null && chosen.size() > 1) {
@@ -78,7 +78,9 @@ public final class Workbook {
     List<Source> texts = new ArrayList<>();
     for (Sheet sheet : chosen) {
       texts.add(
-          wanted == null ? file.converted(write(sheet)) : file.sheet(sheet.name(), write(sheet)));
+          wanted == null
+              ? file.converted(Source.Origin.SHEET, write(sheet))
+              : file.sheet(sheet.name(), write(sheet)));
     }
     return texts;
   }
