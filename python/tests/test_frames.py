@@ -70,6 +70,17 @@ def test_polars_takes_a_plan_and_has_null_for_no_vol(spark):
         bpvol.invert(quotes, strict=True)
 
 
+@pytest.mark.parametrize("kind", [pd.DataFrame, pl.DataFrame])
+def test_columns_come_back_unchanged_whatever_their_names(spark, kind):
+    odd = ["^GSPC$", "*", "a", "A", "a_2", "", "_c9", "x.y", "`", " normal_vol", "\ufeffid"]
+    terms = {" price": [0.0021], "fwd": [0.031], "strike": [0.035], "t": [0.5]}
+    columns = terms | {name: [f"cell {i}"] for i, name in enumerate(odd)}
+    vols = bpvol.invert(kind(columns))
+    assert list(vols.columns) == [*columns, "normal_vol_2", "bp_vol", "bp_vol_status"]
+    assert {name: vols[name].to_list() for name in columns} == columns
+    assert vols["bp_vol"].to_list() == [BP_VOL]
+
+
 def test_repeated_names_are_rejected(spark):
     with pytest.raises(ValueError, match="one name of its own"):
         bpvol.invert(pd.DataFrame([[1, 2]], columns=["bid", "bid"]))

@@ -1,6 +1,7 @@
 """Takes a pandas or Polars DataFrame to Spark and back, through Arrow."""
 
 import sys
+import unicodedata
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -48,16 +49,26 @@ def from_spark(vols: DataFrame, frame: Any, side: list[str], unpivoted: list[str
     """
     table = _to_arrow(vols).sort_by([(name, "ascending") for name in (ROW, *side)])
     rows = table[ROW].to_numpy()
-    labels = {str(label): label for label in frame.columns if label not in side + unpivoted}
-    names = [name for name in table.column_names if name != ROW and name not in _levels(frame)]
-    added = table.select([name for name in names if name not in labels])
+    spark_names = _spark_names(frame)
+    levels = spark_names[len(frame.columns) :]
+    own = {name: i for i, name in enumerate(spark_names) if name not in side + unpivoted + levels}
+    names = [name for name in table.column_names if name != ROW and name not in levels]
+    labels = [frame.columns[own[name]] if name in own else name for name in names]
     if library_of(frame) == "polars":
-        own = frame[rows].select(name for name in names if name in labels)
-        return sys.modules["polars"].from_arrow(added).hstack(own).select(names)
+        polars = sys.modules["polars"]
+        # By position, since Polars takes names such as * and ^GSPC$ for patterns.
+        columns = [
+            frame.to_series(own[name]).alias("own").gather(rows)
+            if name in own
+            else polars.from_arrow(table[name])
+            for name in names
+        ]
+        return polars.DataFrame(dict(zip(labels, columns, strict=True)))
     result = frame.iloc[rows].copy()
-    for name in added.column_names:
-        result[name] = added[name].to_numpy()
-    return result[[labels.get(name, name) for name in names]]
+    for name in names:
+        if name not in own:
+            result[name] = table[name].to_numpy()
+    return result[labels]
 
 
 def as_kind_of(frame: Any, rows: DataFrame) -> Any:
@@ -80,15 +91,39 @@ def _levels(frame: Any) -> list[str]:
     return [name for name in names if isinstance(name, str) and name not in frame.columns]
 
 
+def _spark_names(frame: Any) -> list[str]:
+    """Returns the names of the columns, then of the levels, as the reader names those of a file.
+
+    So none is empty or padded, and no two differ only in case.
+    """
+    given = [str(label).strip() for label in [*frame.columns, *_levels(frame)]]
+    reserved = set(map(_folded, given))
+    names: dict[str, str] = {}
+    for position, label in enumerate(given):
+        name = base = label if _folded(label) else f"_c{position}"
+        number = 1
+        while _folded(name) in names or (number > 1 and _folded(name) in reserved):
+            number += 1
+            name = f"{base}_{number}"
+        names[_folded(name)] = name
+    return list(names.values())
+
+
+def _folded(name: str) -> str:
+    visible = "".join(letter for letter in name if unicodedata.category(letter) != "Cf")
+    return unicodedata.normalize("NFKC", visible).strip().lower()
+
+
 def _arrow_columns(frame: Any) -> dict[str, Any]:
     if library_of(frame) == "polars":
-        return {column.name: column.to_arrow() for column in frame}
-    names = [str(label) for label in frame.columns]
-    if len({name.lower() for name in names}) < len(names) or frame.columns.nlevels > 1:
+        columns = [column.to_arrow() for column in frame.get_columns()]
+    elif frame.columns.has_duplicates or frame.columns.nlevels > 1:
+        names = list(frame.columns)
         raise ValueError(f"Each column needs one name of its own, but the names are {names}.")
-    columns = {name: frame.iloc[:, i] for i, name in enumerate(names)}
-    columns |= {name: frame.index.get_level_values(name) for name in _levels(frame)}
-    return {name: _from_pandas(column) for name, column in columns.items()}
+    else:
+        columns = [_from_pandas(frame.iloc[:, i]) for i in range(len(frame.columns))]
+        columns += [_from_pandas(frame.index.get_level_values(name)) for name in _levels(frame)]
+    return dict(zip(_spark_names(frame), columns, strict=True))
 
 
 def _from_pandas(column: Any) -> "pa.Array":
