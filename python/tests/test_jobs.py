@@ -10,12 +10,13 @@ import bpvol
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 HISTORY = EXAMPLES / "futures-history.csv"
+add_to_history = runpy.run_path(EXAMPLES / "nightly.py")["add_to_history"]
 
 
 @pytest.fixture(scope="module")
 def plan(spark, tmp_path_factory):
     file = tmp_path_factory.mktemp("plan") / "plan.json"
-    bpvol.inspect(HISTORY, unit="price").save(file)
+    bpvol.inspect(HISTORY, unit="price", add="quality").save(file)
     return str(file)
 
 
@@ -31,23 +32,72 @@ def rows(frame):
     return sorted(map(repr, frame.collect()))
 
 
-def test_the_nightly_job_day_by_day_gives_the_table_of_one_backfill(spark, plan, days, tmp_path):
-    add_to_history = runpy.run_path(EXAMPLES / "nightly.py")["add_to_history"]
-    (tmp_path / "in").mkdir()
+@pytest.fixture
+def deliver(plan, tmp_path):
+    """Saves a file, and runs the nightly job on it."""
+
+    def run(name, text):
+        file = tmp_path / name
+        file.parent.mkdir(exist_ok=True)
+        file.write_text(text)
+        add_to_history(plan, str(file), f"{tmp_path}/history")
+
+    return run
+
+
+def test_the_nightly_job_day_by_day_gives_the_table_of_one_backfill(
+    spark, plan, days, deliver, tmp_path
+):
     first, second, third = days
-    late_quote = days[first].splitlines()[1].replace("JUN25", "LATE")
-    days[third] += late_quote + "\n"
-    for day in (first, second, second, third):
-        (tmp_path / f"in/{day}.csv").write_text(days[day])
-        add_to_history(plan, f"{tmp_path}/in/{day}.csv", f"{tmp_path}/nightly")
+    days[third] += days[first].splitlines()[1].replace("JUN25", "LATE") + "\n"
+    days[third] += days[second].splitlines()[1] + "\n"
+    for day, text in days.items():
+        deliver(f"in/{day}.csv", text)
     add_to_history(plan, f"{tmp_path}/in", f"{tmp_path}/backfill")
 
     nightly, backfill = (
-        spark.read.parquet(f"{tmp_path}/{name}") for name in ("nightly", "backfill")
+        spark.read.parquet(f"{tmp_path}/{name}") for name in ("history", "backfill")
     )
     assert rows(nightly) == rows(backfill)
-    assert nightly.count() == 2 * sum(text.count("\n") - 1 for text in days.values())
+    # A line holds a call and a put, and one line came twice.
+    assert nightly.count() == 2 * (sum(text.count("\n") - 1 for text in days.values()) - 1)
     assert nightly.where("bp_vol_status = 'ok'").count() > 0.8 * nightly.count()
+    assert nightly.where("vol_quality = 'good'").count() > 0.5 * nightly.count()
+
+
+def test_the_nightly_job_loses_nothing_and_a_second_run_changes_nothing(
+    spark, days, deliver, tmp_path
+):
+    first, second, _ = days.values()
+    header, line = first.splitlines()[:2]
+    late_trades = 2 * (line.replace("JUN25", "LATE") + "\n")
+    deliver("nymex/quotes.csv", first)
+    deliver("ice/quotes.csv", first)
+    deliver("nymex/quotes.csv", second + late_trades)
+    files = sorted(tmp_path.glob("history/**/*"))
+    deliver("nymex/quotes.csv", second + late_trades)
+    deliver("nymex/quotes.csv", header)
+    assert sorted(tmp_path.glob("history/**/*")) == files
+
+    counts = spark.read.parquet(f"{tmp_path}/history").groupBy("source", "date", "delivery").count()
+    first_rows, second_rows = (2 * (text.count("\n") - 1) for text in (first, second))
+    assert [(row.source, row.delivery, row["count"]) for row in sorted(counts.collect())] == [
+        ("ice", 1, first_rows),
+        ("nymex", 1, first_rows),
+        ("nymex", 2, 4),
+        ("nymex", 1, second_rows),
+    ]
+
+
+def test_the_nightly_job_goes_on_with_a_history_that_has_no_sources(
+    spark, plan, days, deliver, tmp_path
+):
+    first = next(iter(days.values()))
+    (tmp_path / "old.csv").write_text(first)
+    earlier = bpvol.invert(tmp_path / "old.csv", plan=plan, add="file")
+    earlier.write.partitionBy("date", "file").parquet(f"{tmp_path}/history")
+    deliver("in/old.csv", first)
+    assert spark.read.parquet(f"{tmp_path}/history").count() == earlier.count()
 
 
 def test_the_stream_outlives_an_empty_batch_and_restarts(spark, plan, days, tmp_path):

@@ -91,7 +91,7 @@ record JsonLists(String file, @Nullable String wanted, Notes notes) {
         + (lists.size() > Notes.MAX_OF_A_KIND ? ", ..." : "");
   }
 
-  /** Several lists get a column {@code list} with their keys. It may be all that names a side. */
+  /** Several lists get the column "list" with their keys. It may be all that names a side. */
   private static List<Map<String, String>> joined(List<Listing> lists) {
     boolean areSides = lists.stream().allMatch(list -> TypeWords.inName(list.lastKey()) != null);
     boolean haveTypes =
