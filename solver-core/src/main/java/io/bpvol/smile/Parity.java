@@ -1,7 +1,9 @@
 package io.bpvol.smile;
 
 import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.smile.ParityEstimate;
+import io.bpvol.internal.smile.SmileQuotes;
 import io.bpvol.internal.smile.StrikePairs;
 import java.util.List;
 import java.util.Optional;
@@ -51,14 +53,18 @@ public record Parity(double fwd, double discount, int pairs) {
    * @since 0.2.0
    */
   public static Optional<Parity> of(List<Quote> quotes) {
-    StrikePairs pairs =
-        StrikePairs.of(
-            quotes.stream()
-                .map(
-                    each ->
-                        new StrikePairs.Quote(
-                            each.price, each.strike, each.type, each.discount, each.isAmerican))
-                .toList());
+    SmileQuotes smile = new SmileQuotes();
+    for (Quote each : quotes) {
+      smile.add(
+          each.price,
+          Double.NaN,
+          each.strike,
+          Double.NaN,
+          each.type,
+          each.discount,
+          each.isAmerican ? Exercise.AMERICAN : Exercise.EUROPEAN);
+    }
+    StrikePairs pairs = StrikePairs.of(smile);
     return Optional.ofNullable(ParityEstimate.of(pairs, pairs.tick()))
         .map(line -> new Parity(line.fwd(), line.discount(), line.pairs()));
   }

@@ -149,4 +149,14 @@ class ParityTest {
   private static Quote quote(double price, double strike, OptionType type, double discount) {
     return new Quote(price, strike, type, discount, false);
   }
+
+  @Test
+  void anAmericanCallAndAEuropeanPutAreNoPair() {
+    assertThat(
+            Parity.of(
+                List.of(
+                    new Parity.Quote(5, 70, OptionType.CALL, 0.9, true),
+                    new Parity.Quote(4, 70, OptionType.PUT, 0.9, false))))
+        .isEmpty();
+  }
 }

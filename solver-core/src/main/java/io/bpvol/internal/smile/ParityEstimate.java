@@ -57,6 +57,16 @@ public record ParityEstimate(
     return new Search(pairs, tick).run();
   }
 
+  /**
+   * Returns how far a forward is from this one, in straddles; 0 if the quotes' errors explain it.
+   */
+  public double gapTo(double otherFwd, double tick) {
+    double gap = Math.abs(otherFwd - fwd);
+    return gap > ParityLimits.SIGNIFICANT_Z_SCORE * fwdError + tick / 2
+        ? gap * discount / straddle
+        : 0;
+  }
+
   private static final class Search {
     private final StrikePairs pairs;
     private final double tick;

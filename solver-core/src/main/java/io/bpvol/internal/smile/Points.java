@@ -40,10 +40,25 @@ public final class Points {
     return count == 0 ? Double.NaN : 0.5 * values[(count - 1) / 2] + 0.5 * values[count / 2];
   }
 
-  /** Returns the upper median, which is one of the values. It sorts them. */
+  /** Returns the upper median, which is one of the values. It reorders them. */
   public static double upperMedian(double[] values) {
-    Arrays.sort(values);
-    return values[values.length / 2];
+    return upperMedian(values, values.length);
+  }
+
+  /** Returns the same of the finite values, and NaN if there is none. It overwrites them. */
+  public static double upperMedianOfFinite(double[] values) {
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        values[count++] = value;
+      }
+    }
+    return count == 0 ? Double.NaN : upperMedian(values, count);
+  }
+
+  static double upperMedian(double[] values, int count) {
+    Arrays.sort(values, 0, count);
+    return values[count / 2];
   }
 
   /** Returns whether an amount is at most one step, such as a tick, but for rounding errors. */

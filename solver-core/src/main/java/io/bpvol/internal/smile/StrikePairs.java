@@ -3,9 +3,8 @@ package io.bpvol.internal.smile;
 import io.bpvol.OptionType;
 import io.bpvol.internal.american.AmericanPricing;
 import io.bpvol.internal.american.EarlyExercise;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** A smile's calls and puts at the strikes that have both, in the order of the strikes. */
 public final class StrikePairs {
@@ -29,61 +28,86 @@ public final class StrikePairs {
     isAmerican = new boolean[capacity];
   }
 
-  /** An option of the smile, whose discount is NaN if it is to be found. */
-  public record Quote(
-      double price, double strike, OptionType type, double discount, boolean isAmerican) {}
+  /** Returns the pairs of all quotes, even those at a price of 0. Unknown discounts are NaN. */
+  public static StrikePairs of(SmileQuotes quotes) {
+    int[] rows =
+        quotes.inOrder(
+            row ->
+                quotes.isCallOrPut(row)
+                    && quotes.price[row] >= 0
+                    && Double.isFinite(quotes.price[row] + quotes.strike[row]));
+    return of(quotes, rows, row -> quotes.discount[row]);
+  }
 
-  /** A strike quoted twice counts once, at its median. The two styles make pairs apart. */
-  public static StrikePairs of(List<Quote> quotes) {
-    boolean isGiven = quotes.stream().anyMatch(quote -> !Double.isNaN(quote.discount()));
-    List<Quote> usable = new ArrayList<>(quotes.size());
-    for (Quote quote : quotes) {
-      if (quote.price() >= 0
-          && Double.isFinite(quote.price() + quote.strike())
-          && (quote.type() == OptionType.CALL || quote.type() == OptionType.PUT)
-          && (!isGiven || EarlyExercise.hasPrices(quote.discount(), quote.isAmerican()))) {
-        usable.add(quote);
-      }
+  /**
+   * A strike quoted twice counts once, at its median. The two styles make pairs apart.
+   *
+   * @param rows calls and puts, in order of strike
+   */
+  static StrikePairs of(SmileQuotes quotes, int[] rows, IntToDoubleFunction discountOf) {
+    boolean isGiven = false;
+    for (int row = 0; row < quotes.size() && !isGiven; row++) {
+      isGiven = !Double.isNaN(discountOf.applyAsDouble(row));
     }
-    usable.sort(StrikePairs::compare);
-    StrikePairs pairs = new StrikePairs(usable.size() / 2);
-    for (int from = 0, to = 1; to <= usable.size(); to++) {
-      if (to == usable.size() || compare(usable.get(from), usable.get(to)) != 0) {
-        pairs.addMedians(usable, from, to);
-        from = to;
+    StrikePairs pairs = new StrikePairs(rows.length / 2);
+    OneStrike european = new OneStrike(false);
+    OneStrike american = new OneStrike(true);
+    for (int i = 0; i < rows.length; i++) {
+      int row = rows[i];
+      double discount = discountOf.applyAsDouble(row);
+      boolean isAmerican = quotes.isAmerican(row);
+      if (!isGiven || EarlyExercise.hasPrices(discount, isAmerican)) {
+        (isAmerican ? american : european)
+            .add(quotes.price[row], quotes.type(row) == OptionType.CALL, discount);
+      }
+      if (i + 1 == rows.length || quotes.strike[rows[i + 1]] != quotes.strike[row]) {
+        european.moveTo(pairs, quotes.strike[row]);
+        american.moveTo(pairs, quotes.strike[row]);
       }
     }
     return pairs;
   }
 
-  /** Returns 0 for quotes of one pair. */
-  private static int compare(Quote a, Quote b) {
-    return a.strike() == b.strike()
-        ? Boolean.compare(a.isAmerican(), b.isAmerican())
-        : Double.compare(a.strike(), b.strike());
-  }
+  /** Gathers the quotes of one style at one strike. */
+  private static final class OneStrike {
+    private final boolean isAmerican;
+    private double[] calls = new double[2];
+    private double[] puts = new double[2];
+    private double[] discounts = new double[2];
+    private int callCount;
+    private int putCount;
 
-  private void addMedians(List<Quote> quotes, int from, int to) {
-    double callPrice = medianPrice(quotes, from, to, OptionType.CALL);
-    double putPrice = medianPrice(quotes, from, to, OptionType.PUT);
-    if (!Double.isNaN(callPrice + putPrice)) {
-      strike[size] = quotes.get(from).strike() + 0.0;
-      call[size] = callPrice;
-      put[size] = putPrice;
-      discount[size] = Points.median(quotes.subList(from, to), Quote::discount);
-      isAmerican[size++] = quotes.get(from).isAmerican();
+    OneStrike(boolean isAmerican) {
+      this.isAmerican = isAmerican;
     }
-  }
 
-  private static double medianPrice(List<Quote> quotes, int from, int to, OptionType type) {
-    double[] prices = new double[to - from];
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      if (quotes.get(i).type() == type) {
-        prices[count++] = quotes.get(i).price();
+    void add(double price, boolean isCall, double discount) {
+      int count = callCount + putCount;
+      if (count == discounts.length) {
+        calls = Arrays.copyOf(calls, 2 * count);
+        puts = Arrays.copyOf(puts, 2 * count);
+        discounts = Arrays.copyOf(discounts, 2 * count);
+      }
+      discounts[count] = discount;
+      if (isCall) {
+        calls[callCount++] = price;
+      } else {
+        puts[putCount++] = price;
       }
     }
-    return Points.median(prices, count);
+
+    void moveTo(StrikePairs pairs, double strike) {
+      if (callCount > 0 && putCount > 0) {
+        int pair = pairs.size++;
+        pairs.strike[pair] = strike;
+        pairs.call[pair] = Points.median(calls, callCount);
+        pairs.put[pair] = Points.median(puts, putCount);
+        pairs.discount[pair] = Points.median(discounts, callCount + putCount);
+        pairs.isAmerican[pair] = isAmerican;
+      }
+      callCount = 0;
+      putCount = 0;
+    }
   }
 
   /** Returns the step in which the prices move; 0 if they show none. */

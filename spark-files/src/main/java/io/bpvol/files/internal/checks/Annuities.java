@@ -1,12 +1,12 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.CERTAIN;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_DISTANCE_AT_THE_MONEY;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_RELATIVE_SLOPE_ERROR;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_SLOPE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_ANNUITY_POWER;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_ANNUITY_RANGE;
-import static io.bpvol.files.internal.checks.Thresholds.SIGNIFICANT;
+import static io.bpvol.internal.smile.ParityLimits.CERTAIN_Z_SCORE;
+import static io.bpvol.internal.smile.ParityLimits.SIGNIFICANT_Z_SCORE;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
@@ -106,12 +106,13 @@ public final class Annuities {
       return 0;
     }
     ParityEstimate line = smile.line();
-    if (line != null && Math.abs(factor - 1) > CERTAIN * line.discountError()) {
+    if (line != null && Math.abs(factor - 1) > CERTAIN_Z_SCORE * line.discountError()) {
       // The nearer quarter of the way between the two answers.
       double room = Math.abs(factor - 1) / 4;
       return Math.abs(line.discount() - factor)
               < Math.min(
-                  room, MAX_RELATIVE_SLOPE_ERROR * factor + SIGNIFICANT * line.discountError())
+                  room,
+                  MAX_RELATIVE_SLOPE_ERROR * factor + SIGNIFICANT_Z_SCORE * line.discountError())
           ? 1
           : Math.abs(line.discount() - 1) < Math.min(room, MAX_RELATIVE_SLOPE_ERROR) ? -1 : 0;
     }

@@ -3,9 +3,9 @@ package io.bpvol.files.internal.checks;
 import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
 import static io.bpvol.files.internal.checks.Thresholds.IMPOSSIBLE_TIME_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_TIME_GAP;
-import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_OF_STALE_PRICES;
 import static io.bpvol.files.internal.checks.Thresholds.WEEKEND_DAYS;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;

@@ -1,11 +1,11 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.IMPOSSIBLE_FORWARD_GAP;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_FORWARD_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_RELATIVE_SLOPE_ERROR;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_STRIKE_PER_FORWARD;
-import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_PRICE_FORWARD;
+import static io.bpvol.internal.smile.ParityLimits.IMPOSSIBLE_FORWARD_GAP;
+import static io.bpvol.internal.smile.ParityLimits.MAX_FORWARD_GAP;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
@@ -81,6 +81,6 @@ record ForwardCheck(Sample sample, List<Smile> smiles, Plan plan) {
             || line.discountError() > MAX_RELATIVE_SLOPE_ERROR * line.discount()
             || Double.isNaN(fwd)
         ? null
-        : new Gap(fwd, line.fwd(), SmileQuotes.forwardGap(line, fwd, plan.options().tick()));
+        : new Gap(fwd, line.fwd(), line.gapTo(fwd, plan.options().tick()));
   }
 }

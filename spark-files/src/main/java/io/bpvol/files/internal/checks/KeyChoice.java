@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_QUOTES_IN_A_WHOLE_SMILE;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.plan.Decision.Origin;

@@ -1,18 +1,19 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.smile.ParityFit;
+import io.bpvol.internal.smile.ParityFit.Agreement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,8 @@ record ParityCheck(Sample sample, List<Integer> keys, Plan plan, TableSample tab
 
   Optional<Finding> run() {
     Map<Agreement, Long> smiles =
-        sample.fits(keys, SmileFit.Policy.of(plan.withKeys(List.of()))).stream()
-            .map(SmileFit::agreement)
+        sample.fits(keys, plan.withKeys(List.of()).smilePolicy()).stream()
+            .map(ParityFit::agreement)
             .filter(agreement -> agreement != Agreement.UNPAIRED)
             .collect(groupingBy(agreement -> agreement, counting()));
     long paired = smiles.values().stream().mapToLong(Long::longValue).sum();

@@ -16,7 +16,7 @@ import java.util.Arrays;
 /** Infers from the prices their tick, and the vol beyond which a row is no market's. */
 record PriceBounds(Sample sample, Plan plan) {
   Plan withTick() {
-    double tick = SmileQuotes.tickOf(sample.quotes().stream().map(Quote::asOption).toList());
+    double tick = Quote.asColumns(sample.quotes()).tick();
     return plan.isGiven(Setting.TICK) || tick == 0
         ? plan
         : plan.with(

@@ -1,11 +1,11 @@
 package io.bpvol.files.internal.checks;
 
 import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_ANNUITY;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_CONCAVITY;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_SLOPE;
-import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_STRIKES_FOR_CHORDS;
+import static io.bpvol.internal.smile.ParityLimits.MAX_ANNUITY;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
 import io.bpvol.OptionType;
 import io.bpvol.internal.inversion.Signs;

@@ -5,10 +5,11 @@ import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_OF_INTRINSIC;
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.plan.SmileKey;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.inversion.Signs;
+import io.bpvol.internal.smile.SmileQuotes;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +40,14 @@ public record Quote(
     return some.stream().map(keys::get).toList();
   }
 
-  /** A row whose type is unknown counts as a straddle, which no smile pairs. */
-  SmileQuotes.Option asOption() {
-    OptionType type = Objects.requireNonNullElse(type(), OptionType.STRADDLE);
-    return new SmileQuotes.Option(strike + 0.0, type, price, spread, fwd, t, discount, isAmerican);
+  static SmileQuotes asColumns(List<Quote> quotes) {
+    SmileQuotes columns = new SmileQuotes();
+    for (Quote each : quotes) {
+      Exercise exercise = each.isAmerican ? Exercise.AMERICAN : Exercise.EUROPEAN;
+      columns.add(each.price, each.fwd, each.strike, each.t, each.type(), each.discount, exercise);
+      columns.setMarket(each.price - each.spread / 2, each.price + each.spread / 2);
+    }
+    return columns;
   }
 
   double intrinsic() {

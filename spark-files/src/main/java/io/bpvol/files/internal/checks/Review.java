@@ -11,6 +11,8 @@ import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.internal.smile.ParityFit;
+import io.bpvol.internal.smile.SmilePolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -117,10 +119,10 @@ public record Review(Plan plan, List<Finding> findings) {
   }
 
   private static Sample withParity(Sample sample, List<Integer> keys, Plan plan) {
-    SmileFit.Policy policy = SmileFit.Policy.of(plan);
+    SmilePolicy policy = plan.smilePolicy();
     List<Quote> quotes = new ArrayList<>();
     for (List<Quote> smile : sample.byExpiry(keys)) {
-      SmileFit fit = new Smile(smile).fit(policy);
+      ParityFit fit = new Smile(smile).fit(policy);
       for (Quote each : smile) {
         quotes.add(
             each.with(

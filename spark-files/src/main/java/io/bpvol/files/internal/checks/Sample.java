@@ -3,7 +3,9 @@ package io.bpvol.files.internal.checks;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import java.util.Arrays;
+import io.bpvol.internal.smile.ParityFit;
+import io.bpvol.internal.smile.Points;
+import io.bpvol.internal.smile.SmilePolicy;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +36,7 @@ public record Sample(List<Quote> quotes, List<String> curveErrors, boolean isCom
     return grouped(quote -> List.of(quote.expiry(), quote.keys(keys)));
   }
 
-  List<SmileFit> fits(List<Integer> keys, SmileFit.Policy policy) {
+  List<ParityFit> fits(List<Integer> keys, SmilePolicy policy) {
     return byExpiry(keys).stream().map(smile -> new Smile(smile).fit(policy)).toList();
   }
 
@@ -48,19 +50,7 @@ public record Sample(List<Quote> quotes, List<String> curveErrors, boolean isCom
   }
 
   static double median(DoubleStream values) {
-    return median(values.toArray());
-  }
-
-  /** Overwrites the values. */
-  static double median(double[] values) {
-    int count = 0;
-    for (double value : values) {
-      if (Double.isFinite(value)) {
-        values[count++] = value;
-      }
-    }
-    Arrays.sort(values, 0, count);
-    return count == 0 ? Double.NaN : values[count / 2];
+    return Points.upperMedianOfFinite(values.toArray());
   }
 
   Collection<List<Quote>> grouped(Function<Quote, Object> key) {

@@ -1,21 +1,21 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.CERTAIN;
 import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
-import static io.bpvol.files.internal.checks.Thresholds.IMPOSSIBLE_DISCOUNT_GAP;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_ANNUITY;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_DISCOUNT_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_OUTRIGHT_MONEYNESS;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_PREMIUM_PER_STRIKE;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_RATE_PREMIUM;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_SLOPE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_CASH_RATIO;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_DISCOUNT;
-import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_PRICE_ERROR;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_STRIKE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_WIDEST_OFFSET;
 import static io.bpvol.files.internal.checks.Thresholds.OFFSET_STEP;
+import static io.bpvol.internal.smile.ParityLimits.CERTAIN_Z_SCORE;
+import static io.bpvol.internal.smile.ParityLimits.IMPOSSIBLE_DISCOUNT_GAP;
+import static io.bpvol.internal.smile.ParityLimits.MAX_ANNUITY;
+import static io.bpvol.internal.smile.ParityLimits.MAX_DISCOUNT_GAP;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
@@ -124,10 +124,10 @@ record ScaleCheck(Sample sample, List<Smile> smiles, Plan plan, TableSample tabl
             : discount;
     double error =
         Math.max(line.discountError(), MIN_PRICE_ERROR * line.straddle() / line.leverage());
-    if (Math.abs(line.discount() - nearest) > CERTAIN * error) {
+    if (Math.abs(line.discount() - nearest) > CERTAIN_Z_SCORE * error) {
       return line.discount() / discount;
     }
-    return CERTAIN * error < (MAX_SLOPE - 1) * discount ? Double.valueOf(1) : null;
+    return CERTAIN_Z_SCORE * error < (MAX_SLOPE - 1) * discount ? Double.valueOf(1) : null;
   }
 
   private static double steepness(Smile smile) {

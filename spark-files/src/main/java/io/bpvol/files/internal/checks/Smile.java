@@ -1,15 +1,21 @@
 package io.bpvol.files.internal.checks;
 
+import static java.lang.Double.NaN;
 import static java.util.stream.Collectors.collectingAndThen;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
 
 import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.smile.ParityEstimate;
+import io.bpvol.internal.smile.ParityFit;
+import io.bpvol.internal.smile.ParityFitter;
 import io.bpvol.internal.smile.Points;
+import io.bpvol.internal.smile.SmilePolicy;
+import io.bpvol.internal.smile.SmileQuotes;
 import io.bpvol.internal.smile.StrikePairs;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -62,24 +68,23 @@ final class Smile {
                 collectingAndThen(mapping(Quote::price, toSet()), List::copyOf)));
   }
 
-  SmileFit fit(SmileFit.Policy policy) {
-    SmileQuotes options = new SmileQuotes();
-    quotes.forEach(quote -> options.add(quote.asOption()));
-    return options.fit(policy);
+  ParityFit fit(SmilePolicy policy) {
+    return ParityFitter.fit(Quote.asColumns(quotes), policy);
   }
 
   /** Returns the European parity line, whatever discount the quotes are said to have; or null. */
   @Nullable ParityEstimate line() {
-    List<StrikePairs.Quote> single = new ArrayList<>();
+    SmileQuotes single = new SmileQuotes();
     for (PriceCurve curve : curves()) {
       for (int i = 0; i < curve.strikes().length; i++) {
         single.add(
-            new StrikePairs.Quote(
-                curve.prices()[i], curve.strikes()[i], curve.type(), Double.NaN, false));
+            curve.prices()[i], NaN, curve.strikes()[i], NaN, curve.type(), NaN, Exercise.EUROPEAN);
       }
     }
     // Round prices that are too few to show a tick may have one all the same.
-    double tick = Points.tick(single.stream().mapToDouble(StrikePairs.Quote::price).toArray());
+    double tick =
+        Points.tick(
+            curves().stream().flatMapToDouble(curve -> Arrays.stream(curve.prices())).toArray());
     return ParityEstimate.of(StrikePairs.of(single), tick);
   }
 

@@ -12,6 +12,7 @@ import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.SmileKey;
+import io.bpvol.internal.smile.SmileVols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,8 @@ public record Summary(
     Smiles smiles,
     Swaps swaps) {
   public static final String UNREADABLE = "unreadable";
-  public static final String INCONSISTENT_SMILE = "inconsistent_smile";
-  public static final String CROSSED = "crossed";
+  public static final String INCONSISTENT_SMILE = SmileVols.INCONSISTENT_SMILE;
+  public static final String CROSSED = SmileVols.CROSSED;
   public static final String IMPLAUSIBLE = "implausible";
 
   /** No status: the key of the examples of smiles whose calls and puts disagree. */

@@ -1,6 +1,9 @@
 package io.bpvol.files.internal.checks;
 
-/** Every number by which the checks test prices, with its reason. */
+/**
+ * The numbers by which the checks test prices, each with its reason. {@link
+ * io.bpvol.internal.smile.ParityLimits} has the rest.
+ */
 final class Thresholds {
   // The sample.
 
@@ -10,52 +13,10 @@ final class Thresholds {
   /** Fewer quotes show no slope and no parity line. */
   static final int MIN_QUOTES_IN_A_WHOLE_SMILE = 5;
 
-  /** Fewer steps or quotes than this may fall one way by chance. */
-  static final int MIN_EVIDENCE = 3;
-
   /** One reading wins when it has this many times the other's support. */
   static final int CLEAR_MAJORITY = 3;
 
-  // The parity line.
-
-  /** In standard errors, a difference that is worth acting on, and one that noise never makes. */
-  static final double SIGNIFICANT = 3;
-
-  static final double CERTAIN = 5;
-
-  /** A discount with a smaller standard error is taken even if it may be 1. */
-  static final double MAX_DISCOUNT_ERROR = 1e-3;
-
-  /** So is one whose rate has a smaller standard error, since 0 is then the worse guess. */
-  static final double MAX_RATE_ERROR = 0.025;
-
-  /** A forward of more times the largest strike is a sum of money. */
-  static final double MAX_FORWARD_PER_STRIKE = 10;
-
-  /**
-   * Below any policy rate so far. Options on shares fit a discount over 1 that no rate explains.
-   */
-  static final double MIN_RATE = -0.015;
-
-  /** A larger discount is an annuity, if it is significantly over 1. */
-  static final double MIN_ANNUITY = 1.1;
-
-  /** No noise takes a discount of 1 this far. */
-  static final double MIN_CERTAIN_ANNUITY = 2.5;
-
-  /** At the money, the cheaper of a call and a put is at least this share of the two together. */
-  static final double MIN_SHARE_AT_THE_MONEY = 1.0 / 6;
-
-  /** If a larger share of the strikes has two prices, that is a second smile and no stray quote. */
-  static final double MAX_REPEATED_STRIKES = 0.25;
-
   // The forward, in straddles at the money.
-
-  /** A larger gap puts calls and puts 4% apart in vol. */
-  static final double MAX_FORWARD_GAP = 0.02;
-
-  /** No stale quote makes a gap this large. */
-  static final double IMPOSSIBLE_FORWARD_GAP = 5;
 
   /** Strikes that are all further above a forward are in another unit. */
   static final double MAX_STRIKE_PER_FORWARD = 8;
@@ -68,12 +29,6 @@ final class Thresholds {
 
   // The discount, as the ratio of the fitted to the assumed one.
 
-  /** A month's interest at 6%: a larger difference is a warning. */
-  static final double MAX_DISCOUNT_GAP = 0.005;
-
-  /** Half a year's interest at 6%: a larger difference stops the inversion. */
-  static final double IMPOSSIBLE_DISCOUNT_GAP = 0.03;
-
   /** No price is better than this share of a straddle, whatever the scatter says. */
   static final double MIN_PRICE_ERROR = 0.005;
 
@@ -82,9 +37,6 @@ final class Thresholds {
 
   /** Below exp(-4% * 58 years), the prices are in another unit. */
   static final double MIN_DISCOUNT = 0.1;
-
-  /** No annuity is larger, so prices that are steeper are cash. */
-  static final double MAX_ANNUITY = 45;
 
   /** Call minus put falls with the strike at the discount factor; exp(-4% * 30 years) is 0.3. */
   static final double MIN_PARITY_SLOPE = 0.3;
@@ -139,9 +91,6 @@ final class Thresholds {
   /** A vol of this many times a high one of the sample is a sentinel, or in another unit. */
   static final int MAX_VOL_RATIO = 30;
 
-  /** A vol that is further from its neighbours', beyond its tick or spread, is an outlier. */
-  static final double MAX_VOL_GAP = 0.1;
-
   /** If a larger share of the prices is outside the market, that is no stray trade. */
   static final double MIN_SHARE_OF_STALE_PRICES = 0.75;
 
@@ -157,7 +106,7 @@ final class Thresholds {
   static final int WEEKEND_DAYS = 3;
 
   /** Nearer to expiry, half a day moves a vol by over 1%. */
-  static final double MAX_DAYS_FOR_A_CLOCK = 25;
+  static final double EXPIRY_TIME_WARNING_DAYS = 25;
 
   /** Years taken as days make a vol 19 times too high: over 600 bp, or 300% of a price. */
   static final double MAX_RATE_VOL = 0.06;
@@ -179,9 +128,6 @@ final class Thresholds {
   static final double MIN_RATE_VOL = 8e-4;
 
   static final double MIN_PRICE_VOL = 0.04;
-
-  /** A larger interest rate is in percent, or comes from prices in another unit. */
-  static final double MAX_RATE = 0.6;
 
   private Thresholds() {}
 }

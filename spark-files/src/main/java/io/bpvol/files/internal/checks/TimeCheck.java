@@ -1,15 +1,15 @@
 package io.bpvol.files.internal.checks;
 
+import static io.bpvol.files.internal.checks.Thresholds.EXPIRY_TIME_WARNING_DAYS;
 import static io.bpvol.files.internal.checks.Thresholds.HIGH_QUANTILE;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_DAYS_FOR_A_CLOCK;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_PRICE_VOL;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_RATE;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_RATE_VOL;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_WHOLE_YEARS;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_YEARS;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_DAYS;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_PRICE_VOL;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_RATE_VOL;
+import static io.bpvol.internal.smile.ParityLimits.MAX_RATE;
 
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Role;
@@ -125,7 +125,7 @@ record TimeCheck(Sample sample, Plan plan) {
                 || sample.quotes().stream()
                     .anyMatch(
                         quote ->
-                            Math.rint(365 * quote.t()) < MAX_DAYS_FOR_A_CLOCK
+                            Math.rint(365 * quote.t()) < EXPIRY_TIME_WARNING_DAYS
                                 && isWhole(365 * quote.t())));
     return matters
         ? Optional.of(

@@ -2,8 +2,8 @@ package io.bpvol.files.internal.checks;
 
 import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_PARITY_SLOPE_GAP;
-import static io.bpvol.files.internal.checks.Thresholds.MIN_EVIDENCE;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_PARITY_SLOPE;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Role;

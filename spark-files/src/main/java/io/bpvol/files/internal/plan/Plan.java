@@ -13,6 +13,9 @@ import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.smile.SmilePolicy;
+import io.bpvol.internal.smile.SmilePolicy.Discount;
+import io.bpvol.internal.smile.SmilePolicy.Forward;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -140,6 +143,20 @@ public record Plan(
   /** Returns whether the query looks at whole smiles, which takes a shuffle. */
   public boolean checksSmiles() {
     return usesParity() || adds(Addition.QUALITY);
+  }
+
+  /** Returns what the plan asks of each smile's fit. */
+  public SmilePolicy smilePolicy() {
+    return new SmilePolicy(
+        isFrom(PARITY, Role.FWD)
+            ? Forward.IMPLIED
+            : isGiven(Setting.FWD) ? Forward.TRUSTED : Forward.FOUND,
+        !isFrom(PARITY, Role.DISCOUNT)
+            ? Discount.GIVEN
+            : isGiven(Setting.DISCOUNT) ? Discount.IMPLIED : Discount.IMPLIED_IF_DETERMINED,
+        hasGivenKeys(),
+        options().tick(),
+        !isGiven(Setting.TICK));
   }
 
   public boolean adds(Addition addition) {

@@ -82,6 +82,6 @@ public record FolderFilter(Plan plan, String zone) {
   /** A smile needs all of its rows, whichever of them the query wants. */
   private boolean maySkipFiles(int column) {
     return plan.columns().get(column).is(Detail.FOLDER)
-        && (!plan.checksSmiles() || ParityWindow.keyColumns(plan).contains(column));
+        && (!plan.checksSmiles() || SmileGrouping.keyColumns(plan).contains(column));
   }
 }

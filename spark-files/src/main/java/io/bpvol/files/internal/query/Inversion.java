@@ -71,7 +71,7 @@ public final class Inversion {
     Quotes quotes = Quotes.of(plan, cells, curves);
     quotes = quotes.with(withTypedCells(quotes, new TypedCells(plan, zone)));
     if (plan.checksSmiles()) {
-      quotes = ParityWindow.addedTo(quotes, plan);
+      quotes = SmileGrouping.addedTo(quotes, plan);
     }
     Dataset<Row> rows = quotes.rows();
     if (hasOneSide(plan)) {
@@ -200,7 +200,8 @@ public final class Inversion {
     Column counted = tally.counting(vols.status(), vols.quotes().detail(), vols.isThin(), quote());
     counted = plan.usesCurve() ? tally.countingSwaps(counted) : counted;
     return plan.checksSmiles()
-        ? tally.countingSmiles(counted, ParityWindow.label(plan, quote()), hasOneSide(plan) ? 2 : 1)
+        ? tally.countingSmiles(
+            counted, SmileGrouping.label(plan, quote()), hasOneSide(plan) ? 2 : 1)
         : counted;
   }
 

@@ -50,6 +50,15 @@ public record QuoteColumns(
     return call_function(function, vol, fwd, strike, t, optionType, discount, exercise);
   }
 
+  /** Returns NaN unless the price is the mid of a bid and an ask. */
+  Column bid() {
+    return bidAndAsk.isEmpty() ? lit(Double.NaN) : bidAndAsk.get(0);
+  }
+
+  Column ask() {
+    return bidAndAsk.isEmpty() ? lit(Double.NaN) : bidAndAsk.get(1);
+  }
+
   /** Returns the ask less the bid; 0 if the price is not their mid. */
   public Column spread() {
     return bidAndAsk.isEmpty() ? lit(0.0) : bidAndAsk.get(1).minus(bidAndAsk.get(0));

@@ -94,7 +94,7 @@ public record SparkProbe(
     QuoteColumns quote = quotes.columns();
     Column curveError = when(quotes.reason().equalTo(Summary.BAD_CURVE), quotes.detail());
     ColumnLookup lookup = plan.lookup();
-    Stream<Column> keys = plan.smileKeys().stream().map(key -> text(ParityWindow.text(plan, key)));
+    Stream<Column> keys = plan.smileKeys().stream().map(key -> text(SmileGrouping.text(plan, key)));
     Stream<Column> peeks =
         factors.stream()
             .map(

@@ -7,12 +7,13 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Unit;
-import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.session.TaskResults;
 import io.bpvol.internal.american.AnyExercise;
+import io.bpvol.internal.smile.ParityFit.Agreement;
+import io.bpvol.spark.internal.smiles.SmileResult;
 import java.io.Serializable;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ public final class Tally implements Serializable {
   private static final int MAX_DESCRIBED = 1000;
 
   private static final double MAX_RATE = Unit.DECIMAL.maxRate();
-  private static final UTF8String UNPAIRED = UTF8String.fromString(Agreement.UNPAIRED.name());
+  private static final Agreement[] AGREEMENTS = Agreement.values();
   private static final UTF8String MISSING = UTF8String.fromString("missing");
 
   /** With {@code ok} first. */
@@ -110,17 +111,16 @@ public final class Tally implements Serializable {
 
   /** The weight is 2 if the result has only one side of each smile. */
   Column countingSmiles(Column status, Column label, double weight) {
-    Column agreement = ParityWindow.fit("agreement");
+    Column agreement = SmileResult.AGREEMENT.column();
     return Calls.forEachRow(
         this,
         "countSmile",
         DataTypes.StringType,
         status,
         agreement,
-        when(agreement.equalTo(Agreement.DISAGREES.name()), label),
-        ParityWindow.isSmileInconsistent(),
-        ParityWindow.fit("determined"),
-        lit(weight).divide(ParityWindow.fit("rows")));
+        when(agreement.equalTo(List.of(AGREEMENTS).indexOf(Agreement.DISAGREES)), label),
+        SmileResult.IS_DETERMINED.column(),
+        lit(weight).divide(SmileResult.ROWS.column()));
   }
 
   Column countingSwaps(Column status) {
@@ -190,14 +190,13 @@ public final class Tally implements Serializable {
 
   public UTF8String countSmile(
       UTF8String status,
-      UTF8String agreement,
+      int agreement,
       @Nullable UTF8String disagreeingSmile,
-      boolean isInconsistent,
       boolean isDetermined,
       double share) {
-    if (agreement.equals(UNPAIRED)) {
+    if (AGREEMENTS[agreement] == Agreement.UNPAIRED) {
       unpairedRows.add(status.equals(MISSING) ? 1 : 0);
-    } else if (isInconsistent) {
+    } else if (AGREEMENTS[agreement].isInconsistent()) {
       inconsistent.add(share);
     } else {
       fitted.add(share);

@@ -1,22 +1,20 @@
 package io.bpvol.files.internal.query;
 
-import static org.apache.spark.sql.functions.abs;
-import static org.apache.spark.sql.functions.array;
-import static org.apache.spark.sql.functions.array_contains;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.greatest;
-import static org.apache.spark.sql.functions.least;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
-import io.bpvol.files.internal.checks.SmileFit.Agreement;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.session.Calls;
+import io.bpvol.internal.smile.VolRules;
+import io.bpvol.spark.internal.smiles.SmileResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,6 +22,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataTypes;
 
 /** Each row's vol and status, and how good the vol is. */
 record Vols(Plan plan, Quotes quotes) {
@@ -34,16 +33,15 @@ record Vols(Plan plan, Quotes quotes) {
 
   private static final Pattern SUBTRACTION = Pattern.compile("[\\w)`] *-");
 
-  /** A vol of this many times the forward or the strike, whichever is less, is no market's. */
-  private static final double MAX_VOL_PER_LEVEL = 10;
+  /** Returns the plan's rules on single vols. */
+  static VolRules rules(Plan plan) {
+    return new VolRules(
+        plan.options().maxVol(), isDifference(plan, Role.FWD) || isDifference(plan, Role.STRIKE));
+  }
 
-  /**
-   * 100 minus a price, in an expression, has rounding errors of a thousand of its own last bits.
-   */
-  private static final double EXPRESSION_ROUNDING = 0x1p-42;
-
-  /** A time value of exactly one tick must be thin whatever its rounding error. */
-  private static final double WIDTH_WITH_ROUNDING = 1.001;
+  private static boolean isDifference(Plan plan, Role role) {
+    return plan.indexOf(role) < 0 && SUBTRACTION.matcher(plan.text(role)).find();
+  }
 
   /** Returns the names of the columns before {@code bp_vol}. */
   static List<String> defaultNames(Plan plan) {
@@ -74,7 +72,10 @@ record Vols(Plan plan, Quotes quotes) {
 
   /** Returns the rows that all other columns refer to. */
   Dataset<Row> rows() {
-    return quotes.rows().withColumn(RAW, volAt(quote(), quote().price()));
+    return quotes
+        .rows()
+        .withColumn(
+            RAW, plan.checksSmiles() ? SmileResult.VOL.column() : volAt(quote(), quote().price()));
   }
 
   Column column(String name) {
@@ -92,12 +93,9 @@ record Vols(Plan plan, Quotes quotes) {
           plan.unit() == Unit.PRICE
               ? lit(null).cast("double")
               : vol().multiply(plan.unit().inBasisPoints());
-      case VOL + "_low" -> when(vol().isNotNull(), least(bounds(-1)));
-      case VOL + "_high" -> when(vol().isNotNull(), greatest(bounds(1)));
-      case "vol_quality" ->
-          when(
-              vol().isNotNull(),
-              when(isThin(), "thin").when(isOutlier(), "outlier").otherwise("good"));
+      case VOL + "_low" -> SmileResult.LOW.column();
+      case VOL + "_high" -> SmileResult.HIGH.column();
+      case "vol_quality" -> SmileResult.QUALITY.column();
       case "file" -> col(PlannedRows.FILE);
       default -> quote.priced("bachelier_greeks", vol()).getField(name);
     };
@@ -113,23 +111,13 @@ record Vols(Plan plan, Quotes quotes) {
 
   /** Returns whether a row has a vol, but too little time value to say much of it. */
   Column isThin() {
-    QuoteColumns quote = quote();
-    Column noBid = quote.bidAndAsk().isEmpty() ? lit(false) : quote.bidAndAsk().get(0).leq(0);
-
-    Column width = greatest(tick(), quote.spread()).multiply(WIDTH_WITH_ROUNDING).plus(fitError());
-    boolean hasWidth =
-        plan.checksSmiles() || !quote.bidAndAsk().isEmpty() || plan.options().tick() > 0;
-    Column isSmall = hasWidth ? timeValue().leq(width) : lit(false);
-    return coalesce(vol().isNotNull().and(vol().equalTo(0).or(noBid).or(isSmall)), lit(false));
-  }
-
-  private Column isOutlier() {
-    QuoteColumns quote = quote();
-    return ParityWindow.fit("agreement")
-        .equalTo(Agreement.DISAGREES.name())
-        .or(
-            array_contains(
-                ParityWindow.fit("outliers"), array(quote.strike().cast("double"), quote.price())));
+    if (plan.checksSmiles()) {
+      return SmileResult.IS_THIN.column();
+    }
+    Column width = greatest(lit(plan.options().tick()), quote().spread());
+    boolean hasWidth = !quote().bidAndAsk().isEmpty() || plan.options().tick() > 0;
+    return holds(
+        "isThin", vol(), hasWidth ? timeValue() : lit(Double.NaN), quote().bid(), width, lit(0.0));
   }
 
   private Column vol() {
@@ -137,70 +125,37 @@ record Vols(Plan plan, Quotes quotes) {
   }
 
   private Column isImplausible() {
-    double limit = plan.options().maxVol();
-    Column level = least(abs(quote().fwd().cast("double")), abs(quote().strike().cast("double")));
-    return Double.isInfinite(limit)
+    return Double.isInfinite(rules(plan).maxVol())
         ? lit(false)
-        : coalesce(
-            col(RAW).gt(limit).and(col(RAW).gt(level.multiply(MAX_VOL_PER_LEVEL))), lit(false));
+        : holds("isImplausible", col(RAW), quote().fwd(), quote().strike());
   }
 
-  private boolean isDifference(Role role) {
-    return plan.indexOf(role) < 0 && SUBTRACTION.matcher(plan.text(role)).find();
-  }
-
-  /** Returns whether a row's time value is only the rounding error of an option's expression. */
   private Column isRounding() {
-    if (!isDifference(Role.FWD) && !isDifference(Role.STRIKE)) {
-      return lit(false);
-    }
-    Column size = abs(quote().fwd().cast("double")).plus(abs(quote().strike().cast("double")));
-    Column isTiny =
-        abs(timeValue())
-            .leq(size.multiply(EXPRESSION_ROUNDING))
-            .and(timeValue().lt(quote().price()));
-    return coalesce(quotes.reason().isNull().and(quote().t().gt(0)).and(isTiny), lit(false));
-  }
-
-  /** Returns the vols at the bid (-1) or the ask (1), at each end of the forward's error. */
-  private Column[] bounds(int side) {
     QuoteColumns quote = quote();
-    Column price = quote.price().plus(greatest(tick(), quote.spread()).multiply(side / 2.0));
-    Column edge = quote.bidAndAsk().isEmpty() ? price : quote.bidAndAsk().get(side < 0 ? 0 : 1);
-    return Stream.of(-1, 1)
-        .map(
-            sign ->
-                volAt(
-                    quote.with(quote.fwd().plus(fwdError().multiply(sign)), quote.discount()),
-                    edge))
-        // A price below the intrinsic value allows every vol down to 0.
-        .map(vol -> coalesce(vol, lit(0.0)))
-        .toArray(Column[]::new);
+    return !rules(plan).hasRoundedTerms()
+        ? lit(false)
+        : quotes
+            .reason()
+            .isNull()
+            .and(
+                holds(
+                    "isRounding",
+                    timeValue(),
+                    quote.price(),
+                    quote.fwd(),
+                    quote.strike(),
+                    quote.t()));
   }
 
-  /** Returns how far the errors of a fitted forward and discount move the intrinsic value. */
-  private Column fitError() {
-    Column intrinsic = quote().price().minus(timeValue());
-    return plan.checksSmiles()
-        ? when(
-                intrinsic.gt(0),
-                fwdError()
-                    .multiply(quote().discount())
-                    .plus(intrinsic.multiply(ParityWindow.fit("discount_error"))))
-            .otherwise(0)
-        : lit(0.0);
+  /** Returns whether one of the {@link VolRules} holds. None does if a number is NULL. */
+  private Column holds(String rule, Column... numbers) {
+    Column[] doubles =
+        Stream.of(numbers).map(number -> number.cast("double")).toArray(Column[]::new);
+    return coalesce(Calls.pure(rules(plan), rule, DataTypes.BooleanType, doubles), lit(false));
   }
 
   private Column timeValue() {
     return quote().price().minus(quote().priced("bachelier_price", lit(0.0)));
-  }
-
-  private Column tick() {
-    return plan.checksSmiles() ? ParityWindow.fit("tick") : lit(plan.options().tick());
-  }
-
-  private Column fwdError() {
-    return plan.checksSmiles() ? ParityWindow.fit("fwd_error") : lit(0.0);
   }
 
   private Column volAt(QuoteColumns quote, Column price) {

@@ -69,6 +69,7 @@ public final class Load {
         dialect,
         () -> {
           OverwriteGuard.install(caller);
+
           Load load = new Load(Request.of(options), caller, dialect);
           T result = Engine.within(load.engine.spark(), () -> work.with(load));
           if (!isPython) {

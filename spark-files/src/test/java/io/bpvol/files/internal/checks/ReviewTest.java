@@ -3,7 +3,6 @@ package io.bpvol.files.internal.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.bpvol.Bachelier;
-import io.bpvol.OptionType;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
@@ -94,31 +93,11 @@ class ReviewTest {
   }
 
   @Test
-  void anAmericanCallAndAEuropeanPutAreNoPair() {
-    SmileQuotes smile = new SmileQuotes();
-    smile.add(new SmileQuotes.Option(70, OptionType.CALL, 5, 0, Double.NaN, 1, 0.9, true));
-    smile.add(new SmileQuotes.Option(70, OptionType.PUT, 4, 0, Double.NaN, 1, 0.9, false));
-    SmileFit fit = smile.fit(new SmileFit.Policy(true, false, false, true, false, false, 0, true));
-    assertThat(fit.agreement()).isEqualTo(SmileFit.Agreement.UNPAIRED);
-  }
-
-  @Test
   void theUsersOwnChoiceOnlyGetsAWarning() {
     List<Quote> putsAsCalls =
         smile("P", 1, 70, 0.2).stream().map(quote -> quote.withWord("C")).toList();
     assertThat(findings(putsAsCalls, Origin.NAME)).isEqualTo("WRONG_TYPE ERROR");
     assertThat(findings(putsAsCalls, Origin.USER)).isEqualTo("WRONG_TYPE WARNING");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"0, CONSISTENT", "3, CONSISTENT", "4, MIXED"})
-  void overAQuarterOfRepeatedStrikesMakeASecondSmile(int repeats, SmileFit.Agreement agreement) {
-    List<Quote> calls = smile("C", 1.001, 70, 0.2).subList(0, repeats);
-    Smile smile =
-        new Smile(Stream.concat(smile("CP", 1, 70, 0.2).stream(), calls.stream()).toList());
-    SmileFit fit = smile.fit(new SmileFit.Policy(true, false, false, true, false, false, 0, true));
-    assertThat(fit.agreement()).isEqualTo(agreement);
-    assertThat(fit.conflicts()).hasSize(repeats);
   }
 
   @ParameterizedTest

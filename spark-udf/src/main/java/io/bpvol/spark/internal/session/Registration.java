@@ -57,6 +57,7 @@ public final class Registration {
     }
     add(lacking, registry);
     FilesJar.register(spark);
+
     return lacking.keySet().stream().filter(known::containsKey).toList();
   }
 

@@ -1,12 +1,10 @@
 package io.bpvol.files.internal.query;
 
-import static org.apache.spark.sql.functions.array_contains;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.regexp_replace;
 import static org.apache.spark.sql.functions.when;
 
@@ -17,41 +15,27 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
-import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
-import io.bpvol.spark.internal.version.FrameShim;
+import io.bpvol.internal.smile.SmilePolicy;
+import io.bpvol.spark.internal.smiles.SmileFunction;
+import io.bpvol.spark.internal.smiles.SmileResult;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.analysis.UnresolvedAttribute;
-import org.apache.spark.sql.expressions.Window;
 import org.apache.spark.sql.types.DateType;
 import org.apache.spark.sql.types.StringType;
 
-/** Gives each row its smile's forward, discount and checks, by one window over the smile keys. */
-final class ParityWindow {
-  private static final String FIT = "_parity";
-
+/** Says which rows make one smile, and hands the smiles to the operator that fits them. */
+final class SmileGrouping {
   private static final String REASON = "_reason";
-  private static final String DISCOUNT = "_smile_discount";
-  private static final String INCONSISTENT = "_inconsistent";
+  private static final String DISCOUNT = "_discount";
 
-  private ParityWindow() {}
-
-  static Column fit(String field) {
-    return col(FIT).getField(field);
-  }
-
-  static Column isSmileInconsistent() {
-    return fit("inconsistent");
-  }
+  private SmileGrouping() {}
 
   /** Returns what a key takes from its cell, as text. */
   static Column text(Plan plan, SmileKey key) {
@@ -66,46 +50,36 @@ final class ParityWindow {
   /** Returns the quotes with their forwards. The rows have {@link Inversion#typed} columns. */
   static Quotes addedTo(Quotes quotes, Plan plan) {
     QuoteColumns quote = quotes.columns();
-    // Spark takes a filter below a window only if all of its keys are columns.
-    Map<String, Column> derived = new LinkedHashMap<>();
-    List<Column> keys = new ArrayList<>();
-    for (Column key : keys(plan, quote)) {
-      if (FrameShim.expression(key) instanceof UnresolvedAttribute) {
-        keys.add(key);
-      } else {
-        keys.add(col("_smile" + keys.size()));
-        derived.put("_smile" + (keys.size() - 1), key);
-      }
-    }
     // Only the reason crosses the shuffle, and not the cells that it is worked out from.
-    derived.put(REASON, quotes.reason().cast("string"));
+    Dataset<Row> rows = quotes.rows().withColumn(REASON, quotes.reason().cast("string"));
     if (plan.has(Role.RATE)) {
       // Else its exponential is taken on both sides of the shuffle.
-      derived.put(DISCOUNT, quote.discount());
+      rows = rows.withColumn(DISCOUNT, quote.discount());
       quote = quote.with(quote.fwd(), col(DISCOUNT));
     }
-    Dataset<Row> unfitted = quotes.rows().withColumns(derived);
-    Column hasConflict = array_contains(fit("conflicts"), quote.strike().cast("double"));
-    Dataset<Row> rows =
-        unfitted
-            .withColumn(
-                FIT,
-                SmileAggregate.of(plan, unfitted, quote, col(REASON))
-                    .over(Window.partitionBy(Columns.of(keys))))
-            .withColumn(INCONSISTENT, isSmileInconsistent().or(coalesce(hasConflict, lit(false))));
-    Column isInconsistent = col(INCONSISTENT);
+    List<Column> arguments =
+        List.of(
+            quote.price(),
+            quote.fwd(),
+            quote.strike(),
+            quote.t(),
+            quote.optionType(),
+            quote.discount(),
+            quote.exercise(),
+            quote.bid(),
+            quote.ask(),
+            col(REASON));
+    SmilePolicy policy = plan.smilePolicy();
+    Column isRejected = SmileResult.IS_REJECTED.column();
     return new Quotes(
-        rows,
+        SmileFunction.addedTo(
+            rows, keys(plan, quote), arguments, policy, Vols.rules(plan), plan.options().solver()),
         quote.with(
-            plan.isFrom(Plan.PARITY, Role.FWD)
-                ? when(not(isInconsistent), fit("fwd"))
-                : quote.fwd(),
-            plan.isFrom(Plan.PARITY, Role.DISCOUNT)
-                ? when(not(isInconsistent), fit("discount"))
-                : quote.discount()),
+            policy.impliesFwd() ? SmileResult.FWD.column() : quote.fwd(),
+            policy.impliesDiscount() ? SmileResult.DISCOUNT.column() : quote.discount()),
         quotes.readings(),
-        coalesce(col(REASON), when(isInconsistent, Summary.INCONSISTENT_SMILE)),
-        coalesce(quotes.detail(), when(isInconsistent, label(plan, quote))));
+        coalesce(col(REASON), when(isRejected, Summary.INCONSISTENT_SMILE)),
+        coalesce(quotes.detail(), when(isRejected, label(plan, quote))));
   }
 
   /** Returns the indexes of the columns that are keys with their whole typed value. */

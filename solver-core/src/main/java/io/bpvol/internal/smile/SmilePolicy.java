@@ -1,0 +1,45 @@
+package io.bpvol.internal.smile;
+
+import java.io.Serializable;
+
+/**
+ * What a caller asks of a smile's fit.
+ *
+ * @param trustsKeys whether the user has said which quotes belong together
+ * @param tick the least that the prices' step can be
+ * @param infersTick whether a smile's own prices may show a larger step
+ */
+public record SmilePolicy(
+    Forward forward, Discount discount, boolean trustsKeys, double tick, boolean infersTick)
+    implements Serializable {
+  /** Where the forward comes from. */
+  public enum Forward {
+    /** The user named it, so parity cannot overrule it. */
+    TRUSTED,
+    /** It is in a column that was found by its name. */
+    FOUND,
+    IMPLIED
+  }
+
+  /** Where the discount comes from. */
+  public enum Discount {
+    GIVEN,
+    /** Parity's if the quotes determine a plausible one, and else 1. */
+    IMPLIED_IF_DETERMINED,
+    /** Parity's, whatever it is. */
+    IMPLIED
+  }
+
+  public boolean impliesFwd() {
+    return forward == Forward.IMPLIED;
+  }
+
+  public boolean impliesDiscount() {
+    return discount != Discount.GIVEN;
+  }
+
+  /** Returns whether a smile that parity cannot explain loses its vols. */
+  boolean isStrict() {
+    return impliesFwd() || discount == Discount.IMPLIED;
+  }
+}

@@ -1,0 +1,140 @@
+package io.bpvol.spark.internal.groups;
+
+import io.bpvol.spark.internal.version.Shim;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.JoinedRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+import org.apache.spark.unsafe.Platform;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records of one task. A record holds each row's size as a long, and then its bytes. When
+ * memory is short the records so far are passed on, so a group may have several.
+ */
+final class RowPacker implements Iterator<InternalRow> {
+  private static final int MAX_RECORD_BYTES = 1 << 20;
+  private static final long MAX_HELD_BYTES = 32 << 20;
+
+  /** Records of so many rows gain nothing from more, so they go while they are in the cache. */
+  private static final int ENOUGH_ROWS = 24;
+
+  /** The heap that a group takes besides its key and its rows. */
+  private static final int GROUP_OVERHEAD_BYTES = 160;
+
+  private static final class Group {
+    final UnsafeRow key;
+    byte[] bytes;
+    int length;
+
+    Group(UnsafeRow key, int capacity) {
+      this.key = key;
+      bytes = new byte[capacity];
+    }
+  }
+
+  private final Iterator<InternalRow> rows;
+  private final UnsafeProjection toKey;
+  private final UnsafeProjection toPacked;
+  private final UnsafeProjection toRecord;
+  private final HeapClaim memory = new HeapClaim();
+  private final Map<UnsafeRow, Group> open = new LinkedHashMap<>();
+  private final Deque<Group> ready = new ArrayDeque<>();
+  private long heldBytes;
+  private long heldRows;
+
+  RowPacker(
+      Iterator<InternalRow> rows,
+      List<Expression> keys,
+      List<Expression> columns,
+      List<Expression> record) {
+    this.rows = rows;
+    toKey = UnsafeProjection.create(Shim.seq(keys));
+    toPacked = UnsafeProjection.create(Shim.seq(columns));
+    toRecord = UnsafeProjection.create(Shim.seq(record));
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (ready.isEmpty()) {
+      fill();
+    }
+    return !ready.isEmpty();
+  }
+
+  @Override
+  public InternalRow next() {
+    if (ready.isEmpty()) {
+      fill();
+    }
+    Group group = ready.removeFirst();
+    Object[] bytes = {Arrays.copyOf(group.bytes, group.length)};
+    return toRecord.apply(new JoinedRow(group.key, new GenericInternalRow(bytes)));
+  }
+
+  private void fill() {
+    if (open.isEmpty()) {
+      memory.release();
+      heldBytes = 0;
+      heldRows = 0;
+    }
+    Group group = null;
+    while (!isFull() && rows.hasNext()) {
+      InternalRow row = rows.next();
+      UnsafeRow key = toKey.apply(row);
+      // A group's rows mostly come together, and then need no look-up.
+      if (group == null || !key.equals(group.key)) {
+        group = groupOf(key, group);
+      }
+      append(toPacked.apply(row), group);
+      if (group.length >= MAX_RECORD_BYTES) {
+        open.remove(group.key);
+        ready.add(group);
+        return;
+      }
+    }
+    ready.addAll(open.values());
+    open.clear();
+  }
+
+  private boolean isFull() {
+    return heldBytes > HeapClaim.STEP_BYTES
+        && (heldRows >= (long) ENOUGH_ROWS * open.size()
+            || heldBytes > MAX_HELD_BYTES
+            || !memory.covers(heldBytes));
+  }
+
+  private Group groupOf(UnsafeRow key, @Nullable Group previous) {
+    Group group = open.get(key);
+    if (group == null) {
+      // Neighbouring groups are mostly of one size.
+      group = new Group(key.copy(), previous == null ? 0 : previous.length);
+      open.put(group.key, group);
+      heldBytes += GROUP_OVERHEAD_BYTES + key.getSizeInBytes() + group.bytes.length;
+    }
+    return group;
+  }
+
+  private void append(UnsafeRow row, Group group) {
+    int end = group.length + Long.BYTES + row.getSizeInBytes();
+    if (end > group.bytes.length) {
+      int capacity = Math.max(end, 2 * group.bytes.length);
+      heldBytes += capacity - group.bytes.length;
+      group.bytes = Arrays.copyOf(group.bytes, capacity);
+    }
+    long offset = (long) Platform.BYTE_ARRAY_OFFSET + group.length;
+    Platform.putLong(group.bytes, offset, row.getSizeInBytes());
+    row.writeToMemory(group.bytes, offset + Long.BYTES);
+    group.length = end;
+    heldRows++;
+  }
+}

@@ -1,0 +1,219 @@
+package io.bpvol.spark.internal.smiles;
+
+import io.bpvol.Solver;
+import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.inversion.FloatBand;
+import io.bpvol.internal.inversion.Signs;
+import io.bpvol.internal.smile.SmilePolicy;
+import io.bpvol.internal.smile.SmileQuotes;
+import io.bpvol.internal.smile.SmileVols;
+import io.bpvol.internal.smile.VolRules;
+import io.bpvol.spark.internal.catalog.Kind;
+import io.bpvol.spark.internal.expressions.ArgumentReader;
+import io.bpvol.spark.internal.groups.GroupFunction;
+import io.bpvol.spark.internal.groups.Groups;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits and inverts each smile, by one call of {@link SmileVols}.
+ *
+ * @param solver its name
+ */
+@SuppressWarnings("EnumOrdinal")
+public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, FloatBand floats)
+    implements GroupFunction {
+  /** The positions of the arguments. Those of {@code bp_vol_status} come first. */
+  private static final int PRICE = 0;
+
+  private static final int FWD = 1;
+  private static final int STRIKE = 2;
+  private static final int T = 3;
+  private static final int TYPE = 4;
+  private static final int DISCOUNT = 5;
+  private static final int EXERCISE = 6;
+  private static final int BID = 7;
+  private static final int ASK = 8;
+  private static final int REASON = 9;
+
+  private static final Map<Integer, Integer> FLOAT_BITS =
+      Map.of(
+          PRICE, FloatBand.PRICE,
+          FWD, FloatBand.FWD,
+          STRIKE, FloatBand.STRIKE,
+          DISCOUNT, FloatBand.DISCOUNT);
+
+  private static final StructType RESULTS =
+      new StructType(
+          Stream.of(SmileResult.values())
+              .map(result -> DataTypes.createStructField(result.fieldName(), result.type, true))
+              .toArray(StructField[]::new));
+
+  private static final @Nullable UTF8String[] QUALITIES =
+      Stream.of(SmileVols.Grade.values())
+          .map(
+              grade ->
+                  grade == SmileVols.Grade.NO_VOL
+                      ? null
+                      : UTF8String.fromString(grade.name().toLowerCase(Locale.ROOT)))
+          .toArray(UTF8String[]::new);
+
+  /**
+   * Returns the rows with a column for each {@link SmileResult}.
+   *
+   * @param quote the arguments of {@code bp_vol_status}, then the bid and the ask, then a column
+   *     that is NULL unless the row is to be left out
+   */
+  public static Dataset<Row> addedTo(
+      Dataset<Row> rows,
+      List<Column> keys,
+      List<Column> quote,
+      SmilePolicy policy,
+      VolRules rules,
+      Solver solver) {
+    StructField[] given = rows.select(quote.toArray(Column[]::new)).schema().fields();
+    List<Column> arguments = new ArrayList<>(quote);
+    int floats = 0;
+    for (int i = 0; i < REASON; i++) {
+      DataType type = given[i].dataType();
+      boolean isWord = i == EXERCISE || (i == TYPE && !(type instanceof NumericType));
+      DataType needed = isWord ? DataTypes.StringType : DataTypes.DoubleType;
+      // A cast makes a second column, and both would be packed.
+      arguments.set(i, type.equals(needed) ? quote.get(i) : quote.get(i).cast(needed));
+      floats |= type.equals(DataTypes.FloatType) ? FLOAT_BITS.getOrDefault(i, 0) : 0;
+    }
+    var function = new SmileFunction(policy, rules, solver.toString(), new FloatBand(floats));
+    return Groups.apply(rows, keys, function, arguments, SmileResult.PREFIX);
+  }
+
+  @Override
+  public String groupName() {
+    return "smile";
+  }
+
+  @Override
+  public StructType results() {
+    return RESULTS;
+  }
+
+  /** Some twenty columns of doubles, whose arrays may be half empty. */
+  @Override
+  public int bytesPerRow() {
+    return 320;
+  }
+
+  @Override
+  public Worker worker(List<Expression> arguments, List<String> wanted) {
+    return new SmileWorker(this, arguments, wanted);
+  }
+
+  private static final class SmileWorker implements Worker {
+    private final SmileQuotes quotes = new SmileQuotes();
+    private final SmileVols smile;
+    private final ArgumentReader reader;
+    private final Expression reason;
+    private final SmileResult[] wanted;
+    private final boolean needsRanges;
+    private final boolean needsOutliers;
+
+    SmileWorker(SmileFunction function, List<Expression> arguments, List<String> names) {
+      smile =
+          new SmileVols(
+              quotes,
+              function.policy,
+              function.rules,
+              Solver.named(function.solver),
+              function.floats);
+      reader =
+          new ArgumentReader(
+              arguments.subList(0, REASON),
+              i -> i == TYPE ? Kind.OPTION_TYPE : i == EXERCISE ? Kind.EXERCISE : Kind.NUMBER,
+              Collections.nCopies(REASON, WallClock.UTC).toArray(WallClock[]::new));
+      reason = arguments.get(REASON);
+      List<SmileResult> results =
+          names.stream().map(name -> SmileResult.values()[RESULTS.fieldIndex(name)]).toList();
+      wanted = results.toArray(SmileResult[]::new);
+      needsRanges = results.contains(SmileResult.LOW) || results.contains(SmileResult.HIGH);
+      needsOutliers = results.contains(SmileResult.QUALITY);
+    }
+
+    @Override
+    public void start() {
+      quotes.clear();
+    }
+
+    @Override
+    public void add(InternalRow row) {
+      double[] values = reader.read(row, null);
+      quotes.add(
+          values[PRICE],
+          values[FWD],
+          values[STRIKE],
+          values[T],
+          reason.eval(row) == null ? Signs.type(code(values[TYPE])) : null,
+          values[DISCOUNT],
+          Exercise.ofCode(code(values[EXERCISE])));
+      quotes.setMarket(values[BID], values[ASK]);
+    }
+
+    /** Types and styles have the same code for an unknown word. */
+    private static long code(double ordinal) {
+      return Double.isNaN(ordinal) ? Signs.NO_CODE : (long) ordinal;
+    }
+
+    @Override
+    public void finish() {
+      smile.solve();
+      if (needsRanges) {
+        smile.findRanges();
+      }
+      if (needsOutliers) {
+        smile.findOutliers();
+      }
+    }
+
+    @Override
+    public void write(int row, InternalRow out) {
+      for (int i = 0; i < wanted.length; i++) {
+        switch (wanted[i]) {
+          case FWD -> setNumber(out, i, smile.fwd(row));
+          case DISCOUNT -> setNumber(out, i, smile.discount(row));
+          case VOL -> setNumber(out, i, smile.solved(row));
+          case LOW -> setNumber(out, i, smile.low(row));
+          case HIGH -> setNumber(out, i, smile.high(row));
+          case QUALITY -> out.update(i, QUALITIES[smile.grade(row).ordinal()]);
+          case IS_THIN -> out.setBoolean(i, smile.isThin(row));
+          case IS_REJECTED -> out.setBoolean(i, smile.isRejected(row));
+          case AGREEMENT -> out.setInt(i, smile.fit().agreement().ordinal());
+          case IS_DETERMINED -> out.setBoolean(i, smile.fit().isDetermined());
+          case ROWS -> out.setInt(i, quotes.size());
+        }
+      }
+    }
+
+    private static void setNumber(InternalRow out, int column, double value) {
+      if (Double.isNaN(value)) {
+        out.setNullAt(column);
+      } else {
+        out.setDouble(column, value);
+      }
+    }
+  }
+}
