@@ -36,7 +36,7 @@ final class InvertCommand extends QuotesCommand {
     Inversion inversion =
         apply(
             pipeline, saved == null ? pipeline.inspect(options, destination.needsTypes()) : saved);
-    Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
+    Tally tally = new Tally(inversion.unordered().sparkSession().sparkContext());
     Dataset<Row> rows =
         inversion.rows(
             destination.needsTypes() || (options.has(Setting.PLAN) && destination.storesTypes()),
@@ -46,7 +46,7 @@ final class InvertCommand extends QuotesCommand {
             pipeline.table().inOrder(rows),
             inversion.headers(),
             true,
-            () -> !inversion.source().isEmpty()),
+            () -> !inversion.unordered().isEmpty()),
         () -> summarize(tally.summary(), inversion.plan()));
     return exitCode(options, tally.summary());
   }

@@ -67,20 +67,26 @@ final class ReportCommand extends QuotesCommand {
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), diagnostics);
     Plan plan = plan(pipeline, options, spark, file::protect);
     Inversion inversion = apply(pipeline, plan.withQuality());
-    Tally tally = new Tally(inversion.source().sparkSession().sparkContext());
-    Selection selection = Selection.of(inversion, tally);
-    Summary summary = tally.summary();
-    Replacing.of(overwrite, allowsEmpty)
-        .requireRows(() -> !summary.statuses().isEmpty(), () -> Files.exists(file.path()), output);
-    console.note(summary.lines().get(0));
-    summary.lines().stream().skip(1).forEach(line -> note(line, notes));
-    summary.diagnostics(inversion.plan(), true).forEach(diagnostics);
-    selection.leftOut().forEach(console::note);
-    SurfaceTable surface =
-        SurfaceTable.of(new Surface(inversion, grid), !gridFlags.hasMaturities());
-    String page = new Page(input, plan, summary, notes, surface, selection).html();
-    file.write(false, draft -> Files.writeString(draft, page));
-    return exitCode(options, summary);
+    // The smiles and the surface take several passes, which must not each invert the quotes.
+    inversion.unordered().persist();
+    try {
+      Tally tally = new Tally(inversion.unordered().sparkSession().sparkContext());
+      Selection selection = Selection.of(inversion, tally);
+      Summary summary = tally.summary();
+      Replacing.of(overwrite, allowsEmpty)
+          .requireRows(() -> summary.rows() > 0, () -> Files.exists(file.path()), output);
+      console.note(summary.lines().get(0));
+      summary.lines().stream().skip(1).forEach(line -> note(line, notes));
+      summary.diagnostics(inversion.plan(), true).forEach(diagnostics);
+      selection.leftOut().forEach(console::note);
+      SurfaceTable surface =
+          SurfaceTable.of(new Surface(inversion, grid), !gridFlags.hasMaturities());
+      String page = new Page(input, plan, summary, notes, surface, selection).html();
+      file.write(false, draft -> Files.writeString(draft, page));
+      return exitCode(options, summary);
+    } finally {
+      inversion.unordered().unpersist();
+    }
   }
 
   private void note(String note, List<String> onThePage) {

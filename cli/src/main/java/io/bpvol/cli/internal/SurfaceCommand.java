@@ -39,7 +39,7 @@ final class SurfaceCommand extends QuotesCommand {
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), console::note);
     Plan plan = plan(pipeline, options, spark, destination::protect);
     Surface surface = new Surface(apply(pipeline, plan.withQuality()), grid);
-    SparkContext context = surface.inversion().source().sparkSession().sparkContext();
+    SparkContext context = surface.inversion().unordered().sparkSession().sparkContext();
     Tally quotes = new Tally(context);
     SurfaceTally days = new SurfaceTally(context);
     Dataset<Row> rows = surface.rows(quotes, days);

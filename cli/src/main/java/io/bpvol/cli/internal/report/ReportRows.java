@@ -19,7 +19,7 @@ record ReportRows(Inversion inversion) {
     SmilePlace place = new SmilePlace(inversion);
     Column[] keys = place.underlyingKeys().stream().map(place::underlying).toArray(Column[]::new);
     return inversion
-        .source()
+        .unordered()
         .select(
             place.snapshot().as("day"),
             concat_ws(" ", keys).as("contract"),

@@ -2,10 +2,10 @@ package io.bpvol.cli.internal.report;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.bpvol.files.internal.surface.QuotedSmile;
 import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.FittedCube;
 import io.bpvol.internal.smile.Points;
+import io.bpvol.internal.surface.QuotedSmile;
 import io.bpvol.smile.Arbitrage;
 import io.bpvol.smile.SabrFit;
 import java.util.List;

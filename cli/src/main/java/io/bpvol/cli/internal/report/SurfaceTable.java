@@ -1,12 +1,15 @@
 package io.bpvol.cli.internal.report;
 
+import static org.apache.spark.sql.functions.not;
+
 import io.bpvol.files.internal.surface.Surface;
-import io.bpvol.files.internal.surface.SurfaceGrid;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -30,18 +33,26 @@ public record SurfaceTable(
    * @param mayList whether to take the quoted expiries, if few constant maturities lie among them
    */
   public static SurfaceTable of(Surface surface, boolean mayList) {
-    SurfaceTable table = collected(surface, false);
-    int atm = table.keyNames.size() + 2;
-    long withVols = table.rows.stream().filter(row -> !row.isNullAt(atm)).count();
-    if (!mayList || withVols >= MIN_SHARE_WITH_VOLS * table.rows.size()) {
-      return table;
+    Surface both =
+        mayList ? new Surface(surface.inversion(), surface.grid().withListed()) : surface;
+    Dataset<Row> marked = both.marked(null, null).persist();
+    try {
+      Column isListed = marked.col(Surface.IS_LISTED);
+      SurfaceTable table =
+          collected(surface, mayList ? marked.where(not(isListed)) : marked, false);
+      int atm = table.keyNames.size() + 2;
+      long withVols = table.rows.stream().filter(row -> !row.isNullAt(atm)).count();
+      return !mayList || withVols >= MIN_SHARE_WITH_VOLS * table.rows.size()
+          ? table
+          : collected(surface, marked.where(isListed), true);
+    } finally {
+      marked.unpersist();
     }
-    SurfaceGrid listed = new SurfaceGrid(List.of(SurfaceGrid.LISTED), surface.grid().deltas());
-    return collected(new Surface(surface.inversion(), listed), true);
   }
 
-  private static SurfaceTable collected(Surface surface, boolean isListed) {
-    List<Row> rows = new ArrayList<>(List.of((Row[]) surface.rows(null, null).tail(MAX_ROWS + 1)));
+  private static SurfaceTable collected(Surface surface, Dataset<Row> marked, boolean isListed) {
+    Dataset<Row> shown = marked.drop(Surface.IS_LISTED);
+    List<Row> rows = new ArrayList<>(List.of((Row[]) shown.tail(MAX_ROWS + 1)));
     boolean isCut = rows.size() > MAX_ROWS;
     Object firstDay = isCut ? rows.get(0).get(0) : null;
     if (isCut && !Objects.equals(firstDay, rows.get(MAX_ROWS).get(0))) {

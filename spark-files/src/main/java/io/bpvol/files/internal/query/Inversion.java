@@ -38,11 +38,15 @@ public final class Inversion {
   private final Plan plan;
   private final List<String> headers;
   private final Vols vols;
+  private final Dataset<Row> unordered;
+  private final boolean mustSort;
 
-  private Inversion(Plan plan, List<String> headers, Quotes quotes) {
+  private Inversion(Plan plan, List<String> headers, Quotes quotes, boolean mustSort) {
     this.plan = plan;
     this.headers = headers;
+    this.mustSort = mustSort;
     vols = new Vols(plan, quotes);
+    unordered = vols.rows();
   }
 
   /**
@@ -80,8 +84,7 @@ public final class Inversion {
               Table.column(plan.indexOf(Role.OPTION_TYPE))
                   .equalTo(String.valueOf(plan.constantType()).toLowerCase(Locale.ROOT)));
     }
-    return new Inversion(
-        plan, planned.headers(), quotes.with(mustSort ? RowOrder.restored(rows) : rows));
+    return new Inversion(plan, planned.headers(), quotes.with(rows), mustSort);
   }
 
   /** Returns the result's columns for any input, without opening one. */
@@ -169,8 +172,8 @@ public final class Inversion {
   }
 
   /** Returns the rows that {@link #quote}, {@link #result} and {@link #status} refer to. */
-  public Dataset<Row> source() {
-    return vols.rows();
+  public Dataset<Row> unordered() {
+    return unordered;
   }
 
   public QuoteColumns quote() {
@@ -211,15 +214,15 @@ public final class Inversion {
     Stream<Column> results =
         results(plan).stream()
             .map(name -> (name.equals(STATUS) ? status(tally) : vols.column(name)).as(name));
-    return source()
+    return (mustSort ? RowOrder.restored(unordered) : unordered)
         .select(Stream.concat(cells, results).toArray(Column[]::new))
         .toDF(names(plan).toArray(String[]::new));
   }
 
   /** Runs through the rows for their summary alone. */
   public Summary summarize() {
-    Tally tally = new Tally(source().sparkSession().sparkContext());
-    source().select(status(tally)).queryExecution().toRdd().count();
+    Tally tally = new Tally(unordered.sparkSession().sparkContext());
+    unordered.select(status(tally)).queryExecution().toRdd().count();
     return tally.summary();
   }
 }

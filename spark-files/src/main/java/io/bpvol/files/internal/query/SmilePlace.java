@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where a row's smile belongs: its day, underlying, expiry and swap tenor. The columns refer to
- * {@link Inversion#source}, and a text is empty where the input does not say.
+ * {@link Inversion#unordered}, and a text is empty where the input does not say.
  */
 public record SmilePlace(Inversion inversion) {
   private static final int DATE_LENGTH = "yyyy-MM-dd".length();

@@ -1,11 +1,9 @@
 package io.bpvol.files.internal.surface;
 
-import static org.apache.spark.sql.functions.array;
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.date_from_unix_date;
-import static org.apache.spark.sql.functions.struct;
-import static org.apache.spark.sql.functions.to_json;
 import static org.apache.spark.sql.functions.unix_date;
 import static org.apache.spark.sql.functions.when;
 
@@ -18,18 +16,15 @@ import io.bpvol.files.internal.query.QuoteColumns;
 import io.bpvol.files.internal.query.SmilePlace;
 import io.bpvol.files.internal.query.Tally;
 import io.bpvol.files.internal.session.Columns;
-import io.bpvol.files.internal.surface.SurfaceRows.Input;
+import io.bpvol.spark.internal.smiles.DayFunction;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +34,11 @@ import org.jspecify.annotations.Nullable;
  * @param inversion of a plan that has {@linkplain Plan#withQuality quality}
  */
 public record Surface(Inversion inversion, SurfaceGrid grid) {
-  private static final String GROUP = "group";
+  private static final String DAY = "_day";
+  private static final String TENOR = "_tenor_name";
+  private static final String ROOT = "_root";
+  private static final String VOL = "_good_vol";
+  public static final String IS_LISTED = "_bpvol_is_listed";
 
   /** Returns the names of the columns between {@code as_of} and {@code maturity}. */
   public List<String> keyNames() {
@@ -54,77 +53,70 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
    * query fills the tallies, if there are any.
    */
   public Dataset<Row> rows(@Nullable Tally quoteTally, @Nullable SurfaceTally tally) {
-    Plan plan = inversion.plan();
-    Dataset<Row> quotes = quotes(quoteTally);
-    int group = quotes.schema().fieldIndex(GROUP);
-    Dataset<Row> rows =
-        quotes
-            .groupByKey(new GroupName(group), Encoders.STRING())
-            .flatMapSortedGroups(
-                new Column[] {of(Input.CONTRACT), of(Input.EXPIRY), of(Input.SNAPSHOT).desc()},
-                new SurfaceRows(grid, place().hasDates(), !plan.has(Role.T), tally),
-                Encoders.row(SurfaceRows.SCHEMA));
-    // The result is small, and a sort across tasks would fit every surface twice to find its
-    // ranges.
-    return named(
-        rows.repartition(1).sortWithinPartitions("day", "keys", "tenor_years", "tenor", "place"));
+    return marked(quoteTally, tally).drop(IS_LISTED);
   }
 
-  private record GroupName(int column) implements MapFunction<Row, String> {
-    @Override
-    public String call(Row row) {
-      return row.getString(column);
-    }
-  }
-
-  private Dataset<Row> quotes(@Nullable Tally tally) {
-    Map<Input, Column> inputs = inputs(tally);
-    return inversion
-        .source()
-        .select(
-            Stream.of(Input.values())
-                .map(input -> Objects.requireNonNull(inputs.get(input)).as(input.name()))
-                .toArray(Column[]::new))
-        .withColumn(GROUP, to_json(struct(of(Input.DAY), of(Input.ROOTS), of(Input.TENOR))));
-  }
-
-  private Map<Input, Column> inputs(@Nullable Tally tally) {
+  /** Returns the same rows with a last column that says whether a maturity is a quoted expiry. */
+  public Dataset<Row> marked(@Nullable Tally quoteTally, @Nullable SurfaceTally tally) {
     SmilePlace place = place();
-    QuoteColumns quote = inversion.quote();
     List<Column> contract = place.underlyingKeys().stream().map(place::underlying).toList();
-    Column t = quote.t().cast("double");
+    Map<String, Column> keys = new LinkedHashMap<>();
+    keys.put(DAY, unix_date(place.date()));
+    keys.put(TENOR, place.tenor());
+    contract.forEach(key -> keys.put(ROOT + (keys.size() - 2), ContractMonths.root(key)));
     Column isGood =
-        inversion.status(tally).equalTo("ok").and(inversion.result("vol_quality").equalTo("good"));
-    Map<Input, Column> inputs = new EnumMap<>(Input.class);
-    inputs.put(Input.DAY, unix_date(place.date()));
-    inputs.put(Input.ROOTS, texts(contract.stream().map(ContractMonths::root)));
-    inputs.put(Input.TENOR, place.tenor());
-    inputs.put(Input.CONTRACT, texts(contract.stream()));
-    inputs.put(
-        Input.EXPIRY,
-        when(place.expiry().equalTo(""), concat_ws("", t.cast("string")))
-            .otherwise(place.expiry()));
-    inputs.put(Input.SNAPSHOT, place.snapshot());
-    inputs.put(Input.T, t);
-    inputs.put(Input.VOL, when(isGood, inversion.result("normal_vol")));
-    inputs.put(Input.FWD, quote.fwd().cast("double"));
-    inputs.put(Input.STRIKE, quote.strike().cast("double"));
-    inputs.put(Input.UNCERTAINTY, inversion.uncertainty());
-    return inputs;
+        inversion
+            .status(quoteTally)
+            .equalTo("ok")
+            .and(inversion.result("vol_quality").equalTo("good"));
+    Dataset<Row> quotes =
+        inversion
+            .unordered()
+            .withColumns(keys)
+            .withColumn(VOL, when(isGood, inversion.result("normal_vol")));
+    if (place.hasDates()) {
+      Column isDated = col(DAY).isNotNull();
+      quotes = quotes.where(tally == null ? isDated : tally.countingUndated(isDated));
+    }
+    QuoteColumns quote = inversion.quote();
+    Column t = quote.t().cast("double");
+    Column expiry =
+        when(place.expiry().equalTo(""), concat_ws("", t.cast("string"))).otherwise(place.expiry());
+    Dataset<Row> rows =
+        new DayFunction(grid.forTheCore(!inversion.plan().has(Role.T)))
+            .rows(
+                quotes,
+                List.copyOf(keys.keySet()),
+                List.of(
+                    col(VOL),
+                    quote.fwd().cast("double"),
+                    quote.strike().cast("double"),
+                    t,
+                    inversion.uncertainty()),
+                Stream.concat(Stream.of(expiry, place.snapshot()), contract.stream()).toList());
+    return named(tally == null ? rows : rows.where(tally.counting()));
   }
 
   private Dataset<Row> named(Dataset<Row> rows) {
-    List<Column> columns = new ArrayList<>(List.of(date_from_unix_date(col("day"))));
     List<SmileKey> keys = place().underlyingKeys();
+    List<Column> order = new ArrayList<>(List.of(col(DAY)));
+    List<Column> columns = new ArrayList<>(List.of(date_from_unix_date(col(DAY))));
     for (int i = 0; i < keys.size(); i++) {
-      columns.add(Columns.tryCast(orNull(col("keys").getItem(i)), place().type(keys.get(i))));
+      Column name = coalesce(col("contract").getItem(i), col(ROOT + i));
+      order.add(name);
+      columns.add(Columns.tryCast(orNull(name), place().type(keys.get(i))));
     }
     if (place().tenorName() != null) {
-      columns.add(orNull(col("tenor")));
+      columns.add(orNull(col(TENOR)));
     }
     columns.add(col("maturity"));
     IntStream.range(0, grid.measures().size()).forEach(i -> columns.add(col("vols").getItem(i)));
-    return rows.select(Columns.of(columns)).toDF(names().toArray(String[]::new));
+    // The result is small, and a sort across tasks would fit every surface twice to find its
+    // ranges.
+    return rows.repartition(1)
+        .sortWithinPartitions(Columns.of(order, col("tenor_years"), col(TENOR), col("position")))
+        .select(Columns.of(columns, col("is_listed")))
+        .toDF(Stream.concat(names().stream(), Stream.of(IS_LISTED)).toArray(String[]::new));
   }
 
   /** The surface's own columns keep their names, even beside a key that has one of them. */
@@ -136,16 +128,8 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
     return own;
   }
 
-  private static Column texts(Stream<Column> texts) {
-    return array(texts.toArray(Column[]::new)).cast("array<string>");
-  }
-
   private static Column orNull(Column text) {
     return when(text.notEqual(""), text);
-  }
-
-  private static Column of(Input input) {
-    return col(input.name());
   }
 
   private SmilePlace place() {

@@ -1,9 +1,11 @@
 package io.bpvol.files.internal.surface;
 
+import static io.bpvol.internal.surface.ConstantMaturities.LISTED;
+
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.internal.conventions.Tenors;
-import java.io.Serializable;
+import io.bpvol.internal.surface.ConstantMaturities;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -15,15 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rows and columns of a surface.
  *
- * @param maturities tenors such as 3M, or {@link #LISTED}
+ * @param maturities tenors such as 3M, or {@link ConstantMaturities#LISTED}
  * @param deltas in percent, as the columns' names write them
  */
-public record SurfaceGrid(List<String> maturities, List<String> deltas) implements Serializable {
+public record SurfaceGrid(List<String> maturities, List<String> deltas) {
   public static final String DEFAULT_MATURITIES = "1M,3M,6M,1Y";
   public static final String DEFAULT_DELTAS = "10,25";
-
-  /** Stands for each quoted expiry. */
-  public static final String LISTED = "listed";
 
   private static final int MAX_ITEMS = 100;
 
@@ -37,6 +36,19 @@ public record SurfaceGrid(List<String> maturities, List<String> deltas) implemen
       throw new UserError("--maturities is empty. Give tenors such as %s.", DEFAULT_MATURITIES);
     }
     return grid;
+  }
+
+  /** Returns the grid with the quoted expiries after its own maturities. */
+  public SurfaceGrid withListed() {
+    return new SurfaceGrid(
+        Stream.concat(maturities.stream(), Stream.of(LISTED)).distinct().toList(), deltas);
+  }
+
+  ConstantMaturities forTheCore(boolean countsCalendarDays) {
+    return new ConstantMaturities(
+        maturities,
+        deltas.stream().map(percent -> Double.parseDouble(percent) / 100).toList(),
+        countsCalendarDays);
   }
 
   /** Returns the names of the columns of vols. */

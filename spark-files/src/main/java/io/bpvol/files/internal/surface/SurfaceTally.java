@@ -1,12 +1,20 @@
 package io.bpvol.files.internal.surface;
 
+import static org.apache.spark.sql.functions.col;
+
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.session.Calls;
+import io.bpvol.internal.surface.ConstantMaturities.Outcome;
+import io.bpvol.spark.internal.smiles.DayFunction;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.SparkContext;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.unsafe.types.UTF8String;
 import org.apache.spark.util.LongAccumulator;
 
 /** Counts the rows of a surface across tasks, with the reasons for their NULLs. */
@@ -27,18 +35,37 @@ public final class SurfaceTally implements Serializable {
     undatedQuotes = spark.longAccumulator();
   }
 
-  void count(int dayRows, int withoutVol, boolean hasSurface, boolean mixesUnderlyings) {
-    rows.add(dayRows);
-    rowsWithVols.add(dayRows - withoutVol);
-    if (hasSurface) {
-      rowsOutside.add(withoutVol);
-    } else {
-      (mixesUnderlyings ? mixedDays : daysWithoutQuotes).add(1);
-    }
+  /** Returns a condition that holds for each row of {@link DayFunction}, and counts it. */
+  Column counting() {
+    return Calls.forEachRow(
+        this,
+        "count",
+        DataTypes.BooleanType,
+        col("outcome"),
+        col("is_first"),
+        col("vols").getItem(0).isNotNull());
   }
 
-  void countUndated() {
-    undatedQuotes.add(1);
+  Column countingUndated(Column isDated) {
+    return Calls.forEachRow(this, "countUndated", DataTypes.BooleanType, isDated);
+  }
+
+  /** Generated code calls this. */
+  public boolean count(UTF8String outcome, boolean isFirst, boolean hasVol) {
+    rows.add(1);
+    rowsWithVols.add(hasVol ? 1 : 0);
+    switch (Outcome.valueOf(outcome.toString())) {
+      case FITTED -> rowsOutside.add(hasVol ? 0 : 1);
+      case NO_USABLE_QUOTES -> daysWithoutQuotes.add(isFirst ? 1 : 0);
+      case MIXED_UNDERLYINGS -> mixedDays.add(isFirst ? 1 : 0);
+    }
+    return true;
+  }
+
+  /** Generated code calls this. */
+  public boolean countUndated(boolean isDated) {
+    undatedQuotes.add(isDated ? 0 : 1);
+    return isDated;
   }
 
   /**

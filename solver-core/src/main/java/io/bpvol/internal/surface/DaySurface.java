@@ -1,4 +1,4 @@
-package io.bpvol.files.internal.surface;
+package io.bpvol.internal.surface;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -52,13 +52,12 @@ final class DaySurface {
    * Returns the vol at the money, then the risk reversal and the butterfly at each delta. One that
    * would need extrapolation is NaN.
    */
-  double[] measures(double t, List<String> deltas) {
+  double[] measures(double t, List<Double> deltas) {
     double[] measures = new double[1 + 2 * deltas.size()];
     measures[0] = reach(smiles, t, 0) ? cube.vol(0, t, 0) : Double.NaN;
     for (int i = 0; i < deltas.size(); i++) {
-      double delta = Double.parseDouble(deltas.get(i)) / 100;
-      double call = volAt(delta, t);
-      double put = volAt(-delta, t);
+      double call = volAt(deltas.get(i), t);
+      double put = volAt(-deltas.get(i), t);
       measures[1 + 2 * i] = call - put;
       measures[2 + 2 * i] = (call + put) / 2 - measures[0];
     }

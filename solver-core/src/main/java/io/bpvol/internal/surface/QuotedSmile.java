@@ -1,17 +1,12 @@
-package io.bpvol.files.internal.surface;
+package io.bpvol.internal.surface;
 
 import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.FittedCube;
 import io.bpvol.internal.smile.Points;
 import java.util.List;
 
-/**
- * The good quotes of one expiry, on one day.
- *
- * @param contract the values of the key columns, with their delivery months
- * @param expiry as the input gives it
- */
-public record QuotedSmile(List<String> contract, String expiry, double t, List<Point> points) {
+/** The good quotes of one expiry, on one day. */
+public record QuotedSmile(double t, List<Point> points) {
   /**
    * In standard deviations. A rounded strike may miss its delta by this much, which is two points
    * of delta at the money.
@@ -39,8 +34,8 @@ public record QuotedSmile(List<String> contract, String expiry, double t, List<P
   }
 
   /** There must be a point. Each may have its own time of day, so the smile takes the median. */
-  static QuotedSmile of(List<String> contract, String expiry, List<Point> points) {
-    return new QuotedSmile(contract, expiry, Points.median(points, Point::t), List.copyOf(points));
+  static QuotedSmile of(List<Point> points) {
+    return new QuotedSmile(Points.median(points, Point::t), points);
   }
 
   /** Returns the quotes for a fit, each weighted by its precision. */
