@@ -1,6 +1,6 @@
 package io.bpvol.cli.internal.output;
 
-import io.bpvol.files.internal.overwrite.Inputs;
+import io.bpvol.spark.internal.overwrite.Inputs;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.bpvol.cli.internal.output;
 
 import io.bpvol.cli.internal.OwnSpark;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.overwrite.Inputs;
-import io.bpvol.files.internal.overwrite.Target;
 import io.bpvol.files.internal.storage.FileSystems;
 import io.bpvol.files.internal.storage.Scratch;
+import io.bpvol.spark.internal.overwrite.Inputs;
+import io.bpvol.spark.internal.overwrite.Target;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.bpvol.cli.internal.output;
 
 import io.bpvol.cli.internal.Console;
-import io.bpvol.files.internal.overwrite.Inputs;
-import io.bpvol.files.internal.overwrite.Target;
+import io.bpvol.spark.internal.overwrite.Inputs;
+import io.bpvol.spark.internal.overwrite.Target;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.bpvol.cli.internal.output;
 
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.overwrite.Inputs;
+import io.bpvol.spark.internal.overwrite.Inputs;
 import java.io.IOException;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Row;

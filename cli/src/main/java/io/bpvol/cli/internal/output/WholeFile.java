@@ -3,9 +3,9 @@ package io.bpvol.cli.internal.output;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.overwrite.Inputs;
-import io.bpvol.files.internal.overwrite.Target;
 import io.bpvol.files.internal.storage.Scratch;
+import io.bpvol.spark.internal.overwrite.Inputs;
+import io.bpvol.spark.internal.overwrite.Target;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;

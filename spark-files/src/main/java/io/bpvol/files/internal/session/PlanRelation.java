@@ -2,7 +2,7 @@ package io.bpvol.files.internal.session;
 
 import static org.apache.spark.sql.functions.lit;
 
-import io.bpvol.files.internal.overwrite.SaveAsTable;
+import io.bpvol.spark.internal.overwrite.SaveAsTable;
 import io.bpvol.spark.internal.version.FrameShim;
 import io.bpvol.spark.internal.version.Shim;
 import java.net.URI;

@@ -3,6 +3,7 @@ package io.bpvol.files.internal.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.spark.internal.overwrite.Target;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -58,7 +59,7 @@ public final class FileSystems {
 
   /** For messages. */
   public static String shown(URI uri) {
-    return "file".equals(uri.getScheme()) ? uri.getPath() : new Path(uri).toString();
+    return Target.shown(uri);
   }
 
   public static FileSystem of(Path path, Configuration settings) throws IOException {

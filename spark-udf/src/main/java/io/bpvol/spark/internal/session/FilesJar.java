@@ -6,27 +6,14 @@ import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.rules.Rule;
 
-/** Adds the rules of the jar bpvol-files, where that jar is there. The functions need none. */
+/** Adds the analyzer's rule of the jar bpvol-files, where that jar is there. */
 final class FilesJar {
   private static final String HINT = "io.bpvol.files.internal.source.VolsHint";
-  private static final String GUARD = "io.bpvol.files.internal.overwrite.OverwriteGuard";
 
   private FilesJar() {}
 
   static void inject(SparkSessionExtensions extensions) {
     find(HINT).ifPresent(rule -> extensions.injectResolutionRule(session -> create(rule, session)));
-    // By then the filters stand next to their scans, and show which partitions are read.
-    find(GUARD).ifPresent(rule -> extensions.injectPreCBORule(session -> create(rule, session)));
-  }
-
-  static void register(SparkSession spark) {
-    for (Class<?> guard : find(GUARD).stream().toList()) {
-      try {
-        guard.getMethod("install", SparkSession.class).invoke(null, spark);
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError("Cannot install " + GUARD, e);
-      }
-    }
   }
 
   private static Optional<Class<?>> find(String name) {

@@ -4,6 +4,7 @@ import io.bpvol.spark.internal.catalog.Manual;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.columnar.ColumnarRules;
 import io.bpvol.spark.internal.expressions.CallBuilder;
+import io.bpvol.spark.internal.overwrite.OverwriteGuard;
 import io.bpvol.spark.internal.version.MissingInternal;
 import io.bpvol.spark.internal.version.Shim;
 import io.bpvol.spark.internal.version.SparkVersion;
@@ -37,6 +38,8 @@ public final class Registration {
     } catch (LinkageError e) {
       MissingInternal.warn(e);
     }
+    // By then the filters stand next to their scans, and show which partitions are read.
+    extensions.injectPreCBORule(OverwriteGuard::new);
     FilesJar.inject(extensions);
   }
 
@@ -56,7 +59,7 @@ public final class Registration {
       }
     }
     add(lacking, registry);
-    FilesJar.register(spark);
+    OverwriteGuard.install(spark);
 
     return lacking.keySet().stream().filter(known::containsKey).toList();
   }

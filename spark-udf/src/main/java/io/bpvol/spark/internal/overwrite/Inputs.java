@@ -1,4 +1,4 @@
-package io.bpvol.files.internal.overwrite;
+package io.bpvol.spark.internal.overwrite;
 
 import java.net.URI;
 import java.util.Collection;

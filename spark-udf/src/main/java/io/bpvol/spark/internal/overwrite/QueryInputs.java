@@ -1,4 +1,4 @@
-package io.bpvol.files.internal.overwrite;
+package io.bpvol.spark.internal.overwrite;
 
 import io.bpvol.spark.internal.version.Shim;
 import java.net.URI;

@@ -1,6 +1,5 @@
-package io.bpvol.files.internal.overwrite;
+package io.bpvol.spark.internal.overwrite;
 
-import io.bpvol.files.internal.storage.FileSystems;
 import io.bpvol.spark.internal.version.Shim;
 import java.net.URI;
 import java.util.ArrayList;
@@ -55,7 +54,7 @@ public final class SaveAsTable {
     if (other instanceof HadoopFsRelation table && isComparedByTheWriter()) {
       for (Path root : Shim.list(table.location().rootPaths())) {
         if (inputs.stream().anyMatch(new Target(root.toUri())::overlaps)) {
-          reject(FileSystems.shown(root.toUri()));
+          reject(Target.shown(root.toUri()));
         }
       }
     }

@@ -1,4 +1,4 @@
-package io.bpvol.files.internal.overwrite;
+package io.bpvol.spark.internal.overwrite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

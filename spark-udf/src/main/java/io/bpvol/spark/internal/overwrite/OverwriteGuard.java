@@ -1,7 +1,5 @@
-package io.bpvol.files.internal.overwrite;
+package io.bpvol.spark.internal.overwrite;
 
-import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.storage.FileSystems;
 import io.bpvol.spark.internal.version.Shim;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,10 +25,7 @@ public final class OverwriteGuard extends Rule<LogicalPlan> {
   private final SparkSession spark;
   private final boolean checksEveryQuery;
 
-  /**
-   * Returns a guard that leaves alone a query in which bpvol has no part. The extension calls this
-   * by reflection, since its jar also works without this one.
-   */
+  /** Returns a guard that leaves alone a query in which bpvol has no part. */
   public OverwriteGuard(SparkSession spark) {
     this(spark, false);
   }
@@ -40,7 +35,7 @@ public final class OverwriteGuard extends Rule<LogicalPlan> {
     this.checksEveryQuery = checksEveryQuery;
   }
 
-  /** Guards the queries that use bpvol in a user's session, also for {@code BpVol.register}. */
+  /** Guards the queries that use bpvol in a user's session. */
   public static void install(SparkSession spark) {
     add(new OverwriteGuard(spark, false));
   }
@@ -65,7 +60,7 @@ public final class OverwriteGuard extends Rule<LogicalPlan> {
     try {
       check(plan);
     } catch (LinkageError e) {
-      LoggerFactory.getLogger("io.bpvol.files")
+      LoggerFactory.getLogger(OverwriteGuard.class)
           .warn(
               "bpvol cannot check on this Spark that a write leaves its own input alone: {}",
               e.toString());
@@ -93,9 +88,9 @@ public final class OverwriteGuard extends Rule<LogicalPlan> {
         .filter(input -> exists(folder))
         .ifPresent(
             input -> {
-              throw new UserError(
-                  "Cannot overwrite %s, because the query reads %s. Write to another folder, and swap the two afterwards.",
-                  FileSystems.shown(folder), FileSystems.shown(input));
+              throw new IllegalArgumentException(
+                  "Cannot overwrite %s, because the query reads %s. Write to another folder, and swap the two afterwards."
+                      .formatted(Target.shown(folder), Target.shown(input)));
             });
   }
 

@@ -1,4 +1,4 @@
-package io.bpvol.files.internal.overwrite;
+package io.bpvol.spark.internal.overwrite;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,6 +21,13 @@ public final class Target {
 
   public Target(URI place) {
     this.place = place;
+  }
+
+  /** Returns what messages call a place. */
+  public static String shown(URI place) {
+    return "file".equals(place.getScheme())
+        ? place.getPath()
+        : new org.apache.hadoop.fs.Path(place).toString();
   }
 
   /** Returns whether an input is this target, lies inside it, or is a folder around it. */
