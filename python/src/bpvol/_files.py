@@ -19,6 +19,7 @@ from bpvol._session import advice, is_connect, load_jars, session
 _LOG = logging.getLogger("bpvol")
 _NOTES_COLUMN = "_bpvol_notes"
 _VIEW = "bpvol.internal.view"
+_CURVES = ("curve", "projection")
 _MAX_PLAN_BYTES = 16 << 20
 
 Source = str | os.PathLike[str] | DataFrame
@@ -45,8 +46,9 @@ def invert(source: Any, spark: SparkSession | None = None, **options: object) ->
     its kind, in the same order and with the same index.
 
     The options are the flags of `bpvol invert`, such as discount="annuity", fwd=11.57 or
-    unit="percent". With `plan`, which is a result of `inspect` or the path of a saved one, nothing
-    is inferred. The mapping of columns is logged at INFO to the logger "bpvol", notes come as
+    unit="percent". `curve` and `projection` take a path or a DataFrame of any of the three kinds.
+    With `plan`, which is a result of `inspect` or the path of a saved one, nothing is inferred.
+    The mapping of columns is logged at INFO to the logger "bpvol", notes come as
     warnings, and what would stop the command raises ValueError with its message.
     """
     if options.keys() & {"maturities", "deltas"}:
@@ -57,7 +59,8 @@ def invert(source: Any, spark: SparkSession | None = None, **options: object) ->
     if options.get("plan") is None:
         # Inferred without the row numbers, which a plan then only carries.
         strict = options.pop("strict", None)
-        options = {"plan": _inspect(quotes.drop(ROW), spark, options), "strict": strict}
+        curves = {name: options.get(name) for name in _CURVES}
+        options = curves | {"plan": _inspect(quotes.drop(ROW), spark, options), "strict": strict}
     vols, reply = _invert(quotes, spark, options)
     return from_spark(vols, source, reply["side"], reply["unpivoted"])
 
@@ -165,22 +168,37 @@ def _hand_over(source: Source, spark: SparkSession | None) -> tuple[SparkSession
             "bpvol takes a path, or a DataFrame of Spark, pandas or Polars, not a "
             f"{type(source).__name__}. For single columns, use bpvol.bp_vol."
         )
-    # The view is seen only in the DataFrame's own session. The data source drops it.
-    view = f"bpvol_input_{uuid.uuid4().hex}"
-    source.createTempView(view)
+    view = _view(source, source.sparkSession)
     client = {"bpvol.internal.connect": "true"} if is_connect(source.sparkSession) else {}
     return source.sparkSession, {_VIEW: view} | client
+
+
+def _is_frame(value: object) -> bool:
+    return is_local_frame(value) or hasattr(type(value), "createTempView")
+
+
+def _view(frame: Any, spark: SparkSession) -> str:
+    """Returns the name of a new view, which is seen only in the DataFrame's own session."""
+    view = f"bpvol_input_{uuid.uuid4().hex}"
+    (to_spark(frame, spark).drop(ROW) if is_local_frame(frame) else frame).createTempView(view)
+    return view
 
 
 def _load(
     spark: SparkSession, own: dict[str, str], options: Mapping[str, object]
 ) -> tuple[DataFrame, dict[str, Any]]:
     """The rows with a last column of notes, and that column's metadata."""
+    views = {name: _view(value, spark) for name, value in options.items() if _is_frame(value)}
+    tables = {name: f"{_VIEW}:{view}" for name, view in views.items()}
     try:
-        rows = _open(spark, _written(options) | own | {"bpvol.internal.notes": "true"})
+        rows = _open(
+            spark, _written({**options, **tables}) | own | {"bpvol.internal.notes": "true"}
+        )
     finally:
-        if _VIEW in own and not is_connect(spark):
-            spark._jsparkSession.sessionState().catalog().dropTempView(own[_VIEW])
+        # A Connect server may read a curve's view again for each action.
+        for view in [] if is_connect(spark) else [*views.values(), own.get(_VIEW)]:
+            if view:
+                spark._jsparkSession.sessionState().catalog().dropTempView(view)
     reply = rows.schema[_NOTES_COLUMN].metadata
     if reply["mapping"]:
         _LOG.info("%s", reply["mapping"])

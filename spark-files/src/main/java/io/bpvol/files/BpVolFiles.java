@@ -6,7 +6,9 @@ import io.bpvol.files.internal.source.Request;
 import io.bpvol.files.internal.surface.SurfaceGrid;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -15,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Adds implied normal vols to a desk's files or to a Dataset.
  *
- * <p>The options are those of the data source, such as {@code Map.of("unit", "price")}. Notes go to
- * the logger {@code io.bpvol.files}. Input that cannot be inverted raises an {@link
- * IllegalArgumentException} that names the fix.
+ * <p>The options are those of the data source, such as {@code Map.of("unit", "price")}. The value
+ * of {@code curve} or {@code projection} may be a Dataset. Notes go to the logger {@code
+ * io.bpvol.files}. Input that cannot be inverted raises an {@link IllegalArgumentException} that
+ * names the fix.
  *
  * @since 0.3.0
  */
@@ -32,7 +35,7 @@ public final class BpVolFiles {
    * @param options what is not to be inferred
    * @return the plan
    */
-  public static Plan inspect(SparkSession spark, String path, Map<String, String> options) {
+  public static Plan inspect(SparkSession spark, String path, Map<String, ?> options) {
     return inspect(spark, withPath(options, path), null);
   }
 
@@ -43,7 +46,7 @@ public final class BpVolFiles {
    * @param options what is not to be inferred
    * @return the plan
    */
-  public static Plan inspect(Dataset<?> quotes, Map<String, String> options) {
+  public static Plan inspect(Dataset<?> quotes, Map<String, ?> options) {
     return inspect(quotes.sparkSession(), options, quotes.toDF());
   }
 
@@ -55,8 +58,14 @@ public final class BpVolFiles {
    * @param options what is not to be inferred
    * @return the rows in their order, with {@code normal_vol}, {@code bp_vol} and a status
    */
-  public static Dataset<Row> invert(SparkSession spark, String path, Map<String, String> options) {
-    return spark.read().format("bpvol").options(options).load(path);
+  public static Dataset<Row> invert(SparkSession spark, String path, Map<String, ?> options) {
+    if (options.values().stream().anyMatch(Dataset.class::isInstance)) {
+      return Load.run(spark, withPath(options, path), load -> load.rows(null));
+    }
+    // The data source works from a Spark Connect client too.
+    DataFrameReader reader = spark.read().format("bpvol");
+    options.forEach((name, value) -> reader.option(name, Objects.toString(value, null)));
+    return reader.load(path);
   }
 
   /**
@@ -69,7 +78,7 @@ public final class BpVolFiles {
    * @return the rows in their order, with {@code normal_vol}, {@code bp_vol} and a status
    */
   public static Dataset<Row> invert(
-      SparkSession spark, String path, Plan plan, Map<String, String> options) {
+      SparkSession spark, String path, Plan plan, Map<String, ?> options) {
     return invert(spark, path, plan.addedTo(options));
   }
 
@@ -80,8 +89,8 @@ public final class BpVolFiles {
    * @param options what is not to be inferred
    * @return a query in the Dataset's session, with {@code normal_vol}, {@code bp_vol} and a status
    */
-  public static Dataset<Row> invert(Dataset<?> quotes, Map<String, String> options) {
-    return Load.run(quotes.sparkSession(), options, load -> load.invert(quotes.toDF()));
+  public static Dataset<Row> invert(Dataset<?> quotes, Map<String, ?> options) {
+    return Load.run(quotes.sparkSession(), options, load -> load.rows(quotes.toDF()));
   }
 
   /**
@@ -92,7 +101,7 @@ public final class BpVolFiles {
    * @param options each overrides one decision of the plan
    * @return a query in the Dataset's session, with {@code normal_vol}, {@code bp_vol} and a status
    */
-  public static Dataset<Row> invert(Dataset<?> quotes, Plan plan, Map<String, String> options) {
+  public static Dataset<Row> invert(Dataset<?> quotes, Plan plan, Map<String, ?> options) {
     return invert(quotes, plan.addedTo(options));
   }
 
@@ -105,7 +114,7 @@ public final class BpVolFiles {
    * @param options those of {@code invert}, and {@code maturities} and {@code deltas}
    * @return one row for each day, underlying, swap tenor and maturity
    */
-  public static Dataset<Row> surface(SparkSession spark, String path, Map<String, String> options) {
+  public static Dataset<Row> surface(SparkSession spark, String path, Map<String, ?> options) {
     return invert(spark, path, withMaturities(options));
   }
 
@@ -117,27 +126,27 @@ public final class BpVolFiles {
    * @param options those of {@code invert}, and {@code maturities} and {@code deltas}
    * @return one row for each day, underlying, swap tenor and maturity
    */
-  public static Dataset<Row> surface(Dataset<?> quotes, Map<String, String> options) {
+  public static Dataset<Row> surface(Dataset<?> quotes, Map<String, ?> options) {
     return invert(quotes, withMaturities(options));
   }
 
-  private static Map<String, String> withMaturities(Map<String, String> options) {
-    Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private static Map<String, Object> withMaturities(Map<String, ?> options) {
+    Map<String, Object> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.putAll(options);
     all.putIfAbsent(Request.MATURITIES, SurfaceGrid.DEFAULT_MATURITIES);
     return all;
   }
 
   private static Plan inspect(
-      SparkSession spark, Map<String, String> options, @Nullable Dataset<Row> frame) {
+      SparkSession spark, Map<String, ?> options, @Nullable Dataset<Row> frame) {
     return Load.run(
         spark,
         options,
         load -> new Plan(PlanJson.write(load.inspect(load.pipeline(frame))), "from inspect"));
   }
 
-  private static Map<String, String> withPath(Map<String, String> options, String path) {
-    Map<String, String> all = new HashMap<>(options);
+  private static Map<String, Object> withPath(Map<String, ?> options, String path) {
+    Map<String, Object> all = new HashMap<>(options);
     all.put("path", path);
     return all;
   }

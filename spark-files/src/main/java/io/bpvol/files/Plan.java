@@ -55,8 +55,8 @@ public final class Plan {
   }
 
   /** Returns the options with this plan among them. */
-  Map<String, String> addedTo(Map<String, String> options) {
-    Map<String, String> all = new HashMap<>(options);
+  Map<String, Object> addedTo(Map<String, ?> options) {
+    Map<String, Object> all = new HashMap<>(options);
     all.put("plan", name);
     all.put(Request.PLAN_TEXT, json);
     return all;

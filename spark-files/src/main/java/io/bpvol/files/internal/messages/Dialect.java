@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 public enum Dialect {
   COMMAND,
   PYTHON,
+  SQL,
   DATA_SOURCE;
 
   /** A flag in a sentence. The only value that stands right after one is an order of dates. */
@@ -56,7 +57,11 @@ public enum Dialect {
   }
 
   private String name(String setting) {
-    return this == PYTHON ? setting.replace('-', '_') + "=" : "the option " + setting;
+    return switch (this) {
+      case PYTHON -> setting.replace('-', '_') + "=";
+      case SQL -> "the option " + setting.replace('-', '_');
+      case COMMAND, DATA_SOURCE -> "the option " + setting;
+    };
   }
 
   private String option(Setting setting, String value) {
@@ -69,6 +74,12 @@ public enum Dialect {
                   + " "
                   + (KEYWORD.matcher(value).matches() ? value : Shell.quoted(value));
       case PYTHON -> name(setting.toString()) + (setting.label.isEmpty() ? "True" : quoted);
+      case SQL ->
+          setting.toString().replace('-', '_')
+              + " => "
+              + (setting.label.isEmpty()
+                  ? "true"
+                  : "'" + value.replace("\\", "\\\\").replace("'", "\\'") + "'");
       case DATA_SOURCE -> "option(\"%s\", %s)".formatted(setting, quoted);
     };
   }

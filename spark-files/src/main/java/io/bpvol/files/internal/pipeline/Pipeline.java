@@ -10,6 +10,7 @@ import io.bpvol.files.internal.infer.Inspector;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
@@ -26,9 +27,11 @@ import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.net.URI;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -46,11 +49,15 @@ public final class Pipeline {
     String of(String given) throws IOException;
   }
 
+  /** What a plan holds in the place of a path, for a curve that was a DataFrame. */
+  public static final String CURVE_TABLE = "(a table)";
+
   private final Engine engine;
   private final Paths paths;
   private final Consumer<Diagnostic> notes;
   private final @Nullable Input input;
   private final Map<Setting, Input> curveInputs = new EnumMap<>(Setting.class);
+  private final Map<Setting, Table> curveFrames = new EnumMap<>(Setting.class);
   private final Map<Setting, Table> curves = new EnumMap<>(Setting.class);
   private @Nullable Dataset<Row> frame;
   private @Nullable Table table;
@@ -79,11 +86,24 @@ public final class Pipeline {
     return pipeline;
   }
 
+  /** Returns this pipeline, which now takes some curves from DataFrames. */
+  public Pipeline withCurves(Map<Setting, Dataset<?>> frames) throws IOException {
+    for (var curve : frames.entrySet()) {
+      Dataset<Row> rows =
+          FrameShim.frame(engine.spark(), curve.getValue().queryExecution().analyzed());
+      curveFrames.put(
+          curve.getKey(),
+          FrameTable.of(rows, "The table of " + curve.getKey().flag(), false, false));
+    }
+    return this;
+  }
+
   /** Returns a pipeline for some of the input's files. */
   public Pipeline only(List<Source> files, Consumer<Diagnostic> otherNotes) {
     Input some = Objects.requireNonNull(input).only(files, asNotes(otherNotes));
     Pipeline pipeline = new Pipeline(some.engine(), paths, otherNotes, some);
     pipeline.curveInputs.putAll(curveInputs);
+    pipeline.curveFrames.putAll(curveFrames);
     return pipeline;
   }
 
@@ -94,10 +114,12 @@ public final class Pipeline {
 
   /** Returns the files or folders of the input and of the curves that some options name. */
   public List<URI> places(Options options) throws IOException {
-    return Stream.concat(Stream.ofNullable(input), curveInputs(options).values().stream())
-        .flatMap(each -> each.places().stream())
-        .distinct()
-        .toList();
+    Set<URI> places = new LinkedHashSet<>(input == null ? List.of() : input.places());
+    for (Setting curve : curvesIn(options)) {
+      Table frame = curveFrames.get(curve);
+      places.addAll(frame != null ? frame.files() : curveInput(curve, options).places());
+    }
+    return List.copyOf(places);
   }
 
   /**
@@ -107,11 +129,12 @@ public final class Pipeline {
    */
   public Plan inspect(Options given, boolean needsTypes) throws IOException {
     Map<Setting, Inspector.CurveFile> curveFiles = new EnumMap<>(Setting.class);
-    for (var file : curveInputs(given).entrySet()) {
+    for (Setting curve : curvesIn(given)) {
       Options reading = given.forOtherFile(input == null || !input.mayHaveSheets());
-      Table curve = file.getValue().read(reading, Purpose.INFER_ROLES);
-      curves.put(file.getKey(), curve);
-      curveFiles.put(file.getKey(), new Inspector.CurveFile(curve.sample(), reading));
+      curveFiles.put(
+          curve,
+          new Inspector.CurveFile(
+              curve(curve, given, reading, Purpose.INFER_ROLES).sample(), reading));
     }
     Table whole = table(given, needsTypes ? Purpose.INFER_TYPES : Purpose.INFER_ROLES);
     TableSample sample = whole.sample();
@@ -138,11 +161,8 @@ public final class Pipeline {
     if (table == null && input != null && input.isEmpty()) {
       table = FrameTable.empty(Inversion.sources(plan), engine.spark());
     }
-    for (var file : curveInputs(plan.options()).entrySet()) {
-      if (!curves.containsKey(file.getKey())) {
-        Options reading = new Options(plan.curve(file.getKey()).reading());
-        curves.put(file.getKey(), file.getValue().read(reading, Purpose.APPLY));
-      }
+    for (Setting curve : curvesIn(plan.options())) {
+      curve(curve, plan.options(), new Options(plan.curve(curve).reading()), Purpose.APPLY);
     }
     return Inversion.of(plan, table(plan.readingOptions(), Purpose.APPLY), curves, zone);
   }
@@ -178,16 +198,32 @@ public final class Pipeline {
     return table;
   }
 
-  private Map<Setting, Input> curveInputs(Options options) throws IOException {
-    for (Setting file : List.of(Setting.CURVE, Setting.PROJECTION)) {
-      String path = options.get(file);
-      if (path != null && !curveInputs.containsKey(file)) {
-        // Part of a curve would give wrong vols, so no error in one is ignored.
-        Engine strict = engine.sibling(SparkOptions.STRICT);
-        curveInputs.put(file, Input.find(paths.of(path), strict, asNotes(notes)));
-      }
+  private static List<Setting> curvesIn(Options options) {
+    return Stream.of(Setting.CURVE, Setting.PROJECTION).filter(options::has).toList();
+  }
+
+  private Table curve(Setting curve, Options options, Options reading, Purpose purpose)
+      throws IOException {
+    Table table = curves.getOrDefault(curve, curveFrames.get(curve));
+    table = table != null ? table : curveInput(curve, options).read(reading, purpose);
+    curves.put(curve, table);
+    return table;
+  }
+
+  private Input curveInput(Setting curve, Options options) throws IOException {
+    String path = Objects.requireNonNull(options.get(curve));
+    if (path.equals(CURVE_TABLE)) {
+      throw new UserError(
+          "The plan was made with a table as %1$s, and holds none of its rows. Give %1$s again.",
+          curve.flag());
     }
-    return curveInputs;
+    Input found = curveInputs.get(curve);
+    if (found == null) {
+      // Part of a curve would give wrong vols, so no error in one is ignored.
+      found = Input.find(paths.of(path), engine.sibling(SparkOptions.STRICT), asNotes(notes));
+      curveInputs.put(curve, found);
+    }
+    return found;
   }
 
   private void noteShiftedRows(Table whole) {

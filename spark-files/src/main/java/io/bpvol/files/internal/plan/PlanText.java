@@ -51,7 +51,8 @@ public final class PlanText {
                     List.of(
                         setting + " columns",
                         curve.pillar() + ", " + curve.value() + meaning(curve.swaps()),
-                        "name")));
+                        "name",
+                        "")));
     return decisions;
   }
 

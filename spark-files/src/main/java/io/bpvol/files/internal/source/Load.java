@@ -26,6 +26,7 @@ import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -58,9 +59,15 @@ public final class Load {
   }
 
   /** Does the work and logs its notes. Errors name the options as the caller does. */
-  public static <T> T run(SparkSession caller, Map<String, String> options, Work<T> work) {
-    boolean isPython = options.containsKey(Request.NOTES);
-    Dialect dialect = isPython ? Dialect.PYTHON : Dialect.DATA_SOURCE;
+  public static <T> T run(SparkSession caller, Map<String, ?> options, Work<T> work) {
+    return run(
+        caller,
+        options,
+        options.containsKey(Request.NOTES) ? Dialect.PYTHON : Dialect.DATA_SOURCE,
+        work);
+  }
+
+  static <T> T run(SparkSession caller, Map<String, ?> options, Dialect dialect, Work<T> work) {
     if (FrameShim.isConnectClient(caller)) {
       throw new UserError(
           "Over Spark Connect, read with format(\"bpvol\"), and give it the option plan.");
@@ -70,9 +77,9 @@ public final class Load {
         () -> {
           OverwriteGuard.install(caller);
 
-          Load load = new Load(Request.of(options), caller, dialect);
+          Load load = new Load(Request.of(options, caller), caller, dialect);
           T result = Engine.within(load.engine.spark(), () -> work.with(load));
-          if (!isPython) {
+          if (dialect != Dialect.PYTHON) {
             if (!load.mapping.isEmpty()) {
               LOG.info(load.mapping);
             }
@@ -105,11 +112,13 @@ public final class Load {
   /** Returns the pipeline of a DataFrame, or for null of the path. */
   public Pipeline pipeline(@Nullable Dataset<Row> frame) throws IOException {
     if (frame == null) {
-      return Pipeline.ofPath(request.path(), engine, this::qualified, this::note);
+      return Pipeline.ofPath(request.path(), engine, this::qualified, this::note)
+          .withCurves(request.curves());
     }
     // A DataFrame's times count as it shows them, and as year_fraction counts them.
     engine.spark().conf().set("spark.sql.session.timeZone", zone());
-    return Pipeline.ofFrame(frame, engine, this::qualified, this::note);
+    return Pipeline.ofFrame(frame, engine, this::qualified, this::note)
+        .withCurves(request.curves());
   }
 
   public Plan inspect(Pipeline pipeline) throws IOException {
@@ -136,8 +145,13 @@ public final class Load {
     return plan;
   }
 
-  /** Returns a DataFrame's vols as a query in the caller's session, whose guards see the input. */
-  public Dataset<Row> invert(Dataset<Row> frame) throws IOException {
+  /**
+   * Returns the vols of a DataFrame, or for null of the path, as a query in the caller's session.
+   */
+  public Dataset<Row> rows(@Nullable Dataset<Row> frame) throws IOException {
+    if (frame == null) {
+      return caller.baseRelationToDataFrame(new PathRelation(this, new StructType()).build());
+    }
     Pipeline pipeline = pipeline(frame);
     return invert(pipeline, plan(pipeline));
   }

@@ -51,7 +51,9 @@ record PythonReply(Load load, SparkSession caller) {
       reply
           .putStringArray("side", names(plan, column -> column.content() == Content.SIDE))
           .putStringArray("unpivoted", names(plan, PythonReply::isUnpivoted));
-      if (load.request.own().containsKey(Request.CONNECT) && VolsHint.isKnownTo(caller)) {
+      if (load.request.own().containsKey(Request.CONNECT)
+          && VolsHint.isKnownTo(caller)
+          && load.request.curves().isEmpty()) {
         reply.putStringArray("hint", VolsHint.parameters(plan, load.request.grid()));
       } else {
         vols.createOrReplaceTempView(view + "_vols");

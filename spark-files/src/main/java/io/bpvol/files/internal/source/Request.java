@@ -6,6 +6,7 @@ import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.files.internal.session.SparkOptions;
 import io.bpvol.files.internal.surface.SurfaceGrid;
 import java.util.EnumMap;
@@ -13,8 +14,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +26,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param own those that are no flag of the command, by their keys below
  * @param spark those of {@link SparkOptions}, by their names there
+ * @param curves those that are DataFrames
  */
-public record Request(Options options, Map<String, String> own, Map<String, String> spark) {
+public record Request(
+    Options options,
+    Map<String, String> own,
+    Map<String, String> spark,
+    Map<Setting, Dataset<?>> curves) {
   static final String PATH = "path";
   private static final String VOLS = "vols";
 
@@ -46,12 +55,28 @@ public record Request(Options options, Map<String, String> own, Map<String, Stri
   /** A plan's JSON. The option plan then holds what messages call it. */
   public static final String PLAN_TEXT = "bpvol.internal.plan";
 
-  public static Request of(Map<String, String> written) {
+  /** Begins an option that stands for a DataFrame, before the name of its temporary view. */
+  private static final String VIEW_PREFIX = VIEW + ":";
+
+  /** Each value is text, or for a curve a DataFrame. A null value is as good as left out. */
+  static Request of(Map<String, ?> written, SparkSession caller) {
     Map<String, String> own = new HashMap<>();
     Map<String, String> spark = new HashMap<>();
     Map<Setting, String> settings = new EnumMap<>(Setting.class);
+    Map<Setting, Dataset<?>> curves = new EnumMap<>(Setting.class);
     written.forEach(
-        (name, value) -> {
+        (name, given) -> {
+          Object resolved =
+              given instanceof String text && text.startsWith(VIEW_PREFIX)
+                  ? caller.table(text.substring(VIEW_PREFIX.length()))
+                  : given;
+          if (resolved instanceof Dataset<?> table
+              && !put(name, table, List.of(Setting.CURVE, Setting.PROJECTION), curves)) {
+            throw new UserError(
+                "The option %s takes no table. Only curve and projection do.", name);
+          }
+          String value =
+              resolved instanceof Dataset ? Pipeline.CURVE_TABLE : Objects.toString(resolved, null);
           if (!put(name, value, List.of(Setting.values()), settings)
               && !put(
                   name,
@@ -62,12 +87,12 @@ public record Request(Options options, Map<String, String> own, Map<String, Stri
             throw unknown(name);
           }
         });
-    return new Request(new Options(settings), own, spark);
+    return new Request(new Options(settings), own, spark, curves);
   }
 
   /** Files an option under the known key that it spells, and returns whether there is one. */
-  private static <K> boolean put(
-      String name, @Nullable String value, List<K> known, Map<K, String> values) {
+  private static <K, V> boolean put(
+      String name, @Nullable V value, List<K> known, Map<K, V> values) {
     Optional<K> match =
         known.stream().filter(each -> key(each.toString()).equals(key(name))).findFirst();
     if (match.isPresent() && value != null && values.put(match.get(), value) != null) {

@@ -92,7 +92,7 @@ public final class VolsHint extends Rule<LogicalPlan> {
     }
     Dataset<Row> quotes = FrameShim.frame(session, hint.child());
     LogicalPlan vols =
-        Load.run(session, options, load -> load.invert(quotes)).queryExecution().analyzed();
+        Load.run(session, options, load -> load.rows(quotes)).queryExecution().analyzed();
     // A new node takes over the replaced one's tags, by which the client names its columns.
     return new Project(Shim.seq(List.<NamedExpression>copyOf(Shim.list(vols.output()))), vols);
   }

@@ -87,8 +87,12 @@ public abstract class Table {
     if (arrangement() == null) {
       return query;
     }
-    List<URI> files = Stream.of(rows().inputFiles()).map(URI::create).toList();
-    return query.sparkSession().baseRelationToDataFrame(relation(query, query.schema(), files));
+    return query.sparkSession().baseRelationToDataFrame(relation(query, query.schema(), files()));
+  }
+
+  /** Returns the files that Spark's readers open for it. */
+  public final List<URI> files() throws IOException {
+    return Stream.of(rows().inputFiles()).map(URI::create).toList();
   }
 
   /** Returns some columns of such a query, in order, as a relation for any session. */

@@ -5,6 +5,9 @@ import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.columnar.ColumnarRules;
 import io.bpvol.spark.internal.expressions.CallBuilder;
 import io.bpvol.spark.internal.overwrite.OverwriteGuard;
+import io.bpvol.spark.internal.tables.TableCall;
+import io.bpvol.spark.internal.tables.TableFunction;
+import io.bpvol.spark.internal.tables.TableRules;
 import io.bpvol.spark.internal.version.MissingInternal;
 import io.bpvol.spark.internal.version.Shim;
 import io.bpvol.spark.internal.version.SparkVersion;
@@ -17,6 +20,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
+import org.apache.spark.sql.catalyst.analysis.FunctionRegistryBase;
+import org.apache.spark.sql.catalyst.analysis.TableFunctionRegistry;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple3;
 
@@ -33,6 +38,14 @@ public final class Registration {
           new Tuple3<>(
               new FunctionIdentifier(function.sqlName()), Manual.of(function), builder::call));
     }
+    for (TableFunction function : TableFunction.values()) {
+      extensions.injectTableFunction(
+          new Tuple3<>(
+              new FunctionIdentifier(function.sqlName()),
+              function.manual(),
+              arguments -> TableCall.query(function, arguments)));
+    }
+    TableRules.inject(extensions);
     try {
       ColumnarRules.inject(extensions);
     } catch (LinkageError e) {
@@ -59,6 +72,7 @@ public final class Registration {
       }
     }
     add(lacking, registry);
+    addTableFunctions(spark.sessionState().tableFunctionRegistry());
     OverwriteGuard.install(spark);
 
     return lacking.keySet().stream().filter(known::containsKey).toList();
@@ -108,6 +122,20 @@ public final class Registration {
         });
   }
 
+  /** Their names are bpvol's own, so no user's function is in the way. */
+  private static void addTableFunctions(TableFunctionRegistry registry) {
+    for (TableFunction function : TableFunction.values()) {
+      if (identifiers(registry).get(function.sqlName()) == null) {
+        registry.createOrReplaceTempFunction(
+            function.sqlName(), arguments -> TableCall.query(function, arguments), "java_udf");
+        FunctionIdentifier qualified = identifiers(registry).get(function.sqlName());
+        registry.dropFunction(qualified);
+        registry.registerFunction(
+            qualified, function.manual(), arguments -> TableCall.query(function, arguments));
+      }
+    }
+  }
+
   private static boolean isOurs(FunctionRegistry registry, @Nullable FunctionIdentifier name) {
     return name != null
         && registry
@@ -119,7 +147,7 @@ public final class Registration {
     return spark.getClass().getName().contains(".connect.");
   }
 
-  private static Map<String, FunctionIdentifier> identifiers(FunctionRegistry registry) {
+  private static Map<String, FunctionIdentifier> identifiers(FunctionRegistryBase<?> registry) {
     Map<String, FunctionIdentifier> byName = new HashMap<>();
     for (FunctionIdentifier name : Shim.list(registry.listFunction())) {
       // A user's permanent function of the same name is cached here too, under its database.

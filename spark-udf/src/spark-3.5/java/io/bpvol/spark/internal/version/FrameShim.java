@@ -11,6 +11,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.FunctionTableSubqueryArgumentExpression;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.execution.datasources.FileIndex;
 import org.apache.spark.sql.execution.datasources.PartitionDirectory;
@@ -40,6 +41,11 @@ public final class FrameShim {
 
   public static Dataset<Row> frame(SparkSession spark, RDD<InternalRow> rows, StructType schema) {
     return spark.internalCreateDataFrame(rows, schema, false);
+  }
+
+  /** Returns whether a table argument has PARTITION BY, which this Spark does not parse. */
+  public static boolean isPartitioned(FunctionTableSubqueryArgumentExpression table) {
+    return false;
   }
 
   public static Column column(Expression expression) {

@@ -11,6 +11,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.FunctionTableSubqueryArgumentExpression;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
 import org.apache.spark.sql.classic.ExpressionUtils;
@@ -42,6 +43,11 @@ public final class FrameShim {
   public static Dataset<Row> frame(SparkSession spark, RDD<InternalRow> rows, StructType schema) {
     return ((org.apache.spark.sql.classic.SparkSession) spark)
         .internalCreateDataFrame(rows, schema, false);
+  }
+
+  /** Returns whether a table argument has PARTITION BY. */
+  public static boolean isPartitioned(FunctionTableSubqueryArgumentExpression table) {
+    return table.hasRepartitioning();
   }
 
   public static Column column(Expression expression) {
