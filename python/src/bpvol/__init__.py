@@ -1,6 +1,7 @@
 """Implied normal (Bachelier) volatility, with Apache Spark or without.
 
 `bp_vol` and its kin take numbers, numpy arrays, and pandas or Polars series, and need no Spark.
+Neither do `fit_smile` and `fit_cube`, which take whole smiles.
 
 `invert(source)` adds vols to a desk's file, or to a DataFrame of Spark, pandas or Polars.
 `surface(source)` gives at-the-money vols, risk reversals and butterflies by maturity.
@@ -17,13 +18,17 @@ from bpvol._jars import jar_path, jar_paths
 from bpvol._plan import Plan
 
 __all__ = [
+    "FittedSmile",
     "Plan",
+    "VolCube",
     "bachelier_greeks",
     "bachelier_price",
     "black_to_normal_vol",
     "black_vol",
     "bp_vol",
     "bp_vol_status",
+    "fit_cube",
+    "fit_smile",
     "functions",
     "inspect",
     "invert",
@@ -49,10 +54,15 @@ if TYPE_CHECKING:
         normal_to_black_vol,
         normal_vol,
     )
+    from bpvol._arrays.smiles import FittedSmile, VolCube, fit_cube, fit_smile
     from bpvol._files import inspect, invert, read, surface
     from bpvol._session import register, session
 else:
     _HOMES = {
+        "FittedSmile": "_arrays.smiles",
+        "VolCube": "_arrays.smiles",
+        "fit_cube": "_arrays.smiles",
+        "fit_smile": "_arrays.smiles",
         "inspect": "_files",
         "invert": "_files",
         "read": "_files",

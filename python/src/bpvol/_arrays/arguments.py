@@ -113,6 +113,9 @@ def _numbers(name: str, array: NDArray[Any]) -> Argument:
 
 
 def _number(name: str, cell: object) -> float | None:
+    if name == "tenor" and isinstance(cell, str):
+        years = _years(cell)
+        return None if math.isnan(years) else years
     if isinstance(cell, str | bytes):
         try:
             return None if "_" in str(cell) else float(cell)
@@ -123,6 +126,11 @@ def _number(name: str, cell: object) -> float | None:
     if _is_null(cell):
         return None
     raise _wrong_type(name, type(cell).__name__)
+
+
+@lru_cache(maxsize=1024)
+def _years(tenor: str) -> float:
+    return float(java_class("internal.conventions.Tenors").years(tenor))
 
 
 def _is_null(cell: object) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from bpvol._arrays.arguments import Argument, convert, library_of, plain_numbers
+from bpvol._arrays.arguments import convert, library_of, plain_numbers
 from bpvol._arrays.floats import snapped_prices
 from bpvol._arrays.jvm import java_class
 
@@ -20,69 +20,50 @@ _MAX_ROWS = 1 << 22
 _MAX_BYTES = 1 << 30
 
 
-class Call:
-    def __init__(self, function: str, given: Mapping[str, object]) -> None:
-        """`given` starts with the price or vol, the forward, the strike and t."""
-        named = dict(list(given.items())[:4]) | {n: given.get(n, v) for n, v in _OPTIONAL.items()}
-        self._function = function
-        self._numbers = plain_numbers(named)
-        self._shape: tuple[int, ...] = ()
-        self._model: Any = None
-        self._arguments: list[Argument] = []
-        if self._numbers is None:
-            self._take_arrays(named)
+class Columns:
+    """Arguments that broadcast together, and the container that results take after them."""
 
-    def _take_arrays(self, named: Mapping[str, object]) -> None:
-        self._arguments = [convert(self._function, name, value) for name, value in named.items()]
-        shapes = {n: each.values.shape for n, each in zip(named, self._arguments, strict=True)}
+    def __init__(self, function: str, named: Mapping[str, object]) -> None:
+        self._function = function
+        self.arguments = {name: convert(function, name, value) for name, value in named.items()}
+        shapes = {name: each.values.shape for name, each in self.arguments.items()}
         try:
-            self._shape = np.broadcast_shapes(*shapes.values())
+            self.shape: tuple[int, ...] = np.broadcast_shapes(*shapes.values())
         except ValueError:
             listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
             raise ValueError(f"These shapes do not broadcast together: {listed}.") from None
-        if self._function in _INVERSIONS:
-            prices = snapped_prices(dict(zip(named, self._arguments, strict=True)))
-            self._arguments[0] = self._arguments[0]._replace(values=prices)
         labelled = {n: value for n, value in named.items() if shapes[n] and library_of(value)}
         _require_same_labels(labelled)
-        fitting = [value for name, value in labelled.items() if shapes[name] == self._shape]
-        self._model = min(fitting, key=lambda value: not _axes(value), default=None)
+        fitting = [value for name, value in labelled.items() if shapes[name] == self.shape]
+        self._model: Any = min(fitting, key=lambda value: not _axes(value), default=None)
 
-    def run(self, method: Callable[[Any, Any], None], width: int = 1) -> NDArray[Any]:
-        """`method` gets an ArrayCall and the buffer to fill. A row's results are the last axis."""
-        java_call = java_class("internal.arrays.ArrayCall")
-        if self._numbers is not None:
-            row = java_call.ofOneRow(*self._numbers)
-            method(row, java_call.room(width))
-            return np.array(memoryview(row.onlyRow())[:width])
-        columns = [self._flat(each.values) for each in self._arguments]
-        out = np.empty((np.prod(self._shape, dtype=int), width))
-        for start in range(0, len(out), _MAX_ROWS):
-            rows = slice(start, start + _MAX_ROWS)
-            parts = [_buffer(column[rows] if len(column) > 1 else column) for column in columns]
-            method(java_call(*parts), _buffer(out[rows].reshape(-1)))
-        return out.reshape((*self._shape, width))
+    def for_java(self, name: str) -> Any:
+        """Returns a copy of one argument as a Java array, with a value for every row."""
+        from jpype import JArray, JDouble, JLong
 
-    def numbers(self, method: Callable[[Any, Any], None]) -> Any:
-        return self.shaped(self.run(method)[..., 0])
+        values = np.broadcast_to(self.arguments[name].values, self.shape).flatten()
+        is_number = values.dtype == float
+        return JArray(JDouble)(values) if is_number else JArray(JLong)(values.astype(np.int64))
 
-    def missing(self) -> NDArray[np.bool_]:
-        marks = np.zeros(self._shape, bool)
-        for each in self._arguments:
-            if each.missing is not None:
-                marks |= each.missing
+    def missing(self, *names: str) -> NDArray[np.bool_]:
+        """Marks the rows in which one of some arguments, or of all, is what SQL calls NULL."""
+        marks = np.zeros(self.shape, bool)
+        for name in names or self.arguments:
+            if (own := self.arguments[name].missing) is not None:
+                marks |= own
         return marks
 
-    def shaped(self, values: NDArray[Any]) -> Any:
-        """In the container of the arguments."""
+    def shaped(self, values: NDArray[Any], name: str = "") -> Any:
+        """In the container of the arguments. A series has the function's name unless given one."""
+        name = name or self._function
         if library_of(self._model) == "polars":
             polars = sys.modules["polars"]
             if values.dtype == object:
-                return polars.Series(self._function, values.tolist(), polars.String)
-            return polars.Series(self._function, values, nan_to_null=True)
+                return polars.Series(name, values.tolist(), polars.String)
+            return polars.Series(name, values, nan_to_null=True)
         match _axes(self._model):
             case [index]:
-                return sys.modules["pandas"].Series(values, index, name=self._function, copy=False)
+                return sys.modules["pandas"].Series(values, index, name=name, copy=False)
             case [index, columns]:
                 return sys.modules["pandas"].DataFrame(values, index, columns, copy=False)
         return values if values.ndim else values.item()
@@ -94,8 +75,43 @@ class Call:
         axes = _axes(self._model)
         return sys.modules["pandas"].DataFrame(columns, axes[0]) if len(axes) == 1 else None
 
+
+class Call(Columns):
+    """A function of single quotes, which Java runs over Python's own memory."""
+
+    def __init__(self, function: str, given: Mapping[str, object]) -> None:
+        """`given` starts with the price or vol, the forward, the strike and t."""
+        named = dict(list(given.items())[:4]) | {n: given.get(n, v) for n, v in _OPTIONAL.items()}
+        self._numbers = plain_numbers(named)
+        if self._numbers is not None:
+            # One ordinary quote needs no arrays, and must not pay for them.
+            self._function, self.arguments, self.shape, self._model = function, {}, (), None
+            return
+        super().__init__(function, named)
+        if function in _INVERSIONS:
+            prices = snapped_prices(self.arguments)
+            self.arguments["price"] = self.arguments["price"]._replace(values=prices)
+
+    def run(self, method: Callable[[Any, Any], None], width: int = 1) -> NDArray[Any]:
+        """`method` gets an ArrayCall and the buffer to fill. A row's results are the last axis."""
+        java_call = java_class("internal.arrays.ArrayCall")
+        if self._numbers is not None:
+            row = java_call.ofOneRow(*self._numbers)
+            method(row, java_call.room(width))
+            return np.array(memoryview(row.onlyRow())[:width])
+        columns = [self._flat(each.values) for each in self.arguments.values()]
+        out = np.empty((np.prod(self.shape, dtype=int), width))
+        for start in range(0, len(out), _MAX_ROWS):
+            rows = slice(start, start + _MAX_ROWS)
+            parts = [_buffer(column[rows] if len(column) > 1 else column) for column in columns]
+            method(java_call(*parts), _buffer(out[rows].reshape(-1)))
+        return out.reshape((*self.shape, width))
+
+    def numbers(self, method: Callable[[Any, Any], None]) -> Any:
+        return self.shaped(self.run(method)[..., 0])
+
     def _flat(self, values: NDArray[Any]) -> NDArray[Any]:
-        whole = values if values.size == 1 else np.broadcast_to(values, self._shape)
+        whole = values if values.size == 1 else np.broadcast_to(values, self.shape)
         return np.require(whole, requirements=["C", "A"]).reshape(-1)
 
 

@@ -1,18 +1,12 @@
 package io.bpvol.smile;
 
 import io.bpvol.OptionType;
-import io.bpvol.Solver;
+import io.bpvol.internal.arrays.ArraySmile;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.inversion.FloatBand;
-import io.bpvol.internal.smile.ParityFit;
-import io.bpvol.internal.smile.SmilePolicy;
-import io.bpvol.internal.smile.SmileQuotes;
-import io.bpvol.internal.smile.SmileVols;
-import io.bpvol.internal.smile.VolRules;
+import io.bpvol.internal.inversion.Signs;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,16 +39,10 @@ public final class FittedSmile {
     NO_VOL
   }
 
-  private final SmileVols smile;
-  private final int size;
-  private final double fwd;
-  private final double discount;
+  private final ArraySmile smile;
 
-  private FittedSmile(SmileVols smile, int size, double fwd, double discount) {
+  private FittedSmile(ArraySmile smile) {
     this.smile = smile;
-    this.size = size;
-    this.fwd = fwd;
-    this.discount = discount;
   }
 
   /**
@@ -80,7 +68,7 @@ public final class FittedSmile {
    * @since 0.4.0
    */
   public double fwd() {
-    return fwd;
+    return smile.fwd();
   }
 
   /**
@@ -90,7 +78,7 @@ public final class FittedSmile {
    * @since 0.4.0
    */
   public double discount() {
-    return discount;
+    return smile.discount();
   }
 
   /**
@@ -100,7 +88,7 @@ public final class FittedSmile {
    * @since 0.4.0
    */
   public double fwdError() {
-    return Double.isNaN(fwd) ? Double.NaN : smile.fit().fwdError();
+    return smile.fwdError();
   }
 
   /**
@@ -111,7 +99,7 @@ public final class FittedSmile {
    * @since 0.4.0
    */
   public double discountError() {
-    return Double.isNaN(discount) ? Double.NaN : smile.fit().discountError();
+    return smile.discountError();
   }
 
   /**
@@ -121,7 +109,7 @@ public final class FittedSmile {
    * @since 0.4.0
    */
   public double[] normalVols() {
-    return each(smile::vol);
+    return smile.vols();
   }
 
   /**
@@ -131,7 +119,7 @@ public final class FittedSmile {
    * @since 0.4.0
    */
   public double[] lowVols() {
-    return each(smile::low);
+    return smile.lowVols();
   }
 
   /**
@@ -141,7 +129,7 @@ public final class FittedSmile {
    * @since 0.4.0
    */
   public double[] highVols() {
-    return each(smile::high);
+    return smile.highVols();
   }
 
   /**
@@ -151,9 +139,7 @@ public final class FittedSmile {
    * @since 0.4.0
    */
   public List<Quality> qualities() {
-    return IntStream.range(0, size)
-        .mapToObj(row -> Quality.valueOf(smile.grade(row).name()))
-        .toList();
+    return smile.qualities().stream().map(Quality::valueOf).toList();
   }
 
   /**
@@ -163,11 +149,7 @@ public final class FittedSmile {
    * @since 0.4.0
    */
   public List<String> statuses() {
-    return IntStream.range(0, size).mapToObj(smile::status).toList();
-  }
-
-  private double[] each(IntToDoubleFunction value) {
-    return IntStream.range(0, size).mapToDouble(value).toArray();
+    return smile.statuses();
   }
 
   /**
@@ -194,8 +176,7 @@ public final class FittedSmile {
       this.t = t;
       requireLength("strike", strike.length);
       requireLength("type", type.length);
-      bid = new double[price.length];
-      Arrays.fill(bid, Double.NaN);
+      bid = repeated(Double.NaN);
       ask = bid;
     }
 
@@ -272,43 +253,25 @@ public final class FittedSmile {
      * @since 0.4.0
      */
     public FittedSmile fit() {
-      SmilePolicy policy = policy();
-      double given = Double.isNaN(discount) ? 1 : discount;
-      SmileQuotes quotes = new SmileQuotes();
-      for (int i = 0; i < price.length; i++) {
-        // Vendors write 0 for no ask, and -1 for no bid.
-        boolean hasMarket = bid[i] >= 0 && ask[i] > 0;
-        double mid = hasMarket ? (bid[i] + ask[i]) / 2 : Double.NaN;
-        quotes.add(
-            Double.isNaN(price[i]) ? mid : price[i], fwd, strike[i], t, type[i], given, exercise);
-        if (hasMarket) {
-          quotes.setMarket(bid[i], ask[i]);
-        }
-      }
-      SmileVols smile = new SmileVols(quotes, policy, VolRules.NONE, Solver.FAST, new FloatBand(0));
-      smile.solve();
-      smile.findRanges();
-      smile.findOutliers();
-      ParityFit fit = smile.fit();
-      double unlessInconsistent = fit.agreement().isInconsistent() ? Double.NaN : 1;
+      long[] styles = new long[price.length];
+      Arrays.fill(styles, Exercise.code(exercise));
       return new FittedSmile(
-          smile,
-          price.length,
-          policy.impliesFwd() ? unlessInconsistent * fit.fwd() : fwd,
-          policy.impliesDiscount() ? unlessInconsistent * fit.discount() : given);
+          new ArraySmile(
+              price,
+              Double.isNaN(fwd) ? null : repeated(fwd),
+              strike,
+              repeated(t),
+              Arrays.stream(type).mapToLong(Signs::code).toArray(),
+              Double.isNaN(discount) ? null : repeated(discount),
+              styles,
+              bid,
+              ask,
+              tick,
+              /* floats= */ 0));
     }
 
-    private SmilePolicy policy() {
-      boolean impliesFwd = Double.isNaN(fwd);
-      // An American price needs its rate, so a discount of 1 would make the options European.
-      boolean impliesDiscount =
-          Double.isNaN(discount) && (impliesFwd || exercise == Exercise.AMERICAN);
-      return new SmilePolicy(
-          impliesFwd ? SmilePolicy.Forward.IMPLIED : SmilePolicy.Forward.TRUSTED,
-          impliesDiscount ? SmilePolicy.Discount.IMPLIED_IF_DETERMINED : SmilePolicy.Discount.GIVEN,
-          /* trustsKeys= */ false,
-          Double.isNaN(tick) ? 0 : tick,
-          /* infersTick= */ Double.isNaN(tick));
+    private double[] repeated(double value) {
+      return DoubleStream.generate(() -> value).limit(price.length).toArray();
     }
 
     private void requireLength(String name, int length) {

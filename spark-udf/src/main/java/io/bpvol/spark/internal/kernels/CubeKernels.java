@@ -1,10 +1,10 @@
 package io.bpvol.spark.internal.kernels;
 
+import io.bpvol.internal.arrays.ArrayCube;
 import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.FittedCube;
 import io.bpvol.internal.cube.FittedCube.Quote;
 import io.bpvol.internal.cube.Slice;
-import io.bpvol.smile.SabrFit;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +23,7 @@ public final class CubeKernels {
   private static Quote quote(double[] row) {
     double weight = row.length > 5 ? row[5] : 1;
     if (weight == SmileKernels.VEGA) {
-      // Far out, the vega underflows, and the quote must still count.
-      weight =
-          Math.max(
-              new SabrFit.Quote(row[0], row[1], row[2], row[3]).weightedByVega().weight(),
-              Double.MIN_NORMAL);
+      weight = ArrayCube.vegaWeight(row[0], row[1], row[2], row[3]);
     }
     return new Quote(row[0], row[1], row[2], row[3], row.length > 4 ? row[4] + 0.0 : 0, weight);
   }
