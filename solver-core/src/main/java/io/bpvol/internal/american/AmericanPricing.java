@@ -48,7 +48,8 @@ public final class AmericanPricing {
     double vol = AmericanInversion.normalVol(opposite, 0, distance, 1, OptionType.CALL, discount);
     double d = distance(vol, 0, distance, 1);
     double level = Axis.level(discount);
-    return inside(level, d) / outside(level, d);
+    double inside = inside(level, d);
+    return inside == 0 ? 0 : inside / outside(level, d);
   }
 
   static boolean accepts(

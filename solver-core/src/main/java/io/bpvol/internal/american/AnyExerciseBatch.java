@@ -4,6 +4,7 @@ import io.bpvol.Solver;
 import io.bpvol.internal.batch.Batch;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.inversion.Signs;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,22 @@ public final class AnyExerciseBatch {
   private static final long AMERICAN = Exercise.code(Exercise.AMERICAN);
   private static final long EUROPEAN = Exercise.code(Exercise.EUROPEAN);
 
-  private final AmericanBatches americans = new AmericanBatches();
+  private final IntFunction<AmericanBatch> americans;
+
+  /** Makes a batch that takes to the Vector API once the JVM has had many rows. */
+  public AnyExerciseBatch() {
+    this(new AmericanBatches()::forRows);
+  }
+
+  private AnyExerciseBatch(IntFunction<AmericanBatch> americans) {
+    this.americans = americans;
+  }
+
+  /** Returns a batch for short runs of rows, on which vector code is often never compiled. */
+  public static AnyExerciseBatch onPlainLoops() {
+    AmericanBatch plain = new AmericanBatch();
+    return new AnyExerciseBatch(rows -> plain);
+  }
 
   /**
    * Solves the first rows, and returns how many have no vol. The commoner style gets its batch, and
@@ -39,7 +55,7 @@ public final class AnyExerciseBatch {
     }
     long solved = EUROPEAN;
     if (discounts != null && 2 * american > rows) {
-      americans.forRows(rows).solveCoded(price, fwd, strike, t, types, discounts, out, rows);
+      americans.apply(rows).solveCoded(price, fwd, strike, t, types, discounts, out, rows);
       solved = AMERICAN;
     } else {
       Batch.DEFAULT.solveCoded(price, fwd, strike, t, types, discounts, out, rows);

@@ -135,8 +135,20 @@ final class Consensus {
   }
 
   private double loss(Line line, double[] residuals) {
-    Arrays.setAll(residuals, i -> line.residual(strikes[i], differences[i]));
-    double least = residuals[Points.firstInOrder(residuals, anchors + 1)[anchors]];
+    // The three lowest residuals, of which the anchors' own prove nothing.
+    double first = Double.POSITIVE_INFINITY;
+    double second = first;
+    double third = first;
+    for (int i = 0; i < residuals.length; i++) {
+      double residual = line.residual(strikes[i], differences[i]);
+      residuals[i] = residual;
+      if (residual < third) {
+        third = residual < second ? second : residual;
+        second = residual < first ? first : residual < second ? residual : second;
+        first = residual < first ? residual : first;
+      }
+    }
+    double least = anchors == 0 ? first : anchors == 1 ? second : third;
     double loss = 0;
     for (int i = 0; i < residuals.length; i++) {
       // With nothing to confirm any line, the one nearest to the money wins.

@@ -33,7 +33,7 @@ public final class SmileVols {
   private final VolRules rules;
   private final Solver solver;
   private final FloatBand floats;
-  private final AnyExerciseBatch batch = new AnyExerciseBatch();
+  private final AnyExerciseBatch batch = AnyExerciseBatch.onPlainLoops();
   private ParityFit fit;
   private boolean hasAmericans;
   private double[] fwd = {};

@@ -131,7 +131,9 @@ record QuoteReader(Plan plan, Readings readings) {
 
   private Column discount(Column t) {
     if (plan.has(Role.RATE)) {
-      return exp(number(Role.RATE, Unit.DECIMAL).cast("double").multiply(t).multiply(-1));
+      Column exponent = number(Role.RATE, Unit.DECIMAL).cast("double").multiply(t).multiply(-1);
+      // The columnar operator knows Spark's own exponential, but takes no smiles.
+      return plan.checksSmiles() ? RepeatedExp.of(exponent) : exp(exponent);
     }
     Column discount =
         plan.isFrom(Plan.CURVE, Role.DISCOUNT) && plan.usesCurve()

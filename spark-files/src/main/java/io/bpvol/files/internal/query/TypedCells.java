@@ -22,8 +22,11 @@ import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -48,11 +51,18 @@ import org.jspecify.annotations.Nullable;
  * @param zone in which a time without an offset is taken, so that it shows as it was written
  */
 public record TypedCells(Plan plan, String zone) {
+  /** Building a query asks for each column's type many times, and the parser is slow. */
+  private static final Map<String, DataType> COMMON_TYPES =
+      Stream.of(DataTypes.StringType, DataTypes.DoubleType, DataTypes.LongType, DataTypes.DateType)
+          .collect(Collectors.toMap(DataType::sql, type -> type));
+
   /** Returns the type that SQL writes so; null for other text. */
   public static @Nullable DataType parse(String type) {
     try {
-      return CharVarcharUtils.replaceCharVarcharWithString(
-          new CatalystSqlParser().parseDataType(type));
+      return COMMON_TYPES.containsKey(type)
+          ? COMMON_TYPES.get(type)
+          : CharVarcharUtils.replaceCharVarcharWithString(
+              new CatalystSqlParser().parseDataType(type));
     } catch (Exception notAType) {
       return null;
     }

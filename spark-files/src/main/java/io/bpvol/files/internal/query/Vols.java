@@ -95,7 +95,7 @@ record Vols(Plan plan, Quotes quotes) {
               : vol().multiply(plan.unit().inBasisPoints());
       case VOL + "_low" -> SmileResult.LOW.column();
       case VOL + "_high" -> SmileResult.HIGH.column();
-      case "vol_quality" -> SmileResult.QUALITY.column();
+      case "vol_quality" -> SmileResult.quality();
       case "file" -> col(PlannedRows.FILE);
       default -> quote.priced("bachelier_greeks", vol()).getField(name);
     };

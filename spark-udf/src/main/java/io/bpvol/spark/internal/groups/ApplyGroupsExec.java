@@ -11,6 +11,7 @@ import org.apache.spark.sql.catalyst.plans.physical.AllTuples$;
 import org.apache.spark.sql.catalyst.plans.physical.Distribution;
 import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.execution.window.WindowExec;
+import org.apache.spark.sql.types.DataTypes;
 import scala.collection.immutable.Seq;
 
 /**
@@ -21,38 +22,47 @@ public final class ApplyGroupsExec extends GroupExec {
   private final GroupCall call;
   private final scala.collection.Seq<Expression> arguments;
   private final scala.collection.Seq<Attribute> packed;
-  private final scala.collection.Seq<Attribute> kept;
   private final scala.collection.Seq<Attribute> results;
 
   /**
    * @param packed the columns that the records hold for each row
-   * @param kept those of them, and of the keys, that stand before the results
+   * @param results the function's, and then one that no query uses
    */
   public ApplyGroupsExec(
       GroupCall call,
       scala.collection.Seq<Expression> arguments,
       scala.collection.Seq<Attribute> packed,
-      scala.collection.Seq<Attribute> kept,
       scala.collection.Seq<Attribute> results,
       SparkPlan child) {
     super(child);
     this.call = call;
     this.arguments = arguments;
     this.packed = packed;
-    this.kept = kept;
     this.results = results;
+  }
+
+  /**
+   * Returns an operator that needs a projection above it. Its rows are views and not the UnsafeRows
+   * that a shuffle expects, which saves a copy. Spark would remove a projection that keeps every
+   * column, so there is one more that nobody wants.
+   */
+  static ApplyGroupsExec of(
+      GroupCall call, List<Expression> arguments, List<Attribute> results, PackGroupsExec records) {
+    List<Attribute> all =
+        Stream.concat(results.stream(), Stream.of(newColumn("unused", DataTypes.BooleanType)))
+            .toList();
+    return new ApplyGroupsExec(call, Shim.seq(arguments), records.packed, Shim.seq(all), records);
   }
 
   @Override
   public RDD<InternalRow> doExecute() {
-    List<Attribute> columns =
-        Stream.of(Shim.list(packed), keys(), Shim.list(results)).flatMap(List::stream).toList();
+    List<Attribute> tail = Stream.concat(Shim.list(results).stream(), keys().stream()).toList();
     GroupRunner.Layout layout =
         new GroupRunner.Layout(
             packed.size(),
             bound(keys(), Shim.list(child.output())),
-            bound(Shim.list(arguments), columns),
-            bound(Shim.list(output()), columns));
+            bound(tail, tail),
+            bound(Shim.list(arguments), Shim.list(output())));
     GroupCall function = call;
     return child
         .execute()
@@ -88,7 +98,8 @@ public final class ApplyGroupsExec extends GroupExec {
 
   @Override
   public Seq<Attribute> output() {
-    return Shim.seq(Stream.concat(Shim.list(kept).stream(), Shim.list(results).stream()).toList());
+    return Shim.seq(
+        Stream.of(Shim.list(packed), Shim.list(results), keys()).flatMap(List::stream).toList());
   }
 
   @Override
@@ -98,11 +109,11 @@ public final class ApplyGroupsExec extends GroupExec {
 
   @Override
   protected SparkPlan withChild(SparkPlan newChild) {
-    return new ApplyGroupsExec(call, arguments, packed, kept, results, newChild);
+    return new ApplyGroupsExec(call, arguments, packed, results, newChild);
   }
 
   @Override
   List<Object> fields() {
-    return List.of(call, arguments, packed, kept, results, child);
+    return List.of(call, arguments, packed, results, child);
   }
 }

@@ -8,7 +8,10 @@ import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.plans.physical.Partitioning;
 import org.apache.spark.sql.catalyst.plans.physical.SinglePartition$;
+import org.apache.spark.sql.catalyst.types.DataTypeUtils;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
 
@@ -22,6 +25,10 @@ abstract class GroupExec extends Shim.PlanBase {
 
   /** Returns the arguments of the one public constructor, through which Spark copies a node. */
   abstract List<Object> fields();
+
+  static Attribute newColumn(String name, DataType type) {
+    return DataTypeUtils.toAttribute(DataTypes.createStructField(name, type, true));
+  }
 
   /** Returns expressions that read the columns by their positions in a row. */
   static List<Expression> bound(List<?> expressions, List<Attribute> columns) {

@@ -13,13 +13,12 @@ import org.apache.spark.sql.catalyst.CatalystTypeConverters;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.BaseOrdering;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.sql.catalyst.expressions.RowOrdering;
-import org.apache.spark.sql.catalyst.expressions.SpecificInternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +28,11 @@ final class GroupRunner implements Iterator<InternalRow> {
    * Where the columns are.
    *
    * @param keys bound to a record
-   * @param arguments and the output: bound to a packed row, then the keys, then the results
+   * @param tail the results and then the keys, bound to a row of those
+   * @param arguments bound to a packed row and its tail
    */
   record Layout(
-      int packedColumns, List<Expression> keys, List<Expression> arguments, List<Expression> output)
+      int packedColumns, List<Expression> keys, List<Expression> tail, List<Expression> arguments)
       implements Serializable {}
 
   /** Each record keeps its own key, since keys such as 0.0 and -0.0 are equal but not the same. */
@@ -44,14 +44,19 @@ final class GroupRunner implements Iterator<InternalRow> {
   private final Layout layout;
   private final GroupFunction.Worker worker;
   private final UnsafeProjection toKey;
-  private final UnsafeProjection toOutput;
+  private final UnsafeProjection toTail;
   private final BaseOrdering keyOrder;
   private final HeapClaim memory = new HeapClaim();
   private final List<Part> parts = new ArrayList<>();
   private final UnsafeRow packed;
   private final InternalRow results;
-  private final JoinedRow keyAndResults = new JoinedRow();
-  private final JoinedRow row;
+  private final JoinedRow resultsAndKey = new JoinedRow();
+
+  /** Whether the results have a fixed width, and so can be written straight into the tail. */
+  private final boolean writesInPlace;
+
+  private final JoinedRow row = new JoinedRow();
+  private UnsafeRow tail = new UnsafeRow();
   private @Nullable Part firstOfNextGroup;
   private int rows;
   private int position;
@@ -64,16 +69,20 @@ final class GroupRunner implements Iterator<InternalRow> {
     this.layout = layout;
     worker = call.function().worker(layout.arguments(), call.wanted());
     toKey = UnsafeProjection.create(Shim.seq(layout.keys()));
-    toOutput = UnsafeProjection.create(Shim.seq(layout.output()));
+    toTail = UnsafeProjection.create(Shim.seq(layout.tail()));
     keyOrder =
         RowOrdering.createNaturalAscendingOrdering(
             Shim.seq(layout.keys().stream().map(Expression::dataType).toList()));
     packed = new UnsafeRow(layout.packedColumns());
-    StructType all = call.function().results();
-    results =
-        new SpecificInternalRow(
-            new StructType(call.wanted().stream().map(all::apply).toArray(StructField[]::new)));
-    row = new JoinedRow(packed, keyAndResults.withRight(results));
+    List<DataType> types =
+        layout.tail().stream()
+            .limit(layout.tail().size() - layout.keys().size())
+            .map(Expression::dataType)
+            .toList();
+    results = new GenericInternalRow(types.size());
+    writesInPlace = types.stream().allMatch(UnsafeRow::isFixedLength);
+    resultsAndKey.withLeft(results);
+    row.withLeft(packed);
   }
 
   @Override
@@ -87,8 +96,13 @@ final class GroupRunner implements Iterator<InternalRow> {
       readGroup();
     }
     advance(parts.get(part));
-    worker.write(position++, results);
-    return toOutput.apply(row);
+    if (writesInPlace) {
+      worker.write(position++, tail);
+    } else {
+      worker.write(position++, results);
+      row.withRight(toTail.apply(resultsAndKey));
+    }
+    return row;
   }
 
   private void readGroup() {
@@ -129,7 +143,8 @@ final class GroupRunner implements Iterator<InternalRow> {
   /** Points {@link #row} at the next row of a part. */
   private void advance(Part current) {
     if (offset == 0) {
-      keyAndResults.withLeft(current.key());
+      tail = toTail.apply(resultsAndKey.withRight(current.key()));
+      row.withRight(tail);
     }
     long start = (long) Platform.BYTE_ARRAY_OFFSET + offset;
     int size = (int) Platform.getLong(current.bytes(), start);

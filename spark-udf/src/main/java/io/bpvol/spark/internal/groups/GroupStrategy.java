@@ -56,11 +56,11 @@ final class GroupStrategy extends SparkStrategy {
         plan instanceof Project project
             ? Shim.list(project.projectList())
             : List.copyOf(Shim.list(window.output()));
-    return Shim.seq(List.of(new ProjectExec(Shim.seq(shown), planned(window, usedBy(shown)))));
+    return Shim.seq(List.of(planned(window, shown)));
   }
 
   /** Spark merges adjacent windows that have the same keys, so there may be others beside ours. */
-  private SparkPlan planned(Window window, Predicate<Attribute> isShown) {
+  private SparkPlan planned(Window window, List<NamedExpression> shown) {
     Map<List<Object>, List<NamedExpression>> byCall = new LinkedHashMap<>();
     List<NamedExpression> others = new ArrayList<>();
     for (NamedExpression column : Shim.list(window.windowExpressions())) {
@@ -75,25 +75,27 @@ final class GroupStrategy extends SparkStrategy {
     if (!others.isEmpty()) {
       rows = new WindowExec(Shim.seq(others), window.partitionSpec(), window.orderSpec(), rows);
     }
-    Predicate<Attribute> isKept = byCall.size() == 1 ? isShown : column -> true;
+    int remaining = byCall.size();
     for (List<NamedExpression> results : byCall.values()) {
-      rows = applied(results, Shim.list(window.partitionSpec()), isKept, rows);
+      List<NamedExpression> all = new ArrayList<>(Shim.list(rows.output()));
+      results.forEach(result -> all.add(result.toAttribute()));
+      rows = applied(results, window, --remaining == 0 ? shown : all, rows);
     }
     return rows;
   }
 
   private static SparkPlan applied(
-      List<NamedExpression> columns,
-      List<Expression> keys,
-      Predicate<Attribute> isKept,
-      SparkPlan rows) {
+      List<NamedExpression> columns, Window window, List<NamedExpression> shown, SparkPlan rows) {
     List<GroupResult> results = columns.stream().map(GroupStrategy::resultOf).toList();
     GroupResult any = results.get(0);
-    List<Attribute> kept = Shim.list(rows.output()).stream().filter(isKept).toList();
+    List<Expression> keys = Shim.list(window.partitionSpec());
+    Duplicates duplicates = new Duplicates(window.child(), keys);
+    List<Expression> arguments = any.arguments().stream().map(duplicates::removedFrom).toList();
+    List<NamedExpression> output = shown.stream().map(duplicates::removedFromColumn).toList();
     // A key is stored once for each group, and not for each row.
     List<Attribute> packed =
         Shim.list(rows.output()).stream()
-            .filter(isKept.or(usedBy(any.arguments())))
+            .filter(usedBy(output).or(usedBy(arguments)))
             .filter(column -> keys.stream().noneMatch(column::semanticEquals))
             .toList();
     GroupCall call =
@@ -101,13 +103,13 @@ final class GroupStrategy extends SparkStrategy {
             any.call().function(),
             results.stream().map(result -> result.call().wanted().get(0)).toList(),
             any.call().maxRows());
-    return new ApplyGroupsExec(
-        call,
-        Shim.seq(any.arguments()),
-        Shim.seq(packed),
-        Shim.seq(kept),
-        Shim.seq(columns.stream().map(NamedExpression::toAttribute).toList()),
-        PackGroupsExec.of(keys, packed, rows));
+    return new ProjectExec(
+        Shim.seq(output),
+        ApplyGroupsExec.of(
+            call,
+            arguments,
+            columns.stream().map(NamedExpression::toAttribute).toList(),
+            PackGroupsExec.of(keys, packed, rows)));
   }
 
   private static Predicate<Attribute> usedBy(List<?> expressions) {

@@ -7,9 +7,7 @@ import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.types.DataTypeUtils;
 import org.apache.spark.sql.execution.SparkPlan;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import scala.collection.immutable.Seq;
 
@@ -19,7 +17,7 @@ import scala.collection.immutable.Seq;
  */
 public final class PackGroupsExec extends GroupExec {
   private final scala.collection.Seq<Expression> keys;
-  private final scala.collection.Seq<Attribute> packed;
+  final scala.collection.Seq<Attribute> packed;
   private final scala.collection.Seq<Attribute> record;
 
   /**
@@ -46,10 +44,6 @@ public final class PackGroupsExec extends GroupExec {
     List<Attribute> record =
         Stream.concat(keyColumns, Stream.of(newColumn("rows", DataTypes.BinaryType))).toList();
     return new PackGroupsExec(Shim.seq(keys), Shim.seq(packed), Shim.seq(record), child);
-  }
-
-  private static Attribute newColumn(String name, DataType type) {
-    return DataTypeUtils.toAttribute(DataTypes.createStructField(name, type, true));
   }
 
   @Override

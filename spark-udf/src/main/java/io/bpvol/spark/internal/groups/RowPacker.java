@@ -77,7 +77,9 @@ final class RowPacker implements Iterator<InternalRow> {
       fill();
     }
     Group group = ready.removeFirst();
-    Object[] bytes = {Arrays.copyOf(group.bytes, group.length)};
+    Object[] bytes = {
+      group.length == group.bytes.length ? group.bytes : Arrays.copyOf(group.bytes, group.length)
+    };
     return toRecord.apply(new JoinedRow(group.key, new GenericInternalRow(bytes)));
   }
 

@@ -11,6 +11,7 @@ import io.bpvol.spark.internal.groups.Groups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -65,7 +66,9 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
       Dataset<Row> quotes, List<String> keys, List<Column> quote, List<Column> snapshot) {
     List<Column> groups = keys.stream().map(name -> col(name)).toList();
     List<Column> arguments =
-        Stream.of(quote, groups.subList(0, 2), snapshot).flatMap(List::stream).toList();
+        Stream.of(quote, List.of(groups.get(0).cast("double"), groups.get(1)), snapshot)
+            .flatMap(List::stream)
+            .toList();
     Column rows = inline(col(PREFIX + ROWS));
     return Groups.apply(quotes, groups, this, arguments, PREFIX)
         .select(Stream.concat(groups.stream(), Stream.of(rows)).toArray(Column[]::new));
@@ -90,12 +93,12 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
 
   @Override
   public Worker worker(List<Expression> arguments, List<String> wanted) {
-    return new DayWorker(table, arguments.toArray(Expression[]::new));
+    return new DayWorker(table, arguments.stream().map(Argument::of).toArray(Argument[]::new));
   }
 
   private static final class DayWorker implements Worker {
     private final ConstantMaturities table;
-    private final Expression[] arguments;
+    private final Argument[] arguments;
     private final UTF8String[] lastNames;
     private DayQuotes quotes = new DayQuotes();
     private DayQuotes.@Nullable Snapshot snapshot;
@@ -103,7 +106,7 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
     private String tenor = "";
     private @Nullable GenericArrayData rows;
 
-    DayWorker(ConstantMaturities table, Expression[] arguments) {
+    DayWorker(ConstantMaturities table, Argument[] arguments) {
       this.table = table;
       this.arguments = arguments;
       lastNames = new UTF8String[arguments.length];
@@ -131,7 +134,7 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
     /** A smile's rows come together, so most rows need no look-up. */
     private boolean hasTheLastNames(InternalRow row) {
       for (int i = EXPIRY; i < arguments.length; i++) {
-        if (!lastNames[i].equals(arguments[i].eval(row))) {
+        if (!lastNames[i].equals(arguments[i].text(row))) {
           return false;
         }
       }
@@ -139,10 +142,10 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
     }
 
     private DayQuotes.Snapshot snapshotOf(InternalRow row) {
-      day = (Integer) arguments[DAY].eval(row);
-      tenor = arguments[TENOR].eval(row).toString();
+      day = arguments[DAY].isNull(row) ? null : (int) number(DAY, row);
+      tenor = String.valueOf(arguments[TENOR].text(row));
       for (int i = EXPIRY; i < arguments.length; i++) {
-        lastNames[i] = ((UTF8String) arguments[i].eval(row)).copy();
+        lastNames[i] = Objects.requireNonNull(arguments[i].text(row)).copy();
       }
       return quotes.snapshot(
           Arrays.stream(lastNames, CONTRACT, lastNames.length).map(UTF8String::toString).toList(),
@@ -151,7 +154,7 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
     }
 
     private double number(int argument, InternalRow row) {
-      return arguments[argument].eval(row) instanceof Double value ? value : Double.NaN;
+      return arguments[argument].number(row);
     }
 
     @Override

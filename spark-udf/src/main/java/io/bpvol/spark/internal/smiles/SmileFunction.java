@@ -1,22 +1,15 @@
 package io.bpvol.spark.internal.smiles;
 
 import io.bpvol.Solver;
-import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.WallClock;
 import io.bpvol.internal.inversion.FloatBand;
-import io.bpvol.internal.inversion.Signs;
 import io.bpvol.internal.smile.SmilePolicy;
 import io.bpvol.internal.smile.SmileQuotes;
 import io.bpvol.internal.smile.SmileVols;
 import io.bpvol.internal.smile.VolRules;
-import io.bpvol.spark.internal.catalog.Kind;
-import io.bpvol.spark.internal.expressions.ArgumentReader;
 import io.bpvol.spark.internal.groups.GroupFunction;
 import io.bpvol.spark.internal.groups.Groups;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -29,8 +22,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.unsafe.types.UTF8String;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Fits and inverts each smile, by one call of {@link SmileVols}.
@@ -65,15 +56,6 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
           Stream.of(SmileResult.values())
               .map(result -> DataTypes.createStructField(result.fieldName(), result.type, true))
               .toArray(StructField[]::new));
-
-  private static final @Nullable UTF8String[] QUALITIES =
-      Stream.of(SmileVols.Grade.values())
-          .map(
-              grade ->
-                  grade == SmileVols.Grade.NO_VOL
-                      ? null
-                      : UTF8String.fromString(grade.name().toLowerCase(Locale.ROOT)))
-          .toArray(UTF8String[]::new);
 
   /**
    * Returns the rows with a column for each {@link SmileResult}.
@@ -127,13 +109,12 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
   private static final class SmileWorker implements Worker {
     private final SmileQuotes quotes = new SmileQuotes();
     private final SmileVols smile;
-    private final ArgumentReader reader;
-    private final Expression reason;
+    private final Argument[] arguments;
     private final SmileResult[] wanted;
     private final boolean needsRanges;
     private final boolean needsOutliers;
 
-    SmileWorker(SmileFunction function, List<Expression> arguments, List<String> names) {
+    SmileWorker(SmileFunction function, List<Expression> bound, List<String> names) {
       smile =
           new SmileVols(
               quotes,
@@ -141,12 +122,7 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
               function.rules,
               Solver.named(function.solver),
               function.floats);
-      reader =
-          new ArgumentReader(
-              arguments.subList(0, REASON),
-              i -> i == TYPE ? Kind.OPTION_TYPE : i == EXERCISE ? Kind.EXERCISE : Kind.NUMBER,
-              Collections.nCopies(REASON, WallClock.UTC).toArray(WallClock[]::new));
-      reason = arguments.get(REASON);
+      arguments = bound.stream().map(Argument::of).toArray(Argument[]::new);
       List<SmileResult> results =
           names.stream().map(name -> SmileResult.values()[RESULTS.fieldIndex(name)]).toList();
       wanted = results.toArray(SmileResult[]::new);
@@ -161,21 +137,19 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
 
     @Override
     public void add(InternalRow row) {
-      double[] values = reader.read(row, null);
       quotes.add(
-          values[PRICE],
-          values[FWD],
-          values[STRIKE],
-          values[T],
-          reason.eval(row) == null ? Signs.type(code(values[TYPE])) : null,
-          values[DISCOUNT],
-          Exercise.ofCode(code(values[EXERCISE])));
-      quotes.setMarket(values[BID], values[ASK]);
+          number(PRICE, row),
+          number(FWD, row),
+          number(STRIKE, row),
+          number(T, row),
+          arguments[REASON].isNull(row) ? arguments[TYPE].optionType(row) : null,
+          number(DISCOUNT, row),
+          arguments[EXERCISE].exercise(row));
+      quotes.setMarket(number(BID, row), number(ASK, row));
     }
 
-    /** Types and styles have the same code for an unknown word. */
-    private static long code(double ordinal) {
-      return Double.isNaN(ordinal) ? Signs.NO_CODE : (long) ordinal;
+    private double number(int argument, InternalRow row) {
+      return arguments[argument].number(row);
     }
 
     @Override
@@ -198,7 +172,7 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
           case VOL -> setNumber(out, i, smile.solved(row));
           case LOW -> setNumber(out, i, smile.low(row));
           case HIGH -> setNumber(out, i, smile.high(row));
-          case QUALITY -> out.update(i, QUALITIES[smile.grade(row).ordinal()]);
+          case QUALITY -> out.setInt(i, smile.grade(row).ordinal());
           case IS_THIN -> out.setBoolean(i, smile.isThin(row));
           case IS_REJECTED -> out.setBoolean(i, smile.isRejected(row));
           case AGREEMENT -> out.setInt(i, smile.fit().agreement().ordinal());

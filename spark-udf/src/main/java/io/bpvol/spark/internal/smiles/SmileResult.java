@@ -1,12 +1,15 @@
 package io.bpvol.spark.internal.smiles;
 
+import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
-import static org.apache.spark.sql.types.DataTypes.StringType;
 
+import io.bpvol.internal.smile.SmileVols.Grade;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataType;
 
@@ -19,7 +22,8 @@ public enum SmileResult {
   VOL(DoubleType),
   LOW(DoubleType),
   HIGH(DoubleType),
-  QUALITY(StringType),
+  /** The ordinal of the grade, which {@link #quality} spells. */
+  QUALITY(IntegerType),
   IS_THIN(BooleanType),
   /** Whether the quote has no vol, because its smile or its strike is inconsistent. */
   IS_REJECTED(BooleanType),
@@ -39,6 +43,15 @@ public enum SmileResult {
 
   public Column column() {
     return col(PREFIX + fieldName());
+  }
+
+  /** Returns good, thin or outlier; NULL for a quote without a vol. */
+  public static Column quality() {
+    Stream<Column> words =
+        Stream.of(Grade.values())
+            .map(
+                grade -> lit(grade == Grade.NO_VOL ? null : grade.name().toLowerCase(Locale.ROOT)));
+    return array(words.toArray(Column[]::new)).apply(QUALITY.column());
   }
 
   String fieldName() {
