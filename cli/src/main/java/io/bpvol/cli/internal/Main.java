@@ -3,7 +3,7 @@ package io.bpvol.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.bpvol.cli.internal.output.OutputState;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;

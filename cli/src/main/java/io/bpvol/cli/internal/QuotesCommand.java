@@ -2,12 +2,12 @@ package io.bpvol.cli.internal;
 
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.files.internal.pipeline.SavedPlans;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlanText;
 import io.bpvol.files.internal.query.Inversion;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.spark.internal.overwrite.Inputs;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.bpvol.cli.internal;
 
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;

@@ -2,7 +2,7 @@ package io.bpvol.cli.internal;
 
 import io.bpvol.cli.internal.output.OutputState;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.storage.Scratch;
 import java.io.IOException;
 import java.util.List;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Shell;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -34,7 +34,8 @@ final class SuggestedCommand {
   static List<String> changed(List<String> arguments, Map<Setting, String> suggestion) {
     Set<String> replaced =
         suggestion.keySet().stream()
-            .flatMap(setting -> Stream.concat(Stream.of(setting), setting.rivals().stream()))
+            .flatMap(
+                setting -> Stream.concat(Stream.of(setting), setting.mutuallyExclusive().stream()))
             .map(Setting::flag)
             .collect(toSet());
     List<String> words = new ArrayList<>();

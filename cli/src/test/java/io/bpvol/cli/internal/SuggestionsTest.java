@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

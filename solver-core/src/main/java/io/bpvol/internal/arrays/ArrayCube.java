@@ -5,7 +5,6 @@ import io.bpvol.smile.VolCube;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class ArrayCube {
       double[] tenor,
       double @Nullable [] weight) {
     List<VolCube.Quote> quotes = new ArrayList<>();
-    Map<VolCube.Quote, Double> weights = new IdentityHashMap<>();
+    var weights = new IdentityHashMap<VolCube.Quote, Double>();
     for (int i = 0; i < vol.length; i++) {
       quotes.add(new VolCube.Quote(vol[i], fwd[i], strike[i], t[i], tenor[i] + 0.0));
       weights.put(

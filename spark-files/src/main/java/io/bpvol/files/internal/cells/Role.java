@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.cells;
 
+import io.bpvol.files.internal.settings.Setting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -123,6 +124,11 @@ public enum Role {
   /** Returns whether a value is one of this role's words, even if a column has that name. */
   public boolean isKeyword(String value) {
     return this == PREMIUM_DATE && PREMIUM_DAYS.contains(Names.folded(value));
+  }
+
+  /** Returns the option that names the column. */
+  public Setting setting() {
+    return Setting.valueOf(name());
   }
 
   public String flag() {

@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.cells;
 
-import io.bpvol.files.internal.session.Calls;
+import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Timestamps;

@@ -11,11 +11,11 @@ import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.DateText;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -52,7 +52,7 @@ record CellChecks(Plan plan, TableSample table) {
         // Grains are quoted in eighths, Treasury futures in 32nds, and their options in 64ths.
         int denominator =
             example.matches(".*\\D\\d\\D*") ? 8 : role == Role.FWD || role == Role.STRIKE ? 32 : 64;
-        fix.put(Setting.of(role), "parse_ticks(%s, %d)".formatted(plan.operand(role), denominator));
+        fix.put(role.setting(), "parse_ticks(%s, %d)".formatted(plan.operand(role), denominator));
       }
     }
     return fix.isEmpty()

@@ -2,8 +2,8 @@ package io.bpvol.files.internal.checks;
 
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -7,11 +7,11 @@ import static java.util.stream.Collectors.joining;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.smile.ParityFit;
 import io.bpvol.internal.smile.ParityFit.Agreement;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ record ParityCheck(Sample sample, List<Integer> keys, Plan plan, TableSample tab
               Code.NO_PARITY,
               "Found no column for %s, and parity gives none: it needs calls and puts at the same strikes and time. Name one with %s. %s"
                   .formatted(role, role.flag(), plan.lookup().describe()),
-              Setting.of(role),
+              role.setting(),
               List.of("COLUMN_OR_NUMBER"),
               Set.of(),
               true));

@@ -4,10 +4,10 @@ import static io.bpvol.files.internal.checks.Thresholds.HIGH_QUANTILE;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_VOL_RATIO;
 
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.settings.Setting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

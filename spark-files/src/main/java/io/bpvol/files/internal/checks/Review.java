@@ -6,11 +6,11 @@ import static io.bpvol.files.internal.checks.Thresholds.MIN_QUOTES_IN_A_WHOLE_SM
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.smile.ParityFit;
 import io.bpvol.internal.smile.SmilePolicy;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.bpvol.files.internal.formats.json.JsonDocument;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.FileError;
+import io.bpvol.files.internal.storage.Limits;
 import io.bpvol.files.internal.storage.Scratch;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
@@ -48,7 +49,7 @@ public record DataFile(Source source, Format format, String head, boolean isGzip
   }
 
   /** Returns whether it is named as another format, but is in none. Any bytes pass for CSV. */
-  boolean isMisnamed() {
+  public boolean isMisnamed() {
     return format == Format.CSV
         && source.name().matches("(?is).*\\.(parquet|parq|pq|orc|json|jsonl|ndjson)(\\.gz)?");
   }

@@ -48,7 +48,7 @@ public enum Format {
   }
 
   /** Whether it is read as text, or turned into text first. */
-  boolean isGrid() {
+  public boolean isGrid() {
     return this != JSON && this != PARQUET && this != ORC;
   }
 }

@@ -6,12 +6,12 @@ import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.ColumnLookup;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -43,7 +43,7 @@ final class Bindings {
   }
 
   void decide(Role role, Decision decision) {
-    decisions.put(Setting.of(role), decision);
+    decisions.put(role.setting(), decision);
   }
 
   void bind(Role role, SampledColumn column, Origin origin, String evidence) {
@@ -96,7 +96,7 @@ final class Bindings {
   void require(Role role, String problem, String placeholder) {
     if (isOpen(role)) {
       problems.add(problem);
-      placeholders.put(Setting.of(role), placeholder);
+      placeholders.put(role.setting(), placeholder);
     }
   }
 
@@ -106,16 +106,16 @@ final class Bindings {
   }
 
   boolean has(Role role) {
-    return decisions.containsKey(Setting.of(role));
+    return decisions.containsKey(role.setting());
   }
 
   boolean isOpen(Role role) {
-    return !has(role) && !placeholders.containsKey(Setting.of(role));
+    return !has(role) && !placeholders.containsKey(role.setting());
   }
 
   /** Returns a role's column name, constant or expression; "" if it has none. */
   String text(Role role) {
-    return decisions.getOrDefault(Setting.of(role), Decision.given("")).value();
+    return decisions.getOrDefault(role.setting(), Decision.given("")).value();
   }
 
   @Nullable SampledColumn column(Role role) {

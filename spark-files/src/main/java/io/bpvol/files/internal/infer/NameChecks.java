@@ -11,11 +11,11 @@ import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Shell;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.ColumnLookup;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -41,7 +41,7 @@ record NameChecks(Plan plan, TableSample table) {
       Map<Setting, String> inPercent = new EnumMap<>(Map.of(Setting.UNIT, "percent"));
       labelled.stream()
           .filter(role -> labelledUnit(role) == Unit.BP)
-          .forEach(role -> inPercent.put(Setting.of(role), divided(role, 100)));
+          .forEach(role -> inPercent.put(role.setting(), divided(role, 100)));
       String names = ColumnLookup.list(labelled.stream().map(plan::text).toList(), " and ");
       throw new UserError(
           Diagnostic.error(Code.MIXED_UNITS, names + " are in different units.", inPercent));
@@ -153,7 +153,7 @@ record NameChecks(Plan plan, TableSample table) {
                 other ->
                     odd.suggesting(
                         "If '%s' is the same there".formatted(other.name()),
-                        Setting.of(role),
+                        role.setting(),
                         "coalesce(%s, %s)"
                             .formatted(plan.operand(role), Shell.column(other.name()))))
             .orElse(odd));

@@ -10,12 +10,12 @@ import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.List;
@@ -42,7 +42,7 @@ final class RoleRules {
       TableSample table, Options given, Consumer<Diagnostic> notes) {
     RoleRules rules = new RoleRules(table, given.isMatrix(), notes);
     for (Role role : Role.values()) {
-      String text = given.get(Setting.of(role));
+      String text = given.get(role.setting());
       if (text != null) {
         rules.take(role, text);
       }

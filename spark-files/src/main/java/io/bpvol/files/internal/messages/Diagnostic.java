@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.messages;
 
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.Map;
 import java.util.regex.Pattern;
 

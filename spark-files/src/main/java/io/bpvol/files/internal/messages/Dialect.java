@@ -2,7 +2,7 @@ package io.bpvol.files.internal.messages;
 
 import static java.util.stream.Collectors.joining;
 
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

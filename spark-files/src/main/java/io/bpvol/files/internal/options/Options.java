@@ -5,6 +5,7 @@ import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.DateText;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -105,7 +106,7 @@ public final class Options {
   /** Returns these settings with some changed, and without the rivals of those. */
   public Options with(Map<Setting, String> changes) {
     Map<Setting, String> all = new TreeMap<>(given);
-    changes.keySet().forEach(setting -> all.keySet().removeAll(setting.rivals()));
+    changes.keySet().forEach(setting -> all.keySet().removeAll(setting.mutuallyExclusive()));
     all.putAll(changes);
     return new Options(all);
   }
@@ -184,7 +185,7 @@ public final class Options {
   /** Returns whether a role or a key may need the name of the file, as the column file. */
   public boolean mentionsFile() {
     return (isMatrix() && !has(Setting.OPTION_TYPE))
-        || Stream.concat(Stream.of(Role.values()).map(Setting::of), Stream.of(Setting.GROUP_BY))
+        || Stream.concat(Stream.of(Role.values()).map(Role::setting), Stream.of(Setting.GROUP_BY))
             .anyMatch(
                 setting -> given.getOrDefault(setting, "").matches("(?is)(.*\\W)?file(\\W.*)?"));
   }

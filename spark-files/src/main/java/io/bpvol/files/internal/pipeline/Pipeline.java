@@ -1,18 +1,17 @@
 package io.bpvol.files.internal.pipeline;
 
 import io.bpvol.files.internal.checks.Probe;
-import io.bpvol.files.internal.formats.Input;
 import io.bpvol.files.internal.formats.Purpose;
 import io.bpvol.files.internal.formats.spark.FrameTable;
 import io.bpvol.files.internal.formats.spark.StrikeMatrix;
 import io.bpvol.files.internal.infer.ColumnRules;
 import io.bpvol.files.internal.infer.Inspector;
+import io.bpvol.files.internal.input.Input;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.query.Inversion;
@@ -21,6 +20,7 @@ import io.bpvol.files.internal.query.TypedCells;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.SparkOptions;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.version.FrameShim;

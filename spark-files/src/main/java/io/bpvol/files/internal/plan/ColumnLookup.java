@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.plan;
 
 import io.bpvol.files.internal.cells.Unit;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.SwapConvention;
 import java.util.Collections;
 import java.util.List;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

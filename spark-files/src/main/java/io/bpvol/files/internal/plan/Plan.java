@@ -8,9 +8,9 @@ import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Shell;
 import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.smile.SmilePolicy;
@@ -70,12 +70,12 @@ public record Plan(
   }
 
   public boolean has(Role role) {
-    return decisions.containsKey(Setting.of(role));
+    return decisions.containsKey(role.setting());
   }
 
   /** Returns a role's column name, constant or expression; "" if the role is not used. */
   public String text(Role role) {
-    Decision decision = decisions.get(Setting.of(role));
+    Decision decision = decisions.get(role.setting());
     return decision == null ? "" : decision.value();
   }
 
@@ -88,7 +88,7 @@ public record Plan(
   /** Returns the index of the column that plays a role; -1 if none does. */
   public int indexOf(Role role) {
     // A default is a keyword, even if the trades have a column named curve.
-    Decision decision = decisions.get(Setting.of(role));
+    Decision decision = decisions.get(role.setting());
     int named =
         decision == null
                 || decision.origin() == Decision.Origin.DEFAULT
@@ -210,7 +210,7 @@ public record Plan(
 
   public Plan with(Setting setting, Decision decision) {
     Map<Setting, Decision> changed = new TreeMap<>(decisions);
-    changed.keySet().removeAll(setting.rivals());
+    changed.keySet().removeAll(setting.mutuallyExclusive());
     changed.put(setting, decision);
     return new Plan(changed, smileKeys, columns, curves);
   }
@@ -318,7 +318,7 @@ public record Plan(
                 : List.of(Role.STRIKE, Role.FWD, Role.T);
     return needed.stream()
         .filter(role -> !has(role))
-        .map(role -> "decisions." + Setting.of(role))
+        .map(role -> "decisions." + role.setting())
         .findFirst()
         .orElse(null);
   }

@@ -3,7 +3,6 @@ package io.bpvol.files.internal.query;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.util.function.BiFunction;
@@ -39,7 +38,7 @@ record FlagExpression(Role role, String sql, Plan plan, BiFunction<Integer, Use,
 
   private Expression resolve(Expression expression, Use use) {
     if (expression instanceof UnresolvedAttribute attribute) {
-      int column = plan.lookup().require(Setting.of(role), attribute.nameParts().mkString("."));
+      int column = plan.lookup().require(role.setting(), attribute.nameParts().mkString("."));
       return FrameShim.expression(reader.apply(column, use));
     }
     return expression.mapChildren(child -> resolve(child, useBy(expression)));

@@ -10,12 +10,12 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Names;
+import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
-import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
 import java.util.ArrayList;
 import java.util.List;

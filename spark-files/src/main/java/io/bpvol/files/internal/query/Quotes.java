@@ -6,8 +6,8 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.checks.Summary;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
 import java.util.Map;

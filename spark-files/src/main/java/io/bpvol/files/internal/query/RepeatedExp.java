@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.query;
 
-import io.bpvol.files.internal.session.Calls;
+import io.bpvol.files.internal.columns.Calls;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;

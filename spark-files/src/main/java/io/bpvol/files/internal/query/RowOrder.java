@@ -2,7 +2,7 @@ package io.bpvol.files.internal.query;
 
 import static org.apache.spark.sql.functions.hash;
 
-import io.bpvol.files.internal.session.Calls;
+import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
 import java.io.Serializable;

@@ -8,8 +8,8 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.session.Calls;
 import io.bpvol.files.internal.session.TaskResults;
 import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.smile.ParityFit.Agreement;

@@ -3,9 +3,9 @@ package io.bpvol.files.internal.sample;
 import static java.util.stream.Collectors.toSet;
 
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.ColumnLookup;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

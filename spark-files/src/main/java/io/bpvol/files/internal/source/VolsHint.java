@@ -1,8 +1,8 @@
 package io.bpvol.files.internal.source;
 
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlanJson;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.surface.SurfaceGrid;
 import io.bpvol.spark.internal.version.FrameShim;
 import io.bpvol.spark.internal.version.Shim;

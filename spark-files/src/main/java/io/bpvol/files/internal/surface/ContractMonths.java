@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.surface;
 
-import io.bpvol.files.internal.session.Calls;
+import io.bpvol.files.internal.columns.Calls;
 import java.io.Serializable;
 import java.util.List;
 import java.util.regex.Matcher;

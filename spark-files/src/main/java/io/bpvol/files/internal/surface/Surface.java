@@ -9,13 +9,13 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.query.QuoteColumns;
 import io.bpvol.files.internal.query.SmilePlace;
 import io.bpvol.files.internal.query.Tally;
-import io.bpvol.files.internal.session.Columns;
 import io.bpvol.spark.internal.smiles.DayFunction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,10 +2,10 @@ package io.bpvol.files.internal.surface;
 
 import static org.apache.spark.sql.functions.col;
 
+import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.session.Calls;
 import io.bpvol.internal.surface.ConstantMaturities.Outcome;
 import io.bpvol.spark.internal.smiles.DayFunction;
 import java.io.Serializable;

@@ -3,7 +3,6 @@ package io.bpvol.files.internal.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.bpvol.Bachelier;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
@@ -11,6 +10,7 @@ import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.sample.Samples;
 import io.bpvol.files.internal.sample.TableSample;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.ArrayList;
 import java.util.EnumMap;

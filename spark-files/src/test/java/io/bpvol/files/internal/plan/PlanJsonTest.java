@@ -2,7 +2,7 @@ package io.bpvol.files.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import org.junit.jupiter.api.Test;
 
 class PlanJsonTest {

@@ -3,7 +3,7 @@ package io.bpvol.files.internal.sample;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package io.bpvol.files.internal.formats.arrow;
 
-import io.bpvol.files.internal.formats.CsvText;
 import io.bpvol.files.internal.formats.DataFile;
-import io.bpvol.files.internal.formats.Limits;
+import io.bpvol.files.internal.formats.text.CsvText;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.FileError;
+import io.bpvol.files.internal.storage.Limits;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.internal.conventions.Timestamps;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.bpvol.files.internal.formats.csv;
 
-import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.FileError;
+import io.bpvol.files.internal.storage.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;

@@ -5,12 +5,12 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import io.bpvol.files.internal.formats.csv.SplitReader.Piece;
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.options.Setting;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.session.DeferredRdd;
 import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.Packing;
 import io.bpvol.files.internal.session.TaskResults;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.version.FrameShim;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.bpvol.files.internal.cells.Cells;
-import io.bpvol.files.internal.formats.Limits;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.FileError;
+import io.bpvol.files.internal.storage.Limits;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

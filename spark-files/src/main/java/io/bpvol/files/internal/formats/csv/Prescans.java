@@ -7,7 +7,7 @@ import io.bpvol.files.internal.formats.FilePass;
 import io.bpvol.files.internal.formats.Format;
 import io.bpvol.files.internal.formats.Purpose;
 import io.bpvol.files.internal.options.Options;
-import io.bpvol.files.internal.options.Setting;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
 import java.io.Serializable;

@@ -5,7 +5,7 @@ import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.OptionSymbol;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.TypeWords;
-import io.bpvol.files.internal.formats.CsvText;
+import io.bpvol.files.internal.formats.text.CsvText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

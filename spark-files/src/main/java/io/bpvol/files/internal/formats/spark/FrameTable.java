@@ -6,10 +6,10 @@ import static org.apache.spark.sql.functions.lit;
 
 import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.files.internal.columns.Calls;
+import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.sample.TableSample;
-import io.bpvol.files.internal.session.Calls;
-import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
 import java.io.Serializable;

@@ -7,8 +7,8 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.struct;
 
 import io.bpvol.files.internal.cells.Numbers;
+import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.session.Columns;
 import io.bpvol.files.internal.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.formats.workbook;
 
-import io.bpvol.files.internal.formats.CsvText;
+import io.bpvol.files.internal.formats.text.CsvText;
 import io.bpvol.internal.conventions.DateText;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.TypeWords;
-import io.bpvol.files.internal.formats.CsvText;
 import io.bpvol.files.internal.formats.DataFile;
 import io.bpvol.files.internal.formats.Format;
+import io.bpvol.files.internal.formats.text.CsvText;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.FileError;

@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.formats.workbook;
 
-import io.bpvol.files.internal.formats.Limits;
+import io.bpvol.files.internal.storage.Limits;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
 import java.io.InputStream;

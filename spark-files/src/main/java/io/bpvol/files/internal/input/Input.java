@@ -1,6 +1,10 @@
-package io.bpvol.files.internal.formats;
+package io.bpvol.files.internal.input;
 
 import io.bpvol.files.internal.cells.FileColumns;
+import io.bpvol.files.internal.formats.DataFile;
+import io.bpvol.files.internal.formats.FilePass;
+import io.bpvol.files.internal.formats.Format;
+import io.bpvol.files.internal.formats.Purpose;
 import io.bpvol.files.internal.formats.arrow.ArrowFile;
 import io.bpvol.files.internal.formats.csv.GridTable;
 import io.bpvol.files.internal.formats.csv.Prescans;

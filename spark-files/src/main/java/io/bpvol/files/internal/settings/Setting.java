@@ -1,6 +1,5 @@
-package io.bpvol.files.internal.options;
+package io.bpvol.files.internal.settings;
 
-import io.bpvol.files.internal.cells.Role;
 import io.bpvol.internal.conventions.ConventionText;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -75,10 +74,6 @@ public enum Setting {
     this.description = description;
   }
 
-  public static Setting of(Role role) {
-    return valueOf(role.name());
-  }
-
   /** Returns the settings that a plan holds. */
   public static Set<Setting> forInspecting() {
     return EnumSet.complementOf(EnumSet.of(STRICT, PLAN));
@@ -87,7 +82,7 @@ public enum Setting {
   /**
    * Returns the settings that give the same thing in another way, and so cannot stand beside it.
    */
-  public Set<Setting> rivals() {
+  public Set<Setting> mutuallyExclusive() {
     return switch (this) {
       case PRICE -> Set.of(BID, ASK);
       case BID, ASK -> Set.of(PRICE);

@@ -1,11 +1,14 @@
-package io.bpvol.files.internal.formats;
+package io.bpvol.files.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.bpvol.files.internal.formats.DataFile;
+import io.bpvol.files.internal.formats.text.CsvText;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Found;
+import io.bpvol.files.internal.storage.Limits;
 import io.bpvol.files.internal.storage.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;

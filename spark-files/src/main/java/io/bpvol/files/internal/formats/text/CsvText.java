@@ -1,9 +1,10 @@
-package io.bpvol.files.internal.formats;
+package io.bpvol.files.internal.formats.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.bpvol.files.internal.storage.Limits;
 import io.bpvol.files.internal.storage.Source;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
@@ -54,7 +55,8 @@ public final class CsvText {
         : text;
   }
 
-  static OutputStream packer(OutputStream out) throws IOException {
+  /** Returns a stream that gzips quickly. */
+  public static OutputStream packer(OutputStream out) throws IOException {
     GzipParameters quick = new GzipParameters();
     quick.setCompressionLevel(Deflater.BEST_SPEED);
     return new GzipCompressorOutputStream(out, quick);

@@ -1,7 +1,6 @@
-package io.bpvol.files.internal.formats;
+package io.bpvol.files.internal.storage;
 
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.storage.Source;
 
 /** Far above what desks bring. Past them a file is rejected before it can exhaust the memory. */
 public final class Limits {
