@@ -1,4 +1,4 @@
-"""A write that would delete its own input is rejected, and the input stays whole."""
+"""Each of Python's readers brings the guard on overwrites. OverwriteTest has the rule's cases."""
 
 import uuid
 
@@ -34,29 +34,8 @@ def test_a_table_is_not_replaced_by_its_own_vols(spark, table, tmp_path, source)
 
 
 @pytest.mark.parametrize("source", SOURCES)
-@pytest.mark.parametrize("folder", ["db/b", "db", "link"])
-def test_a_folder_is_not_replaced_by_its_own_vols(spark, table, tmp_path, source, folder):
-    (tmp_path / "link").symlink_to(tmp_path / "db")
+def test_a_folder_is_not_replaced_by_its_own_vols(spark, table, tmp_path, source):
     rows = SOURCES[source](spark, table, f"{tmp_path}/db/b")
     with pytest.raises(Exception, match="Cannot overwrite"):
-        rows.write.mode("overwrite").parquet(f"{tmp_path}/{folder}")
-
-
-@pytest.mark.parametrize("source", SOURCES)
-def test_another_folder_is_replaced(spark, table, tmp_path, source):
-    for _ in range(2):
-        rows = SOURCES[source](spark, table, f"{tmp_path}/db/b")
-        rows.write.mode("overwrite").parquet(f"{tmp_path}/db/b2")
-    assert spark.read.parquet(f"{tmp_path}/db/b2").count() == 3
-
-
-def test_a_partition_is_not_replaced_by_its_own_vols(spark, table, tmp_path):
-    days = f"{table}_days"
-    rows = spark.sql(QUOTES).selectExpr("price", "fwd", "strike", "t", "'mon' day")
-    rows.write.partitionBy("day").saveAsTable(days)
-    bpvol.invert(f"{tmp_path}/db/b_days/day=mon", spark).createOrReplaceTempView("monday")
-    insert = f"INSERT OVERWRITE {days} PARTITION (day = '%s') SELECT normal_vol, fwd, strike, t"
-    with pytest.raises(Exception, match="Cannot overwrite"):
-        spark.sql(f"{insert % 'mon'} FROM monday")
-    spark.sql(f"{insert % 'tue'} FROM monday")
-    assert spark.table(days).count() == 6
+        rows.cache().write.mode("overwrite").parquet(f"{tmp_path}/db")
+    rows.unpersist()

@@ -174,7 +174,7 @@ class OverwriteTest {
 
   /** The oldest Sparks drop the table before any rule sees the query, as the manual says. */
   private static boolean canGuardSaveAsTable(Input input, Step before, Step after) {
-    return !spark.version().matches("(3\\.5|4\\.[01])\\..*")
+    return !spark.version().matches("(3\\.5|4\\.0)\\..*")
         || ((input.isBpvols() || input == Input.TABLE)
             && Stream.of(before, after)
                 .noneMatch(Set.of(Step.LAZY_CHECKPOINT, Step.SUBQUERY)::contains));

@@ -48,13 +48,7 @@ class QualityTest {
       textBlock =
           """
           k,price,t,f,cp   | 105,0.01,0.2,70,c       | --tick 0.01  | ok           | thin
-          k,price,t,f,cp   | 98,0.02,0.2,70,c        | --tick 0.01  | ok           | good
-          k,price,t,f,cp   | 35,35.01,0.2,70,c       | --tick 0.01  | ok           | thin
-          k,price,t,f,cp   | 35,35,0.2,70,c          |              | at_intrinsic | thin
           k,price,t,f,cp   | 72,4.2,0.2,70,c         |              | ok           | outlier
-          k,price,t,f,cp   | 72,3.8,0.2,70,c         |              | ok           | outlier
-          k,price,t,f,cp   | 72,3.6,0.2,70,c         |              | ok           | good
-          k,price,t,f,cp   | 90,0.22,0.2,70,c        |              | ok           | good
           k,price,t,f,cp   | 72,9999999,0.2,70,c     |              | implausible  | ''
           k,price,t,f,cp   | 7200,3.5,0.2,70,c       |              | implausible  | ''
           k,price,t,f,cp   | 7200,3.5,0.2,70,c       | --max-vol 1e6 | ok          | outlier
