@@ -9,6 +9,8 @@ import io.bpvol.files.Plan;
 import io.bpvol.spark.BpVol;
 import io.bpvol.spark.BpVolExtensions;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.ChildFirstURLClassLoader;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -175,22 +178,27 @@ class TableFunctionsTest {
   }
 
   @Test
-  void withoutTheSecondJarTheErrorNamesIt() {
+  void withoutTheSecondJarTheErrorNamesIt() throws Exception {
     ClassLoader own = Thread.currentThread().getContextClassLoader();
-    Thread.currentThread()
-        .setContextClassLoader(
-            new ClassLoader(own) {
-              @Override
-              protected Class<?> loadClass(String name, boolean resolve)
-                  throws ClassNotFoundException {
-                if (name.startsWith("io.bpvol.files")) {
-                  throw new ClassNotFoundException(name);
-                }
-                return super.loadClass(name, resolve);
-              }
-            });
-    try {
-      assertThatThrownBy(() -> spark.sql("SELECT * FROM bpvol_invert(TABLE(quotes))"))
+    ClassLoader withoutReader =
+        new ClassLoader(own) {
+          @Override
+          protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (name.startsWith("io.bpvol.files")) {
+              throw new ClassNotFoundException(name);
+            }
+            return super.loadClass(name, resolve);
+          }
+        };
+    URL[] oneJar = {BpVol.class.getProtectionDomain().getCodeSource().getLocation()};
+    SparkSession session = registered.newSession();
+    try (URLClassLoader loader = new ChildFirstURLClassLoader(oneJar, withoutReader)) {
+      Thread.currentThread().setContextClassLoader(loader);
+      loader
+          .loadClass(BpVol.class.getName())
+          .getMethod("register", SparkSession.class)
+          .invoke(null, session);
+      assertThatThrownBy(() -> session.sql("SELECT * FROM bpvol_invert(TABLE(SELECT 1))"))
           .isInstanceOf(AnalysisException.class)
           .hasMessageContaining("needs the jar bpvol-files-");
     } finally {

@@ -109,4 +109,21 @@ class SurfaceTest {
     assertThat(both.toString(UTF_8))
         .containsSubsequence("84 rows: 80 ok", "normal_vol", " 39.7306  ok");
   }
+
+  @Test
+  void aMaturityThatIsAQuotedExpiryTooHasOneRow() {
+    Run run =
+        Run.of(
+            "surface",
+            Run.ROOT.resolve("examples/swaptions.csv"),
+            "--discount",
+            "annuity",
+            "--maturities",
+            "3M,listed",
+            "-o",
+            "-");
+    assertThat(run.column("maturity")).contains("3M");
+    assertThat(run.rows().stream().map(row -> row.subList(0, row.size() - 5)))
+        .doesNotHaveDuplicates();
+  }
 }

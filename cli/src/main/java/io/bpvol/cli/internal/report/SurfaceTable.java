@@ -35,7 +35,7 @@ public record SurfaceTable(
   public static SurfaceTable of(Surface surface, boolean mayList) {
     Surface both =
         mayList ? new Surface(surface.inversion(), surface.grid().withListed()) : surface;
-    Dataset<Row> marked = both.marked(null, null).persist();
+    Dataset<Row> marked = both.marked().persist();
     try {
       Column isListed = marked.col(Surface.IS_LISTED);
       SurfaceTable table =

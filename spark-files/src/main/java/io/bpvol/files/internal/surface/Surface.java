@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.date_from_unix_date;
+import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.unix_date;
 import static org.apache.spark.sql.functions.when;
 
@@ -53,11 +54,19 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
    * query fills the tallies, if there are any.
    */
   public Dataset<Row> rows(@Nullable Tally quoteTally, @Nullable SurfaceTally tally) {
-    return marked(quoteTally, tally).drop(IS_LISTED);
+    // A quoted expiry such as 3M may be one of the constant maturities too.
+    Dataset<Row> rows = fitted(quoteTally, tally).where(not(col("is_repeat")));
+    return named(tally == null ? rows : rows.where(tally.counting())).drop(IS_LISTED);
   }
 
-  /** Returns the same rows with a last column that says whether a maturity is a quoted expiry. */
-  public Dataset<Row> marked(@Nullable Tally quoteTally, @Nullable SurfaceTally tally) {
+  /**
+   * Returns the constant maturities and the quoted expiries, with the column {@link #IS_LISTED}.
+   */
+  public Dataset<Row> marked() {
+    return named(fitted(null, null));
+  }
+
+  private Dataset<Row> fitted(@Nullable Tally quoteTally, @Nullable SurfaceTally tally) {
     SmilePlace place = place();
     List<Column> contract = place.underlyingKeys().stream().map(place::underlying).toList();
     Map<String, Column> keys = new LinkedHashMap<>();
@@ -82,19 +91,17 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
     Column t = quote.t().cast("double");
     Column expiry =
         when(place.expiry().equalTo(""), concat_ws("", t.cast("string"))).otherwise(place.expiry());
-    Dataset<Row> rows =
-        new DayFunction(grid.forTheCore(!inversion.plan().has(Role.T)))
-            .rows(
-                quotes,
-                List.copyOf(keys.keySet()),
-                List.of(
-                    col(VOL),
-                    quote.fwd().cast("double"),
-                    quote.strike().cast("double"),
-                    t,
-                    inversion.uncertainty()),
-                Stream.concat(Stream.of(expiry, place.snapshot()), contract.stream()).toList());
-    return named(tally == null ? rows : rows.where(tally.counting()));
+    return new DayFunction(grid.forTheCore(!inversion.plan().has(Role.T)))
+        .rows(
+            quotes,
+            List.copyOf(keys.keySet()),
+            List.of(
+                col(VOL),
+                quote.fwd().cast("double"),
+                quote.strike().cast("double"),
+                t,
+                inversion.uncertainty()),
+            Stream.concat(Stream.of(expiry, place.snapshot()), contract.stream()).toList());
   }
 
   private Dataset<Row> named(Dataset<Row> rows) {

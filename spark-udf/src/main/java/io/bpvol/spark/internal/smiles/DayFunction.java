@@ -10,8 +10,10 @@ import io.bpvol.spark.internal.groups.GroupFunction;
 import io.bpvol.spark.internal.groups.Groups;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -35,6 +37,7 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
           .add("tenor_years", DataTypes.DoubleType)
           .add("maturity", DataTypes.StringType)
           .add("is_listed", DataTypes.BooleanType)
+          .add("is_repeat", DataTypes.BooleanType)
           .add("vols", DataTypes.createArrayType(DataTypes.DoubleType))
           .add("outcome", DataTypes.StringType)
           .add("is_first", DataTypes.BooleanType);
@@ -160,6 +163,7 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
     @Override
     public void finish() {
       List<InternalRow> all = new ArrayList<>();
+      Set<List<?>> seen = new HashSet<>();
       for (ConstantMaturities.Row row : table.rows(quotes, day, !tenor.isEmpty())) {
         List<String> contract = row.contract();
         all.add(
@@ -170,6 +174,7 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
                   Tenors.years(tenor),
                   UTF8String.fromString(row.maturity()),
                   row.isListed(),
+                  !seen.add(Arrays.asList(contract, row.maturity())),
                   array(Arrays.stream(row.vols()).mapToObj(vol -> Double.isNaN(vol) ? null : vol)),
                   UTF8String.fromString(row.outcome().name()),
                   row.isFirst()

@@ -128,7 +128,7 @@ public final class TableCall {
   private Dataset<?> read(@Nullable Object input, Map<String, @Nullable Object> options) {
     try {
       return (Dataset<?>)
-          Class.forName(READER, true, Thread.currentThread().getContextClassLoader())
+          reader()
               .getMethod("query", SparkSession.class, TableFunction.class, Object.class, Map.class)
               .invoke(null, spark, function, input, options);
     } catch (InvocationTargetException e) {
@@ -138,6 +138,15 @@ public final class TableCall {
           "This function needs the jar bpvol-files-%s beside bpvol-spark-%1$s, in the same version. Give --jars both."
               .formatted(Shim.BUILT_FOR),
           e);
+    }
+  }
+
+  /** The two jars are mostly in one class loader, which need not be this thread's. */
+  private static Class<?> reader() throws ClassNotFoundException {
+    try {
+      return Class.forName(READER);
+    } catch (ClassNotFoundException notBesideThisJar) {
+      return Class.forName(READER, true, Thread.currentThread().getContextClassLoader());
     }
   }
 }
