@@ -13,7 +13,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.bpvol.files.internal.formats.text.CsvText;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Limits;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
@@ -123,11 +122,7 @@ public final class JsonDocument {
           "%s is nested past the limit of %d levels, or holds too long a value. %s",
           file.name(), Limits.JSON_DEPTH, suggestion);
     } catch (JsonProcessingException e) {
-      throw FileError.damaged(
-          "%s is not valid JSON at line %s: %s. Fetch it again.",
-          file.name(),
-          e.getLocation() == null ? "?" : e.getLocation().getLineNr(),
-          Notes.quote(e.getOriginalMessage()));
+      throw JsonErrors.invalid(file.name(), e);
     }
   }
 }
