@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public class AmericanBatch {
   static final int ROWS = 128;
 
-  /** The passes take a multiple of this many rows, which suits every width of vector. */
-  private static final int STRIDE = 8;
-
   final double[] signs = new double[ROWS];
 
   /** The arguments of the European table. The scale is 0 for a quote that is not ordinary. */
@@ -99,7 +96,7 @@ public class AmericanBatch {
       double[] out,
       int first,
       int rows) {
-    int whole = rows & -STRIDE;
+    int whole = rows & -stride();
     for (int i = 0; i < whole; i++) {
       signs[i] = Signs.ofCode(codes[firstCode + i]);
     }
@@ -120,6 +117,11 @@ public class AmericanBatch {
                   Signs.type(codes[firstCode + i]),
                   discounts[row]);
     }
+  }
+
+  /** Returns a power of two. The passes take a multiple of so many rows. */
+  int stride() {
+    return 1;
   }
 
   /** Writes the scales and ratios, and arguments for the logarithms that are valid in every row. */

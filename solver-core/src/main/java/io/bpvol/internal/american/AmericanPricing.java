@@ -44,11 +44,16 @@ public final class AmericanPricing {
    * What the option in the money has over its intrinsic value, as a share of the opposite option's
    * price: from 1 at the money to 0 on the boundary.
    */
-  public static double shareOfOpposite(double distance, double opposite, double discount) {
+  static double shareOfOpposite(double distance, double opposite, double discount) {
+    double level = Axis.level(discount);
+    return shareOfOpposite(distance, opposite, discount, level, edge(level));
+  }
+
+  static double shareOfOpposite(
+      double distance, double opposite, double discount, double level, double edge) {
     double vol = AmericanInversion.normalVol(opposite, 0, distance, 1, OptionType.CALL, discount);
     double d = distance(vol, 0, distance, 1);
-    double level = Axis.level(discount);
-    double inside = inside(level, d);
+    double inside = inside(level, edge, d);
     return inside == 0 ? 0 : inside / outside(level, d);
   }
 
@@ -75,7 +80,11 @@ public final class AmericanPricing {
   }
 
   private static double inside(double level, double d) {
-    double gap = 1 - d / edge(level);
+    return inside(level, edge(level), d);
+  }
+
+  private static double inside(double level, double edge, double d) {
+    double gap = 1 - d / edge;
     return gap > 0 ? gap * gap * INSIDE.value(level, 1 + gap) : 0;
   }
 

@@ -43,6 +43,11 @@ final class VectorAmericanBatch extends AmericanBatch {
   }
 
   @Override
+  int stride() {
+    return LANES;
+  }
+
+  @Override
   void reduce(
       double[] price,
       double[] fwd,

@@ -95,11 +95,13 @@ final class Consensus {
       return among;
     }
     Consensus consensus = new Consensus(pairs, among, differences, tick, discount);
-    Line best = consensus.bestLine();
+    // A known slope mostly spares the search.
+    Line central = discount > 0 ? consensus.heldByTheCentre(discount) : null;
+    Line best = central == null ? consensus.bestLine() : central;
     if (best == null) {
       return new int[0];
     }
-    Line central = consensus.heldByTheCentre(best.discount);
+    central = Double.isNaN(discount) ? consensus.heldByTheCentre(best.discount) : central;
     Line line = central == null ? best : central;
     double limit = central == null ? consensus.limit(best) : 1.5 * ROUNDING * consensus.minResidual;
     int[] inliers = new int[among.length];

@@ -3,7 +3,7 @@ package io.bpvol.internal.smile;
 import io.bpvol.internal.american.EarlyExercise;
 import io.bpvol.internal.smile.Consensus.Line;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,8 @@ public record ParityEstimate(
     Search(StrikePairs pairs, double tick) {
       this.pairs = pairs;
       this.tick = tick;
-      all = IntStream.range(0, pairs.size()).toArray();
+      all = new int[pairs.size()];
+      Arrays.setAll(all, pair -> pair);
       differences = new double[all.length];
     }
 
@@ -153,15 +154,17 @@ public record ParityEstimate(
      */
     private double[] normalEquation(int[] some, double discount) {
       double other = discount + 1e-4 * (1 - discount);
+      double[] distances = new double[some.length];
+      Arrays.setAll(distances, i -> pairs.difference(some[i], discount, 0) / discount);
       double[] forwards = new double[some.length];
       double[] slopes = new double[some.length];
       double weights = 0;
       double meanForward = 0;
       double meanSlope = 0;
       for (int i = 0; i < some.length; i++) {
-        double distance = pairs.difference(some[i], discount, 0) / discount;
-        forwards[i] = pairs.strike[some[i]] + distance;
-        slopes[i] = (pairs.difference(some[i], other, 0) / other - distance) / (other - discount);
+        forwards[i] = pairs.strike[some[i]] + distances[i];
+        slopes[i] =
+            (pairs.difference(some[i], other, 0) / other - distances[i]) / (other - discount);
         weights += weight(some[i]);
         meanForward += weight(some[i]) * forwards[i];
         meanSlope += weight(some[i]) * slopes[i];
@@ -219,13 +222,12 @@ public record ParityEstimate(
       int freedom = inliers.length - (pairs.hasDiscounts() ? 1 : 2);
       double scatter = freedom > 0 ? Math.sqrt(squares / freedom) : 0;
 
-      double[] distances =
-          Arrays.stream(all).mapToDouble(i -> Math.abs(pairs.strike[i] - fwd)).toArray();
+      double[] distances = new double[all.length];
+      for (int pair : all) {
+        distances[pair] = Math.abs(pairs.strike[pair] - fwd);
+      }
       int[] near = Points.firstInOrder(distances, MAX_PAIRS_NEAR_THE_MONEY);
-      double mean = Arrays.stream(near).mapToDouble(pairs::strike).average().orElseThrow();
-      double leverage =
-          Math.sqrt(
-              Arrays.stream(near).mapToDouble(i -> Math.pow(pairs.strike[i] - mean, 2)).sum());
+      double leverage = leverage(near);
       double noise =
           pairs.hasDiscounts() ? 0 : Math.max(robustScatter(line, near), ROUNDING_ERROR * tick);
       double slopeError = noise == 0 ? 0 : noise / leverage;
@@ -239,6 +241,19 @@ public record ParityEstimate(
           pairs.straddle(near[0]),
           leverage,
           all.length);
+    }
+
+    private double leverage(int[] near) {
+      // It adds with compensation, as a stream does, and costs less.
+      DoubleSummaryStatistics strikes = new DoubleSummaryStatistics();
+      for (int pair : near) {
+        strikes.accept(pairs.strike[pair]);
+      }
+      DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
+      for (int pair : near) {
+        squares.accept(Math.pow(pairs.strike[pair] - strikes.getAverage(), 2));
+      }
+      return Math.sqrt(squares.getSum());
     }
 
     /** Stale quotes that agree by chance must not make a slope look well known. */

@@ -114,7 +114,10 @@ public final class Points {
    * rounded.
    */
   public static double tick(double[] prices) {
-    double least = 1e-6 * Arrays.stream(prices).max().orElse(0);
+    double least = 0;
+    for (double price : prices) {
+      least = Math.max(least, 1e-6 * price);
+    }
     double step = 0;
     for (double price : prices) {
       for (double rest = price; rest > least; ) {

@@ -81,7 +81,7 @@ public final class SmileVols {
     invert(otherPrice, fwd, solver, solved);
   }
 
-  /** Finds the vols at each quote's bid and ask, at both ends of the forward's error. */
+  /** Finds the vols at each quote's bid and ask, with the forward at the worse end of its error. */
   public void findRanges() {
     findEdge(-1, low);
     findEdge(1, high);
@@ -213,19 +213,20 @@ public final class SmileVols {
     for (int row = 0; row < size; row++) {
       otherPrice[row] =
           Double.isNaN(market[row]) ? quotes.price[row] + width(row) * (side / 2.0) : market[row];
+      otherFwd[row] = fwd[row] - side * directionOfLowerVols(row) * fit.fwdError();
     }
-    Arrays.fill(edge, 0, size, side < 0 ? Double.POSITIVE_INFINITY : 0);
-    for (int sign = fit.fwdError() == 0 ? 1 : -1; sign <= 1; sign += 2) {
-      for (int row = 0; row < size; row++) {
-        otherFwd[row] = fwd[row] + fit.fwdError() * sign;
-      }
-      invert(otherPrice, otherFwd, solver, otherVol);
-      for (int row = 0; row < size; row++) {
-        // A price below the intrinsic value allows every vol down to 0.
-        double vol = Double.isNaN(otherVol[row]) ? 0 : otherVol[row];
-        edge[row] = side < 0 ? Math.min(edge[row], vol) : Math.max(edge[row], vol);
-      }
+    invert(otherPrice, otherFwd, solver, edge);
+    for (int row = 0; row < size; row++) {
+      // A price below the intrinsic value allows every vol down to 0.
+      edge[row] = Double.isNaN(edge[row]) ? 0 : edge[row];
     }
+  }
+
+  /** Returns 1 if a higher forward gives a quote a lower vol, and else -1. */
+  private double directionOfLowerVols(int row) {
+    return quotes.type(row) == OptionType.STRADDLE
+        ? Math.copySign(1, fwd[row] - quotes.strike[row])
+        : Signs.ofCode(quotes.types[row]);
   }
 
   private void invert(double[] prices, double[] forwards, Solver by, double[] out) {

@@ -1,14 +1,14 @@
 package io.bpvol.internal.smile;
 
 import io.bpvol.OptionType;
-import io.bpvol.internal.american.AmericanPricing;
+import io.bpvol.internal.american.AmericanParity;
 import io.bpvol.internal.american.EarlyExercise;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A smile's calls and puts at the strikes that have both, in the order of the strikes. */
 public final class StrikePairs {
-  private static final int MAX_STEPS = 50;
 
   final double[] strike;
   final double[] call;
@@ -19,6 +19,9 @@ public final class StrikePairs {
 
   final boolean[] isAmerican;
   private int size;
+
+  /** For the last discount, which is mostly that of all pairs. */
+  private @Nullable AmericanParity parity;
 
   private StrikePairs(int capacity) {
     strike = new double[capacity];
@@ -151,37 +154,13 @@ public final class StrikePairs {
     double own = hasDiscounts() ? discount[pair] : common;
     double gap = callMinusPut(pair);
     if (isAmerican[pair] && EarlyExercise.hasValue(own)) {
+      if (parity == null || parity.discount() != own) {
+        parity = new AmericanParity(own);
+      }
       double cheaper = cheaper(pair);
       return Math.copySign(
-          common * distanceAtOneVol(cheaper + Math.abs(gap), cheaper, own, precision), gap);
+          common * parity.distance(cheaper + Math.abs(gap), cheaper, precision), gap);
     }
     return own == common ? gap : gap / own * common;
-  }
-
-  /**
-   * Solves {@code distance + time value = costlier} by secant steps. The slope lies near the
-   * discount and 1, so the error that a step leaves is under its length times their difference.
-   */
-  private static double distanceAtOneVol(
-      double costlier, double cheaper, double discount, double precision) {
-    double tolerance = Math.max(precision, 1e-15 * costlier) / (1 - discount);
-    double slope = 0.5 * (1 + discount);
-    double distance = Math.min((costlier - cheaper) / slope, costlier);
-    double step = 0;
-    double residual = 0;
-    for (int i = 0; i < MAX_STEPS; i++) {
-      // Past the exercise boundary the option in the money has no time value.
-      double share = AmericanPricing.shareOfOpposite(distance, cheaper, discount);
-      double next = distance + (share > 0 ? cheaper * share : 0) - costlier;
-      slope = i == 0 ? slope : Math.max(0.5 * discount, Math.min((next - residual) / step, 1));
-      residual = next;
-      step =
-          Math.max(costlier - cheaper, Math.min(distance - residual / slope, costlier)) - distance;
-      distance += step;
-      if (!(Math.abs(step) > tolerance)) {
-        break;
-      }
-    }
-    return distance;
   }
 }

@@ -59,7 +59,7 @@ final class Planner {
 
   /** From the bottom up: a higher node's operator may stand on a lower one's. */
   static SparkPlan plan(SparkPlan plan, SQLConf conf, boolean moves) {
-    SparkPlan node = plan.mapChildren(child -> plan(child, conf, moves));
+    SparkPlan node = withoutUnusedInput(plan).mapChildren(child -> plan(child, conf, moves));
     boolean evaluates =
         !(node.children().isEmpty()
             || node instanceof Exchange
@@ -67,6 +67,21 @@ final class Planner {
     return evaluates && node.expressions().exists(each -> each.exists(ScalarCall.class::isInstance))
         ? new Planner(node, Settings.COLUMNAR.isOn(conf), moves).planNode()
         : node;
+  }
+
+  /**
+   * Generated code skips a column that the next projection ignores, but a batch would compute it.
+   */
+  private static SparkPlan withoutUnusedInput(SparkPlan plan) {
+    if (!(plan instanceof ProjectExec upper && upper.child() instanceof ProjectExec lower)
+        || lower.outputSet().subsetOf(upper.references())) {
+      return plan;
+    }
+    List<NamedExpression> used =
+        Shim.list(lower.projectList()).stream().filter(upper.references()::contains).toList();
+    SparkPlan pruned = new ProjectExec(Shim.seq(used), lower.child());
+    pruned.copyTagsFrom(lower);
+    return upper.withNewChildren(Shim.seq(List.of(pruned)));
   }
 
   private SparkPlan planNode() {

@@ -7,6 +7,7 @@ import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.catalyst.plans.physical.AllTuples$;
 import org.apache.spark.sql.catalyst.plans.physical.Distribution;
 import org.apache.spark.sql.execution.SparkPlan;
@@ -23,22 +24,26 @@ public final class ApplyGroupsExec extends GroupExec {
   private final scala.collection.Seq<Expression> arguments;
   private final scala.collection.Seq<Attribute> packed;
   private final scala.collection.Seq<Attribute> results;
+  private final scala.collection.Seq<NamedExpression> derived;
 
   /**
    * @param packed the columns that the records hold for each row
    * @param results the function's, and then one that no query uses
+   * @param derived the columns that are computed from the keys, once for each record
    */
   public ApplyGroupsExec(
       GroupCall call,
       scala.collection.Seq<Expression> arguments,
       scala.collection.Seq<Attribute> packed,
       scala.collection.Seq<Attribute> results,
+      scala.collection.Seq<NamedExpression> derived,
       SparkPlan child) {
     super(child);
     this.call = call;
     this.arguments = arguments;
     this.packed = packed;
     this.results = results;
+    this.derived = derived;
   }
 
   /**
@@ -47,22 +52,41 @@ public final class ApplyGroupsExec extends GroupExec {
    * column, so there is one more that nobody wants.
    */
   static ApplyGroupsExec of(
-      GroupCall call, List<Expression> arguments, List<Attribute> results, PackGroupsExec records) {
+      GroupCall call,
+      List<Expression> arguments,
+      List<Attribute> results,
+      List<Attribute> packed,
+      List<NamedExpression> derived,
+      PackGroupsExec records) {
     List<Attribute> all =
         Stream.concat(results.stream(), Stream.of(newColumn("unused", DataTypes.BooleanType)))
             .toList();
-    return new ApplyGroupsExec(call, Shim.seq(arguments), records.packed, Shim.seq(all), records);
+    return new ApplyGroupsExec(
+        call, Shim.seq(arguments), Shim.seq(packed), Shim.seq(all), Shim.seq(derived), records);
   }
 
   @Override
   public RDD<InternalRow> doExecute() {
-    List<Attribute> tail = Stream.concat(Shim.list(results).stream(), keys().stream()).toList();
+    // The analyzer leaves only columns and constants as the arguments of a window.
+    List<Expression> constants =
+        Shim.list(arguments).stream().filter(each -> !(each instanceof Attribute)).toList();
+    List<Object> ofGroup =
+        Stream.of(keys(), Shim.list(derived), constants).<Object>flatMap(List::stream).toList();
+    List<Integer> positions =
+        Shim.list(arguments).stream()
+            .map(
+                argument ->
+                    argument instanceof Attribute column
+                        ? positionOf(column, Shim.list(output()))
+                        : output().size() + constants.indexOf(argument))
+            .toList();
     GroupRunner.Layout layout =
         new GroupRunner.Layout(
-            packed.size(),
-            bound(keys(), Shim.list(child.output())),
-            bound(tail, tail),
-            bound(Shim.list(arguments), Shim.list(output())));
+            Shim.list(packed).stream().map(Attribute::dataType).toList(),
+            Shim.list(results).stream().map(Attribute::dataType).toList(),
+            bound(keys(), keys()),
+            bound(ofGroup, keys()),
+            positions);
     GroupCall function = call;
     return child
         .execute()
@@ -98,8 +122,12 @@ public final class ApplyGroupsExec extends GroupExec {
 
   @Override
   public Seq<Attribute> output() {
+    List<Attribute> computed =
+        Shim.list(derived).stream().map(NamedExpression::toAttribute).toList();
     return Shim.seq(
-        Stream.of(Shim.list(packed), Shim.list(results), keys()).flatMap(List::stream).toList());
+        Stream.of(Shim.list(packed), Shim.list(results), keys(), computed)
+            .flatMap(List::stream)
+            .toList());
   }
 
   @Override
@@ -109,11 +137,11 @@ public final class ApplyGroupsExec extends GroupExec {
 
   @Override
   protected SparkPlan withChild(SparkPlan newChild) {
-    return new ApplyGroupsExec(call, arguments, packed, results, newChild);
+    return new ApplyGroupsExec(call, arguments, packed, results, derived, newChild);
   }
 
   @Override
   List<Object> fields() {
-    return List.of(call, arguments, packed, results, child);
+    return List.of(call, arguments, packed, results, derived, child);
   }
 }

@@ -2,10 +2,12 @@ package io.bpvol.spark.internal.groups;
 
 import io.bpvol.spark.internal.version.Shim;
 import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.AttributeSet;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.catalyst.plans.physical.Partitioning;
 import org.apache.spark.sql.catalyst.plans.physical.SinglePartition$;
 import org.apache.spark.sql.catalyst.types.DataTypeUtils;
@@ -13,6 +15,7 @@ import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
+import scala.Option;
 import scala.collection.immutable.Seq;
 
 /** What the two operators share: they keep their child's partitions, and act as case classes. */
@@ -30,6 +33,17 @@ abstract class GroupExec extends Shim.PlanBase {
     return DataTypeUtils.toAttribute(DataTypes.createStructField(name, type, true));
   }
 
+  /** Returns a value under the name and the id of a column. */
+  static Alias alias(Expression value, NamedExpression column) {
+    return new Alias(
+        value,
+        column.name(),
+        column.exprId(),
+        column.qualifier(),
+        Option.apply(column.metadata()),
+        Shim.seq(List.of()));
+  }
+
   /** Returns expressions that read the columns by their positions in a row. */
   static List<Expression> bound(List<?> expressions, List<Attribute> columns) {
     return expressions.stream().map(each -> bound((Expression) each, columns)).toList();
@@ -39,8 +53,12 @@ abstract class GroupExec extends Shim.PlanBase {
     if (!(expression instanceof Attribute column)) {
       return expression.mapChildren(part -> bound(part, columns));
     }
-    int position = columns.stream().map(Attribute::exprId).toList().indexOf(column.exprId());
+    int position = positionOf(column, columns);
     return new BoundReference(position, column.dataType(), columns.get(position).nullable());
+  }
+
+  static int positionOf(Attribute column, List<Attribute> columns) {
+    return columns.stream().map(Attribute::exprId).toList().indexOf(column.exprId());
   }
 
   /** Returns the child's, unless it rests on a column that is gone. That may spare a shuffle. */
@@ -55,7 +73,9 @@ abstract class GroupExec extends Shim.PlanBase {
 
   @Override
   public final AttributeSet producedAttributes() {
-    return AttributeSet.apply(expressions()).filter(column -> !inputSet().contains(column));
+    return AttributeSet.apply(expressions())
+        .$plus$plus(outputSet())
+        .filter(column -> !inputSet().contains(column));
   }
 
   @Override

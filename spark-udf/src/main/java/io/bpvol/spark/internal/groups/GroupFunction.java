@@ -3,7 +3,6 @@ package io.bpvol.spark.internal.groups;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.StructType;
 
 /** Gives each row of a group some results that depend on the whole group. It must be a value. */
@@ -20,18 +19,17 @@ public interface GroupFunction extends Serializable {
   /**
    * Returns a worker for one task.
    *
-   * @param arguments bound to the rows that the worker gets
    * @param wanted the results that the query uses, in the order in which they are to be written
    */
-  Worker worker(List<Expression> arguments, List<String> wanted);
+  Worker worker(List<Argument> arguments, List<String> wanted);
 
   /** Takes one group after another. */
   interface Worker {
     /** Forgets the last group. */
     void start();
 
-    /** Takes the next row, which it must not keep. */
-    void add(InternalRow row);
+    /** Takes the row at which the arguments now point. */
+    void add();
 
     void finish();
 

@@ -14,11 +14,11 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.BaseOrdering;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
-import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.sql.catalyst.expressions.RowOrdering;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +27,17 @@ final class GroupRunner implements Iterator<InternalRow> {
   /**
    * Where the columns are.
    *
+   * @param packed the types of the columns that a record holds for each row
    * @param keys bound to a record
-   * @param tail the results and then the keys, bound to a row of those
-   * @param arguments bound to a packed row and its tail
+   * @param ofGroup the keys, and then what follows from them, bound to a record
+   * @param arguments their positions in a {@link GroupRow}
    */
   record Layout(
-      int packedColumns, List<Expression> keys, List<Expression> tail, List<Expression> arguments)
+      List<DataType> packed,
+      List<DataType> results,
+      List<Expression> keys,
+      List<Expression> ofGroup,
+      List<Integer> arguments)
       implements Serializable {}
 
   /** Each record keeps its own key, since keys such as 0.0 and -0.0 are equal but not the same. */
@@ -44,19 +49,14 @@ final class GroupRunner implements Iterator<InternalRow> {
   private final Layout layout;
   private final GroupFunction.Worker worker;
   private final UnsafeProjection toKey;
-  private final UnsafeProjection toTail;
+  private final UnsafeProjection toGroup;
   private final BaseOrdering keyOrder;
   private final HeapClaim memory = new HeapClaim();
   private final List<Part> parts = new ArrayList<>();
   private final UnsafeRow packed;
   private final InternalRow results;
-  private final JoinedRow resultsAndKey = new JoinedRow();
-
-  /** Whether the results have a fixed width, and so can be written straight into the tail. */
-  private final boolean writesInPlace;
-
-  private final JoinedRow row = new JoinedRow();
-  private UnsafeRow tail = new UnsafeRow();
+  private final UnsafeRow group;
+  private final GroupRow row;
   private @Nullable Part firstOfNextGroup;
   private int rows;
   private int position;
@@ -67,22 +67,32 @@ final class GroupRunner implements Iterator<InternalRow> {
     this.records = records;
     this.call = call;
     this.layout = layout;
-    worker = call.function().worker(layout.arguments(), call.wanted());
+
     toKey = UnsafeProjection.create(Shim.seq(layout.keys()));
-    toTail = UnsafeProjection.create(Shim.seq(layout.tail()));
+    toGroup = UnsafeProjection.create(Shim.seq(layout.ofGroup()));
     keyOrder =
         RowOrdering.createNaturalAscendingOrdering(
             Shim.seq(layout.keys().stream().map(Expression::dataType).toList()));
-    packed = new UnsafeRow(layout.packedColumns());
-    List<DataType> types =
-        layout.tail().stream()
-            .limit(layout.tail().size() - layout.keys().size())
-            .map(Expression::dataType)
-            .toList();
-    results = new GenericInternalRow(types.size());
-    writesInPlace = types.stream().allMatch(UnsafeRow::isFixedLength);
-    resultsAndKey.withLeft(results);
-    row.withLeft(packed);
+    packed = new UnsafeRow(layout.packed().size());
+    int width = layout.results().size();
+    results =
+        layout.results().stream().allMatch(UnsafeRow::isFixedLength)
+            ? UnsafeRow.createFromByteArray(
+                UnsafeRow.calculateBitSetWidthInBytes(width) + Long.BYTES * width, width)
+            : new GenericInternalRow(width);
+    group = new UnsafeRow(layout.ofGroup().size());
+    row = new GroupRow(packed, results, group);
+    worker =
+        call.function()
+            .worker(layout.arguments().stream().map(this::argumentAt).toList(), call.wanted());
+  }
+
+  private Argument argumentAt(int column) {
+    int ordinal = column - packed.numFields() - results.numFields();
+    return ordinal < 0
+        ? new Argument(packed, column, layout.packed().get(column) instanceof StringType)
+        : new Argument(
+            group, ordinal, layout.ofGroup().get(ordinal).dataType() instanceof StringType);
   }
 
   @Override
@@ -96,12 +106,7 @@ final class GroupRunner implements Iterator<InternalRow> {
       readGroup();
     }
     advance(parts.get(part));
-    if (writesInPlace) {
-      worker.write(position++, tail);
-    } else {
-      worker.write(position++, results);
-      row.withRight(toTail.apply(resultsAndKey));
-    }
+    worker.write(position++, results);
     return row;
   }
 
@@ -121,7 +126,7 @@ final class GroupRunner implements Iterator<InternalRow> {
       bytes += next.bytes().length;
       while (part < parts.size()) {
         advance(next);
-        worker.add(row);
+        worker.add();
         rows++;
       }
       requireRoom(bytes + (long) rows * call.function().bytesPerRow(), key);
@@ -143,8 +148,8 @@ final class GroupRunner implements Iterator<InternalRow> {
   /** Points {@link #row} at the next row of a part. */
   private void advance(Part current) {
     if (offset == 0) {
-      tail = toTail.apply(resultsAndKey.withRight(current.key()));
-      row.withRight(tail);
+      UnsafeRow values = toGroup.apply(current.key());
+      group.pointTo(values.getBaseObject(), values.getBaseOffset(), values.getSizeInBytes());
     }
     long start = (long) Platform.BYTE_ARRAY_OFFSET + offset;
     int size = (int) Platform.getLong(current.bytes(), start);

@@ -89,15 +89,22 @@ final class GroupStrategy extends SparkStrategy {
     List<GroupResult> results = columns.stream().map(GroupStrategy::resultOf).toList();
     GroupResult any = results.get(0);
     List<Expression> keys = Shim.list(window.partitionSpec());
-    Duplicates duplicates = new Duplicates(window.child(), keys);
-    List<Expression> arguments = any.arguments().stream().map(duplicates::removedFrom).toList();
-    List<NamedExpression> output = shown.stream().map(duplicates::removedFromColumn).toList();
-    // A key is stored once for each group, and not for each row.
-    List<Attribute> packed =
-        Shim.list(rows.output()).stream()
-            .filter(usedBy(output).or(usedBy(arguments)))
-            .filter(column -> keys.stream().noneMatch(column::semanticEquals))
-            .toList();
+    InputColumns input = new InputColumns(window.child(), keys);
+    List<Expression> arguments = any.arguments().stream().map(input::withoutDuplicates).toList();
+    List<NamedExpression> output = shown.stream().map(input::columnWithoutDuplicates).toList();
+    List<Attribute> packed = new ArrayList<>();
+    List<NamedExpression> derived = new ArrayList<>();
+    Predicate<Attribute> isUsed = usedBy(output).or(usedBy(arguments));
+    for (Attribute column : Shim.list(rows.output())) {
+      if (isUsed.test(column) && !input.isKey(column)) {
+        NamedExpression fromKeys = input.fromKeys(column);
+        if (fromKeys == null) {
+          packed.add(column);
+        } else {
+          derived.add(fromKeys);
+        }
+      }
+    }
     GroupCall call =
         new GroupCall(
             any.call().function(),
@@ -109,6 +116,8 @@ final class GroupStrategy extends SparkStrategy {
             call,
             arguments,
             columns.stream().map(NamedExpression::toAttribute).toList(),
+            packed,
+            derived,
             PackGroupsExec.of(keys, packed, rows)));
   }
 

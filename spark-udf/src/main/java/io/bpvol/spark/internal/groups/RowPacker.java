@@ -15,6 +15,7 @@ import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.unsafe.Platform;
+import org.apache.spark.unsafe.array.ByteArrayMethods;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ final class RowPacker implements Iterator<InternalRow> {
 
   private final Iterator<InternalRow> rows;
   private final UnsafeProjection toKey;
-  private final UnsafeProjection toPacked;
+  private final boolean[] isFixedLength;
   private final UnsafeProjection toRecord;
   private final HeapClaim memory = new HeapClaim();
   private final Map<UnsafeRow, Group> open = new LinkedHashMap<>();
@@ -52,14 +53,14 @@ final class RowPacker implements Iterator<InternalRow> {
   private long heldBytes;
   private long heldRows;
 
-  RowPacker(
-      Iterator<InternalRow> rows,
-      List<Expression> keys,
-      List<Expression> columns,
-      List<Expression> record) {
+  RowPacker(Iterator<InternalRow> rows, List<Expression> keys, List<Expression> record) {
+
     this.rows = rows;
     toKey = UnsafeProjection.create(Shim.seq(keys));
-    toPacked = UnsafeProjection.create(Shim.seq(columns));
+    isFixedLength = new boolean[keys.size()];
+    for (int i = 0; i < isFixedLength.length; i++) {
+      isFixedLength[i] = UnsafeRow.isFixedLength(keys.get(i).dataType());
+    }
     toRecord = UnsafeProjection.create(Shim.seq(record));
   }
 
@@ -91,13 +92,12 @@ final class RowPacker implements Iterator<InternalRow> {
     }
     Group group = null;
     while (!isFull() && rows.hasNext()) {
-      InternalRow row = rows.next();
-      UnsafeRow key = toKey.apply(row);
+      UnsafeRow row = (UnsafeRow) rows.next();
       // A group's rows mostly come together, and then need no look-up.
-      if (group == null || !key.equals(group.key)) {
-        group = groupOf(key, group);
+      if (group == null || !hasKey(row, group.key)) {
+        group = groupOf(toKey.apply(row), group);
       }
-      append(toPacked.apply(row), group);
+      append(row, group);
       if (group.length >= MAX_RECORD_BYTES) {
         open.remove(group.key);
         ready.add(group);
@@ -106,6 +106,37 @@ final class RowPacker implements Iterator<InternalRow> {
     }
     ready.addAll(open.values());
     open.clear();
+  }
+
+  /** Compares the bytes of a row's first fields with those of a key. */
+  private boolean hasKey(UnsafeRow row, UnsafeRow key) {
+    for (int i = 0; i < isFixedLength.length; i++) {
+      long own = row.getLong(i);
+      long other = key.getLong(i);
+      boolean isSame =
+          isFixedLength[i]
+              ? own == other
+              : size(own) == size(other)
+                  && ByteArrayMethods.arrayEquals(
+                      row.getBaseObject(),
+                      address(row, own),
+                      key.getBaseObject(),
+                      address(key, other),
+                      size(own));
+      if (!isSame || row.isNullAt(i) != key.isNullAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The slot of a field of variable length holds its offset in the row, and then its size. */
+  private static long address(UnsafeRow row, long slot) {
+    return row.getBaseOffset() + (slot >> Integer.SIZE);
+  }
+
+  private static int size(long slot) {
+    return (int) slot;
   }
 
   private boolean isFull() {
@@ -127,15 +158,17 @@ final class RowPacker implements Iterator<InternalRow> {
   }
 
   private void append(UnsafeRow row, Group group) {
-    int end = group.length + Long.BYTES + row.getSizeInBytes();
+    long struct = row.getLong(isFixedLength.length);
+    int end = group.length + Long.BYTES + size(struct);
     if (end > group.bytes.length) {
       int capacity = Math.max(end, 2 * group.bytes.length);
       heldBytes += capacity - group.bytes.length;
       group.bytes = Arrays.copyOf(group.bytes, capacity);
     }
     long offset = (long) Platform.BYTE_ARRAY_OFFSET + group.length;
-    Platform.putLong(group.bytes, offset, row.getSizeInBytes());
-    row.writeToMemory(group.bytes, offset + Long.BYTES);
+    Platform.putLong(group.bytes, offset, size(struct));
+    Platform.copyMemory(
+        row.getBaseObject(), address(row, struct), group.bytes, offset + Long.BYTES, size(struct));
     group.length = end;
     heldRows++;
   }

@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.inline;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.surface.ConstantMaturities;
 import io.bpvol.internal.surface.DayQuotes;
+import io.bpvol.spark.internal.groups.Argument;
 import io.bpvol.spark.internal.groups.GroupFunction;
 import io.bpvol.spark.internal.groups.Groups;
 import java.util.ArrayList;
@@ -19,7 +20,6 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.sql.types.DataTypes;
@@ -95,8 +95,8 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
   }
 
   @Override
-  public Worker worker(List<Expression> arguments, List<String> wanted) {
-    return new DayWorker(table, arguments.stream().map(Argument::of).toArray(Argument[]::new));
+  public Worker worker(List<Argument> arguments, List<String> wanted) {
+    return new DayWorker(table, arguments.toArray(Argument[]::new));
   }
 
   private static final class DayWorker implements Worker {
@@ -122,33 +122,28 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
     }
 
     @Override
-    public void add(InternalRow row) {
-      if (snapshot == null || !hasTheLastNames(row)) {
-        snapshot = snapshotOf(row);
+    public void add() {
+      if (snapshot == null || !hasTheLastNames()) {
+        snapshot = snapshotOf();
       }
-      snapshot.add(
-          number(VOL, row),
-          number(FWD, row),
-          number(STRIKE, row),
-          number(T, row),
-          number(UNCERTAINTY, row));
+      snapshot.add(number(VOL), number(FWD), number(STRIKE), number(T), number(UNCERTAINTY));
     }
 
     /** A smile's rows come together, so most rows need no look-up. */
-    private boolean hasTheLastNames(InternalRow row) {
+    private boolean hasTheLastNames() {
       for (int i = EXPIRY; i < arguments.length; i++) {
-        if (!lastNames[i].equals(arguments[i].text(row))) {
+        if (!lastNames[i].equals(arguments[i].text())) {
           return false;
         }
       }
       return true;
     }
 
-    private DayQuotes.Snapshot snapshotOf(InternalRow row) {
-      day = arguments[DAY].isNull(row) ? null : (int) number(DAY, row);
-      tenor = String.valueOf(arguments[TENOR].text(row));
+    private DayQuotes.Snapshot snapshotOf() {
+      day = arguments[DAY].isNull() ? null : (int) number(DAY);
+      tenor = String.valueOf(arguments[TENOR].text());
       for (int i = EXPIRY; i < arguments.length; i++) {
-        lastNames[i] = Objects.requireNonNull(arguments[i].text(row)).copy();
+        lastNames[i] = Objects.requireNonNull(arguments[i].text()).copy();
       }
       return quotes.snapshot(
           Arrays.stream(lastNames, CONTRACT, lastNames.length).map(UTF8String::toString).toList(),
@@ -156,8 +151,8 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
           lastNames[TIME].toString());
     }
 
-    private double number(int argument, InternalRow row) {
-      return arguments[argument].number(row);
+    private double number(int argument) {
+      return arguments[argument].number();
     }
 
     @Override

@@ -1,13 +1,18 @@
 package io.bpvol.spark.internal.smiles;
 
+import io.bpvol.OptionType;
 import io.bpvol.Solver;
+import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.inversion.FloatBand;
 import io.bpvol.internal.smile.SmilePolicy;
 import io.bpvol.internal.smile.SmileQuotes;
 import io.bpvol.internal.smile.SmileVols;
 import io.bpvol.internal.smile.VolRules;
+import io.bpvol.spark.internal.groups.Argument;
 import io.bpvol.spark.internal.groups.GroupFunction;
 import io.bpvol.spark.internal.groups.Groups;
+import io.bpvol.spark.internal.kernels.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +21,13 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits and inverts each smile, by one call of {@link SmileVols}.
@@ -102,7 +108,7 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
   }
 
   @Override
-  public Worker worker(List<Expression> arguments, List<String> wanted) {
+  public Worker worker(List<Argument> arguments, List<String> wanted) {
     return new SmileWorker(this, arguments, wanted);
   }
 
@@ -114,7 +120,7 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
     private final boolean needsRanges;
     private final boolean needsOutliers;
 
-    SmileWorker(SmileFunction function, List<Expression> bound, List<String> names) {
+    SmileWorker(SmileFunction function, List<Argument> arguments, List<String> names) {
       smile =
           new SmileVols(
               quotes,
@@ -122,7 +128,7 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
               function.rules,
               Solver.named(function.solver),
               function.floats);
-      arguments = bound.stream().map(Argument::of).toArray(Argument[]::new);
+      this.arguments = arguments.toArray(Argument[]::new);
       List<SmileResult> results =
           names.stream().map(name -> SmileResult.values()[RESULTS.fieldIndex(name)]).toList();
       wanted = results.toArray(SmileResult[]::new);
@@ -136,20 +142,37 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
     }
 
     @Override
-    public void add(InternalRow row) {
+    public void add() {
       quotes.add(
-          number(PRICE, row),
-          number(FWD, row),
-          number(STRIKE, row),
-          number(T, row),
-          arguments[REASON].isNull(row) ? arguments[TYPE].optionType(row) : null,
-          number(DISCOUNT, row),
-          arguments[EXERCISE].exercise(row));
-      quotes.setMarket(number(BID, row), number(ASK, row));
+          number(PRICE),
+          number(FWD),
+          number(STRIKE),
+          number(T),
+          arguments[REASON].isNull() ? optionType() : null,
+          number(DISCOUNT),
+          exercise());
+      quotes.setMarket(number(BID), number(ASK));
     }
 
-    private double number(int argument, InternalRow row) {
-      return arguments[argument].number(row);
+    private double number(int argument) {
+      return arguments[argument].number();
+    }
+
+    private @Nullable OptionType optionType() {
+      if (!arguments[TYPE].isText()) {
+        return OptionTypes.ofSign(number(TYPE));
+      }
+      UTF8String word = arguments[TYPE].text();
+      return word == null
+          ? null
+          : Texts.optionType(word.getBaseObject(), word.getBaseOffset(), word.numBytes());
+    }
+
+    private @Nullable Exercise exercise() {
+      UTF8String word = arguments[EXERCISE].text();
+      return word == null
+          ? null
+          : Texts.exercise(word.getBaseObject(), word.getBaseOffset(), word.numBytes());
     }
 
     @Override
