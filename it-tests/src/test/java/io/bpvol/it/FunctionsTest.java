@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.bpvol.spark.internal.catalog.SqlFunction;
+import io.bpvol.spark.internal.tables.TableFunction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,6 +90,10 @@ class FunctionsTest {
         .containsExactlyElementsOf(
             Files.readAllLines(
                 Path.of(System.getProperty("project.root"), "api/sql-functions.txt")));
+    assertThat(Stream.of(TableFunction.values()).map(TableFunction::signature))
+        .containsExactlyElementsOf(
+            Files.readAllLines(
+                Path.of(System.getProperty("project.root"), "api/table-functions.txt")));
   }
 
   @Test

@@ -47,7 +47,7 @@ class OverwriteTest {
     SOURCE_GLOB,
     SOURCE_MONDAY;
 
-    boolean isBpvols() {
+    boolean belongsToBpvol() {
       return name().startsWith("SOURCE");
     }
   }
@@ -147,7 +147,7 @@ class OverwriteTest {
     Dataset<Row> vols =
         after(
             after,
-            input.isBpvols()
+            input.belongsToBpvol()
                 ? after(before, BpVolFiles.invert(spark, path(input), plan, Map.of()))
                 : BpVolFiles.invert(after(before, read(input)), plan, Map.of()));
     if (target == Target.TABLE && !canGuardSaveAsTable(input, before, after)) {
@@ -175,7 +175,7 @@ class OverwriteTest {
   /** The oldest Sparks drop the table before any rule sees the query, as the manual says. */
   private static boolean canGuardSaveAsTable(Input input, Step before, Step after) {
     return !spark.version().matches("(3\\.5|4\\.0)\\..*")
-        || ((input.isBpvols() || input == Input.TABLE)
+        || ((input.belongsToBpvol() || input == Input.TABLE)
             && Stream.of(before, after)
                 .noneMatch(Set.of(Step.LAZY_CHECKPOINT, Step.SUBQUERY)::contains));
   }

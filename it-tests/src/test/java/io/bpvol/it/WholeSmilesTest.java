@@ -13,7 +13,10 @@ import io.bpvol.spark.BpVol;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -125,5 +128,37 @@ class WholeSmilesTest {
     Dataset<Row> tooLarge = invert(large.unionByName(large.limit(1)));
     assertThatThrownBy(() -> tooLarge.selectExpr("sum(normal_vol)").head())
         .hasMessageContainingAll("2025-03-03", "more than 60000", "spark.bpvol.maxRowsPerGroup");
+  }
+
+  @Test
+  void whatFollowsFromTheKeysIsNotShuffledForEachRow() {
+    Dataset<Row> vols = invert(chain).select("id", "normal_vol");
+    assertThat(Sessions.plan(vols))
+        .containsPattern("BpVolApplyGroups.*year_fraction")
+        .doesNotContainPattern("(?s)BpVolPackGroups.*year_fraction");
+  }
+
+  @Test
+  void carriedColumnsOfAnyTypeAndNumberComeBackAndANullKeyIsItsOwnSmile() {
+    Stream<String> many =
+        IntStream.range(0, 70).mapToObj(i -> "nullif(id %% 3, %d %% 3) AS c%<d".formatted(i));
+    Stream<String> odd =
+        Stream.of(
+            "*",
+            "array(string(id), NULL) AS list",
+            "named_struct('a', id, 'b', symbol) AS pair",
+            "cast(id AS DECIMAL(30, 2)) AS wide",
+            "NULL AS nothing");
+    Dataset<Row> quotes = chain.selectExpr(Stream.concat(odd, many).toArray(String[]::new));
+    Column[] own = Stream.of(quotes.columns()).map(name -> col(name)).toArray(Column[]::new);
+    assertThat(invert(quotes).where("implied_fwd > 0").select(own).orderBy("id").collectAsList())
+        .isEqualTo(quotes.orderBy("id").collectAsList());
+    // A NULL and an empty text have the same bytes in a row.
+    Dataset<Row> renamed =
+        chain.withColumn(
+            "symbol",
+            expr("if(symbol = '%s', NULL, '')".formatted(chain.head().<String>getAs("symbol"))));
+    assertThat(bits(invert(renamed).select("id", "normal_vol")))
+        .isEqualTo(bits(invert(chain).select("id", "normal_vol")));
   }
 }

@@ -1,5 +1,6 @@
 package io.bpvol.cli.internal;
 
+import io.bpvol.cli.internal.output.LocalPaths;
 import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.files.internal.storage.FileSystems;
 import java.io.IOException;
@@ -34,7 +35,7 @@ public final class CommandPaths implements Pipeline.Paths {
 
   private boolean isElsewhere(String path) {
     return !FileSystems.isUri(path)
-        && !FileSystems.existsLocally(path)
+        && !LocalPaths.existsLocally(path)
         && !spark.defaultFileSystem().startsWith("file:");
   }
 

@@ -2,6 +2,7 @@ package io.bpvol.cli.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import io.bpvol.cli.internal.output.LocalPaths;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.FileSystems;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class SparkFlags {
     if (FileSystems.isRemote(jar)) {
       return jar;
     }
-    if (!FileSystems.existsLocally(jar)) {
+    if (!LocalPaths.existsLocally(jar)) {
       throw new UserError("--jars names %s, but there is no such file.", jar);
     }
     return FileSystems.localName(jar);

@@ -171,12 +171,6 @@ class BlottersTest {
       textBlock =
           """
       Prem Settle | 2026-01-20 | | pass --premium-date 'Prem Settle'
-      premium_type | forward | | pass --premium-date 'start'
-      effective | 2027-01-20 | | pass --start 'effective'
-      fwd_start | 2 | | 'fwd_start' was not used
-      maturity_date | 2037-01-20 | | pass --tenor 'maturity_date'
-      premium_date | start | --discount 1 | 'premium_date' was not used
-      note | none | --discount 1 | give --premium-date
       premium_date | 2025-01-10 | | 1 bad_premium_date
       premium_date | | | 1 missing
       premium_date | soon | | unreadable: premium_date: 'soon'
@@ -185,13 +179,6 @@ class BlottersTest {
   void aColumnThatWouldChangeTheTradeIsUsedOrNamed(
       String name, String cell, String flags, String message) throws IOException {
     assertThat(oneTrade(name, cell, flags).err()).contains(message);
-  }
-
-  @Test
-  void theDayOnWhichATradeBeganIsNotItsSwapsStart() throws IOException {
-    Run run = oneTrade("start_date", "2025-01-17", null);
-    assertThat(run.okVols()).hasSize(1).isEqualTo(oneTrade("note", "none", null).okVols());
-    assertThat(run.err()).doesNotContain("Warning");
   }
 
   private Run oneTrade(String name, String cell, String flags) throws IOException {

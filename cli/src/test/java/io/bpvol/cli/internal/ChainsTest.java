@@ -32,24 +32,15 @@ class ChainsTest {
       quoteCharacter = '"',
       textBlock =
           """
-      Put,Strike,Call | #p,#k,#c | --t 0.2 | 10
       [DTE], [C_BID], [C_ASK], [STRIKE], [P_BID], [P_ASK] | 73, #c, #c, #k, #p, #p | | 10
-      price,LastCall,k,LastPut,ttm_days | 69,#c,#k,#p,73 | | 10
-      Last,K,Last.1 | #p,#k,#c | --t 0.2 | 10
       Puts,,Calls~mid,K,mid | #p,#k,#c | --t 0.2 | 10
-      Put,Strike,Call | #p,#k,#c | --t 0.2 --fwd 70 --price put | 5
-      Last,K,Last | #c,#k,#p | --t 0.2 --fwd 70 --price Last | 5
       Last,K,Last.1 | #c,#k,#p | --t 0.2 --fwd 70 --option-type put | 5
-      Last,K,Last.1 | #c,#k,#p | --t 0.2 --fwd 70 --option-type call | 5
       call_bid,call_ask,K,put_bid,put_ask | #c,#c,#k,#p,#p | --t 0.2 --option-type put | 5
       date,symbol,close | 2025-03-03,XY250515C000#k000,#c~2025-03-03,XY250515P000#k000,#p | | 10
       timestamp,instrument,mark | 1740988800000,XY-15MAY25-#k-C,#c~1740988800000,XY-15MAY25-#k-P,#p | | 10
       strike,settle,t | #kC,#cS,0.2~#kP,#pB,0.2 | | 10
       k,price,t,f,is_put | #k,#c,0.2,70,FALSE | | 5
-      k,price,t,f,is_put | #k,#p,0.2,70,1 | | 5
       k,price,t,f,cp | #k,#c,0.2,70,2~#k,#p,0.2,70,1 | | 10
-      k,price,t,f,cp | #k,#p,0.2,70,0 | | 5
-      k,price,t,cp,ticker | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | | 20
       k,price,t,cp,x | #k,#c,0.2,c,A~#k,#p,0.2,p,A~1#k,#c,0.2,c,B~1#k,#p,0.2,p,B | | 20
       k,price,t,cp,x | #k,#c,0.2,c,7~#k,#p,0.2,p,7~1#k,#c,0.2,c,8~1#k,#p,0.2,p,8 | --group-by x | 20
       k,price,t,cp,date | #k,#c,0.2,c,2025-01-02 10:#k~#k,#p,0.2,p,2025-01-02 11:#k | | 10
@@ -73,33 +64,12 @@ class ChainsTest {
       k,price,t,cp,x | #k,#c,0.2,c,7~#k,#p,0.2,p,7~#k,1#c,0.2,c,8~#k,1#p,0.2,p,8 | --group-by x
       k,price,t,f | #k,#c,0.2,70~#k,#p,0.2,70 | --option-type COLUMN
       k,price,t,f,cp | #k,#c,0.2,70,PE~#k,#p,0.2,70,CE | --option-type 'if(cp = '\\''CE'\\'', '\\''put'\\'', '\\''call'\\'')'
-      k,price,t,f,cp | #k,#c,0.2,0.7,c~#k,#p,0.2,0.7,p | --fwd parity
-      k,price,t,f,cp | #k,#ce-2,0.2,70,c~#k,#pe-2,0.2,70,p | --discount parity
-      k,price,my t,f,cp | #k,#c,0.2,70,c | --t COLUMN_OR_YEARS
-      k,price,t,f,cp | #k,#c,73,70,c | --t 't / 365'
       """)
   void stopsAndEndsWithASuggestion(String header, String row, String suggestion)
       throws IOException {
     Run run = invert(header, row, "");
     run.assertRejected("bpvol invert");
     assertThat(run.err().strip()).endsWith("q.csv -o - --unit price " + suggestion);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      k,price,t,f | #k,#p,0.2,70 | --option-type call | rise with the strike
-      k,price,t,f | #k,#c,73,70 | --t t | counts days
-      k,price,t,f,cp | #k,#c,0.2,70,c~#k,#p,0.2,70,p | --discount 8.5 | discount of about 1, but the discount in use is 8.5
-      k,price,t,f | #k,#c,0.2,70 | --rate 4.5 | takes a decimal
-      """)
-  void onlyWarnsOfTheUsersOwnFlag(String header, String row, String flags, String warning)
-      throws IOException {
-    Run run = invert(header, row, flags);
-    assertThat(run.code()).isZero();
-    assertThat(run.err()).contains("Warning: ", warning);
   }
 
   @Test

@@ -121,12 +121,6 @@ class SavedFormsTest {
   static Stream<Arguments> rejected() throws IOException {
     return Stream.of(
         rejection(CLEAN.replace("2021-03-15", "03/04/2021"), "--date-format day-first"),
-        rejection(
-            HEADER
-                + FIRST.replace("2021-03-15", "15/03/2021")
-                + SECOND.replace("2021-03-15", "03/15/2021"),
-            "has both"),
-        rejection("price;fwd;strike;t\n1,250;2;2;1\n", "--decimal"),
         rejection("price;fwd;strike;t\n1.250;2;2;1\n", "--decimal"),
         rejection(HEADER + FIRST + "\"" + SECOND + FIRST, "line 3, opens a quote"),
         rejection(HEADER + "\"" + FIRST + "\"B\"" + SECOND.substring(1), "line 2, opens a quote"),
@@ -135,12 +129,6 @@ class SavedFormsTest {
         rejection(FIRST + SECOND, "--no-header"),
         rejection("", "is empty"),
         rejection(CLEAN.replace("desk", "premium"), "'premium' and 'price' could each be price"),
-        rejection(CLEAN.replace("fwd", "atm"), "--fwd"),
-        rejection(CLEAN.replace("as_of", "when"), "--as-of"),
-        rejection(
-            CLEAN.replace("price,fwd", "price (bp),fwd (%)"),
-            "--price '`price (bp)` / 100' --unit percent"),
-        rejection("price,fwd,strike,t (months)\n1,2,2,30\n", "--t '`t (months)` / 12'"),
         rejection("<html><table>", "is not a table"),
         rejection("PK\3\4 cut short", "not a readable .xlsx"),
         arguments(

@@ -22,6 +22,14 @@ public final class Points {
   /** Prices that were stored as floats differ by a tick only to this factor. */
   private static final double STEP_WITH_ROUNDING = 1.01;
 
+  /**
+   * A selection sorts what is left after so many rounds, to avoid quadratic time, or if it is
+   * little.
+   */
+  private static final int MAX_ROUNDS = 40;
+
+  private static final int FEW_VALUES = 4;
+
   private Points() {}
 
   public static <T> double median(List<T> points, ToDoubleFunction<T> value) {
@@ -57,8 +65,32 @@ public final class Points {
   }
 
   static double upperMedian(double[] values, int count) {
-    Arrays.sort(values, 0, count);
-    return values[count / 2];
+    // Hoare's selection: only the part that holds the middle is partitioned again.
+    int middle = count / 2;
+    int from = 0;
+    int to = count - 1;
+    for (int round = 0; to - from > FEW_VALUES && round < MAX_ROUNDS; round++) {
+      double pivot = values[middle];
+      int left = from;
+      int right = to;
+      while (left <= right) {
+        while (values[left] < pivot) {
+          left++;
+        }
+        while (values[right] > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          double lower = values[right];
+          values[right--] = values[left];
+          values[left++] = lower;
+        }
+      }
+      from = right < middle ? left : from;
+      to = left > middle ? right : to;
+    }
+    Arrays.sort(values, from, Math.max(from, to + 1));
+    return values[middle];
   }
 
   /** Returns whether an amount is at most one step, such as a tick, but for rounding errors. */

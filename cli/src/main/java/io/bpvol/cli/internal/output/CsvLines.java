@@ -1,5 +1,8 @@
 package io.bpvol.cli.internal.output;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.spark.internal.kernels.TextBytes;
@@ -20,6 +23,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 final class CsvLines {
   private static final Pattern SIGNED_TICKS = Pattern.compile("[-+]\\d*'\\d+[AB]?");
   private static final int BUFFER = 1 << 16;
+  private static final int MAX_NUMBER_BYTES = 32;
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -56,10 +60,10 @@ final class CsvLines {
   void write(InternalRow row) throws IOException {
     int start = length;
     for (int i = 0; i < isDouble.length; i++) {
-      reserve(ShortestDigits.MAX_LENGTH);
+      reserve(MAX_NUMBER_BYTES);
       if (!row.isNullAt(i)) {
         if (isDouble[i]) {
-          length = ShortestDigits.write(row.getDouble(i), buffer, length);
+          appendNumber(row.getDouble(i));
         } else {
           appendText(row.getUTF8String(i));
         }
@@ -84,6 +88,13 @@ final class CsvLines {
     if (length >= BUFFER) {
       flush();
     }
+  }
+
+  /** Jackson gives the shortest digits that read back as the number, which JDK 17 does not. */
+  private void appendNumber(double value) {
+    byte[] digits = NumberOutput.toString(value, true).getBytes(ISO_8859_1);
+    System.arraycopy(digits, 0, buffer, length, digits.length);
+    length += digits.length;
   }
 
   private void appendText(UTF8String cell) {

@@ -1,12 +1,15 @@
 package io.bpvol.cli.internal.output;
 
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileSystems;
+import io.bpvol.files.internal.storage.Glob;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Paths on this machine, as the outputs need them. */
-final class LocalPaths {
+public final class LocalPaths {
   private LocalPaths() {}
 
   /** Absolute, with its links followed as far as it exists. */
@@ -52,5 +55,16 @@ final class LocalPaths {
 
   static Path of(org.apache.hadoop.fs.Path path) {
     return Path.of(path.toUri().getPath());
+  }
+
+  /**
+   * Returns whether a path that is not remote exists here, or for a glob the folder it starts in.
+   */
+  public static boolean existsLocally(String path) {
+    String name = FileSystems.localName(path);
+    int base = Glob.baseLength(name);
+    return name.equals("-")
+        || new File(name).exists()
+        || (base >= 0 && new File(name.substring(0, base) + ".").exists());
   }
 }

@@ -2,6 +2,7 @@ package io.bpvol.cli.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.bpvol.cli.internal.Console;
 import io.bpvol.files.internal.messages.Notes;
 import java.io.IOException;
@@ -104,7 +105,7 @@ record Preview(Console console) implements Destination {
       return row.isNullAt(i)
           ? ""
           : doubles.get(i)
-              ? ShortestDigits.of(row.getDouble(i))
+              ? NumberOutput.toString(row.getDouble(i), true)
               : printable(row.getUTF8String(i).toString());
     }
   }

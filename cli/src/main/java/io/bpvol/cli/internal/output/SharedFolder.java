@@ -1,7 +1,7 @@
 package io.bpvol.cli.internal.output;
 
-import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.spark.internal.columns.Calls;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;

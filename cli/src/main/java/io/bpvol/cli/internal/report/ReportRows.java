@@ -6,6 +6,7 @@ import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.query.QuoteColumns;
 import io.bpvol.files.internal.query.SmilePlace;
 import io.bpvol.files.internal.query.Tally;
+import io.bpvol.files.internal.query.VolColumn;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -33,11 +34,11 @@ record ReportRows(Inversion inversion) {
             quote.discount().try_cast("double").as("discount"),
             quote.exercise().cast("string").as("exercise"),
             quote.spread().as("spread"),
-            inversion.result("normal_vol").as("vol"),
-            inversion.result("normal_vol_bid").as("bid_vol"),
-            inversion.result("normal_vol_ask").as("ask_vol"),
+            inversion.result(VolColumn.NORMAL_VOL).as("vol"),
+            inversion.result(VolColumn.NORMAL_VOL_BID).as("bid_vol"),
+            inversion.result(VolColumn.NORMAL_VOL_ASK).as("ask_vol"),
             inversion.uncertainty().as("uncertainty"),
-            inversion.result("vol_quality").as("quality"),
+            inversion.result(VolColumn.VOL_QUALITY).as("quality"),
             inversion.status(tally).as("status"));
   }
 }

@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.cells;
 
-import io.bpvol.files.internal.columns.Calls;
+import io.bpvol.spark.internal.columns.Calls;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;

@@ -3,6 +3,9 @@ package io.bpvol.files.internal.cells;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.internal.conventions.DateText;
+import io.bpvol.internal.conventions.IsoTimestamps;
+import io.bpvol.internal.conventions.Timestamps;
+import io.bpvol.internal.conventions.WallClock;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -56,6 +59,10 @@ public final class Cells {
     return new UserError(
         "%s in %s could have the day or the month first. Say which with --date-format day-first or --date-format month-first.",
         Notes.quote(date), where);
+  }
+
+  public static boolean hasTimeOfDay(@Nullable String iso) {
+    return iso != null && !Timestamps.isMidnight(IsoTimestamps.parse(iso, WallClock.UTC));
   }
 
   public static boolean isDate(String cell) {

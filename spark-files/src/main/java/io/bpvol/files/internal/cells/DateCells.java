@@ -1,12 +1,12 @@
 package io.bpvol.files.internal.cells;
 
-import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.Days;
 import io.bpvol.internal.conventions.IsoTimestamps;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.spark.internal.columns.Calls;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.Serializable;
 import java.util.Objects;
@@ -29,7 +29,7 @@ public final class DateCells implements Serializable {
 
   private static final long FIRST = Timestamps.ofDay(Days.of(FIRST_YEAR, 1, 1));
   private static final long END = Timestamps.ofDay(Days.of(END_YEAR, 1, 1));
-  private static final int DATE = "yyyy-MM-dd".length();
+  public static final int DATE_LENGTH = "yyyy-MM-dd".length();
   private static final int TO_THE_MINUTE = "yyyy-MM-dd HH:mm".length();
 
   private static final Pattern OFFSET =
@@ -93,17 +93,17 @@ public final class DateCells implements Serializable {
 
   /** The timestamp of a cell that can go on as it is: unpadded ISO, in UTC or in no zone. */
   static long plainIso(byte[] text, int from, int to) {
-    if (to - from < DATE || text[from + 4] != '-') {
+    if (to - from < DATE_LENGTH || text[from + 4] != '-') {
       return Timestamps.NONE;
     }
-    if (to - from > DATE) {
+    if (to - from > DATE_LENGTH) {
       int end = text[to - 1] == 'Z' ? to - 1 : to;
       // Spark's cast takes a zone only after seconds.
       boolean isPlain =
-          (text[from + DATE] == 'T' || text[from + DATE] == ' ')
+          (text[from + DATE_LENGTH] == 'T' || text[from + DATE_LENGTH] == ' ')
               && text[end - 1] >= '0'
               && (end == to || end - from > TO_THE_MINUTE);
-      for (int at = from + DATE + 1; isPlain && at < end; at++) {
+      for (int at = from + DATE_LENGTH + 1; isPlain && at < end; at++) {
         isPlain = text[at] >= '.' && text[at] <= ':';
       }
       if (!isPlain) {

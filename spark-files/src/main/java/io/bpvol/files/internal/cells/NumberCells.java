@@ -1,7 +1,7 @@
 package io.bpvol.files.internal.cells;
 
-import io.bpvol.files.internal.columns.Calls;
-import io.bpvol.files.internal.columns.Columns;
+import io.bpvol.spark.internal.columns.Calls;
+import io.bpvol.spark.internal.columns.Columns;
 import io.bpvol.spark.internal.kernels.TextBytes;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;

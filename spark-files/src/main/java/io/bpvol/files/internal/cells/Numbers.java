@@ -36,6 +36,7 @@ public record Numbers(char decimalSeparator, Unit unit) implements Serializable 
 
   private static final Pattern INFINITY =
       Pattern.compile("[-+]?(?:inf(?:inity)?|\u221e)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern DIGITS = Pattern.compile("\\d*");
   private static final int MAX_LENGTH = 1100;
 
   public static boolean isNumber(String cell) {
@@ -87,14 +88,6 @@ public record Numbers(char decimalSeparator, Unit unit) implements Serializable 
     return JavaDoubleParser.parseDouble(sign + digits + "e" + exponent);
   }
 
-  private static int skipDigits(String text, int from) {
-    int end = from;
-    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-      end++;
-    }
-    return end;
-  }
-
   private static @Nullable String sign(String decoration) {
     return switch (decoration.replaceAll("[^-+()]", "")) {
       case "", "+" -> "";
@@ -108,9 +101,9 @@ public record Numbers(char decimalSeparator, Unit unit) implements Serializable 
     String whole = separatorAt < 0 ? digits : digits.substring(0, separatorAt);
     String fraction = separatorAt < 0 ? "" : digits.substring(separatorAt + 1);
     boolean isWhole =
-        skipDigits(whole, 0) == whole.length()
+        DIGITS.matcher(whole).matches()
             || (GROUPED.matcher(whole).matches() && !TICKS.matcher(digits).matches());
-    return isWhole && skipDigits(fraction, 0) == fraction.length()
+    return isWhole && DIGITS.matcher(fraction).matches()
         ? "0" + whole.replaceAll("\\D", "") + "." + fraction + "0"
         : null;
   }

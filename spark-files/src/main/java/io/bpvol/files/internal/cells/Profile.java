@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.cells;
 
+import io.bpvol.internal.conventions.OptionSymbol;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;

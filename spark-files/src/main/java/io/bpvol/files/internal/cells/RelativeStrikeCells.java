@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.cells;
 
-import io.bpvol.files.internal.columns.Calls;
+import io.bpvol.spark.internal.columns.Calls;
 import java.io.Serializable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -2,9 +2,9 @@ package io.bpvol.files.internal.cells;
 
 import static org.apache.spark.sql.functions.when;
 
-import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.spark.internal.columns.Calls;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.cells;
 
 import io.bpvol.OptionType;
+import io.bpvol.internal.conventions.OptionSymbol;
 import io.bpvol.internal.conventions.OptionTypes;
 import java.util.List;
 import java.util.Locale;

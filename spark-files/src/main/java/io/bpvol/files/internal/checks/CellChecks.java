@@ -1,10 +1,8 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
 import static io.bpvol.files.internal.checks.Thresholds.IMPOSSIBLE_TIME_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_TIME_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_OF_STALE_PRICES;
-import static io.bpvol.files.internal.checks.Thresholds.WEEKEND_DAYS;
 import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
 import io.bpvol.files.internal.cells.Role;
@@ -17,21 +15,18 @@ import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.DateText;
+import io.bpvol.internal.evidence.ColumnEvidence;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a table says one thing twice, or in a form that no role reads, the cells alone show it. */
+/** Checks redundant columns against each other, and finds prices in ticks. */
 record CellChecks(Plan plan, TableSample table) {
   private static final int BUSINESS_DAYS = 252;
 
@@ -81,7 +76,7 @@ record CellChecks(Plan plan, TableSample table) {
     // The dates' order may be open, so the one that agrees better counts.
     double ratio =
         Stream.of(DateText.DAY_FIRST, DateText.MONTH_FIRST)
-            .map(order -> ratio(years, asOf.days(order), expiry.days(order)))
+            .map(order -> ColumnEvidence.timeRatio(years, asOf.days(order), expiry.days(order)))
             .filter(Double::isFinite)
             .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each))))
             .orElse(1.0);
@@ -100,46 +95,14 @@ record CellChecks(Plan plan, TableSample table) {
                 gap > IMPOSSIBLE_TIME_GAP));
   }
 
-  /**
-   * Returns the median ratio of a time to that between two dates; 1 where a weekend explains it.
-   */
-  private static double ratio(double[] years, double[] from, double[] to) {
-    return Sample.median(
-        IntStream.range(0, years.length)
-            .filter(i -> years[i] > 0 && to[i] > from[i])
-            .mapToDouble(
-                i ->
-                    Math.abs(365 * years[i] - (to[i] - from[i])) <= WEEKEND_DAYS
-                        ? 1
-                        : 365 * years[i] / (to[i] - from[i])));
-  }
-
-  /**
-   * A count of calendar days falls by three from Friday to Monday, and one of trading days by one.
-   */
   private Optional<Finding> tradingDays() {
     SampledColumn time = table.column(plan, Role.T);
     SampledColumn asOf = named(Role.AS_OF);
     if (time == null || asOf == null || !time.profile().all(Trait.INTEGER)) {
       return Optional.empty();
     }
-    double[] days = asOf.days(DateText.DAY_FIRST);
-    double[] counts = time.numbers();
-    Map<Double, Set<Double>> byDay = new HashMap<>();
-    IntStream.range(0, days.length)
-        .forEach(i -> byDay.computeIfAbsent(days[i], day -> new HashSet<>()).add(counts[i]));
-    IntToLongFunction fallingBy =
-        fall ->
-            IntStream.range(0, days.length)
-                .filter(
-                    i ->
-                        !byDay.containsKey(days[i] + 1)
-                            && byDay
-                                .getOrDefault(days[i] + WEEKEND_DAYS, Set.of())
-                                .contains(counts[i] - fall))
-                .count();
-    return fallingBy.applyAsLong(1)
-            < Math.max(2, CLEAR_MAJORITY * fallingBy.applyAsLong(WEEKEND_DAYS))
+
+    return !ColumnEvidence.countsTradingDays(asOf.days(DateText.DAY_FIRST), time.numbers())
         ? Optional.empty()
         : Optional.of(
             new Finding(
@@ -158,35 +121,22 @@ record CellChecks(Plan plan, TableSample table) {
     if (price == null || bid == null || ask == null || plan.has(Role.NOTIONAL)) {
       return Optional.empty();
     }
-    double[] prices = price.numbers();
-    double[] bids = bid.numbers();
-    double[] asks = ask.numbers();
-    int[] quoted =
-        IntStream.range(0, prices.length)
-            .filter(i -> prices[i] > 0 && bids[i] > 0 && asks[i] >= bids[i])
-            .toArray();
-    long outside =
-        IntStream.of(quoted)
-            .filter(
-                i ->
-                    Math.abs(2 * prices[i] - bids[i] - asks[i])
-                        > 2 * (asks[i] - bids[i]) + 1e-9 * prices[i])
-            .count();
-    if (outside < MIN_EVIDENCE || 2 * outside <= quoted.length) {
+    var market = ColumnEvidence.againstMarket(price.numbers(), bid.numbers(), ask.numbers());
+    long outside = market.outside();
+    if (outside < MIN_EVIDENCE || 2 * outside <= market.quoted()) {
       return Optional.empty();
     }
     return Optional.of(
         new Finding(
             Code.STALE_PRICES,
             "In %d of %d rows, '%s' lies outside the bid and the ask, so it was quoted at another time. Say which to invert: the mid, with --bid and --ask, or that column, with --price."
-                .formatted(outside, quoted.length, price.name()),
+                .formatted(outside, market.quoted(), price.name()),
             List.of(
                 Map.of(Setting.BID, bid.name(), Setting.ASK, ask.name()),
                 Map.of(Setting.PRICE, "COLUMN")),
             Set.of(Setting.PRICE),
             // A forward from parity is of the prices' own time.
-            !plan.isFrom(Plan.PARITY, Role.FWD)
-                && outside > MIN_SHARE_OF_STALE_PRICES * quoted.length));
+            !plan.isFromParity(Role.FWD) && outside > MIN_SHARE_OF_STALE_PRICES * market.quoted()));
   }
 
   private @Nullable SampledColumn named(Role role) {

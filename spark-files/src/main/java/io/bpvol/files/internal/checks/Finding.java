@@ -22,25 +22,22 @@ public record Finding(
     Set<Setting> overrides,
     boolean isSure) {
 
-  /** For a finding that some value of one setting may fix. */
-  Finding(
-      Code code,
-      String evidence,
-      Setting setting,
-      List<String> values,
-      Set<Setting> overrides,
-      boolean isSure) {
+  /** For a finding that some value of one setting may fix, and that this setting overrides. */
+  Finding(Code code, String evidence, Setting setting, List<String> values, boolean isSure) {
     this(
         code,
         evidence,
         values.stream().map(value -> Map.of(setting, value)).toList(),
-        overrides,
+        Set.of(setting),
         isSure);
   }
 
-  /** The same, where that setting overrides it too. */
-  Finding(Code code, String evidence, Setting setting, List<String> values, boolean isSure) {
-    this(code, evidence, setting, values, Set.of(setting), isSure);
+  Finding overriddenBy(Setting... others) {
+    return new Finding(code, evidence, fixes, Set.of(others), isSure);
+  }
+
+  Finding neverOverridden() {
+    return overriddenBy();
   }
 
   public Diagnostic diagnostic(Plan plan, Map<Setting, String> suggestion) {

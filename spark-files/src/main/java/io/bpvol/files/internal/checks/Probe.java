@@ -2,6 +2,7 @@ package io.bpvol.files.internal.checks;
 
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.internal.evidence.QuoteSample;
 import java.util.List;
 import java.util.Map;
 
@@ -11,8 +12,8 @@ public interface Probe {
   Map<String, Content> columnsRead(Plan plan);
 
   /** Returns the sampled rows as quotes, with the values of the columns that may be discounts. */
-  Sample sampled(Plan plan, List<String> factors);
+  QuoteSample sampled(Plan plan, List<String> factors);
 
   /** Returns whole smiles, by a pass over the input for the first few expiries of a sample. */
-  Sample wholeSmiles(Plan plan, List<String> factors, Sample first);
+  QuoteSample wholeSmiles(Plan plan, List<String> factors, QuoteSample first);
 }

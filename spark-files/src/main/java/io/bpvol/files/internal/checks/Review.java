@@ -1,19 +1,16 @@
 package io.bpvol.files.internal.checks;
 
 import static io.bpvol.files.internal.checks.Thresholds.MAX_BYTES_FOR_A_FREE_PASS;
-import static io.bpvol.files.internal.checks.Thresholds.MIN_QUOTES_IN_A_WHOLE_SMILE;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.Diagnostic;
-import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
-import io.bpvol.internal.smile.ParityFit;
-import io.bpvol.internal.smile.SmilePolicy;
-import java.util.ArrayList;
+import io.bpvol.internal.evidence.QuoteSample;
+import io.bpvol.internal.evidence.SampledSmile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,10 +41,7 @@ public record Review(Plan plan, List<Finding> findings) {
   private static Review ofPrices(
       Plan draft, TableSample table, Probe probe, Consumer<Diagnostic> notes) {
     List<String> factors = Annuities.candidates(draft, table);
-    Sample sample = sampleOf(draft, table, probe, factors);
-    if (sample.quotes().isEmpty() && !sample.curveErrors().isEmpty()) {
-      throw new UserError("No trade has a usable curve. %s.", sample.curveErrors().get(0));
-    }
+    QuoteSample sample = sampleOf(draft, table, probe, factors);
     List<Integer> keys = new KeyChoice(sample, draft).keys();
     Plan plan = draft.withKeys(keys.stream().map(draft.smileKeys()::get).toList());
 
@@ -79,9 +73,9 @@ public record Review(Plan plan, List<Finding> findings) {
                   "The prices fit only if this column multiplies them."));
       sample = sample.map(each -> each.with(each.fwd(), each.factors().get(factor)));
     }
-    List<Smile> smiles = sample.smiles(keys);
+    List<SampledSmile> smiles = sample.smiles(keys);
     ForwardCheck forwards = new ForwardCheck(sample, smiles, plan);
-    Sample complete = plan.usesParity() ? withParity(sample, keys, plan) : sample;
+    QuoteSample complete = plan.usesParity() ? sample.withParity(keys, plan.smilePolicy()) : sample;
     Stream<Optional<Finding>> findings =
         Stream.of(
             forwards.ofUnit().or(forwards::run),
@@ -96,40 +90,19 @@ public record Review(Plan plan, List<Finding> findings) {
   }
 
   /** In a large input, only an open question is worth a pass for whole smiles. */
-  private static Sample sampleOf(Plan plan, TableSample table, Probe probe, List<String> factors) {
-    Sample sample = probe.sampled(plan, factors);
+  private static QuoteSample sampleOf(
+      Plan plan, TableSample table, Probe probe, List<String> factors) {
+    QuoteSample sample = probe.sampled(plan, factors);
     if (table.isWhole()) {
       return sample;
     }
     List<Integer> keys = new KeyChoice(sample, plan).keys();
     boolean hasTypes = plan.indexOf(Role.OPTION_TYPE) >= 0;
-    long inWholeSmiles =
-        sample.smiles(keys).stream()
-            .map(Smile::quotes)
-            .filter(smile -> smile.size() >= MIN_QUOTES_IN_A_WHOLE_SMILE)
-            .filter(smile -> !hasTypes || smile.stream().map(Quote::word).distinct().count() > 1)
-            .mapToLong(List::size)
-            .sum();
     boolean hasOpenQuestion =
         !factors.isEmpty() || TypeCodes.in(sample, plan) != null || plan.usesParity();
-    return 2 * inWholeSmiles < sample.quotes().size()
+    return 2 * sample.rowsInWholeSmiles(keys, hasTypes) < sample.quotes().size()
             && (table.bytes() < MAX_BYTES_FOR_A_FREE_PASS || hasOpenQuestion)
         ? probe.wholeSmiles(plan, factors, sample)
         : sample;
-  }
-
-  private static Sample withParity(Sample sample, List<Integer> keys, Plan plan) {
-    SmilePolicy policy = plan.smilePolicy();
-    List<Quote> quotes = new ArrayList<>();
-    for (List<Quote> smile : sample.byExpiry(keys)) {
-      ParityFit fit = new Smile(smile).fit(policy);
-      for (Quote each : smile) {
-        quotes.add(
-            each.with(
-                policy.impliesFwd() ? fit.fwd() : each.fwd(),
-                policy.impliesDiscount() ? fit.discount() : each.discount()));
-      }
-    }
-    return new Sample(quotes, List.of(), false);
   }
 }

@@ -23,15 +23,9 @@ import java.util.stream.Stream;
  *
  * @param statuses the number of rows with each, the commonest first
  * @param examples the first few for each status that has no vol
- * @param largeForwards the rows whose forward is too large for a decimal rate
  */
 public record Summary(
-    Map<String, Long> statuses,
-    Map<String, List<String>> examples,
-    long largeForwards,
-    long thinRows,
-    Smiles smiles,
-    Swaps swaps) {
+    Map<String, Long> statuses, Map<String, List<String>> examples, Map<Count, Long> counts) {
   public static final String UNREADABLE = "unreadable";
   public static final String INCONSISTENT_SMILE = SmileVols.INCONSISTENT_SMILE;
   public static final String CROSSED = SmileVols.CROSSED;
@@ -43,22 +37,23 @@ public record Summary(
   public static final String BAD_CURVE = "bad_curve";
   public static final String UNKNOWN_TYPE = "unknown_option_type";
 
-  /**
-   * What parity gave.
-   *
-   * @param undetermined the smiles whose discount was taken as 1
-   * @param disagreeing the smiles that keep their vols, although their calls and puts disagree
-   */
-  public record Smiles(
-      long fitted, long undetermined, long disagreeing, long inconsistent, long unpairedRows) {}
-
-  /**
-   * The swaptions whose vols rest on an assumption.
-   *
-   * @param pastTheCurve those that end well after their curve's last date
-   * @param withoutProjection those on a term rate that the discount curve projects
-   */
-  public record Swaps(long pastTheCurve, long withoutProjection) {}
+  /** What is counted besides the statuses. */
+  public enum Count {
+    /** The rows whose forward is too large for a decimal rate. */
+    LARGE_FORWARDS,
+    THIN_ROWS,
+    UNPAIRED_ROWS,
+    FITTED_SMILES,
+    /** Their discount was taken as 1. */
+    UNDETERMINED_SMILES,
+    /** They keep their vols, although their calls and puts disagree. */
+    DISAGREEING_SMILES,
+    INCONSISTENT_SMILES,
+    /** The swaptions that end well after their curve's last date. */
+    PAST_THE_CURVE,
+    /** The swaptions on a term rate that the discount curve projects. */
+    WITHOUT_PROJECTION
+  }
 
   public static boolean hasVol(String status) {
     return status.equals("ok") || status.equals("at_intrinsic");
@@ -76,17 +71,17 @@ public record Summary(
   public boolean doubtsTheUnit(Plan plan) {
     return !plan.isGiven(Setting.UNIT)
         && plan.unit() == Unit.DECIMAL
-        && largeForwards > MAX_SHARE_OF_LARGE_FORWARDS * rows();
+        && get(Count.LARGE_FORWARDS) > MAX_SHARE_OF_LARGE_FORWARDS * rows();
   }
 
   /** Returns the count of each status, then examples of what the user can fix in the input. */
   public List<String> lines() {
-    String counts =
+    String each =
         statuses.entrySet().stream()
             .map(count -> count.getValue() + " " + count.getKey())
             .collect(joining(", "));
     List<String> lines =
-        new ArrayList<>(List.of(count(rows(), "row") + (counts.isEmpty() ? "" : ": " + counts)));
+        new ArrayList<>(List.of(count(rows(), "row") + (each.isEmpty() ? "" : ": " + each)));
     for (String status : List.of(UNREADABLE, IMPLAUSIBLE, BAD_CURVE, INCONSISTENT_SMILE)) {
       examplesOf(status).forEach(example -> lines.add("  " + status + ": " + example));
     }
@@ -104,19 +99,19 @@ public record Summary(
                   .formatted(String.join(", ", examplesOf(UNKNOWN_TYPE)))));
     }
     String ofWhat = areAllRows ? "" : " of the sample";
-    if (swaps.pastTheCurve > 0) {
+    if (get(Count.PAST_THE_CURVE) > 0) {
       found.add(
           Diagnostic.warning(
               Code.CURVE,
               "In %s%s, the swap ends well past the curve's last date, so the forward and the vol rest on extrapolation. Give a longer curve."
-                  .formatted(count(swaps.pastTheCurve, "row"), ofWhat)));
+                  .formatted(count(get(Count.PAST_THE_CURVE), "row"), ofWhat)));
     }
-    if (swaps.withoutProjection > 0) {
+    if (get(Count.WITHOUT_PROJECTION) > 0) {
       found.add(
           Diagnostic.warning(
               Code.CURVE,
               "In %s%s, the floating rate is a term rate, and one curve both discounts and projects it. The forward may then be off by the basis, and the vol by far more. Give the overnight curve as --curve, and the term rate's as --projection."
-                  .formatted(count(swaps.withoutProjection, "row"), ofWhat)));
+                  .formatted(count(get(Count.WITHOUT_PROJECTION), "row"), ofWhat)));
     }
     if (doubtsTheUnit(plan)) {
       found.add(
@@ -129,41 +124,41 @@ public record Summary(
 
   private List<Diagnostic> ofAllRows(Plan plan) {
     List<Diagnostic> found = new ArrayList<>();
-    if (plan.usesParity() && smiles.fitted + smiles.unpairedRows > 0) {
+    if (plan.usesParity() && get(Count.FITTED_SMILES) + get(Count.UNPAIRED_ROWS) > 0) {
       found.add(
           Diagnostic.note(
               Code.SUMMARY,
               "%s were implied from put-call parity for %s.%s"
                   .formatted(
-                      plan.isFrom(Plan.PARITY, Role.FWD) ? "Forwards" : "Discounts",
-                      count(smiles.fitted, "smile"),
-                      smiles.unpairedRows == 0 || plan.fitsDiscountForExercise()
+                      plan.isFromParity(Role.FWD) ? "Forwards" : "Discounts",
+                      count(get(Count.FITTED_SMILES), "smile"),
+                      get(Count.UNPAIRED_ROWS) == 0 || plan.fitsDiscountForExercise()
                           ? ""
                           : " %s had no call-put pair in the smile, and got the status missing. Rows form a smile if they share %s, unless --group-by names other columns."
                               .formatted(
-                                  count(smiles.unpairedRows, "row"),
+                                  count(get(Count.UNPAIRED_ROWS), "row"),
                                   Stream.concat(
                                           plan.smileKeys().stream().map(SmileKey::column),
                                           Stream.of("the expiry"))
                                       .distinct()
                                       .collect(joining(", "))))));
     }
-    if (smiles.undetermined > 0) {
+    if (get(Count.UNDETERMINED_SMILES) > 0) {
       found.add(
           Diagnostic.note(
               Code.NO_RATE,
               "In %s the quotes do not determine the discount, so it is 1, and early exercise counts for nothing. If you know it, pass --rate or --discount."
-                  .formatted(count(smiles.undetermined, "smile"))));
+                  .formatted(count(get(Count.UNDETERMINED_SMILES), "smile"))));
     }
-    if (smiles.disagreeing > 0) {
+    if (get(Count.DISAGREEING_SMILES) > 0) {
       found.add(
           Diagnostic.warning(
               Code.MIXED_SMILES,
               "In %s, calls and puts disagree beyond their ticks and spreads. The first is: %s. %s"
                   .formatted(
-                      count(smiles.disagreeing, "smile"),
+                      count(get(Count.DISAGREEING_SMILES), "smile"),
                       examplesOf(DISAGREEING).get(0),
-                      plan.isFrom(Plan.PARITY, Role.FWD)
+                      plan.isFromParity(Role.FWD)
                           ? "Check --rate, --exercise and --group-by; or some quotes are stale."
                           : "The forward may be from another time: check --fwd.")));
     }
@@ -174,17 +169,18 @@ public record Summary(
               "No single forward and discount explain %s%s. The first is: %s. Remove repeated quotes, check the units, or name the columns that tell underlyings apart with --group-by."
                   .formatted(
                       count(statuses.getOrDefault(INCONSISTENT_SMILE, 0L), "row"),
-                      smiles.inconsistent == 0
+                      get(Count.INCONSISTENT_SMILES) == 0
                           ? ""
-                          : ", which include " + count(smiles.inconsistent, "whole smile"),
+                          : ", which include "
+                              + count(get(Count.INCONSISTENT_SMILES), "whole smile"),
                       examplesOf(INCONSISTENT_SMILE).get(0))));
     }
-    if (thinRows > 0) {
+    if (get(Count.THIN_ROWS) > 0) {
       Diagnostic thin =
           Diagnostic.note(
               Code.SUMMARY,
               "The vol of %s is thin: its time value is within a tick or the spread, or it has no bid."
-                  .formatted(count(thinRows, "row")));
+                  .formatted(count(get(Count.THIN_ROWS), "row")));
       found.add(
           plan.adds(Addition.QUALITY)
               ? thin
@@ -206,5 +202,9 @@ public record Summary(
 
   private List<String> examplesOf(String status) {
     return examples.getOrDefault(status, List.of());
+  }
+
+  private long get(Count count) {
+    return counts.getOrDefault(count, 0L);
   }
 }

@@ -1,7 +1,6 @@
 package io.bpvol.files.internal.checks;
 
 import static io.bpvol.files.internal.checks.Thresholds.EXPIRY_TIME_WARNING_DAYS;
-import static io.bpvol.files.internal.checks.Thresholds.HIGH_QUANTILE;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_PRICE_VOL;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_RATE_VOL;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_WHOLE_YEARS;
@@ -9,6 +8,7 @@ import static io.bpvol.files.internal.checks.Thresholds.MAX_YEARS;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_DAYS;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_PRICE_VOL;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_RATE_VOL;
+import static io.bpvol.internal.evidence.EvidenceLimits.HIGH_QUANTILE;
 import static io.bpvol.internal.smile.ParityLimits.MAX_RATE;
 
 import io.bpvol.files.internal.cells.Cells;
@@ -25,9 +25,8 @@ import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.DateText;
-import io.bpvol.internal.conventions.IsoTimestamps;
-import io.bpvol.internal.conventions.Timestamps;
-import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.evidence.QuoteSample;
+import io.bpvol.internal.evidence.SampledQuote;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +34,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The time must be possible as years, and a rate as a decimal. */
-record TimeCheck(Sample sample, Plan plan) {
+record TimeCheck(QuoteSample sample, Plan plan) {
   private static final Set<Double> TRADED_YEARS =
       Set.of(
           1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0,
@@ -52,7 +51,7 @@ record TimeCheck(Sample sample, Plan plan) {
               List.of(plan.operand(Role.RATE) + " / 100"),
               false));
     }
-    double[] times = sample.quotes().stream().mapToDouble(Quote::t).sorted().toArray();
+    double[] times = sample.quotes().stream().mapToDouble(SampledQuote::t).sorted().toArray();
     if (!plan.has(Role.T) || times.length == 0) {
       return Optional.empty();
     }
@@ -115,7 +114,7 @@ record TimeCheck(Sample sample, Plan plan) {
   }
 
   /** Returns a warning if timed quotes are so near a bare expiry that its time of day matters. */
-  static Optional<Diagnostic> ofBareExpiries(Sample sample, Plan plan, TableSample table) {
+  static Optional<Diagnostic> ofBareExpiries(QuoteSample sample, Plan plan, TableSample table) {
     boolean matters =
         plan.options().expiryTime() == null
             && !plan.usesCurve()
@@ -141,9 +140,7 @@ record TimeCheck(Sample sample, Plan plan) {
     DateText dates = format == null ? DateText.DAY_FIRST : Options.dates(format);
     return (column == null ? Stream.of(plan.text(role)) : column.cells().stream().distinct())
             .map(cell -> dates.toIso(Cells.clean(cell)))
-            .anyMatch(
-                iso ->
-                    iso != null && !Timestamps.isMidnight(IsoTimestamps.parse(iso, WallClock.UTC)))
+            .anyMatch(Cells::hasTimeOfDay)
         || (column != null && column.profile().has(Trait.TIME_OF_DAY));
   }
 

@@ -1,10 +1,5 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_PARITY_SLOPE_GAP;
-import static io.bpvol.files.internal.checks.Thresholds.MIN_PARITY_SLOPE;
-import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
-
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.TypeWords;
@@ -14,58 +9,37 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.OptionTypes;
-import java.util.Arrays;
+import io.bpvol.internal.evidence.PriceCurve;
+import io.bpvol.internal.evidence.SampledSmile;
+import io.bpvol.internal.evidence.TypeEvidence;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Calls fall with the strike, and puts rise. */
-record TypeCheck(List<Smile> smiles, Plan plan, TableSample table) {
+record TypeCheck(List<SampledSmile> smiles, Plan plan, TableSample table) {
 
   Optional<Finding> run() {
-    List<PriceCurve> curves =
-        smiles.stream()
-            .flatMap(smile -> smile.curves().stream())
-            .filter(curve -> curve.rightWay() + curve.wrongWay() >= MIN_EVIDENCE - 1)
-            .toList();
-    Predicate<PriceCurve> isReversed =
-        curve -> curve.wrongWay() >= CLEAR_MAJORITY * curve.rightWay();
-    if (mostOf(curves, isReversed)) {
-      return Optional.of(reversed(curves.stream().filter(isReversed).findFirst().orElseThrow()));
+    TypeEvidence prices = new TypeEvidence(smiles);
+    PriceCurve reversed = prices.reversedCurve();
+    if (reversed != null) {
+      return Optional.of(reversed(reversed));
     }
     if (plan.indexOf(Role.OPTION_TYPE) >= 0) {
       return Optional.empty();
     }
-    if (mostOf(
-        curves,
-        curve ->
-            curve.turns() == 1
-                && curve.wrongWay() >= MIN_EVIDENCE - 1
-                && (CLEAR_MAJORITY + 1) * curve.wrongWay() >= curve.rightWay())) {
+    if (prices.riseAndFall()) {
       return Optional.of(
           finding(
               "The prices both rise and fall with the strike, so they are not all of one type: they are straddles, or puts below the forward and calls above it. Say which with --option-type.",
               "if(%s < %s, 'put', 'call')"
                   .formatted(plan.operand(Role.STRIKE), plan.operand(Role.FWD))));
     }
-    return smiles.stream().anyMatch(TypeCheck::hasTwoPricesAStrike)
+    return smiles.stream().anyMatch(SampledSmile::hasTwoPricesAStrike)
         ? Optional.of(
             finding(
                 "Strikes have two prices that differ as a call and a put do, but no column gives the type. Name it with --option-type.",
                 "COLUMN"))
         : Optional.empty();
-  }
-
-  /** Two steps the wrong way may be chance, unless a price is far below its intrinsic value too. */
-  private boolean mostOf(List<PriceCurve> curves, Predicate<PriceCurve> isWrong) {
-    long steps = curves.stream().filter(isWrong).mapToLong(PriceCurve::wrongWay).sum();
-    boolean isBacked =
-        smiles.stream()
-            .flatMap(smile -> smile.quotes().stream())
-            .anyMatch(Quote::isFarBelowIntrinsic);
-    return CLEAR_MAJORITY * curves.stream().filter(isWrong.negate()).count() < curves.size()
-        && (steps >= MIN_EVIDENCE || isBacked);
   }
 
   private Finding reversed(PriceCurve curve) {
@@ -103,24 +77,5 @@ record TypeCheck(List<Smile> smiles, Plan plan, TableSample table) {
   private static Finding finding(String evidence, String type) {
     return new Finding(
         Code.WRONG_TYPE, evidence, Setting.OPTION_TYPE, List.of(type, "COLUMN"), true);
-  }
-
-  private static boolean hasTwoPricesAStrike(Smile smile) {
-    NavigableMap<Double, List<Double>> prices = smile.prices(OptionType.CALL);
-    double[] slopes =
-        prices.entrySet().stream()
-            .filter(strike -> strike.getValue().size() == 2)
-            .mapToDouble(
-                strike ->
-                    Math.abs(
-                        (strike.getValue().get(0) - strike.getValue().get(1))
-                            / (strike.getKey() - smile.any().fwd())))
-            .toArray();
-    double median = Sample.median(Arrays.stream(slopes));
-    long inliers =
-        Arrays.stream(slopes)
-            .filter(slope -> Math.abs(slope / median - 1) < MAX_PARITY_SLOPE_GAP)
-            .count();
-    return median > MIN_PARITY_SLOPE && inliers >= MIN_EVIDENCE && 2 * inliers > prices.size();
   }
 }

@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
+import static io.bpvol.internal.evidence.EvidenceLimits.CLEAR_MAJORITY;
 
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Names;
@@ -15,9 +15,10 @@ import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.evidence.QuoteSample;
+import io.bpvol.internal.evidence.SampledQuote;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ record TypeCodes(String call, String put) {
       Map.of("0", "1", "true", "false", "false", "true");
 
   /** The column's two codes in no order; null if it has words, or 1 and -1. */
-  static @Nullable TypeCodes in(Sample sample, Plan plan) {
+  static @Nullable TypeCodes in(QuoteSample sample, Plan plan) {
     if (plan.indexOf(Role.OPTION_TYPE) < 0) {
       return null;
     }
@@ -53,7 +54,7 @@ record TypeCodes(String call, String put) {
 
   /** Returns the codes in the order that the column's name or the prices show; else null. */
   @Nullable TypeCodes inOrder(
-      String column, Sample sample, List<Integer> keys, Consumer<Diagnostic> notes) {
+      String column, QuoteSample sample, List<Integer> keys, Consumer<Diagnostic> notes) {
     TypeCodes byName = byName(column);
     TypeCodes known = byName != null ? byName : byPrices(sample, keys);
     if (known != null) {
@@ -77,13 +78,13 @@ record TypeCodes(String call, String put) {
 
   Finding unresolved(String column) {
     return new Finding(
-        Code.TYPE_CODES,
-        "'%s' holds %s and %s, and the prices do not show which is the call. Say so with --option-type. The suggestion takes 1 for the call."
-            .formatted(column, Notes.quote(call), Notes.quote(put)),
-        Setting.OPTION_TYPE,
-        List.of("if(%s = 1, 'call', 'put')".formatted(Shell.column(column)), "COLUMN"),
-        Set.of(),
-        true);
+            Code.TYPE_CODES,
+            "'%s' holds %s and %s, and the prices do not show which is the call. Say so with --option-type. The suggestion takes 1 for the call."
+                .formatted(column, Notes.quote(call), Notes.quote(put)),
+            Setting.OPTION_TYPE,
+            List.of("if(%s = 1, 'call', 'put')".formatted(Shell.column(column)), "COLUMN"),
+            true)
+        .neverOverridden();
   }
 
   Plan addedTo(Plan plan) {
@@ -95,9 +96,9 @@ record TypeCodes(String call, String put) {
                 : column);
   }
 
-  private @Nullable TypeCodes byPrices(Sample sample, List<Integer> keys) {
-    long own = contradictions(sample, keys);
-    long other = swapped().contradictions(sample, keys);
+  private @Nullable TypeCodes byPrices(QuoteSample sample, List<Integer> keys) {
+    long own = sample.map(this::applyTo).signsOfTheWrongType(keys);
+    long other = sample.map(swapped()::applyTo).signsOfTheWrongType(keys);
     return other > CLEAR_MAJORITY * own + 1
         ? this
         : own > CLEAR_MAJORITY * other + 1 ? swapped() : null;
@@ -112,21 +113,12 @@ record TypeCodes(String call, String put) {
     return call.matches("1|true") == (type == OptionType.CALL) ? this : swapped();
   }
 
-  Quote applyTo(Quote quote) {
+  SampledQuote applyTo(SampledQuote quote) {
     String code = Names.folded(quote.word());
     return quote.withWord(code.equals(call) ? "call" : code.equals(put) ? "put" : code);
   }
 
   private TypeCodes swapped() {
     return new TypeCodes(put, call);
-  }
-
-  private long contradictions(Sample sample, List<Integer> keys) {
-    Sample decoded = sample.map(this::applyTo);
-    return decoded.quotes().stream().filter(Quote::isFarBelowIntrinsic).count()
-        + decoded.smiles(keys).stream()
-            .flatMap(smile -> smile.curves().stream())
-            .mapToLong(PriceCurve::wrongWay)
-            .sum();
   }
 }

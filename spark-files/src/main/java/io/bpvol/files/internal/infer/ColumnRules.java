@@ -20,9 +20,6 @@ import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.DateText;
-import io.bpvol.internal.conventions.IsoTimestamps;
-import io.bpvol.internal.conventions.Timestamps;
-import io.bpvol.internal.conventions.WallClock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -196,11 +193,7 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
     boolean hasTimes =
         profile.has(Trait.TIME_OF_DAY)
             || profile.example(Trait.NUMBER).length() >= MIN_EPOCH_DIGITS
-            || isoDates(planned)
-                .anyMatch(
-                    iso ->
-                        iso != null
-                            && !Timestamps.isMidnight(IsoTimestamps.parse(iso, WallClock.UTC)));
+            || isoDates(planned).anyMatch(Cells::hasTimeOfDay);
     return hasTimes ? "TIMESTAMP" : "DATE";
   }
 

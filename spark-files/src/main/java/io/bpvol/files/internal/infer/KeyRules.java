@@ -59,7 +59,7 @@ final class KeyRules {
     if (fwd != null) {
       keys.add(new SmileKey(fwd.name(), Kind.FORWARD, Origin.NAME));
     }
-    if (groupBy == null && plan.isFrom(Plan.PARITY, Role.FWD)) {
+    if (groupBy == null && plan.isFromParity(Role.FWD)) {
       Set<String> listed = keys.stream().map(SmileKey::column).collect(toSet());
       table
           .unused(plan)

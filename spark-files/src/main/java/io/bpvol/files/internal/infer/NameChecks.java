@@ -47,7 +47,7 @@ record NameChecks(Plan plan, TableSample table) {
           Diagnostic.error(Code.MIXED_UNITS, names + " are in different units.", inPercent));
     }
     Matcher period = OTHER_PERIOD.matcher(Names.folded(plan.text(Role.T)));
-    if (column(Role.T) != null && period.matches()) {
+    if (table.column(plan, Role.T) != null && period.matches()) {
       int inAYear = period.group("days") != null ? 252 : period.group("weeks") != null ? 52 : 12;
       throw new UserError(
           Diagnostic.error(
@@ -55,7 +55,7 @@ record NameChecks(Plan plan, TableSample table) {
               plan.text(Role.T) + " is not in years.",
               Map.of(Setting.T, divided(Role.T, inAYear))));
     }
-    SampledColumn expiry = column(Role.EXPIRY);
+    SampledColumn expiry = table.column(plan, Role.EXPIRY);
     if (expiry != null
         && expiry.profile().all(Trait.NUMBER)
         && !Cells.isDate(expiry.profile().example(Trait.NUMBER))
@@ -71,7 +71,7 @@ record NameChecks(Plan plan, TableSample table) {
     Stream.of(Role.values()).forEach(role -> addOddFiles(role, hints));
     List<String> writtenOnce =
         Stream.of(Role.FWD, Role.T, Role.AS_OF, Role.EXPIRY)
-            .flatMap(role -> Stream.ofNullable(column(role)))
+            .flatMap(role -> Stream.ofNullable(table.column(plan, role)))
             .filter(
                 column ->
                     column.profile().has(Trait.FILLED)
@@ -106,7 +106,7 @@ record NameChecks(Plan plan, TableSample table) {
     }
     if (!plan.has(Role.DISCOUNT)
         && !plan.has(Role.RATE)
-        && TypeRules.mayBeAmerican(column(Role.EXERCISE), plan.text(Role.EXERCISE))) {
+        && TypeRules.mayBeAmerican(table.column(plan, Role.EXERCISE), plan.text(Role.EXERCISE))) {
       hints.add(
           Diagnostic.note(
               Code.NO_RATE,
@@ -127,7 +127,7 @@ record NameChecks(Plan plan, TableSample table) {
   }
 
   private void addOddFiles(Role role, List<Diagnostic> hints) {
-    SampledColumn column = column(role);
+    SampledColumn column = table.column(plan, role);
     List<String> files = column == null ? List.of() : column.absentFrom();
     if (files.isEmpty()) {
       return;
@@ -170,15 +170,11 @@ record NameChecks(Plan plan, TableSample table) {
 
   /** Returns the unit in a role's header; null if there is none, or if the cells have their own. */
   private @Nullable Unit labelledUnit(Role role) {
-    SampledColumn column = column(role);
+    SampledColumn column = table.column(plan, role);
     if (column == null
         || Names.folded(column.profile().example(Trait.NUMBER)).matches(".*(%|bps?)\\)?")) {
       return null;
     }
     return Unit.inHeader(column.name());
-  }
-
-  private @Nullable SampledColumn column(Role role) {
-    return table.column(plan, role);
   }
 }

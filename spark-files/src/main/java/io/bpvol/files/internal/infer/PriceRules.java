@@ -9,22 +9,16 @@ import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.sample.SampledColumn;
+import io.bpvol.internal.evidence.ColumnEvidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Finds the price's column, or the bid's and the ask's. */
 record PriceRules(Bindings roles, Consumer<Diagnostic> notes) {
   /** An open market has asks for well over this share of the options that have a last trade. */
   private static final double MIN_ASKS_PER_TRADE = 1.0 / 3;
-
-  /** No contract has a multiplier between 1 and 2. */
-  private static final double MIN_MULTIPLIER = 1.9;
-
-  /** Rounded prices move the quartiles of a constant ratio no further apart. */
-  private static final double MAX_MULTIPLIER_SPREAD = 1.02;
 
   /** A price or a settlement; else the mid; else the last trade. */
   void infer() {
@@ -91,24 +85,14 @@ record PriceRules(Bindings roles, Consumer<Diagnostic> notes) {
     if (roles.has(Role.NOTIONAL) || !Names.stem(column.header()).contains("prem")) {
       return false;
     }
-    double[] cash = column.numbers();
     for (SampledColumn other : roles.unused(some -> Role.isQuoteName(some.header()))) {
-      double[] quoted = other.numbers();
-      double[] ratios =
-          IntStream.range(0, cash.length)
-              .mapToDouble(i -> cash[i] / quoted[i])
-              .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
-              .sorted()
-              .toArray();
-      if (ratios.length > 0
-          && ratios[ratios.length / 4] > MIN_MULTIPLIER
-          && ratios[3 * ratios.length / 4] < MAX_MULTIPLIER_SPREAD * ratios[ratios.length / 4]) {
+      double multiplier = ColumnEvidence.multiplier(column.numbers(), other.numbers());
+      if (!Double.isNaN(multiplier)) {
         notes.accept(
             Diagnostic.note(
                 Code.CASH_COLUMN,
                 "'%s' is %s times '%s', so it is cash and not the price."
-                    .formatted(
-                        column.header(), Notes.number(ratios[ratios.length / 2]), other.header())));
+                    .formatted(column.header(), Notes.number(multiplier), other.header())));
         return true;
       }
     }

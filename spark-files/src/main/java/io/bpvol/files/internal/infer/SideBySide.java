@@ -17,8 +17,8 @@ import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.evidence.ColumnEvidence;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +36,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds a side-by-side chain: under names with a side in them, or under names that come twice. */
 final class SideBySide {
   private static final List<String> SIDES = List.of("call", "put");
-
-  /** Prices show their side if they move one way with the strike in this many more steps. */
-  private static final int MIN_TREND_STEPS = 2;
 
   /** A column of the unpivoted table, and its places in the chain: the same for a shared one. */
   private record Pair(String header, int call, int put) {}
@@ -214,29 +211,14 @@ final class SideBySide {
     OptionalInt strike = places().filter(i -> Role.STRIKE.hasName(unnumbered(i))).findFirst();
     for (Pair pair : twice) {
       if (strike.isPresent() && Role.isQuoteName(pair.header)) {
-        int first = trend(pair.call, strike.getAsInt());
-        if (first * trend(pair.put, strike.getAsInt()) < 0) {
+        double[] strikes = column(strike.getAsInt()).numbers();
+        int first = ColumnEvidence.trend(column(pair.call).numbers(), strikes);
+        if (first * ColumnEvidence.trend(column(pair.put).numbers(), strikes) < 0) {
           return first < 0 ? OptionType.CALL : OptionType.PUT;
         }
       }
     }
     return null;
-  }
-
-  /** Returns 1 if a column clearly rises with the strike from row to row, -1 if it falls, or 0. */
-  private int trend(int column, int strike) {
-    double[] prices = column(column).numbers();
-    double[] strikes = column(strike).numbers();
-    double[] moves =
-        IntStream.range(1, prices.length)
-            .mapToDouble(
-                i -> Math.signum((prices[i] - prices[i - 1]) * (strikes[i] - strikes[i - 1])))
-            .filter(move -> Math.abs(move) > 0)
-            .toArray();
-    double sum = Arrays.stream(moves).sum();
-    return Math.abs(sum) >= Math.max(MIN_TREND_STEPS, moves.length / 2.0)
-        ? (int) Math.signum(sum)
-        : 0;
   }
 
   /**

@@ -13,10 +13,10 @@ import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.Tenors;
+import io.bpvol.internal.evidence.ColumnEvidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +32,7 @@ record SwapChecks(Plan plan, TableSample table) {
   /** Returns whether most dates of one column are before those of another. */
   static boolean comesFirst(SampledColumn first, SampledColumn second) {
     return orders()
-            .allMatch(
-                order -> {
-                  double[] from = first.days(order);
-                  double[] to = second.days(order);
-                  return IntStream.range(0, from.length).filter(i -> from[i] < to[i]).count()
-                      >= IntStream.range(0, from.length).filter(i -> from[i] >= to[i]).count();
-                })
+            .allMatch(order -> ColumnEvidence.isMostlyLower(first.days(order), second.days(order)))
         && first.profile().has(Trait.DATE)
         && second.profile().has(Trait.DATE);
   }
@@ -55,8 +49,7 @@ record SwapChecks(Plan plan, TableSample table) {
     return unused()
         .filter(
             column ->
-                Role.PREMIUM_DATE.hasName(column.header())
-                    && !plan.isFrom(Plan.PARITY, Role.DISCOUNT))
+                Role.PREMIUM_DATE.hasName(column.header()) && !plan.isFromParity(Role.DISCOUNT))
         .findFirst()
         .map(
             column ->
@@ -69,9 +62,7 @@ record SwapChecks(Plan plan, TableSample table) {
     boolean isOne =
         plan.indexOf(Role.DISCOUNT) < 0 && Numbers.roughly(plan.text(Role.DISCOUNT)) == 1;
     boolean ignoresDate =
-        plan.has(Role.PREMIUM_DATE)
-            && !plan.usesPremiumDate()
-            && !plan.isFrom(Plan.PARITY, Role.DISCOUNT);
+        plan.has(Role.PREMIUM_DATE) && !plan.usesPremiumDate() && !plan.isFromParity(Role.DISCOUNT);
     if (ignoresDate) {
       return Optional.of(
           warning(
@@ -87,7 +78,7 @@ record SwapChecks(Plan plan, TableSample table) {
 
   private Optional<Diagnostic> premiumDate() {
     return unused()
-        .filter(column -> !plan.has(Role.PREMIUM_DATE) && plan.isFrom(Plan.CURVE, Role.DISCOUNT))
+        .filter(column -> !plan.has(Role.PREMIUM_DATE) && plan.isFromCurve(Role.DISCOUNT))
         .filter(
             column ->
                 Names.letters(column.header()).matches(PREMIUM_TERMS) && !holdsAmounts(column))

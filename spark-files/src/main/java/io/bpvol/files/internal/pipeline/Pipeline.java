@@ -159,7 +159,7 @@ public final class Pipeline {
   /** Returns the query of a plan. A time without an offset shows in the zone as it was written. */
   public Inversion apply(Plan plan, String zone) throws IOException {
     if (table == null && input != null && input.isEmpty()) {
-      table = FrameTable.empty(Inversion.sources(plan), engine.spark());
+      table = FrameTable.empty(plan.sources(), engine.spark());
     }
     for (Setting curve : curvesIn(plan.options())) {
       curve(curve, plan.options(), new Options(plan.curve(curve).reading()), Purpose.APPLY);

@@ -2,6 +2,7 @@ package io.bpvol.files.internal.pipeline;
 
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
+import io.bpvol.files.internal.plan.Overrides;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlanJson;
 import io.bpvol.files.internal.query.Inversion;
@@ -46,7 +47,7 @@ public final class SavedPlans {
   /** Returns the plan in a text. Messages call it by the name. */
   public static Plan parse(String json, String name, Options given) {
     Plan plan =
-        PlanJson.read(json, name, type -> TypedCells.parse(type) != null).overriddenBy(given);
+        Overrides.applied(PlanJson.read(json, name, type -> TypedCells.parse(type) != null), given);
     String missing = plan.missingField();
     if (missing != null) {
       throw new UserError(

@@ -1,8 +1,12 @@
 package io.bpvol.files.internal.plan;
 
+import static io.bpvol.files.internal.plan.Binding.Absent.FROM_CURVE;
+import static io.bpvol.files.internal.plan.Binding.Absent.FROM_PARITY;
+import static io.bpvol.files.internal.plan.Binding.Absent.UNUSED;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.OptionType;
+import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Shell;
@@ -27,35 +31,89 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Every decision on how an input becomes quotes. A query is a function of a plan and the rows.
- *
- * @param decisions each as the value of the flag that would give it
- * @param curves by the flag that names the file
- */
-public record Plan(
-    Map<Setting, Decision> decisions,
-    List<SmileKey> smileKeys,
-    List<PlannedColumn> columns,
-    Map<Setting, CurvePlan> curves) {
-
+/** Every decision on how an input becomes quotes. A query is a function of a plan and the rows. */
+public final class Plan {
   /** The values of a forward or a discount that is computed. */
   public static final String PARITY = "parity";
 
   public static final String CURVE = "curve";
 
-  public Plan {
-    decisions = Collections.unmodifiableMap(new TreeMap<>(decisions));
-    smileKeys = List.copyOf(smileKeys);
-    columns = List.copyOf(columns);
-    curves = Collections.unmodifiableMap(new TreeMap<>(curves));
+  private final Map<Setting, Decision> decisions;
+  private final List<SmileKey> smileKeys;
+  private final List<PlannedColumn> columns;
+  private final Map<Setting, CurvePlan> curves;
+  private final Options options;
+  private final ColumnLookup lookup;
+  private final Map<Role, Binding> bindings = new EnumMap<>(Role.class);
+
+  /**
+   * Resolves the decisions, or rejects them.
+   *
+   * @param decisions each as the value of the flag that would give it
+   * @param curves by the flag that names the file
+   */
+  public Plan(
+      Map<Setting, Decision> decisions,
+      List<SmileKey> smileKeys,
+      List<PlannedColumn> columns,
+      Map<Setting, CurvePlan> curves) {
+    this.decisions = Collections.unmodifiableMap(new TreeMap<>(decisions));
+    this.smileKeys = List.copyOf(smileKeys);
+    this.columns = List.copyOf(columns);
+    this.curves = Collections.unmodifiableMap(new TreeMap<>(curves));
+    Map<Setting, String> values = new EnumMap<>(Setting.class);
+    decisions.forEach((setting, decision) -> values.put(setting, decision.value()));
+    options = new Options(values);
+    lookup = new ColumnLookup(columns.stream().map(PlannedColumn::name).toList());
+    for (Role role : Role.values()) {
+      bindings.put(role, resolve(role));
+    }
+  }
+
+  private Binding resolve(Role role) {
+    Decision decision = decisions.get(role.setting());
+    // A default is a keyword, even if the trades have a column named curve.
+    int index =
+        decision == null
+                || decision.origin() == Decision.Origin.DEFAULT
+                || role.isKeyword(decision.value())
+            ? -1
+            : lookup.indexOf(decision.value());
+    if (role == Role.OPTION_TYPE && index < 0 && (decision == null || constantType() != null)) {
+      index = columns.stream().map(PlannedColumn::content).toList().indexOf(Content.SIDE);
+    }
+    if (index >= 0 || decision == null) {
+      return index >= 0 ? new Binding.FromColumn(index) : UNUSED;
+    }
+    String word = role == Role.FWD || role == Role.DISCOUNT ? Names.folded(decision.value()) : "";
+    return word.equals(PARITY)
+        ? FROM_PARITY
+        : word.equals(CURVE) && usesCurve() ? FROM_CURVE : new Binding.Formula(decision.value());
+  }
+
+  public Map<Setting, Decision> decisions() {
+    return decisions;
+  }
+
+  public List<SmileKey> smileKeys() {
+    return smileKeys;
+  }
+
+  public List<PlannedColumn> columns() {
+    return columns;
+  }
+
+  public Map<Setting, CurvePlan> curves() {
+    return curves;
   }
 
   /** Returns the decisions as the flags that would give them. */
   public Options options() {
-    Map<Setting, String> values = new EnumMap<>(Setting.class);
-    decisions.forEach((setting, decision) -> values.put(setting, decision.value()));
-    return new Options(values);
+    return options;
+  }
+
+  public Binding binding(Role role) {
+    return bindings.getOrDefault(role, UNUSED);
   }
 
   /** Returns the options that open the input, with all the columns that the plan reads. */
@@ -87,17 +145,7 @@ public record Plan(
 
   /** Returns the index of the column that plays a role; -1 if none does. */
   public int indexOf(Role role) {
-    // A default is a keyword, even if the trades have a column named curve.
-    Decision decision = decisions.get(role.setting());
-    int named =
-        decision == null
-                || decision.origin() == Decision.Origin.DEFAULT
-                || role.isKeyword(decision.value())
-            ? -1
-            : lookup().indexOf(decision.value());
-    return role == Role.OPTION_TYPE && named < 0 && (!has(role) || constantType() != null)
-        ? columns.stream().map(PlannedColumn::content).toList().indexOf(Content.SIDE)
-        : named;
+    return binding(role) instanceof Binding.FromColumn column ? column.index() : -1;
   }
 
   public @Nullable PlannedColumn column(Role role) {
@@ -122,22 +170,21 @@ public record Plan(
     return smileKeys.stream().anyMatch(key -> key.origin() == Decision.Origin.USER);
   }
 
-  /** Returns whether a forward or a discount comes from {@link #PARITY} or the {@link #CURVE}. */
-  public boolean isFrom(String source, Role role) {
-    return text(role).strip().equalsIgnoreCase(source) && indexOf(role) < 0;
+  public boolean isFromParity(Role role) {
+    return binding(role) == FROM_PARITY;
   }
 
-  public boolean isImplied(Role role) {
-    return isFrom(PARITY, role) || (usesCurve() && isFrom(CURVE, role));
+  public boolean isFromCurve(Role role) {
+    return binding(role) == FROM_CURVE;
   }
 
   public boolean usesParity() {
-    return isFrom(PARITY, Role.FWD) || isFrom(PARITY, Role.DISCOUNT);
+    return isFromParity(Role.FWD) || isFromParity(Role.DISCOUNT);
   }
 
   /** Returns whether the discount is fitted only for the sake of American exercise. */
   public boolean fitsDiscountForExercise() {
-    return isFrom(PARITY, Role.DISCOUNT) && !isFrom(PARITY, Role.FWD) && !isGiven(Setting.DISCOUNT);
+    return isFromParity(Role.DISCOUNT) && !isFromParity(Role.FWD) && !isGiven(Setting.DISCOUNT);
   }
 
   /** Returns whether the query looks at whole smiles, which takes a shuffle. */
@@ -148,10 +195,10 @@ public record Plan(
   /** Returns what the plan asks of each smile's fit. */
   public SmilePolicy smilePolicy() {
     return new SmilePolicy(
-        isFrom(PARITY, Role.FWD)
+        isFromParity(Role.FWD)
             ? Forward.IMPLIED
             : isGiven(Setting.FWD) ? Forward.TRUSTED : Forward.FOUND,
-        !isFrom(PARITY, Role.DISCOUNT)
+        !isFromParity(Role.DISCOUNT)
             ? Discount.GIVEN
             : isGiven(Setting.DISCOUNT) ? Discount.IMPLIED : Discount.IMPLIED_IF_DETERMINED,
         hasGivenKeys(),
@@ -171,6 +218,15 @@ public record Plan(
         .toList();
   }
 
+  /** Returns the input's columns that the plan reads. */
+  public List<String> sources() {
+    return columns.stream()
+        .filter(column -> column.content() != Content.SIDE)
+        .flatMap(column -> Stream.of(column.source(Detail.CALL), column.source(Detail.PUT)))
+        .distinct()
+        .toList();
+  }
+
   public boolean usesCurve() {
     return decisions.containsKey(Setting.CURVE);
   }
@@ -179,7 +235,7 @@ public record Plan(
   public boolean usesPremiumDate() {
     return usesCurve()
         && has(Role.PREMIUM_DATE)
-        && (isFrom(CURVE, Role.DISCOUNT) || isGiven(Setting.PREMIUM_DATE));
+        && (isFromCurve(Role.DISCOUNT) || isGiven(Setting.PREMIUM_DATE));
   }
 
   public boolean isSideBySide() {
@@ -191,7 +247,7 @@ public record Plan(
   }
 
   public ColumnLookup lookup() {
-    return new ColumnLookup(columns.stream().map(PlannedColumn::name).toList());
+    return lookup;
   }
 
   /** Returns the decimal separator of a column's text. */
@@ -209,9 +265,13 @@ public record Plan(
   }
 
   public Plan with(Setting setting, Decision decision) {
+    return with(Map.of(setting, decision));
+  }
+
+  Plan with(Map<Setting, Decision> changes) {
     Map<Setting, Decision> changed = new TreeMap<>(decisions);
-    changed.keySet().removeAll(setting.mutuallyExclusive());
-    changed.put(setting, decision);
+    changes.keySet().forEach(setting -> changed.keySet().removeAll(setting.mutuallyExclusive()));
+    changed.putAll(changes);
     return new Plan(changed, smileKeys, columns, curves);
   }
 
@@ -243,63 +303,6 @@ public record Plan(
 
   public Plan withColumns(UnaryOperator<PlannedColumn> change) {
     return new Plan(decisions, smileKeys, columns.stream().map(change).toList(), curves);
-  }
-
-  /** Returns the plan with each given option in place of the decision that it stands for. */
-  public Plan overriddenBy(Options given) {
-    Plan plan =
-        given.mentionsFile() && lookup().indexOf("file") < 0
-            ? withMore(List.of(new PlannedColumn("file", "STRING", Content.FILE, Map.of())))
-            : this;
-    for (Map.Entry<Setting, String> option : given.values().entrySet()) {
-      String value = option.getValue();
-      plan =
-          switch (option.getKey()) {
-            case PLAN -> plan;
-            case GROUP_BY -> plan.groupedBy(value);
-            case OPTION_TYPE -> plan.with(option.getKey(), Decision.given(typeOrColumn(value)));
-            case FWD -> plan.with(Setting.FWD, Decision.given(value)).keyedByItsForward();
-            case DECIMAL ->
-                plan.with(option.getKey(), Decision.given(value))
-                    .withColumns(column -> column.with(Detail.DECIMAL, null));
-            case DATE_FORMAT ->
-                plan.with(option.getKey(), Decision.given(value))
-                    .withColumns(column -> column.with(Detail.DATE_FORMAT, null));
-            default -> plan.with(option.getKey(), Decision.given(value));
-          };
-    }
-    return plan;
-  }
-
-  /** Smiles that were told apart by a column of forwards are now told apart by the new one. */
-  private Plan keyedByItsForward() {
-    PlannedColumn fwd = column(Role.FWD);
-    return withKeys(
-        smileKeys.stream()
-            .map(
-                key ->
-                    fwd != null && key.kind() == SmileKey.Kind.FORWARD
-                        ? new SmileKey(fwd.name(), key.kind(), key.origin())
-                        : key)
-            .toList());
-  }
-
-  private Plan groupedBy(String list) {
-    Stream<SmileKey> dates =
-        smileKeys.stream()
-            .filter(key -> key.kind() != SmileKey.Kind.VALUE && key.kind() != SmileKey.Kind.SYMBOL);
-    return withKeys(Stream.concat(lookup().givenKeys(list).stream(), dates).toList());
-  }
-
-  /** A sheet may have a column Put of prices; the word then still means the type. */
-  private String typeOrColumn(String value) {
-    int column = lookup().indexOf(value);
-    return OptionTypes.parse(value) != null
-            && column >= 0
-            && column != indexOf(Role.OPTION_TYPE)
-            && columns.get(column).content() == Content.NUMBERS
-        ? "'" + value + "'"
-        : value;
   }
 
   /** Returns a field that the plan lacks for a quote; null if it is complete. */

@@ -139,18 +139,14 @@ public final class PlanJson {
     CURVE_FILES.stream()
         .filter(setting -> root.get(setting.toString()).isPresent())
         .forEach(setting -> curves.put(setting, curve(root.get(setting.toString()), names)));
-    Plan plan =
-        new Plan(
-            decisions(root.get("decisions")),
-            root.get("smile_keys").items().stream().map(key -> key(key, names)).toList(),
-            columns,
-            curves);
+    Map<Setting, Decision> decisions = decisions(root.get("decisions"));
+    List<SmileKey> keys =
+        root.get("smile_keys").items().stream().map(key -> key(key, names)).toList();
     try {
-      plan.options();
+      return new Plan(decisions, keys, columns, curves);
     } catch (UserError e) {
       throw root.get("decisions").error("is not valid: " + e.getMessage());
     }
-    return plan;
   }
 
   private static JsonNode parse(String text, String file) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A plan for people to read. */
@@ -24,7 +25,7 @@ public final class PlanText {
             role ->
                 role
                     + " = "
-                    + (plan.isFrom(Plan.CURVE, role) ? "the curve's" : plan.text(role))
+                    + (plan.isFromCurve(role) ? "the curve's" : plan.text(role))
                     + (role == Role.T && plan.holds(role, Content.DAYS) ? " / 365" : ""))
         .collect(joining(", ", "Columns: ", ""));
   }
@@ -91,14 +92,7 @@ public final class PlanText {
       IntStream.range(0, row.size()).forEach(i -> widths.merge(i, row.get(i).length(), Math::max));
     }
     return rows.stream()
-        .map(
-            row ->
-                IntStream.range(0, row.size())
-                    .mapToObj(
-                        i ->
-                            row.get(i)
-                                + " ".repeat(widths.getOrDefault(i, 0) - row.get(i).length()))
-                    .collect(joining("  ")))
+        .map(row -> padded(row, widths))
         // A header must not move the terminal's cursor or change its colours.
         .map(line -> line.replaceAll("\\p{Cc}", " ").stripTrailing() + "\n")
         .collect(joining());
@@ -108,5 +102,11 @@ public final class PlanText {
     return swaps == null
         ? ""
         : " (par rates; unit: %s; convention: %s)".formatted(swaps.unit(), swaps.convention());
+  }
+
+  private static String padded(List<String> row, Map<Integer, Integer> widths) {
+    return IntStream.range(0, row.size())
+        .mapToObj(i -> StringUtils.rightPad(row.get(i), widths.getOrDefault(i, 0)))
+        .collect(joining("  "));
   }
 }

@@ -17,4 +17,8 @@ public record SmileKey(String column, Kind kind, Decision.Origin origin) {
     /** The root and the expiry in an option symbol. */
     SYMBOL
   }
+
+  public boolean namesUnderlying() {
+    return kind == Kind.VALUE || kind == Kind.SYMBOL;
+  }
 }

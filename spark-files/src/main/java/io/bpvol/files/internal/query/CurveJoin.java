@@ -14,14 +14,14 @@ import static org.apache.spark.sql.functions.try_element_at;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.cells.SwapCells;
 import io.bpvol.files.internal.checks.Summary;
-import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.rates.NoSwap;
+import io.bpvol.spark.internal.columns.Columns;
+import io.bpvol.spark.internal.columns.SwapCells;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.util.HashMap;

@@ -18,16 +18,16 @@ import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Suffix;
-import io.bpvol.files.internal.cells.SwapCells;
-import io.bpvol.files.internal.cells.TenorCells;
+import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.cells.Unit;
-import io.bpvol.files.internal.columns.Calls;
-import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.plan.CurvePlan;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Calls;
+import io.bpvol.spark.internal.columns.Columns;
+import io.bpvol.spark.internal.columns.SwapCells;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.io.Serializable;
@@ -95,7 +95,8 @@ record CurveTable(
       }
     }
     if (layout.swaps() != null) {
-      UnaryOperator<Column> market = discounting == null ? SwapCells::currency : SwapCells::name;
+      UnaryOperator<Column> market =
+          discounting == null ? TextCells.CURRENCY::of : TextCells.CONVENTION::of;
       rowKeys.add(market.apply(lookup.convention));
       curveKeys.add(market.apply(col(CONVENTION)));
     }
@@ -146,7 +147,7 @@ record CurveTable(
           swaps.hasOneConvention()
               ? lit(swaps.convention())
               : cell(swaps.convention()).cast("string");
-      groups.add(SwapCells.name(convention).as(CONVENTION));
+      groups.add(TextCells.CONVENTION.of(convention).as(CONVENTION));
       if (discounting != null) {
         Map<String, Column> keys = new HashMap<>();
         layout.sharedKeys().forEach(key -> keys.put(layout.keys().get(key), cell(key)));
@@ -158,7 +159,7 @@ record CurveTable(
               values(swaps.unit()).divide(swaps.unit().one()),
               // A row without a date must reach the check below.
               coalesce(day(), lit(LocalDate.EPOCH)),
-              TenorCells.of(cell(layout.pillar()).cast("string")),
+              TextCells.TENOR.of(cell(layout.pillar())),
               convention,
               discounting == null ? lit(null) : col(DISCOUNTING));
     }
@@ -216,7 +217,7 @@ record CurveTable(
   /** A trade that changes a term of its convention still has that convention's curve. */
   private static Column key(String name, Column cell) {
     return Names.stem(name).equals("convention")
-        ? SwapCells.name(cell)
+        ? TextCells.CONVENTION.of(cell)
         : upper(trim(cell.cast("string")));
   }
 
@@ -250,7 +251,7 @@ record CurveTable(
     int column = indexOf(layout.value());
     Numbers numbers =
         new Numbers(layout.reading().getOrDefault(Setting.DECIMAL, ".").charAt(0), unit);
-    Column value = Readings.doubles(column, table.type(column), numbers, Suffix.NONE);
+    Column value = CellReader.doubles(column, table.type(column), numbers, Suffix.NONE);
     Column unreadable = lit(Double.NEGATIVE_INFINITY);
     return when(col(Table.ROW_ERROR).isNull(), nanvl(value, unreadable)).otherwise(unreadable);
   }

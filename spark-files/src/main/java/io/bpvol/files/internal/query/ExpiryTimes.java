@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.query;
 
+import static io.bpvol.files.internal.cells.DateCells.DATE_LENGTH;
 import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * the time of day that the plan gives, or else the days are counted whole.
  */
 record ExpiryTimes(Plan plan, Date asOf, Date expiry) {
-  private static final int DATE_LENGTH = "yyyy-MM-dd".length();
 
   /**
    * A date, a timestamp, or either as ISO text.
@@ -28,14 +28,14 @@ record ExpiryTimes(Plan plan, Date asOf, Date expiry) {
    */
   record Date(Column value, Column local, @Nullable DataType type) {
     Column day() {
-      return type != null && Readings.isTime(type)
+      return type != null && CellReader.isTime(type)
           ? local.cast("date")
           : local.cast("string").substr(1, DATE_LENGTH);
     }
 
     /** pandas stores dates as timestamps at midnight. */
     Column isBare() {
-      if (type != null && Readings.isTime(type)) {
+      if (type != null && CellReader.isTime(type)) {
         return value.equalTo(day().cast(type));
       }
       Column text = value.cast("string");

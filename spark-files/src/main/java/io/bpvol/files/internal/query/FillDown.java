@@ -8,9 +8,9 @@ import static org.apache.spark.sql.functions.trim;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Calls;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;

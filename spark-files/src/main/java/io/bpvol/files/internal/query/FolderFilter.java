@@ -4,11 +4,11 @@ import static org.apache.spark.sql.functions.col;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Suffix;
-import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.session.PlanRelation;
 import io.bpvol.files.internal.storage.Source;
+import io.bpvol.spark.internal.columns.Columns;
 import io.bpvol.spark.internal.version.Shim;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The query that adds vols to a table. It is a function of a plan, and building it runs no job. */
 public final class Inversion {
-  private static final String STATUS = "bp_vol_status";
 
   private final Plan plan;
   private final List<String> headers;
@@ -92,13 +91,7 @@ public final class Inversion {
     Stream<DataType> own =
         plan.shown().stream()
             .map(column -> TypedCells.type(plan.columns().get(column)).asNullable());
-    Stream<DataType> more =
-        results(plan).stream()
-            .map(
-                name ->
-                    List.of(STATUS, "vol_quality", "file").contains(name)
-                        ? DataTypes.StringType
-                        : DataTypes.DoubleType);
+    Stream<DataType> more = VolColumn.of(plan).stream().map(VolColumn::type);
     Iterator<String> names = names(plan).iterator();
     return new StructType(
         Stream.concat(own, more)
@@ -106,17 +99,9 @@ public final class Inversion {
             .toArray(StructField[]::new));
   }
 
-  /** Returns the input's columns that a plan reads. */
-  public static List<String> sources(Plan plan) {
-    return PlannedRows.sources(plan);
-  }
-
   /** Rejects a plan whose roles are neither its columns, nor constants, nor expressions of them. */
   public static void requireReadable(Plan plan) {
-    new QuoteReader(
-            plan,
-            new Readings(plan, Collections.nCopies(plan.columns().size(), DataTypes.StringType)))
-        .read();
+    QuoteReader.read(plan, Collections.nCopies(plan.columns().size(), DataTypes.StringType));
   }
 
   /** Returns a column in its planned type. */
@@ -134,8 +119,8 @@ public final class Inversion {
   /** As a number, a strike such as ATM+25 is the rate that it stands for. */
   private static Column typedCell(Quotes quotes, TypedCells cells, int column) {
     Readings readings = quotes.readings();
-    Column typed = cells.of(column, readings.stored(column), readings.suffix(column));
-    return readings.mayHoldRelativeStrikes(column)
+    Column typed = cells.of(column, readings.stored().get(column), readings.suffixes().get(column));
+    return column == readings.relativeStrikes()
             && TypedCells.type(cells.plan().columns().get(column)) instanceof DoubleType
         ? coalesce(
             typed, when(col(Table.ROW_ERROR).isNull(), nanvl(quotes.columns().strike(), lit(null))))
@@ -146,17 +131,11 @@ public final class Inversion {
     return plan.isSideBySide() && plan.constantType() != null;
   }
 
-  private static List<String> results(Plan plan) {
-    return Stream.of(Vols.defaultNames(plan), List.of("bp_vol", STATUS), Vols.addedNames(plan))
-        .flatMap(List::stream)
-        .toList();
-  }
-
   private static List<String> names(Plan plan) {
     return Names.unique(
         Stream.concat(
                 plan.shown().stream().map(column -> plan.columns().get(column).name()),
-                results(plan).stream())
+                VolColumn.of(plan).stream().map(VolColumn::toString))
             .toList());
   }
 
@@ -180,19 +159,19 @@ public final class Inversion {
     return vols.quotes().columns();
   }
 
-  /** Returns one of the added columns but the status; NULL if the plan does not add it. */
-  public Column result(String name) {
-    return results(plan).contains(name) ? vols.column(name) : lit(null).cast("double");
+  /** Returns one of the added columns; NULL if the plan does not add it. */
+  public Column result(VolColumn name) {
+    return VolColumn.of(plan).contains(name) ? vols.column(name) : lit(null).cast(name.type());
   }
 
   /** Returns half the distance between the lowest and the highest vol that a quote allows. */
   public Column uncertainty() {
-    return result(Vols.VOL + "_high").minus(result(Vols.VOL + "_low")).divide(2);
+    return result(VolColumn.NORMAL_VOL_HIGH).minus(result(VolColumn.NORMAL_VOL_LOW)).divide(2);
   }
 
   /** Returns the type that a column has in the input. */
   DataType stored(int column) {
-    return vols.quotes().readings().stored(column);
+    return vols.quotes().readings().stored().get(column);
   }
 
   /** Returns each row's status. With a tally, computing it counts the row, which saves a pass. */
@@ -212,11 +191,14 @@ public final class Inversion {
   public Dataset<Row> rows(boolean areTyped, @Nullable Tally tally) {
     Stream<Column> cells = plan.shown().stream().map(i -> areTyped ? typed(i) : Table.column(i));
     Stream<Column> results =
-        results(plan).stream()
-            .map(name -> (name.equals(STATUS) ? status(tally) : vols.column(name)).as(name));
+        VolColumn.of(plan).stream()
+            .map(name -> name == VolColumn.BP_VOL_STATUS ? status(tally) : vols.column(name));
+    Iterator<String> names = names(plan).iterator();
     return (mustSort ? RowOrder.restored(unordered) : unordered)
-        .select(Stream.concat(cells, results).toArray(Column[]::new))
-        .toDF(names(plan).toArray(String[]::new));
+        .select(
+            Stream.concat(cells, results)
+                .map(column -> column.as(names.next()))
+                .toArray(Column[]::new));
   }
 
   /** Runs through the rows for their summary alone. */

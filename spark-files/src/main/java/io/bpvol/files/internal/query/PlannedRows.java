@@ -10,19 +10,18 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Names;
-import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -41,18 +40,9 @@ record PlannedRows(Plan plan, Table table) {
 
   private static final String SIDE = "_side";
 
-  /** Returns the input's columns that a plan reads. */
-  static List<String> sources(Plan plan) {
-    return plan.columns().stream()
-        .filter(column -> column.content() != Content.SIDE)
-        .flatMap(column -> Stream.of(column.source(Detail.CALL), column.source(Detail.PUT)))
-        .distinct()
-        .toList();
-  }
-
   /** Returns the table's columns that the plan does not name, as they are stored. */
   List<PlannedColumn> unplanned() {
-    Set<String> known = sources(plan).stream().map(Names::folded).collect(toSet());
+    Set<String> known = plan.sources().stream().map(Names::folded).collect(toSet());
     return IntStream.range(0, table.names().size())
         .filter(i -> !FileColumns.includes(table.names().get(i)))
         .filter(i -> !known.contains(Names.folded(table.names().get(i))))

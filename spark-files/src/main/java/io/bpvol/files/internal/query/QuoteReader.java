@@ -15,9 +15,7 @@ import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.RelativeStrikeCells;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Suffix;
-import io.bpvol.files.internal.cells.SymbolCells;
-import io.bpvol.files.internal.cells.TenorCells;
-import io.bpvol.files.internal.cells.TypeCells;
+import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
@@ -34,6 +32,7 @@ import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Timestamps;
+import io.bpvol.spark.internal.columns.RepeatedExp;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -42,16 +41,23 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a plan's roles into columns. What parity is to give is NULL. */
-record QuoteReader(Plan plan, Readings readings) {
+record QuoteReader(Plan plan, CellReader cells) {
   /** The time between two dates, which {@link Quotes} computes once. */
   static final String YEARS = "_years";
 
-  QuoteColumns read() {
+  /** Reads cells that are stored in some types. */
+  static Readings read(Plan plan, List<DataType> stored) {
+    CellReader cells = new CellReader(plan, stored);
+    return cells.finish(new QuoteReader(plan, cells).quote());
+  }
+
+  private QuoteColumns quote() {
     Unit unit = plan.unit();
     List<Column> sides =
         plan.has(Role.PRICE) ? List.of() : List.of(premium(Role.BID), premium(Role.ASK));
@@ -62,10 +68,7 @@ record QuoteReader(Plan plan, Readings readings) {
             : when(
                 sides.get(0).geq(0).and(sides.get(1).gt(0)),
                 sides.get(0).plus(sides.get(1)).divide(2));
-    Column fwd =
-        plan.isFrom(Plan.CURVE, Role.FWD) && plan.usesCurve()
-            ? CurveJoin.swap("fwd").multiply(unit.one())
-            : number(Role.FWD, unit);
+    Column fwd = number(Role.FWD, unit);
     Column strike = strike(fwd);
     Map<Role, Column> terms = new EnumMap<>(Role.class);
     Stream.of(Role.AS_OF, Role.EXPIRY)
@@ -98,7 +101,7 @@ record QuoteReader(Plan plan, Readings readings) {
     int column = plan.indexOf(role);
     if (column >= 0) {
       return new ExpiryTimes.Date(
-          value, role == Role.AS_OF ? readings.localDate(column) : value, readings.stored(column));
+          value, role == Role.AS_OF ? cells.localDate(column) : value, cells.stored(column));
     }
     String local = DateCells.local(DateText.UNAMBIGUOUS).toIso(plan.text(role));
     // A constant date needs no look at each row's time of day.
@@ -119,7 +122,7 @@ record QuoteReader(Plan plan, Readings readings) {
     if (!plan.has(Role.NOTIONAL)) {
       // The solver allows for a FLOAT's rounding only if it sees the type.
       int column = plan.indexOf(role);
-      boolean isFloat = column >= 0 && readings.stored(column).equals(DataTypes.FloatType);
+      boolean isFloat = column >= 0 && cells.stored(column).equals(DataTypes.FloatType);
       return role == Role.PRICE && isFloat ? given : premium;
     }
     // A sold option may have its notional and its cash negative, or its notional alone.
@@ -135,24 +138,24 @@ record QuoteReader(Plan plan, Readings readings) {
       // The columnar operator knows Spark's own exponential, but takes no smiles.
       return plan.checksSmiles() ? RepeatedExp.of(exponent) : exp(exponent);
     }
-    Column discount =
-        plan.isFrom(Plan.CURVE, Role.DISCOUNT) && plan.usesCurve()
-            ? CurveJoin.swap("annuity")
-            : plan.has(Role.DISCOUNT) ? number(Role.DISCOUNT, Unit.DECIMAL) : lit(1.0);
+    Column discount = plan.has(Role.DISCOUNT) ? number(Role.DISCOUNT, Unit.DECIMAL) : lit(1.0);
     return plan.usesPremiumDate() ? discount.divide(col(CurveJoin.PREMIUM_DISCOUNT)) : discount;
   }
 
   private Column strike(Column fwd) {
     int column = plan.indexOf(Role.STRIKE);
-    if (column >= 0 && readings.mayHoldRelativeStrikes(column)) {
-      return readings.relativeStrikes(column, fwd);
+    if (column >= 0
+        && cells.isText(column)
+        && !plan.holds(Role.STRIKE, Content.SYMBOLS)
+        && !plan.isFromParity(Role.FWD)) {
+      return cells.relativeStrikes(column, fwd);
     }
     String text = plan.text(Role.STRIKE).strip();
     Matcher relative = RelativeStrikeCells.FORM.matcher(text);
     if (column >= 0 || !relative.matches() || plan.lookup().indexOf(relative.group("money")) >= 0) {
       return number(Role.STRIKE, plan.unit());
     }
-    if (plan.isFrom(Plan.PARITY, Role.FWD)) {
+    if (plan.isFromParity(Role.FWD)) {
       throw new UserError(
           "--strike is %s, which needs a forward, and parity needs strikes. Give --fwd or --curve.",
           text);
@@ -175,7 +178,7 @@ record QuoteReader(Plan plan, Readings readings) {
           text, String.join(", ", Role.PREMIUM_DAYS), plan.lookup().describe());
     }
     return column >= 0
-        ? readings.premiumDate(column)
+        ? cells.premiumDate(column)
         : Role.PREMIUM_DATE.isKeyword(text) ? lit(Names.folded(text)) : date(Role.PREMIUM_DATE);
   }
 
@@ -196,12 +199,12 @@ record QuoteReader(Plan plan, Readings readings) {
     }
     boolean isConstant =
         column < 0 && (Tenors.parse(text) != Timestamps.NONE || Numbers.isNumber(text));
-    if (isConstant && TenorCells.tenor(text).equals(DateCells.UNREADABLE)) {
+    if (isConstant && TextCells.tenor(text).equals(DateCells.UNREADABLE)) {
       throw new UserError(
           "--tenor is %s, which is not a whole number of months. Write it like 10Y, 18M or 1.5.",
           text);
     }
-    return readings.tenor(
+    return cells.tenor(
         column >= 0
             ? Table.column(column)
             : isConstant ? lit(text) : expression(Role.TENOR, Unit.DECIMAL),
@@ -212,11 +215,16 @@ record QuoteReader(Plan plan, Readings readings) {
     int column = plan.indexOf(role);
     if (column >= 0) {
       return role == Role.STRIKE && plan.holds(role, Content.SYMBOLS)
-          ? readings.read("_strike", SymbolCells.STRIKE.of(Table.column(column)).cast("double"))
-          : readings.number(column, scale, role);
+          ? cells.read("_strike", TextCells.SYMBOL_STRIKE.of(Table.column(column)).cast("double"))
+          : cells.number(column, scale, role);
     }
-    if ((role == Role.FWD || role == Role.DISCOUNT) && plan.isFrom(Plan.PARITY, role)) {
+    if (plan.isFromParity(role)) {
       return lit(null).cast("double");
+    }
+    if (plan.isFromCurve(role)) {
+      return role == Role.FWD
+          ? CurveJoin.swap("fwd").multiply(scale.one())
+          : CurveJoin.swap("annuity");
     }
     String text = plan.text(role).strip();
     // SQL would make 11.57 a DECIMAL, and 2.5% an error.
@@ -235,8 +243,8 @@ record QuoteReader(Plan plan, Readings readings) {
     int column = plan.indexOf(role);
     if (column >= 0) {
       return role == Role.EXPIRY && plan.holds(role, Content.SYMBOLS)
-          ? readings.read("_expiry", SymbolCells.EXPIRY.of(Table.column(column)))
-          : readings.date(column, allowsTenors);
+          ? cells.read("_expiry", TextCells.SYMBOL_EXPIRY.of(Table.column(column)))
+          : cells.date(column, allowsTenors);
     }
     // How a file writes its dates says nothing of how the user does.
     String text = plan.text(role).strip();
@@ -264,7 +272,7 @@ record QuoteReader(Plan plan, Readings readings) {
     if (column == null || !column.details().containsKey(Detail.CALL_CODE)) {
       return type;
     }
-    Column code = lower(TypeCells.of(type.cast("string")));
+    Column code = lower(TextCells.WORD.of(type));
     return when(code.equalTo(Names.folded(column.source(Detail.CALL_CODE))), "call")
         .when(code.equalTo(Names.folded(column.source(Detail.PUT_CODE))), "put")
         // Beside other codes, 1 and -1 mean nothing.
@@ -275,9 +283,12 @@ record QuoteReader(Plan plan, Readings readings) {
       Role role, String byDefault, Function<String, @Nullable Object> meaning, String spellings) {
     int column = plan.indexOf(role);
     if (column >= 0) {
-      return readings.stored(column) instanceof NumericType
-          ? Table.column(column)
-          : readings.read("_" + role, TypeCells.of(Table.column(column).cast("string")));
+      if (cells.stored(column) instanceof NumericType) {
+        return Table.column(column);
+      }
+      // Reading a word again is cheaper than shuffling it beside its cell.
+      Column word = TextCells.WORD.of(Table.column(column));
+      return plan.checksSmiles() ? word : cells.read("_" + role, word);
     }
     String text = plan.has(role) ? plan.text(role) : byDefault;
     if (meaning.apply(text) == null
@@ -295,7 +306,7 @@ record QuoteReader(Plan plan, Readings readings) {
 
   private Column expression(Role role, String sql, Unit scale) {
     return new FlagExpression(
-            role, sql, plan, (column, use) -> readings.forExpression(column, use, scale, role))
+            role, sql, plan, (column, use) -> cells.forExpression(column, use, scale, role))
         .parse();
   }
 }

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.query;
 
 import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
@@ -9,7 +10,9 @@ import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Columns;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -26,10 +29,11 @@ record Quotes(
     Dataset<Row> rows, QuoteColumns columns, Readings readings, Column reason, Column detail) {
   /** The cells are {@link PlannedRows}. */
   static Quotes of(Plan plan, Dataset<Row> cells, Map<Setting, Table> curves) throws IOException {
-    Readings readings = new Readings(plan, cells);
-    QuoteColumns quote = new QuoteReader(plan, readings).read();
+    Readings readings = Readings.of(plan, cells);
+    QuoteColumns quote = readings.quote();
     Dataset<Row> rows =
-        readings.addedTo(plan.options().fillsDown() ? FillDown.of(plan, cells) : cells);
+        (plan.options().fillsDown() ? FillDown.of(plan, cells) : cells)
+            .select(Columns.of(List.of(col("*")), readings.computed().toArray(Column[]::new)));
     Column rowError = readings.firstRowError();
     Column isCrossed =
         quote.bidAndAsk().isEmpty()

@@ -2,8 +2,8 @@ package io.bpvol.files.internal.query;
 
 import static org.apache.spark.sql.functions.hash;
 
-import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Calls;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.stream.IntStream;

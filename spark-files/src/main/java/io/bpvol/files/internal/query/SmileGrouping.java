@@ -9,8 +9,9 @@ import static org.apache.spark.sql.functions.regexp_replace;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.cells.SymbolCells;
+import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.plan.Binding;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.SmileKey;
@@ -20,13 +21,13 @@ import io.bpvol.internal.smile.SmilePolicy;
 import io.bpvol.spark.internal.smiles.SmileFunction;
 import io.bpvol.spark.internal.smiles.SmileResult;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DateType;
 import org.apache.spark.sql.types.StringType;
 
@@ -42,7 +43,8 @@ final class SmileGrouping {
     Column text = Table.column(plan.lookup().indexOf(key.column())).cast("string");
     return switch (key.kind()) {
       case DAY -> regexp_replace(text, "[ T]\\d\\d?:.*", "");
-      case SYMBOL -> concat_ws(" ", SymbolCells.ROOT.of(text), SymbolCells.EXPIRY.of(text));
+      case SYMBOL ->
+          concat_ws(" ", TextCells.SYMBOL_ROOT.of(text), TextCells.SYMBOL_EXPIRY.of(text));
       case VALUE, TIMESTAMP, EXPIRY, FORWARD -> text;
     };
   }
@@ -51,10 +53,10 @@ final class SmileGrouping {
   static Quotes addedTo(Quotes quotes, Plan plan) {
     QuoteColumns quote = quotes.columns();
     // Only the reason crosses the shuffle, and not the cells that it is worked out from.
-    Dataset<Row> rows = quotes.rows().withColumn(REASON, quotes.reason().cast("string"));
+    Map<String, Column> added = new LinkedHashMap<>(Map.of(REASON, quotes.reason().cast("string")));
     if (plan.has(Role.RATE)) {
       // Else its exponential is taken on both sides of the shuffle.
-      rows = rows.withColumn(DISCOUNT, quote.discount());
+      added.put(DISCOUNT, quote.discount());
       quote = quote.with(quote.fwd(), col(DISCOUNT));
     }
     List<Column> arguments =
@@ -73,7 +75,12 @@ final class SmileGrouping {
     Column isRejected = SmileResult.IS_REJECTED.column();
     return new Quotes(
         SmileFunction.addedTo(
-            rows, keys(plan, quote), arguments, policy, Vols.rules(plan), plan.options().solver()),
+            quotes.rows().withColumns(added),
+            keys(plan, quote),
+            arguments,
+            policy,
+            Vols.rules(plan),
+            plan.options().solver()),
         quote.with(
             policy.impliesFwd() ? SmileResult.FWD.column() : quote.fwd(),
             policy.impliesDiscount() ? SmileResult.DISCOUNT.column() : quote.discount()),
@@ -122,7 +129,7 @@ final class SmileGrouping {
       keys.addAll(List.of(CurveJoin.swap("start"), CurveJoin.swap("end")));
     }
     // A column of forwards is among the smile keys, unless each row has its own reading.
-    if (!plan.isFrom(Plan.PARITY, Role.FWD) && plan.indexOf(Role.FWD) < 0) {
+    if (plan.isFromCurve(Role.FWD) || plan.binding(Role.FWD) instanceof Binding.Formula) {
       keys.add(quote.fwd());
     }
     return keys;

@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.query;
 
+import static io.bpvol.files.internal.cells.DateCells.DATE_LENGTH;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.lit;
@@ -10,10 +11,8 @@ import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.upper;
 import static org.apache.spark.sql.functions.when;
 
-import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.cells.SymbolCells;
-import io.bpvol.files.internal.columns.Columns;
+import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
@@ -21,6 +20,7 @@ import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Columns;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  * {@link Inversion#unordered}, and a text is empty where the input does not say.
  */
 public record SmilePlace(Inversion inversion) {
-  private static final int DATE_LENGTH = "yyyy-MM-dd".length();
 
   /** Returns whether the input, or its curve, says when it was quoted. */
   public boolean hasDates() {
@@ -48,11 +47,10 @@ public record SmilePlace(Inversion inversion) {
     int index = dateColumn();
     Column time;
     if (index >= 0) {
-      Column cell = Table.column(index);
       time =
-          Readings.isTime(inversion.stored(index))
-              ? cell
-              : DateCells.local(plan().dates(plan().columns().get(index))).of(cell.cast("string"));
+          CellReader.isTime(inversion.stored(index))
+              ? Table.column(index)
+              : CellReader.localText(plan(), index);
     } else if (plan().has(Role.AS_OF)) {
       time = inversion.quote().term(Role.AS_OF);
     } else {
@@ -80,7 +78,7 @@ public record SmilePlace(Inversion inversion) {
   /** Returns the keys that name the underlying. */
   public List<SmileKey> underlyingKeys() {
     String tenor = tenorColumn();
-    return keys(key -> namesUnderlying(key) && !key.column().equals(tenor) && !isTime(key));
+    return keys(key -> key.namesUnderlying() && !key.column().equals(tenor) && !isTime(key));
   }
 
   /** Returns a key's value as text. Of an option symbol, that is the root. */
@@ -88,7 +86,7 @@ public record SmilePlace(Inversion inversion) {
     return concat_ws(
         "",
         key.kind() == Kind.SYMBOL
-            ? SymbolCells.ROOT.of(Table.column(plan().lookup().indexOf(key.column())))
+            ? TextCells.SYMBOL_ROOT.of(Table.column(plan().lookup().indexOf(key.column())))
             : typed(key).cast("string"));
   }
 
@@ -151,10 +149,6 @@ public record SmilePlace(Inversion inversion) {
         .orElse(null);
   }
 
-  private static boolean namesUnderlying(SmileKey key) {
-    return key.kind() == Kind.VALUE || key.kind() == Kind.SYMBOL;
-  }
-
   /** A key that the user gave may be a date or an expiry, which has its own place. */
   private boolean isTime(SmileKey key) {
     int index = plan().lookup().indexOf(key.column());
@@ -163,7 +157,7 @@ public record SmilePlace(Inversion inversion) {
             || Stream.of(Role.EXPIRY, Role.T).anyMatch(role -> index == plan().indexOf(role))
             || !keys(other ->
                     other.column().equals(key.column())
-                        && !namesUnderlying(other)
+                        && !other.namesUnderlying()
                         && other.kind() != Kind.FORWARD)
                 .isEmpty());
   }

@@ -5,25 +5,25 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
+import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Probe;
-import io.bpvol.files.internal.checks.Quote;
-import io.bpvol.files.internal.checks.Sample;
 import io.bpvol.files.internal.checks.Summary;
-import io.bpvol.files.internal.plan.ColumnLookup;
+import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.Exercise;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.bpvol.internal.evidence.QuoteSample;
+import io.bpvol.internal.evidence.SampledQuote;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -43,43 +43,44 @@ public record SparkProbe(
 
   @Override
   public Map<String, Content> columnsRead(Plan plan) {
-    try {
-      Readings readings = new Readings(plan, new PlannedRows(plan, sampled).of(sampled.rows()));
-      new QuoteReader(plan, readings).read();
-      return readings.uses();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Readings.of(plan, cells(plan, sampled)).uses();
   }
 
   @Override
-  public Sample sampled(Plan plan, List<String> factors) {
+  public QuoteSample sampled(Plan plan, List<String> factors) {
     Quotes quotes = quotes(plan, sampled);
-    return sample(select(plan, quotes, factors).collectAsList(), isSampleWhole);
+    List<Row> rows = select(plan, quotes, factors).collectAsList();
+    List<SampledQuote> usable = usable(rows);
+    for (Row row : usable.isEmpty() ? rows : List.<Row>of()) {
+      if (!row.<String>getAs("curve_error").isEmpty()) {
+        throw new UserError("No trade has a usable curve. %s.", row.<String>getAs("curve_error"));
+      }
+    }
+    return new QuoteSample(usable, isSampleWhole);
   }
 
   @Override
-  public Sample wholeSmiles(Plan plan, List<String> factors, Sample first) {
+  public QuoteSample wholeSmiles(Plan plan, List<String> factors, QuoteSample first) {
     Quotes quotes = quotes(plan, table);
     Column chosen =
-        isAmongFirst(quotes.columns().t(), first, Quote::t)
-            .and(isAmongFirst(quotes.columns().fwd(), first, Quote::fwd));
+        isAmongFirst(quotes.columns().t(), first, SampledQuote::t)
+            .and(isAmongFirst(quotes.columns().fwd(), first, SampledQuote::fwd));
     List<Row> rows =
         select(plan, quotes.with(quotes.rows().where(chosen)), factors).takeAsList(MAX_ROWS);
-    Stream<Quote> both =
-        Stream.concat(sample(rows, false).quotes().stream(), first.quotes().stream());
-    return new Sample(both.distinct().toList(), first.curveErrors(), rows.size() < MAX_ROWS);
+    Stream<SampledQuote> both = Stream.concat(usable(rows).stream(), first.quotes().stream());
+    return new QuoteSample(both.distinct().toList(), rows.size() < MAX_ROWS);
+  }
+
+  private static Dataset<Row> cells(Plan plan, Table source) {
+    return Uncheck.get(() -> new PlannedRows(plan, source).of(source.rows()));
   }
 
   private Quotes quotes(Plan plan, Table source) {
-    try {
-      return Quotes.of(plan, new PlannedRows(plan, source).of(source.rows()), curves);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> Quotes.of(plan, cells(plan, source), curves));
   }
 
-  private static Column isAmongFirst(Column column, Sample sample, Function<Quote, Double> value) {
+  private static Column isAmongFirst(
+      Column column, QuoteSample sample, Function<SampledQuote, Double> value) {
     Object[] values =
         sample.quotes().stream()
             .map(value)
@@ -93,14 +94,18 @@ public record SparkProbe(
   private static Dataset<Row> select(Plan plan, Quotes quotes, List<String> factors) {
     QuoteColumns quote = quotes.columns();
     Column curveError = when(quotes.reason().equalTo(Summary.BAD_CURVE), quotes.detail());
-    ColumnLookup lookup = plan.lookup();
     Stream<Column> keys = plan.smileKeys().stream().map(key -> text(SmileGrouping.text(plan, key)));
     Stream<Column> peeks =
         factors.stream()
+            .map(plan.lookup()::indexOf)
             .map(
-                name ->
+                i ->
                     number(
-                        quotes.readings().peek(lookup.indexOf(name), Unit.DECIMAL, Suffix.NONE)));
+                        CellReader.doubles(
+                            i,
+                            quotes.readings().stored().get(i),
+                            new Numbers(plan.decimal(plan.columns().get(i)), Unit.DECIMAL),
+                            Suffix.NONE)));
     return quotes
         .rows()
         .select(
@@ -127,22 +132,19 @@ public record SparkProbe(
   }
 
   /** Rows without a price, a strike or a time are left out. */
-  private static Sample sample(List<Row> rows, boolean isComplete) {
-    Stream<Quote> quotes =
-        rows.stream()
-            .map(SparkProbe::quote)
-            .filter(
-                each ->
-                    each.price() > 0
-                        && each.t() > 0
-                        && Double.isFinite(each.price() + each.strike() + each.t()));
-    Stream<String> curveErrors = rows.stream().map(row -> row.<String>getAs("curve_error"));
-    return new Sample(
-        quotes.toList(), curveErrors.filter(error -> !error.isEmpty()).toList(), isComplete);
+  private static List<SampledQuote> usable(List<Row> rows) {
+    return rows.stream()
+        .map(SparkProbe::quote)
+        .filter(
+            each ->
+                each.price() > 0
+                    && each.t() > 0
+                    && Double.isFinite(each.price() + each.strike() + each.t()))
+        .toList();
   }
 
-  private static Quote quote(Row row) {
-    return new Quote(
+  private static SampledQuote quote(Row row) {
+    return new SampledQuote(
         row.getAs("price"),
         row.getAs("spread"),
         row.getAs("fwd"),

@@ -1,6 +1,5 @@
 package io.bpvol.files.internal.query;
 
-import static java.util.stream.Collectors.toSet;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
@@ -8,17 +7,19 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Summary;
-import io.bpvol.files.internal.columns.Calls;
+import io.bpvol.files.internal.checks.Summary.Count;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.session.TaskResults;
 import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.smile.ParityFit.Agreement;
+import io.bpvol.spark.internal.columns.Calls;
 import io.bpvol.spark.internal.smiles.SmileResult;
 import java.io.Serializable;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -67,18 +68,7 @@ public final class Tally implements Serializable {
           .toArray(UTF8String[]::new);
 
   private final LongAccumulator[] counts = new LongAccumulator[STATUSES.length];
-  private final LongAccumulator largeForwards;
-  private final LongAccumulator unpairedRows;
-  private final LongAccumulator thinRows;
-  private final LongAccumulator pastTheCurve;
-  private final LongAccumulator withoutProjection;
-
-  /** Each row counts as its share of a smile, since a smile's rows may be in several tasks. */
-  private final DoubleAccumulator fitted;
-
-  private final DoubleAccumulator undetermined;
-  private final DoubleAccumulator disagreeing;
-  private final DoubleAccumulator inconsistent;
+  private final DoubleAccumulator[] totals = new DoubleAccumulator[Count.values().length];
 
   /** Each is a status and a text, with its partition. */
   private final CollectionAccumulator<Map.Entry<Integer, List<String>>> examples;
@@ -88,15 +78,7 @@ public final class Tally implements Serializable {
 
   public Tally(SparkContext spark) {
     Arrays.setAll(counts, i -> spark.longAccumulator());
-    largeForwards = spark.longAccumulator();
-    unpairedRows = spark.longAccumulator();
-    fitted = spark.doubleAccumulator();
-    undetermined = spark.doubleAccumulator();
-    disagreeing = spark.doubleAccumulator();
-    inconsistent = spark.doubleAccumulator();
-    thinRows = spark.longAccumulator();
-    pastTheCurve = spark.longAccumulator();
-    withoutProjection = spark.longAccumulator();
+    Arrays.setAll(totals, i -> spark.doubleAccumulator());
     examples = spark.collectionAccumulator();
   }
 
@@ -109,7 +91,10 @@ public final class Tally implements Serializable {
         this, "count", DataTypes.StringType, Stream.concat(texts, numbers).toArray(Column[]::new));
   }
 
-  /** The weight is 2 if the result has only one side of each smile. */
+  /**
+   * Each row counts as its share of a smile, since a smile's rows may be in several tasks. The
+   * weight is 2 if the result has only one side of each smile.
+   */
   Column countingSmiles(Column status, Column label, double weight) {
     Column agreement = SmileResult.AGREEMENT.column();
     return Calls.forEachRow(
@@ -134,8 +119,8 @@ public final class Tally implements Serializable {
   }
 
   public UTF8String countSwap(UTF8String status, boolean isPastTheCurve, boolean lacksProjection) {
-    pastTheCurve.add(isPastTheCurve ? 1 : 0);
-    withoutProjection.add(lacksProjection ? 1 : 0);
+    total(Count.PAST_THE_CURVE).add(isPastTheCurve ? 1 : 0);
+    total(Count.WITHOUT_PROJECTION).add(lacksProjection ? 1 : 0);
     return status;
   }
 
@@ -153,8 +138,8 @@ public final class Tally implements Serializable {
       index++;
     }
     counts[index].add(1);
-    thinRows.add(isThin ? 1 : 0);
-    largeForwards.add(Math.abs(fwd) >= MAX_RATE ? 1 : 0);
+    total(Count.THIN_ROWS).add(isThin ? 1 : 0);
+    total(Count.LARGE_FORWARDS).add(Math.abs(fwd) >= MAX_RATE ? 1 : 0);
     if (index > 0 && described[index] < MAX_DESCRIBED) {
       described[index]++;
       describe(STATUSES[index].toString(), detail, type, price, fwd, strike, t);
@@ -195,15 +180,15 @@ public final class Tally implements Serializable {
       boolean isDetermined,
       double share) {
     if (AGREEMENTS[agreement] == Agreement.UNPAIRED) {
-      unpairedRows.add(status.equals(MISSING) ? 1 : 0);
+      total(Count.UNPAIRED_ROWS).add(status.equals(MISSING) ? 1 : 0);
     } else if (AGREEMENTS[agreement].isInconsistent()) {
-      inconsistent.add(share);
+      total(Count.INCONSISTENT_SMILES).add(share);
     } else {
-      fitted.add(share);
-      undetermined.add(isDetermined ? 0 : share);
+      total(Count.FITTED_SMILES).add(share);
+      total(Count.UNDETERMINED_SMILES).add(isDetermined ? 0 : share);
     }
     if (disagreeingSmile != null) {
-      disagreeing.add(share);
+      total(Count.DISAGREEING_SMILES).add(share);
       addExample(Summary.DISAGREEING, disagreeingSmile.toString());
     }
     return status;
@@ -220,31 +205,24 @@ public final class Tally implements Serializable {
                 .thenComparing(i -> STATUSES[i].toString()))
         .forEachOrdered(i -> statuses.put(STATUSES[i].toString(), counts[i].sum()));
     Map<String, List<String>> first = new HashMap<>();
-    for (String status :
-        examples.value().stream().map(example -> example.getValue().get(0)).collect(toSet())) {
-      first.put(
-          status,
-          examples.value().stream()
-              .sorted(Map.Entry.comparingByKey())
-              .map(Map.Entry::getValue)
-              .filter(example -> example.get(0).equals(status))
-              .map(example -> example.get(1))
-              .distinct()
-              .limit(MAX_EXAMPLES)
-              .toList());
-    }
-    return new Summary(
-        statuses,
-        first,
-        largeForwards.sum(),
-        thinRows.sum(),
-        new Summary.Smiles(
-            Math.round(fitted.sum()),
-            Math.round(undetermined.sum()),
-            Math.round(disagreeing.sum()),
-            Math.round(inconsistent.sum()),
-            unpairedRows.sum()),
-        new Summary.Swaps(pastTheCurve.sum(), withoutProjection.sum()));
+    examples.value().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .distinct()
+        .forEachOrdered(
+            example ->
+                first
+                    .computeIfAbsent(example.get(0), key -> new ArrayList<>())
+                    .add(example.get(1)));
+    first.replaceAll((status, all) -> all.stream().limit(MAX_EXAMPLES).toList());
+    Map<Count, Long> rounded = new EnumMap<>(Count.class);
+    Stream.of(Count.values()).forEach(count -> rounded.put(count, Math.round(total(count).sum())));
+    return new Summary(statuses, first, rounded);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private DoubleAccumulator total(Count count) {
+    return totals[count.ordinal()];
   }
 
   @Override

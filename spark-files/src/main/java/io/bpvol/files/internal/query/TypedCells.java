@@ -15,11 +15,11 @@ import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.TypeGuard;
 import io.bpvol.files.internal.cells.Unit;
-import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Columns;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.util.Map;
@@ -106,7 +106,7 @@ public record TypedCells(Plan plan, String zone) {
     TypeGuard guard = new TypeGuard(column.name(), column.type());
     // The cells of a row with too many may have shifted.
     Column trusted = column.is(Detail.FOLDER) ? cell : when(col(Table.ROW_ERROR).isNull(), cell);
-    if (Readings.isTime(type) && !Readings.isTime(stored)) {
+    if (CellReader.isTime(type) && !CellReader.isTime(stored)) {
       Column iso = new DateCells(plan.dates(column), true).of(trusted.cast("string"));
       return dates(
           suffix == null ? iso : when(iso.notEqual(DateCells.UNREADABLE), iso), type, guard, cell);
@@ -141,7 +141,7 @@ public record TypedCells(Plan plan, String zone) {
             new Cast(FrameShim.expression(iso), type, scala.Option.apply(zone), EvalMode.TRY()));
     Column losesTime =
         type instanceof DateType
-            ? length(iso).gt("yyyy-MM-dd".length()).and(iso.substr(11, 30).rlike("[1-9]"))
+            ? length(iso).gt(DateCells.DATE_LENGTH).and(iso.substr(11, 30).rlike("[1-9]"))
             : lit(false);
     return guard.unless(iso.isNull().or(value.isNotNull().and(not(losesTime))), value, cell);
   }

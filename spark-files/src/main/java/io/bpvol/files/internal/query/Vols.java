@@ -10,13 +10,11 @@ import static org.apache.spark.sql.functions.when;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Summary;
-import io.bpvol.files.internal.columns.Calls;
-import io.bpvol.files.internal.options.Addition;
+import io.bpvol.files.internal.plan.Binding;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.internal.smile.VolRules;
+import io.bpvol.spark.internal.columns.Calls;
 import io.bpvol.spark.internal.smiles.SmileResult;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -26,10 +24,8 @@ import org.apache.spark.sql.types.DataTypes;
 
 /** Each row's vol and status, and how good the vol is. */
 record Vols(Plan plan, Quotes quotes) {
-  static final String VOL = "normal_vol";
 
   private static final String RAW = "_raw_vol";
-  private static final List<String> GREEKS = List.of("delta", "gamma", "vega", "theta");
 
   private static final Pattern SUBTRACTION = Pattern.compile("[\\w)`] *-");
 
@@ -40,64 +36,44 @@ record Vols(Plan plan, Quotes quotes) {
   }
 
   private static boolean isDifference(Plan plan, Role role) {
-    return plan.indexOf(role) < 0 && SUBTRACTION.matcher(plan.text(role)).find();
-  }
-
-  /** Returns the names of the columns before {@code bp_vol}. */
-  static List<String> defaultNames(Plan plan) {
-    List<String> names = new ArrayList<>();
-    Stream.of(Role.FWD, Role.DISCOUNT)
-        .filter(
-            role ->
-                plan.isImplied(role) && !(role == Role.DISCOUNT && plan.fitsDiscountForExercise()))
-        .forEach(role -> names.add("implied_" + role));
-    if (!plan.has(Role.PRICE)) {
-      names.addAll(List.of(VOL + "_bid", VOL + "_ask"));
-    }
-    names.add(VOL);
-    return names;
-  }
-
-  /** Returns the names of the columns of {@code --add}, which come last. */
-  static List<String> addedNames(Plan plan) {
-    List<String> names = new ArrayList<>();
-    if (plan.adds(Addition.QUALITY)) {
-      names.addAll(plan.fitsDiscountForExercise() ? List.of("implied_discount") : List.of());
-      names.addAll(List.of(VOL + "_low", VOL + "_high", "vol_quality"));
-    }
-    names.addAll(plan.adds(Addition.GREEKS) ? GREEKS : List.of());
-    names.addAll(plan.adds(Addition.FILE) ? List.of("file") : List.of());
-    return names;
+    return plan.binding(role) instanceof Binding.Formula formula
+        && SUBTRACTION.matcher(formula.text()).find();
   }
 
   /** Returns the rows that all other columns refer to. */
   Dataset<Row> rows() {
-    return quotes
-        .rows()
-        .withColumn(
-            RAW, plan.checksSmiles() ? SmileResult.VOL.column() : volAt(quote(), quote().price()));
+    return plan.checksSmiles()
+        ? quotes.rows()
+        : quotes.rows().withColumn(RAW, volAt(quote(), quote().price()));
   }
 
-  Column column(String name) {
+  /** Returns the solver's answer, before the rules have seen it. */
+  private Column raw() {
+    return plan.checksSmiles() ? SmileResult.VOL.column() : col(RAW);
+  }
+
+  Column column(VolColumn name) {
     QuoteColumns quote = quote();
     return switch (name) {
-      case "implied_fwd" -> quote.fwd();
-      case "implied_discount" -> quote.discount();
-      case VOL + "_bid" -> when(not(isImplausible()), volAt(quote, quote.bidAndAsk().get(0)));
-      case VOL + "_ask" ->
+      case IMPLIED_FWD -> quote.fwd();
+      case IMPLIED_DISCOUNT -> quote.discount();
+      case NORMAL_VOL_BID -> when(not(isImplausible()), volAt(quote, quote.bidAndAsk().get(0)));
+      case NORMAL_VOL_ASK ->
           when(
               not(isImplausible()),
               volAt(quote, when(quote.bidAndAsk().get(1).gt(0), quote.bidAndAsk().get(1))));
-      case VOL -> vol();
-      case "bp_vol" ->
+      case BP_VOL_STATUS -> status();
+      case NORMAL_VOL -> vol();
+      case BP_VOL ->
           plan.unit() == Unit.PRICE
               ? lit(null).cast("double")
               : vol().multiply(plan.unit().inBasisPoints());
-      case VOL + "_low" -> SmileResult.LOW.column();
-      case VOL + "_high" -> SmileResult.HIGH.column();
-      case "vol_quality" -> SmileResult.quality();
-      case "file" -> col(PlannedRows.FILE);
-      default -> quote.priced("bachelier_greeks", vol()).getField(name);
+      case NORMAL_VOL_LOW -> SmileResult.LOW.column();
+      case NORMAL_VOL_HIGH -> SmileResult.HIGH.column();
+      case VOL_QUALITY -> SmileResult.quality();
+      case FILE -> col(PlannedRows.FILE);
+      case DELTA, GAMMA, VEGA, THETA ->
+          quote.priced("bachelier_greeks", vol()).getField(name.toString());
     };
   }
 
@@ -121,13 +97,13 @@ record Vols(Plan plan, Quotes quotes) {
   }
 
   private Column vol() {
-    return when(isRounding(), 0.0).when(not(isImplausible()), col(RAW));
+    return when(isRounding(), 0.0).when(not(isImplausible()), raw());
   }
 
   private Column isImplausible() {
     return Double.isInfinite(rules(plan).maxVol())
         ? lit(false)
-        : holds("isImplausible", col(RAW), quote().fwd(), quote().strike());
+        : holds("isImplausible", raw(), quote().fwd(), quote().strike());
   }
 
   private Column isRounding() {

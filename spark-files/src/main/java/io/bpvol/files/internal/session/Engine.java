@@ -2,9 +2,9 @@ package io.bpvol.files.internal.session;
 
 import io.bpvol.spark.internal.session.Registration;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.RuntimeConfig;
 import org.apache.spark.sql.SparkSession;
@@ -55,15 +55,7 @@ public final class Engine {
   public static <T> T within(SparkSession session, Work<T> work) {
     return session.withActive(
         () ->
-            SQLConf.withExistingConf(
-                session.sessionState().conf(),
-                () -> {
-                  try {
-                    return work.run();
-                  } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                  }
-                }));
+            SQLConf.withExistingConf(session.sessionState().conf(), () -> Uncheck.get(work::run)));
   }
 
   public JavaSparkContext context() throws IOException {

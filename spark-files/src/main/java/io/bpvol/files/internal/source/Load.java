@@ -19,10 +19,10 @@ import io.bpvol.files.internal.surface.SurfaceGrid;
 import io.bpvol.spark.internal.overwrite.OverwriteGuard;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -91,22 +91,14 @@ public final class Load {
 
   private static <T> T respelling(Dialect dialect, Engine.Work<T> work) {
     try {
-      return work.run();
-    } catch (IOException e) {
-      throw UserError.causeOf(e) instanceof UserError cause
-          ? respelled(cause, dialect)
-          : new UncheckedIOException(e);
+      return Uncheck.get(work::run);
     } catch (Exception e) {
       // Not only unchecked ones: Scala declares none.
       if (UserError.causeOf(e) instanceof UserError cause) {
-        throw respelled(cause, dialect);
+        throw new UserError("%s", dialect.describe(cause.diagnostic()));
       }
       throw e;
     }
-  }
-
-  private static UserError respelled(UserError error, Dialect dialect) {
-    return new UserError("%s", dialect.describe(error.diagnostic()));
   }
 
   /** Returns the pipeline of a DataFrame, or for null of the path. */

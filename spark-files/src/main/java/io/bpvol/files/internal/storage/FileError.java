@@ -1,5 +1,7 @@
 package io.bpvol.files.internal.storage;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import java.io.EOFException;
 import java.io.IOException;
@@ -30,6 +32,14 @@ public final class FileError extends UserError {
   @SuppressWarnings("AnnotateFormatMethod")
   public static FileError damaged(String format, @Nullable Object... arguments) {
     return new FileError(Reason.DAMAGED, format.formatted(arguments));
+  }
+
+  public static FileError invalidJson(String fileName, JsonProcessingException cause) {
+    return damaged(
+        "%s is not valid JSON at line %s: %s. Fetch it again.",
+        fileName,
+        cause.getLocation() == null ? "?" : cause.getLocation().getLineNr(),
+        Notes.quote(cause.getOriginalMessage()));
   }
 
   static FileError missing(String name) {

@@ -38,17 +38,6 @@ public final class FileSystems {
     return isEscaped ? URLDecoder.decode(name.replace("+", "%2B"), UTF_8) : name;
   }
 
-  /**
-   * Returns whether a path that is not remote exists here, or for a glob the folder it starts in.
-   */
-  public static boolean existsLocally(String path) {
-    String name = localName(path);
-    int base = Glob.baseLength(name);
-    return name.equals("-")
-        || new File(name).exists()
-        || (base >= 0 && new File(name.substring(0, base) + ".").exists());
-  }
-
   /** Returns a path without a scheme as Spark takes it: on Hadoop's default file system. */
   public static String onDefault(String path, Configuration settings) throws IOException {
     if (isUri(path) || "file".equals(FileSystem.getDefaultUri(settings).getScheme())) {

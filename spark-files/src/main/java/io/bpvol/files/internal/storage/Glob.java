@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Which paths below a folder an INPUT asks for. Paths are relative, and joined by slashes. */
-final class Glob {
+public final class Glob {
   /** A whole folder: its data files, at any depth. */
   static final Glob FOLDER = new Glob("**");
 
@@ -37,7 +37,7 @@ final class Glob {
   }
 
   /** The length of the folder that stands before the first wildcard; -1 if there is none. */
-  static int baseLength(String input) {
+  public static int baseLength(String input) {
     Matcher wildcard = WILDCARD.matcher(input);
     return wildcard.find() ? input.lastIndexOf('/', wildcard.start()) + 1 : -1;
   }

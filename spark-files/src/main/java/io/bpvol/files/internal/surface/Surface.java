@@ -10,13 +10,15 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
-import io.bpvol.files.internal.columns.Columns;
+import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.query.QuoteColumns;
 import io.bpvol.files.internal.query.SmilePlace;
 import io.bpvol.files.internal.query.Tally;
+import io.bpvol.files.internal.query.VolColumn;
+import io.bpvol.spark.internal.columns.Columns;
 import io.bpvol.spark.internal.smiles.DayFunction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,6 +43,15 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
   private static final String VOL = "_good_vol";
   public static final String IS_LISTED = "_bpvol_is_listed";
 
+  /** Counts what a surface's query meets, by conditions that are evaluated once for each row. */
+  public interface Observer {
+    /** Returns a condition that holds for each row of {@link DayFunction}. */
+    Column counting();
+
+    /** Returns the given condition on the quotes. */
+    Column countingUndated(Column isDated);
+  }
+
   /** Returns the names of the columns between {@code as_of} and {@code maturity}. */
   public List<String> keyNames() {
     return Stream.concat(
@@ -53,7 +64,7 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
    * Returns one row for each day, underlying, swap tenor and maturity, in that order. Running the
    * query fills the tallies, if there are any.
    */
-  public Dataset<Row> rows(@Nullable Tally quoteTally, @Nullable SurfaceTally tally) {
+  public Dataset<Row> rows(@Nullable Tally quoteTally, @Nullable Observer tally) {
     // A quoted expiry such as 3M may be one of the constant maturities too.
     Dataset<Row> rows = fitted(quoteTally, tally).where(not(col("is_repeat")));
     return named(tally == null ? rows : rows.where(tally.counting())).drop(IS_LISTED);
@@ -66,23 +77,23 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
     return named(fitted(null, null));
   }
 
-  private Dataset<Row> fitted(@Nullable Tally quoteTally, @Nullable SurfaceTally tally) {
+  private Dataset<Row> fitted(@Nullable Tally quoteTally, @Nullable Observer tally) {
     SmilePlace place = place();
     List<Column> contract = place.underlyingKeys().stream().map(place::underlying).toList();
     Map<String, Column> keys = new LinkedHashMap<>();
     keys.put(DAY, unix_date(place.date()));
     keys.put(TENOR, place.tenor());
-    contract.forEach(key -> keys.put(ROOT + (keys.size() - 2), ContractMonths.root(key)));
+    contract.forEach(key -> keys.put(ROOT + (keys.size() - 2), TextCells.CONTRACT_ROOT.of(key)));
     Column isGood =
         inversion
             .status(quoteTally)
             .equalTo("ok")
-            .and(inversion.result("vol_quality").equalTo("good"));
+            .and(inversion.result(VolColumn.VOL_QUALITY).equalTo("good"));
     Dataset<Row> quotes =
         inversion
             .unordered()
             .withColumns(keys)
-            .withColumn(VOL, when(isGood, inversion.result("normal_vol")));
+            .withColumn(VOL, when(isGood, inversion.result(VolColumn.NORMAL_VOL)));
     if (place.hasDates()) {
       Column isDated = col(DAY).isNotNull();
       quotes = quotes.where(tally == null ? isDated : tally.countingUndated(isDated));

@@ -7,11 +7,11 @@ import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Profiler;
 import io.bpvol.files.internal.session.TaskResults;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -32,11 +32,7 @@ final class WholeProfiles {
 
   Profile of(int column) {
     if (profiles == null) {
-      try {
-        profiles = inTasks();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      profiles = Uncheck.get(this::inTasks);
     }
     return profiles.get(column);
   }

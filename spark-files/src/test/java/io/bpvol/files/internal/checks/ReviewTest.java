@@ -12,6 +12,8 @@ import io.bpvol.files.internal.sample.Samples;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.evidence.QuoteSample;
+import io.bpvol.internal.evidence.SampledQuote;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -56,14 +58,14 @@ class ReviewTest {
   @ParameterizedTest
   @CsvSource({"60, ''", "61, WRONG_TIME ERROR"})
   void wholeYearsEndAtSixtyWhateverTheVols(double t, String found) {
-    List<Quote> lone = List.of(quote(60, 70, 70, t, "C"));
+    List<SampledQuote> lone = List.of(quote(60, 70, 70, t, "C"));
     assertThat(findings(lone, Origin.NAME)).isEqualTo(found);
   }
 
   @ParameterizedTest
   @CsvSource({"5.1, 8.1, WRONG_UNIT ERROR", "5.1, 7.9, ''", "4.9, 8.1, ''"})
   void strikesFarAboveAPriceAreInAnotherUnit(double fwd, double ratio, String found) {
-    List<Quote> calls =
+    List<SampledQuote> calls =
         Stream.of(ratio * fwd, 10 * fwd, 12 * fwd)
             .map(strike -> quote(Bachelier.price(30, fwd, strike, 1), fwd, strike, 1, "C"))
             .toList();
@@ -94,7 +96,7 @@ class ReviewTest {
 
   @Test
   void theUsersOwnChoiceOnlyGetsAWarning() {
-    List<Quote> putsAsCalls =
+    List<SampledQuote> putsAsCalls =
         smile("P", 1, 70, 0.2).stream().map(quote -> quote.withWord("C")).toList();
     assertThat(findings(putsAsCalls, Origin.NAME)).isEqualTo("WRONG_TYPE ERROR");
     assertThat(findings(putsAsCalls, Origin.USER)).isEqualTo("WRONG_TYPE WARNING");
@@ -104,19 +106,13 @@ class ReviewTest {
   @CsvSource({"10, false", "11, true"})
   void overATenthOfLargeForwardsPutTheUnitInDoubt(long large, boolean isInDoubt) {
     Summary summary =
-        new Summary(
-            Map.of("ok", 100L),
-            Map.of(),
-            large,
-            0,
-            new Summary.Smiles(0, 0, 0, 0, 0),
-            new Summary.Swaps(0, 0));
+        new Summary(Map.of("ok", 100L), Map.of(), Map.of(Summary.Count.LARGE_FORWARDS, large));
     assertThat(summary.doubtsTheUnit(new Plan(Map.of(), List.of(), List.of(), Map.of())))
         .isEqualTo(isInDoubt);
   }
 
-  private static List<Quote> smile(String sides, double scale, double fwd, double t) {
-    List<Quote> quotes = new ArrayList<>();
+  private static List<SampledQuote> smile(String sides, double scale, double fwd, double t) {
+    List<SampledQuote> quotes = new ArrayList<>();
     for (double strike = 40; strike <= 100; strike += 5) {
       for (String side : sides.split("", 0)) {
         double price = Bachelier.price(25, 70, strike, 0.2, OptionTypes.parse(side), scale);
@@ -126,11 +122,12 @@ class ReviewTest {
     return quotes;
   }
 
-  private static Quote quote(double price, double fwd, double strike, double t, String side) {
-    return new Quote(price, 0, fwd, strike, t, side, 1, false, "", List.of(), List.of());
+  private static SampledQuote quote(
+      double price, double fwd, double strike, double t, String side) {
+    return new SampledQuote(price, 0, fwd, strike, t, side, 1, false, "", List.of(), List.of());
   }
 
-  private static String findings(List<Quote> quotes, Origin origin) {
+  private static String findings(List<SampledQuote> quotes, Origin origin) {
     Map<Setting, Decision> decisions = new EnumMap<>(Map.of(Setting.UNIT, Decision.given("price")));
     List<PlannedColumn> columns = new ArrayList<>();
     for (Setting role :
@@ -140,7 +137,7 @@ class ReviewTest {
     }
     Plan plan = new Plan(decisions, List.of(), columns, Map.of());
     TableSample table = Samples.of("price,fwd,strike,t,option-type / 1,1,1,1,C");
-    return Review.of(plan, table, new Given(new Sample(quotes, List.of(), true)), note -> {})
+    return Review.of(plan, table, new Given(new QuoteSample(quotes, true)), note -> {})
         .findings()
         .stream()
         .map(finding -> finding.code() + " " + finding.diagnostic(plan, Map.of()).severity())
@@ -148,19 +145,19 @@ class ReviewTest {
         .orElse("");
   }
 
-  private record Given(Sample sample) implements Probe {
+  private record Given(QuoteSample sample) implements Probe {
     @Override
     public Map<String, Content> columnsRead(Plan plan) {
       return Map.of();
     }
 
     @Override
-    public Sample sampled(Plan plan, List<String> factors) {
+    public QuoteSample sampled(Plan plan, List<String> factors) {
       return sample;
     }
 
     @Override
-    public Sample wholeSmiles(Plan plan, List<String> factors, Sample first) {
+    public QuoteSample wholeSmiles(Plan plan, List<String> factors, QuoteSample first) {
       return sample;
     }
   }

@@ -25,7 +25,7 @@ class OverrideTest {
             List.of(new SmileKey("spot", SmileKey.Kind.FORWARD, Origin.NAME)),
             columns,
             Map.of());
-    assertThat(plan.overriddenBy(Samples.options(option)).smileKeys())
+    assertThat(Overrides.applied(plan, Samples.options(option)).smileKeys())
         .extracting(SmileKey::column)
         .containsExactly(key);
   }

@@ -82,17 +82,13 @@ public final class ApplyGroupsExec extends GroupExec {
             .toList();
     GroupRunner.Layout layout =
         new GroupRunner.Layout(
-            Shim.list(packed).stream().map(Attribute::dataType).toList(),
+            packed.size(),
             Shim.list(results).stream().map(Attribute::dataType).toList(),
             bound(keys(), keys()),
             bound(ofGroup, keys()),
             positions);
     GroupCall function = call;
-    return child
-        .execute()
-        .toJavaRDD()
-        .<InternalRow>mapPartitions(records -> new GroupRunner(records, function, layout), true)
-        .rdd();
+    return new MappedRdd(child.execute(), records -> new GroupRunner(records, function, layout));
   }
 
   @Override

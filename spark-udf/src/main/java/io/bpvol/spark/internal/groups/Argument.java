@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param row the operator points it at the values of the current row, or of the current group
  */
-public record Argument(UnsafeRow row, int ordinal, boolean isText) {
+public record Argument(UnsafeRow row, int ordinal) {
   public boolean isNull() {
     return row.isNullAt(ordinal);
   }
@@ -17,6 +17,11 @@ public record Argument(UnsafeRow row, int ordinal, boolean isText) {
   /** Returns NaN for NULL. */
   public double number() {
     return isNull() ? Double.NaN : row.getDouble(ordinal);
+  }
+
+  /** Returns a BIGINT that is never NULL. */
+  public long code() {
+    return row.getLong(ordinal);
   }
 
   /** Returns a view that lasts until the next row. */

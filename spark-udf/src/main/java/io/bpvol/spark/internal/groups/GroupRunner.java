@@ -18,7 +18,6 @@ import org.apache.spark.sql.catalyst.expressions.RowOrdering;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.StringType;
 import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +26,12 @@ final class GroupRunner implements Iterator<InternalRow> {
   /**
    * Where the columns are.
    *
-   * @param packed the types of the columns that a record holds for each row
    * @param keys bound to a record
    * @param ofGroup the keys, and then what follows from them, bound to a record
    * @param arguments their positions in a {@link GroupRow}
    */
   record Layout(
-      List<DataType> packed,
+      int packedColumns,
       List<DataType> results,
       List<Expression> keys,
       List<Expression> ofGroup,
@@ -44,7 +42,7 @@ final class GroupRunner implements Iterator<InternalRow> {
   @SuppressWarnings("ArrayRecordComponent")
   private record Part(UnsafeRow key, byte[] bytes) {}
 
-  private final Iterator<InternalRow> records;
+  private final scala.collection.Iterator<InternalRow> records;
   private final GroupCall call;
   private final Layout layout;
   private final GroupFunction.Worker worker;
@@ -63,7 +61,7 @@ final class GroupRunner implements Iterator<InternalRow> {
   private int part;
   private int offset;
 
-  GroupRunner(Iterator<InternalRow> records, GroupCall call, Layout layout) {
+  GroupRunner(scala.collection.Iterator<InternalRow> records, GroupCall call, Layout layout) {
     this.records = records;
     this.call = call;
     this.layout = layout;
@@ -73,7 +71,7 @@ final class GroupRunner implements Iterator<InternalRow> {
     keyOrder =
         RowOrdering.createNaturalAscendingOrdering(
             Shim.seq(layout.keys().stream().map(Expression::dataType).toList()));
-    packed = new UnsafeRow(layout.packed().size());
+    packed = new UnsafeRow(layout.packedColumns());
     int width = layout.results().size();
     results =
         layout.results().stream().allMatch(UnsafeRow::isFixedLength)
@@ -89,10 +87,7 @@ final class GroupRunner implements Iterator<InternalRow> {
 
   private Argument argumentAt(int column) {
     int ordinal = column - packed.numFields() - results.numFields();
-    return ordinal < 0
-        ? new Argument(packed, column, layout.packed().get(column) instanceof StringType)
-        : new Argument(
-            group, ordinal, layout.ofGroup().get(ordinal).dataType() instanceof StringType);
+    return ordinal < 0 ? new Argument(packed, column) : new Argument(group, ordinal);
   }
 
   @Override

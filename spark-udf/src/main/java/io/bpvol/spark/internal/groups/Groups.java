@@ -4,7 +4,6 @@ import static org.apache.spark.sql.functions.col;
 
 import io.bpvol.spark.internal.session.Settings;
 import io.bpvol.spark.internal.version.FrameShim;
-import io.bpvol.spark.internal.version.Shim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,12 +34,10 @@ public final class Groups {
 
     List<Column> inputs = new ArrayList<>(List.of(col("*")));
     // A constant key would keep Spark from taking any filter below the window.
-    Dataset<Row> plain = rows.select(keys.toArray(Column[]::new));
-    var resolved = Shim.list(plain.queryExecution().analyzed().expressions());
     List<Column> varying = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
-      if (!resolved.get(i).references().isEmpty()) {
-        varying.add(named(keys.get(i), prefix, inputs));
+    for (Column key : keys) {
+      if (isColumn(key) || !rows.select(key).queryExecution().analyzed().references().isEmpty()) {
+        varying.add(named(key, prefix, inputs));
       }
     }
     List<Expression> values =
@@ -62,12 +59,16 @@ public final class Groups {
 
   /** Returns a plain column with a value, which it adds to the inputs unless it is one already. */
   private static Column named(Column value, String prefix, List<Column> inputs) {
-    if (FrameShim.expression(value) instanceof UnresolvedAttribute column
-        && column.nameParts().size() == 1) {
+    if (isColumn(value)) {
       return value;
     }
     String name = prefix + "input" + inputs.size();
     inputs.add(value.as(name));
     return col(name);
+  }
+
+  private static boolean isColumn(Column value) {
+    return FrameShim.expression(value) instanceof UnresolvedAttribute column
+        && column.nameParts().size() == 1;
   }
 }

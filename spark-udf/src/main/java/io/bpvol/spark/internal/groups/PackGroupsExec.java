@@ -58,11 +58,7 @@ public final class PackGroupsExec extends GroupExec {
     List<Attribute> input = Shim.list(child.output());
     List<Expression> keys = bound(input.subList(0, input.size() - 1), input);
     List<Expression> boundRecord = bound(Shim.list(record), Shim.list(record));
-    return child
-        .execute()
-        .toJavaRDD()
-        .<InternalRow>mapPartitions(rows -> new RowPacker(rows, keys, boundRecord), true)
-        .rdd();
+    return new MappedRdd(child.execute(), rows -> new RowPacker(rows, keys, boundRecord));
   }
 
   @Override

@@ -43,7 +43,7 @@ final class RowPacker implements Iterator<InternalRow> {
     }
   }
 
-  private final Iterator<InternalRow> rows;
+  private final scala.collection.Iterator<InternalRow> rows;
   private final UnsafeProjection toKey;
   private final boolean[] isFixedLength;
   private final UnsafeProjection toRecord;
@@ -53,7 +53,8 @@ final class RowPacker implements Iterator<InternalRow> {
   private long heldBytes;
   private long heldRows;
 
-  RowPacker(Iterator<InternalRow> rows, List<Expression> keys, List<Expression> record) {
+  RowPacker(
+      scala.collection.Iterator<InternalRow> rows, List<Expression> keys, List<Expression> record) {
 
     this.rows = rows;
     toKey = UnsafeProjection.create(Shim.seq(keys));

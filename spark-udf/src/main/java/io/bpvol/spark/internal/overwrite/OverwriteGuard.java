@@ -78,7 +78,7 @@ public final class OverwriteGuard extends Rule<LogicalPlan> {
         emptiedBy(write).forEach(folder -> requireApart(folder, inputs));
       }
     }
-    SaveAsTable.check(plan, spark);
+    SaveAsTable.check(plan, spark, checksEveryQuery);
   }
 
   private void requireApart(URI folder, QueryInputs inputs) {

@@ -43,7 +43,7 @@ public final class QueryInputs implements Inputs {
     return callsBpvol || scans.stream().anyMatch(Scan::mayInvolveBpvol);
   }
 
-  static boolean isBpvols(Object part) {
+  static boolean belongsToBpvol(Object part) {
     return part.getClass().getName().startsWith("io.bpvol.");
   }
 
@@ -76,6 +76,7 @@ public final class QueryInputs implements Inputs {
 
   private void noteCalls(QueryPlan<?> node) {
     callsBpvol |=
-        isBpvols(node) || node.expressions().exists(top -> top.exists(QueryInputs::isBpvols));
+        belongsToBpvol(node)
+            || node.expressions().exists(top -> top.exists(QueryInputs::belongsToBpvol));
   }
 }

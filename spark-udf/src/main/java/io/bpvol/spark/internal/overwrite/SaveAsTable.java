@@ -25,14 +25,15 @@ public final class SaveAsTable {
   private SaveAsTable() {}
 
   /** Rejects a plan that would drop a table whose files its query reads. */
-  static void check(LogicalPlan plan, SparkSession spark) {
+  static void check(LogicalPlan plan, SparkSession spark, boolean checksEveryQuery) {
     if (!plan.nodeName().equals(COMMAND) || plan.productElement(1) != SaveMode.Overwrite) {
       return;
     }
     QueryInputs inputs = QueryInputs.ofAnalyzed((LogicalPlan) plan.productElement(2));
     CatalogTable next = (CatalogTable) plan.productElement(0);
     SessionCatalog catalog = spark.sessionState().catalog();
-    if (!inputs.mayInvolveBpvol() || !catalog.tableExists(next.identifier())) {
+    if (!(checksEveryQuery || inputs.mayInvolveBpvol())
+        || !catalog.tableExists(next.identifier())) {
       return;
     }
     List<URI> folders = new ArrayList<>(Shim.list(next.storage().locationUri().toList()));

@@ -49,7 +49,7 @@ record Scan(LogicalPlan leaf, @Nullable Expression filter) {
   boolean mayInvolveBpvol() {
     return leaf instanceof LogicalRDD
         || leaf instanceof ExternalRDD
-        || (leaf instanceof LogicalRelation table && QueryInputs.isBpvols(table.relation()));
+        || (leaf instanceof LogicalRelation table && QueryInputs.belongsToBpvol(table.relation()));
   }
 
   /** Returns the files and folders that it reads, and that a write to the target harms. */

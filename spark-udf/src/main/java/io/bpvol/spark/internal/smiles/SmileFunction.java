@@ -1,10 +1,9 @@
 package io.bpvol.spark.internal.smiles;
 
-import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.internal.conventions.Exercise;
-import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.inversion.FloatBand;
+import io.bpvol.internal.inversion.Signs;
 import io.bpvol.internal.smile.SmilePolicy;
 import io.bpvol.internal.smile.SmileQuotes;
 import io.bpvol.internal.smile.SmileVols;
@@ -12,7 +11,6 @@ import io.bpvol.internal.smile.VolRules;
 import io.bpvol.spark.internal.groups.Argument;
 import io.bpvol.spark.internal.groups.GroupFunction;
 import io.bpvol.spark.internal.groups.Groups;
-import io.bpvol.spark.internal.kernels.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +21,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.unsafe.types.UTF8String;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Fits and inverts each smile, by one call of {@link SmileVols}.
@@ -81,10 +76,13 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
     int floats = 0;
     for (int i = 0; i < REASON; i++) {
       DataType type = given[i].dataType();
-      boolean isWord = i == EXERCISE || (i == TYPE && !(type instanceof NumericType));
-      DataType needed = isWord ? DataTypes.StringType : DataTypes.DoubleType;
-      // A cast makes a second column, and both would be packed.
-      arguments.set(i, type.equals(needed) ? quote.get(i) : quote.get(i).cast(needed));
+      if (i == TYPE || i == EXERCISE) {
+        arguments.set(
+            i,
+            i == TYPE ? WordCodes.ofType(quote.get(i), type) : WordCodes.ofExercise(quote.get(i)));
+      } else if (!type.equals(DataTypes.DoubleType)) {
+        arguments.set(i, quote.get(i).cast(DataTypes.DoubleType));
+      }
       floats |= type.equals(DataTypes.FloatType) ? FLOAT_BITS.getOrDefault(i, 0) : 0;
     }
     var function = new SmileFunction(policy, rules, solver.toString(), new FloatBand(floats));
@@ -148,31 +146,14 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
           number(FWD),
           number(STRIKE),
           number(T),
-          arguments[REASON].isNull() ? optionType() : null,
+          arguments[REASON].isNull() ? Signs.type(arguments[TYPE].code()) : null,
           number(DISCOUNT),
-          exercise());
+          Exercise.ofCode(arguments[EXERCISE].code()));
       quotes.setMarket(number(BID), number(ASK));
     }
 
     private double number(int argument) {
       return arguments[argument].number();
-    }
-
-    private @Nullable OptionType optionType() {
-      if (!arguments[TYPE].isText()) {
-        return OptionTypes.ofSign(number(TYPE));
-      }
-      UTF8String word = arguments[TYPE].text();
-      return word == null
-          ? null
-          : Texts.optionType(word.getBaseObject(), word.getBaseOffset(), word.numBytes());
-    }
-
-    private @Nullable Exercise exercise() {
-      UTF8String word = arguments[EXERCISE].text();
-      return word == null
-          ? null
-          : Texts.exercise(word.getBaseObject(), word.getBaseOffset(), word.numBytes());
     }
 
     @Override

@@ -27,6 +27,10 @@ public enum TableFunction {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  public String signature() {
+    return sqlName() + "(TABLE(quotes) or path, option => constant, ...)";
+  }
+
   String example() {
     return "%s(TABLE(quotes), %s)".formatted(sqlName(), exampleOptions);
   }
@@ -37,8 +41,7 @@ public enum TableFunction {
         TableFunction.class.getName(),
         null,
         sqlName(),
-        "%s(TABLE(quotes) or path, option => constant, ...) - %s The options are those of the data source."
-            .formatted(sqlName(), summary),
+        "%s - %s The options are those of the data source.".formatted(signature(), summary),
         "",
         "\n    Examples:\n      > SELECT * FROM " + example() + ";\n  ",
         "",

@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.formats.csv;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -7,6 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.bpvol.files.internal.formats.DataFile;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,6 +16,8 @@ import java.io.Reader;
 import java.io.Serializable;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +31,21 @@ import org.jspecify.annotations.Nullable;
  */
 record TextFile(Source source, @Nullable String encoding, int bomLength, boolean isGzip)
     implements Serializable {
-  static TextFile of(DataFile file, @Nullable String given) {
+  private static final ByteOrderMark[] MARKS = {
+    ByteOrderMark.UTF_32LE,
+    ByteOrderMark.UTF_32BE,
+    ByteOrderMark.UTF_8,
+    ByteOrderMark.UTF_16LE,
+    ByteOrderMark.UTF_16BE
+  };
+
+  @SuppressWarnings("deprecation") // The constructor is the same in the commons-io of every Spark.
+  static TextFile of(DataFile file, @Nullable String given) throws IOException {
     String head = file.head();
-    if (head.startsWith("\u00ef\u00bb\u00bf")) {
-      return new TextFile(file, UTF_8.name(), 3);
-    }
-    if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
-      return new TextFile(file, head.startsWith("\0") ? "UTF-32BE" : "UTF-32LE", 4);
-    }
-    if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
-      return new TextFile(file, (head.startsWith("\u00ff") ? UTF_16LE : UTF_16BE).name(), 2);
+    ByteOrderMark mark =
+        new BOMInputStream(new ByteArrayInputStream(head.getBytes(ISO_8859_1)), MARKS).getBOM();
+    if (mark != null) {
+      return new TextFile(file, mark.getCharsetName(), mark.length());
     }
     if (head.matches("(?s)([^\0]\0){3}.*|(\0[^\0]){3}.*")) {
       return new TextFile(file, (head.startsWith("\0") ? UTF_16BE : UTF_16LE).name(), 0);

@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.bpvol.files.internal.formats.text.CsvText;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Limits;
 import io.bpvol.files.internal.storage.Source;
 import java.io.IOException;
@@ -122,7 +123,7 @@ public final class JsonDocument {
           "%s is nested past the limit of %d levels, or holds too long a value. %s",
           file.name(), Limits.JSON_DEPTH, suggestion);
     } catch (JsonProcessingException e) {
-      throw JsonErrors.invalid(file.name(), e);
+      throw FileError.invalidJson(file.name(), e);
     }
   }
 }

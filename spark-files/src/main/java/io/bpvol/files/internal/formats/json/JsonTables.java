@@ -2,10 +2,10 @@ package io.bpvol.files.internal.formats.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.bpvol.files.internal.cells.Cells;
-import io.bpvol.files.internal.cells.OptionSymbol;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.formats.text.CsvText;
+import io.bpvol.internal.conventions.OptionSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -6,15 +6,16 @@ import static org.apache.spark.sql.functions.lit;
 
 import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Profile;
-import io.bpvol.files.internal.columns.Calls;
-import io.bpvol.files.internal.columns.Columns;
+import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Columns;
+import io.bpvol.spark.internal.version.FrameShim;
+import io.bpvol.spark.internal.version.Shim;
 import java.io.IOException;
-import java.io.Serializable;
 import java.math.BigInteger;
-import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,7 +34,6 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** A table that Spark reads: Parquet, ORC, JSON, a connector's, or a caller's DataFrame. */
@@ -55,26 +55,34 @@ public final class FrameTable extends Table {
   private final Dataset<Row> rows;
   private final Origin origin;
 
-  /** The rows have a column for each header, then the error's. */
-  FrameTable(Dataset<Row> rows, List<String> headers, Origin origin) {
+  /** The cells are a column of the source for each header, then the error's. */
+  FrameTable(Dataset<Row> source, Column[] cells, List<String> headers, Origin origin) {
     super(origin.name(), headers, origin.ownColumns());
-    this.rows = rows.toDF(textSchema(headers.size()).fieldNames());
+    String[] names = textSchema(headers.size()).fieldNames();
+    rows =
+        source.select(
+            IntStream.range(0, cells.length)
+                .mapToObj(i -> cells[i].as(names[i]))
+                .toArray(Column[]::new));
     this.origin = origin;
   }
 
   /** Returns a DataFrame with its columns and types as they are. */
   public static Table of(
       Dataset<Row> frame, String name, boolean keepsOrder, boolean needsFileName) {
-    Dataset<Row> data =
-        needsFileName
-            ? frame.select(
-                col("*"),
-                Calls.pure(new FileName(), "of", DataTypes.StringType, input_file_name())
-                    .as(FileColumns.FILE))
-            : frame;
-    List<String> headers = List.of(data.columns());
+    List<String> headers = new ArrayList<>(List.of(frame.columns()));
+    List<Column> cells =
+        new ArrayList<>(
+            Shim.list(frame.queryExecution().analyzed().output()).stream()
+                .map(FrameShim::column)
+                .toList());
+    if (needsFileName) {
+      headers.add(FileColumns.FILE);
+      cells.add(TextCells.FILE_NAME.of(input_file_name()));
+    }
     return new FrameTable(
-        data.select(col("*"), noRowError()),
+        frame,
+        Columns.of(cells, noRowError()),
         headers,
         new Origin(name, headers.size(), true, keepsOrder, Map.of(), null));
   }
@@ -83,7 +91,10 @@ public final class FrameTable extends Table {
   public static Table empty(List<String> names, SparkSession spark) {
     Dataset<Row> rows = spark.createDataFrame(List.<Row>of(), textSchema(names.size()));
     return new FrameTable(
-        rows, names, new Origin("The input", names.size(), false, false, Map.of(), null));
+        rows,
+        Stream.of(rows.columns()).map(name -> col(name)).toArray(Column[]::new),
+        names,
+        new Origin("The input", names.size(), false, false, Map.of(), null));
   }
 
   /** Returns a table's sample as a table. Spark evaluates a projection of it without a job. */
@@ -106,23 +117,10 @@ public final class FrameTable extends Table {
                         .cast(table.type(i)))
             .toList();
     return new FrameTable(
-        spark.createDataFrame(cells, textSchema(width)).select(Columns.of(typed, col(ROW_ERROR))),
+        spark.createDataFrame(cells, textSchema(width)),
+        Columns.of(typed, col(ROW_ERROR)),
         table.headers(),
         new Origin(table.name(), width, true, true, Map.of(), null));
-  }
-
-  /** Generated code calls this. */
-  public static final class FileName implements Serializable {
-    private UTF8String uri = UTF8String.EMPTY_UTF8;
-    private @Nullable UTF8String name;
-
-    public @Nullable UTF8String of(UTF8String next) {
-      if (!next.equals(uri)) {
-        uri = next.copy();
-        name = UTF8String.fromString(FileColumns.bareName(URI.create(uri.toString()).getPath()));
-      }
-      return name;
-    }
   }
 
   static Column noRowError() {

@@ -8,9 +8,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.bpvol.files.internal.formats.DataFile;
-import io.bpvol.files.internal.formats.json.JsonErrors;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.storage.FileError;
 import io.bpvol.files.internal.storage.Source;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -59,7 +59,7 @@ record JsonFile(DataFile file, boolean isOneArray) implements Serializable {
       }
       return arrays == 1;
     } catch (JsonProcessingException e) {
-      throw JsonErrors.invalid(file.name(), e);
+      throw FileError.invalidJson(file.name(), e);
     }
   }
 

@@ -15,6 +15,7 @@ import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Columns;
 import io.bpvol.spark.internal.version.Shim;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -179,13 +180,10 @@ public final class SparkFiles {
 
     List<String> headers =
         names.stream().sorted(Comparator.comparing(name -> !isOwn(name))).toList();
-    Dataset<Row> rows =
-        data.select(
-            Stream.concat(headers.stream().map(SparkFiles::column), Stream.of(rowError))
-                .toArray(Column[]::new));
     int ownColumns = (int) names.stream().filter(this::isOwn).count();
     return new FrameTable(
-        rows,
+        data,
+        Columns.of(headers.stream().map(SparkFiles::column).toList(), rowError),
         headers,
         new FrameTable.Origin(
             files.get(0).name(), ownColumns, hasTypes, true, columnsByFile, order));

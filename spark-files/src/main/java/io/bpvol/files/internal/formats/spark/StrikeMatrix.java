@@ -7,9 +7,9 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.struct;
 
 import io.bpvol.files.internal.cells.Numbers;
-import io.bpvol.files.internal.columns.Columns;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.spark.internal.columns.Columns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,10 +67,10 @@ public final class StrikeMatrix {
                 expr(
                     "explode_outer(filter("
                         + PRICES
-                        + ", pair -> trim(string(pair.price)) != ''))"))
-            .select(Columns.of(columns, col(Table.ROW_ERROR)));
+                        + ", pair -> trim(string(pair.price)) != ''))"));
     return new FrameTable(
         rows,
+        Columns.of(columns, col(Table.ROW_ERROR)),
         headers,
         new FrameTable.Origin(
             matrix.name(), own + 2, hasTypes, matrix.keepsOrder(), Map.of(), null));

@@ -1,10 +1,9 @@
-package io.bpvol.files.internal.checks;
+package io.bpvol.internal.evidence;
 
-import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_OF_INTRINSIC;
+import static io.bpvol.internal.evidence.EvidenceLimits.MIN_SHARE_OF_INTRINSIC;
 
 import io.bpvol.Bachelier;
 import io.bpvol.OptionType;
-import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.inversion.Signs;
@@ -13,14 +12,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of the sample. A number that is still unknown is NaN.
+ * A row of a {@link QuoteSample}. A number that is still unknown is NaN.
  *
  * @param spread the ask less the bid, or 0
  * @param word its type, as the file has it
- * @param keys the value of each {@link SmileKey}
+ * @param keys the value of each column that may tell smiles apart
  * @param factors the value of each column that may be a discount
  */
-public record Quote(
+public record SampledQuote(
     double price,
     double spread,
     double fwd,
@@ -32,7 +31,7 @@ public record Quote(
     String expiry,
     List<String> keys,
     List<Double> factors) {
-  @Nullable OptionType type() {
+  public @Nullable OptionType type() {
     return OptionTypes.parse(word);
   }
 
@@ -40,9 +39,9 @@ public record Quote(
     return some.stream().map(keys::get).toList();
   }
 
-  static SmileQuotes asColumns(List<Quote> quotes) {
+  static SmileQuotes asColumns(List<SampledQuote> quotes) {
     SmileQuotes columns = new SmileQuotes();
-    for (Quote each : quotes) {
+    for (SampledQuote each : quotes) {
       Exercise exercise = each.isAmerican ? Exercise.AMERICAN : Exercise.EUROPEAN;
       columns.add(each.price, each.fwd, each.strike, each.t, each.type(), each.discount, exercise);
       columns.setMarket(each.price - each.spread / 2, each.price + each.spread / 2);
@@ -50,28 +49,28 @@ public record Quote(
     return columns;
   }
 
-  double intrinsic() {
+  public double intrinsic() {
     return type() == OptionType.STRADDLE
         ? Math.abs(fwd - strike)
         : Math.max(Signs.of(type()) * (fwd - strike), 0);
   }
 
   /** By more than a stale quote or a discount factor that was left out would be. */
-  boolean isFarBelowIntrinsic() {
+  public boolean isFarBelowIntrinsic() {
     return price < MIN_SHARE_OF_INTRINSIC * discount * intrinsic();
   }
 
-  double vol() {
+  public double vol() {
     return Bachelier.normalVol(price, fwd, strike, t, type(), discount);
   }
 
-  Quote withWord(String other) {
-    return new Quote(
+  public SampledQuote withWord(String other) {
+    return new SampledQuote(
         price, spread, fwd, strike, t, other, discount, isAmerican, expiry, keys, factors);
   }
 
-  Quote with(double otherFwd, double otherDiscount) {
-    return new Quote(
+  public SampledQuote with(double otherFwd, double otherDiscount) {
+    return new SampledQuote(
         price, spread, otherFwd, strike, t, word, otherDiscount, isAmerican, expiry, keys, factors);
   }
 }

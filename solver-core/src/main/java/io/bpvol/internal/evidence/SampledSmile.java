@@ -1,5 +1,11 @@
-package io.bpvol.files.internal.checks;
+package io.bpvol.internal.evidence;
 
+import static io.bpvol.internal.evidence.EvidenceLimits.MAX_PARITY_SLOPE_GAP;
+import static io.bpvol.internal.evidence.EvidenceLimits.MAX_SLOPE;
+import static io.bpvol.internal.evidence.EvidenceLimits.MIN_PARITY_SLOPE;
+import static io.bpvol.internal.evidence.EvidenceLimits.MIN_PRICE_ERROR;
+import static io.bpvol.internal.smile.ParityLimits.CERTAIN_Z_SCORE;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 import static java.lang.Double.NaN;
 import static java.util.stream.Collectors.collectingAndThen;
 import static java.util.stream.Collectors.groupingBy;
@@ -24,19 +30,19 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Quotes that share an underlying, an expiry, a forward and a discount. */
-final class Smile {
-  private final List<Quote> quotes;
+public final class SampledSmile {
+  private final List<SampledQuote> quotes;
   private final Map<OptionType, PriceCurve> curves = new EnumMap<>(OptionType.class);
 
-  Smile(List<Quote> quotes) {
+  SampledSmile(List<SampledQuote> quotes) {
     this.quotes = quotes;
   }
 
-  List<Quote> quotes() {
+  public List<SampledQuote> quotes() {
     return quotes;
   }
 
-  Quote any() {
+  public SampledQuote any() {
     return quotes.get(0);
   }
 
@@ -65,15 +71,15 @@ final class Smile {
             groupingBy(
                 quote -> quote.strike() + 0.0,
                 TreeMap::new,
-                collectingAndThen(mapping(Quote::price, toSet()), List::copyOf)));
+                collectingAndThen(mapping(SampledQuote::price, toSet()), List::copyOf)));
   }
 
   ParityFit fit(SmilePolicy policy) {
-    return ParityFitter.fit(Quote.asColumns(quotes), policy);
+    return ParityFitter.fit(SampledQuote.asColumns(quotes), policy);
   }
 
   /** Returns the European parity line, whatever discount the quotes are said to have; or null. */
-  @Nullable ParityEstimate line() {
+  public @Nullable ParityEstimate line() {
     SmileQuotes single = new SmileQuotes();
     for (PriceCurve curve : curves()) {
       for (int i = 0; i < curve.strikes().length; i++) {
@@ -99,7 +105,55 @@ final class Smile {
     return Math.max(areApart ? both : 0, Math.max(calls.steepness(), puts.steepness()));
   }
 
-  List<PriceCurve> curves() {
+  public List<PriceCurve> curves() {
     return List.of(curve(OptionType.CALL), curve(OptionType.PUT));
+  }
+
+  /**
+   * The fitted discount over the assumed one; 1 if the quotes allow that; null if they say little.
+   */
+  public @Nullable Double impliedOverAssumedDiscount() {
+    ParityEstimate line = line();
+    double discount = any().discount();
+    if (line == null || !(discount > 0)) {
+      return null;
+    }
+    // Early exercise takes the slope from the discount towards 1.
+    double nearest =
+        any().isAmerican() && discount < 1
+            ? Math.max(discount, Math.min(line.discount(), 1))
+            : discount;
+    double error =
+        Math.max(line.discountError(), MIN_PRICE_ERROR * line.straddle() / line.leverage());
+    if (Math.abs(line.discount() - nearest) > CERTAIN_Z_SCORE * error) {
+      return line.discount() / discount;
+    }
+    return CERTAIN_Z_SCORE * error < (MAX_SLOPE - 1) * discount ? Double.valueOf(1) : null;
+  }
+
+  /** Returns {@link #steepness} over the most that the assumed discount allows. */
+  public double relativeSteepness() {
+    double most = any().isAmerican() ? Math.max(1, any().discount()) : any().discount();
+    return steepness() / most;
+  }
+
+  /** Returns whether the supposed calls have two prices a strike, which obey parity. */
+  public boolean hasTwoPricesAStrike() {
+    NavigableMap<Double, List<Double>> prices = prices(OptionType.CALL);
+    double[] slopes =
+        prices.entrySet().stream()
+            .filter(strike -> strike.getValue().size() == 2)
+            .mapToDouble(
+                strike ->
+                    Math.abs(
+                        (strike.getValue().get(0) - strike.getValue().get(1))
+                            / (strike.getKey() - any().fwd())))
+            .toArray();
+    double median = QuoteSample.median(Arrays.stream(slopes));
+    long inliers =
+        Arrays.stream(slopes)
+            .filter(slope -> Math.abs(slope / median - 1) < MAX_PARITY_SLOPE_GAP)
+            .count();
+    return median > MIN_PARITY_SLOPE && inliers >= MIN_EVIDENCE && 2 * inliers > prices.size();
   }
 }

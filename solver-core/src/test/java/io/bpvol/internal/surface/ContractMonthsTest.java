@@ -1,4 +1,4 @@
-package io.bpvol.files.internal.surface;
+package io.bpvol.internal.surface;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

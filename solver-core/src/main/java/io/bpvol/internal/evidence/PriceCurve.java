@@ -1,9 +1,9 @@
-package io.bpvol.files.internal.checks;
+package io.bpvol.internal.evidence;
 
-import static io.bpvol.files.internal.checks.Thresholds.CLEAR_MAJORITY;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_CONCAVITY;
-import static io.bpvol.files.internal.checks.Thresholds.MAX_SLOPE;
-import static io.bpvol.files.internal.checks.Thresholds.MIN_STRIKES_FOR_CHORDS;
+import static io.bpvol.internal.evidence.EvidenceLimits.CLEAR_MAJORITY;
+import static io.bpvol.internal.evidence.EvidenceLimits.MAX_CONCAVITY;
+import static io.bpvol.internal.evidence.EvidenceLimits.MAX_SLOPE;
+import static io.bpvol.internal.evidence.EvidenceLimits.MIN_STRIKES_FOR_CHORDS;
 import static io.bpvol.internal.smile.ParityLimits.MAX_ANNUITY;
 import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** The prices of a smile's calls, or of its puts, by strike. */
 @SuppressWarnings("ArrayRecordComponent")
-record PriceCurve(double[] strikes, double[] prices, OptionType type) {
+public record PriceCurve(double[] strikes, double[] prices, OptionType type) {
 
   /**
    * Returns the slopes between adjacent strikes, signed so that valid quotes lie in [0, discount].
@@ -24,16 +24,16 @@ record PriceCurve(double[] strikes, double[] prices, OptionType type) {
     return IntStream.range(1, strikes.length).mapToDouble(i -> slope(i - 1, i)).toArray();
   }
 
-  long rightWay() {
+  public long rightWay() {
     return Arrays.stream(slopes()).filter(slope -> slope > 0).count();
   }
 
-  long wrongWay() {
+  public long wrongWay() {
     return Arrays.stream(slopes()).filter(slope -> slope < 0).count();
   }
 
   /** How often the prices change direction. */
-  long turns() {
+  public long turns() {
     double[] moves = Arrays.stream(slopes()).filter(slope -> slope != 0).toArray();
     return IntStream.range(1, moves.length)
         .filter(i -> (moves[i] > 0) != (moves[i - 1] > 0))
@@ -82,7 +82,7 @@ record PriceCurve(double[] strikes, double[] prices, OptionType type) {
   /** The median slope over half of the strikes, which is too far for stale quotes to tilt much. */
   private double medianChord() {
     int half = strikes.length / 2;
-    return Sample.median(
+    return QuoteSample.median(
         IntStream.range(half, strikes.length).mapToDouble(i -> slope(i - half, i)));
   }
 

@@ -1,6 +1,5 @@
-package io.bpvol.files.internal.query;
+package io.bpvol.spark.internal.columns;
 
-import io.bpvol.files.internal.columns.Calls;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
@@ -12,7 +11,7 @@ public final class RepeatedExp implements Serializable {
 
   private RepeatedExp() {}
 
-  static Column of(Column exponent) {
+  public static Column of(Column exponent) {
     return Calls.pure(new RepeatedExp(), "exp", DataTypes.DoubleType, exponent.cast("double"));
   }
 

@@ -1,13 +1,13 @@
-package io.bpvol.files.internal.surface;
+package io.bpvol.cli.internal;
 
 import static org.apache.spark.sql.functions.col;
 
-import io.bpvol.files.internal.columns.Calls;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
+import io.bpvol.files.internal.surface.Surface;
 import io.bpvol.internal.surface.ConstantMaturities.Outcome;
-import io.bpvol.spark.internal.smiles.DayFunction;
+import io.bpvol.spark.internal.columns.Calls;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.apache.spark.util.LongAccumulator;
 
 /** Counts the rows of a surface across tasks, with the reasons for their NULLs. */
-public final class SurfaceTally implements Serializable {
+public final class SurfaceTally implements Surface.Observer, Serializable {
   private final LongAccumulator rows;
   private final LongAccumulator rowsOutside;
   private final LongAccumulator daysWithoutQuotes;
@@ -35,8 +35,8 @@ public final class SurfaceTally implements Serializable {
     undatedQuotes = spark.longAccumulator();
   }
 
-  /** Returns a condition that holds for each row of {@link DayFunction}, and counts it. */
-  Column counting() {
+  @Override
+  public Column counting() {
     return Calls.forEachRow(
         this,
         "count",
@@ -46,7 +46,8 @@ public final class SurfaceTally implements Serializable {
         col("vols").getItem(0).isNotNull());
   }
 
-  Column countingUndated(Column isDated) {
+  @Override
+  public Column countingUndated(Column isDated) {
     return Calls.forEachRow(this, "countUndated", DataTypes.BooleanType, isDated);
   }
 

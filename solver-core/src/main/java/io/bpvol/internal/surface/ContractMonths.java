@@ -1,17 +1,12 @@
-package io.bpvol.files.internal.surface;
+package io.bpvol.internal.surface;
 
-import io.bpvol.files.internal.columns.Calls;
-import java.io.Serializable;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.unsafe.types.UTF8String;
 
 /** Takes the delivery month out of a future's name, since a constant maturity runs across them. */
-public final class ContractMonths implements Serializable {
+public final class ContractMonths {
   private static final String MONTH =
       "(?i:jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)";
   private static final String YEAR = "((19|20)\\d\\d|\\d\\d)";
@@ -34,11 +29,10 @@ public final class ContractMonths implements Serializable {
 
   private static final int MAX_NAME_LENGTH = 80;
 
-  private UTF8String last = UTF8String.EMPTY_UTF8;
-  private UTF8String lastRoot = UTF8String.EMPTY_UTF8;
+  private ContractMonths() {}
 
   /** Returns CL for CLM25, nothing for JUN25, and a name without a month as it is. */
-  static String root(String name) {
+  public static String root(String name) {
     return FORMS.stream()
         .filter(form -> name.length() <= MAX_NAME_LENGTH)
         .map(form -> form.matcher(name))
@@ -46,18 +40,5 @@ public final class ContractMonths implements Serializable {
         .map(match -> match.group(1))
         .findFirst()
         .orElse(name);
-  }
-
-  static Column root(Column name) {
-    return Calls.pure(new ContractMonths(), "rootOf", DataTypes.StringType, name);
-  }
-
-  /** Generated code calls this. The rows of one contract mostly come together. */
-  public UTF8String rootOf(UTF8String name) {
-    if (!name.equals(last)) {
-      last = name.copy();
-      lastRoot = UTF8String.fromString(root(last.toString()));
-    }
-    return lastRoot;
   }
 }

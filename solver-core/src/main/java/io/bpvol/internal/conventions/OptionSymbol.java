@@ -1,7 +1,6 @@
-package io.bpvol.files.internal.cells;
+package io.bpvol.internal.conventions;
 
 import io.bpvol.OptionType;
-import io.bpvol.internal.conventions.DateText;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,7 +1,5 @@
-package io.bpvol.files.internal.cells;
+package io.bpvol.spark.internal.columns;
 
-import io.bpvol.files.internal.columns.Calls;
-import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
@@ -24,20 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class SwapCells implements Serializable {
   public static final String UNKNOWN_CONVENTION = "unknown_convention";
 
-  private final Memo<UTF8String> memo = new Memo<>();
   private transient @Nullable KnownWords conventions;
 
   private SwapCells() {}
-
-  /** Returns a convention's name, without its changes. */
-  public static Column name(Column convention) {
-    return Calls.pure(new SwapCells(), "readName", DataTypes.StringType, convention.cast("string"));
-  }
-
-  public static Column currency(Column convention) {
-    return Calls.pure(
-        new SwapCells(), "readCurrency", DataTypes.StringType, convention.cast("string"));
-  }
 
   /** Returns NULL for an unknown convention. */
   public static Column hasTermRate(Column convention) {
@@ -67,16 +54,6 @@ public final class SwapCells implements Serializable {
   /** Returns a curve's status in words. */
   public static Column meaning(Column curve) {
     return Calls.pure(new SwapCells(), "findMeaning", DataTypes.StringType, curve);
-  }
-
-  public UTF8String readName(UTF8String convention) {
-    return memo.get(
-        convention, text -> UTF8String.fromString(ConventionText.name(Cells.clean(text))));
-  }
-
-  public UTF8String readCurrency(UTF8String convention) {
-    return memo.get(
-        convention, text -> UTF8String.fromString(ConventionText.currency(Cells.clean(text))));
   }
 
   public @Nullable Boolean readHasTermRate(UTF8String text) {

@@ -1,4 +1,4 @@
-package io.bpvol.files.internal.columns;
+package io.bpvol.spark.internal.columns;
 
 import io.bpvol.spark.internal.version.FrameShim;
 import java.util.List;
