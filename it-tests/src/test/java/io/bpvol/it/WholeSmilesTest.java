@@ -13,6 +13,7 @@ import io.bpvol.spark.BpVol;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -20,6 +21,9 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -135,7 +139,8 @@ class WholeSmilesTest {
     Dataset<Row> vols = invert(chain).select("id", "normal_vol");
     assertThat(Sessions.plan(vols))
         .containsPattern("BpVolApplyGroups.*year_fraction")
-        .doesNotContainPattern("(?s)BpVolPackGroups.*year_fraction");
+        .containsPattern("struct\\(.*AS row#")
+        .doesNotContainPattern("struct\\(.*_years");
   }
 
   @Test
@@ -160,5 +165,20 @@ class WholeSmilesTest {
             expr("if(symbol = '%s', NULL, '')".formatted(chain.head().<String>getAs("symbol"))));
     assertThat(bits(invert(renamed).select("id", "normal_vol")))
         .isEqualTo(bits(invert(chain).select("id", "normal_vol")));
+  }
+
+  @Test
+  void aUsersFunctionOfAKeyStillRunsForEachRow() {
+    Column id =
+        functions
+            .udf(
+                (UDF1<String, String>) symbol -> UUID.randomUUID().toString(), DataTypes.StringType)
+            .apply(col("symbol"));
+    assertThat(
+            invert(chain.withColumn("uuid", id))
+                .selectExpr("count(DISTINCT uuid)", "sum(normal_vol)")
+                .head()
+                .getLong(0))
+        .isEqualTo(Chains.ROWS);
   }
 }

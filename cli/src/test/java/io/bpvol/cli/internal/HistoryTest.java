@@ -85,6 +85,15 @@ class HistoryTest {
         .contains("for 1 smile. 1 row had no call-put pair");
   }
 
+  @Test
+  void rowsKeepTheirOrderWhereTheFirstColumnIsASmileKey() throws IOException {
+    String rows = "B,70,5,c,1,1\nA,70,5,p,1,2\nB,70,5,p,1,3\nA,70,5,c,1,4\n";
+    assertThat(
+            Run.invert(write("q.csv", "symbol,k,price,cp,t,id\n" + rows), "--unit price")
+                .numbers("id"))
+        .containsExactly(1, 2, 3, 4);
+  }
+
   private Path write(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text);
   }

@@ -5,7 +5,6 @@ import static org.apache.spark.sql.functions.hash;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.columns.Calls;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Column;
@@ -15,7 +14,7 @@ import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataTypes;
 
 /** Numbers a file's rows before a shuffle, so that a sort can put them back in order. */
-public final class RowOrder implements Serializable {
+public final class RowOrder implements Calls.RowCounter {
   private static final String ROW = "_row_number";
 
   /** A smaller input is done sooner by one task, which needs no shuffle. */

@@ -16,6 +16,12 @@ import org.apache.spark.sql.types.ObjectType;
  * values, so no cell is copied into a String. Each task has its own copy of the object.
  */
 public final class Calls {
+  /**
+   * Marks a target of {@link #pure} that counts its calls, so that bpvol never evaluates it once
+   * for many rows.
+   */
+  public interface RowCounter extends Serializable {}
+
   private Calls() {}
 
   /** NULL if an argument is. */

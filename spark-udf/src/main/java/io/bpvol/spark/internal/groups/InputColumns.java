@@ -1,5 +1,6 @@
 package io.bpvol.spark.internal.groups;
 
+import io.bpvol.spark.internal.columns.Calls;
 import io.bpvol.spark.internal.version.Shim;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +10,10 @@ import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.ExprId;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.catalyst.expressions.PlanExpression;
+import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
@@ -97,7 +100,14 @@ final class InputColumns {
         : column.exprId();
   }
 
+  /** Users' functions are left alone, since many that claim to be deterministic are not. */
   private static boolean isRepeatable(Expression expression) {
-    return expression.deterministic() && !expression.exists(PlanExpression.class::isInstance);
+    return expression.deterministic()
+        && !expression.exists(
+            part ->
+                part instanceof PlanExpression
+                    || part instanceof UserDefinedExpression
+                    || (part instanceof Literal constant
+                        && constant.value() instanceof Calls.RowCounter));
   }
 }

@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a file's rows and detects their encoding. Text that is not UTF-8 is taken as Windows-1252
- * only if all of it reads as Western European; no other code page can be told from its bytes. ICU
- * and juniversalchardet both misread short tables in silence, so neither is used.
+ * only if all of it reads as Western European; no other code page can be told from its bytes.
  */
 final class EncodingCheck {
   static final Charset WESTERN = Charset.forName("windows-1252");
