@@ -147,9 +147,9 @@ final class GroupRunner implements Iterator<InternalRow> {
       group.pointTo(values.getBaseObject(), values.getBaseOffset(), values.getSizeInBytes());
     }
     long start = (long) Platform.BYTE_ARRAY_OFFSET + offset;
-    int size = (int) Platform.getLong(current.bytes(), start);
-    packed.pointTo(current.bytes(), start + Long.BYTES, size);
-    offset += Long.BYTES + size;
+    int size = Platform.getInt(current.bytes(), start);
+    packed.pointTo(current.bytes(), start + Integer.BYTES, size);
+    offset += Integer.BYTES + size;
     if (offset == current.bytes().length) {
       offset = 0;
       part++;

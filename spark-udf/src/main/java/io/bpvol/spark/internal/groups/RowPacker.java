@@ -19,7 +19,7 @@ import org.apache.spark.unsafe.array.ByteArrayMethods;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of one task. A record holds each row's size as a long, and then its bytes. When
+ * The records of one task. A record holds each row's size as an int, and then its bytes. When
  * memory is short the records so far are passed on, so a group may have several.
  */
 final class RowPacker implements Iterator<InternalRow> {
@@ -160,16 +160,20 @@ final class RowPacker implements Iterator<InternalRow> {
 
   private void append(UnsafeRow row, Group group) {
     long struct = row.getLong(isFixedLength.length);
-    int end = group.length + Long.BYTES + size(struct);
+    int end = group.length + Integer.BYTES + size(struct);
     if (end > group.bytes.length) {
       int capacity = Math.max(end, 2 * group.bytes.length);
       heldBytes += capacity - group.bytes.length;
       group.bytes = Arrays.copyOf(group.bytes, capacity);
     }
     long offset = (long) Platform.BYTE_ARRAY_OFFSET + group.length;
-    Platform.putLong(group.bytes, offset, size(struct));
+    Platform.putInt(group.bytes, offset, size(struct));
     Platform.copyMemory(
-        row.getBaseObject(), address(row, struct), group.bytes, offset + Long.BYTES, size(struct));
+        row.getBaseObject(),
+        address(row, struct),
+        group.bytes,
+        offset + Integer.BYTES,
+        size(struct));
     group.length = end;
     heldRows++;
   }
