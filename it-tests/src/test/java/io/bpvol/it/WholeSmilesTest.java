@@ -181,4 +181,14 @@ class WholeSmilesTest {
                 .getLong(0))
         .isEqualTo(Chains.ROWS);
   }
+
+  @Test
+  void aLongRecurrenceOnAKeyIsNotWrittenOut() {
+    Dataset<Row> quotes = chain.withColumn("x", expr("double(unix_date(date))"));
+    for (int step = 0; step < 40; step++) {
+      quotes = quotes.withColumn("x", expr("(x + 4 / x) / 2"));
+    }
+    assertThat(invert(quotes).selectExpr("max(x)", "sum(normal_vol)").head().getDouble(0))
+        .isCloseTo(2, within(1e-12));
+  }
 }

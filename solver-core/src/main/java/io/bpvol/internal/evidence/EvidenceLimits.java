@@ -3,49 +3,49 @@ package io.bpvol.internal.evidence;
 /** The limits by which a sample of prices is read, each with its reason. */
 public final class EvidenceLimits {
   /** Fewer quotes show no slope and no parity line. */
-  public static final int MIN_QUOTES_IN_A_WHOLE_SMILE = 5;
+  static final int MIN_QUOTES_IN_A_WHOLE_SMILE = 5;
 
   /** One reading wins when it has this many times the other's support. */
   public static final int CLEAR_MAJORITY = 3;
 
   /** A line whose slope is less well known says nothing of a forward or of an annuity. */
-  public static final double MAX_RELATIVE_SLOPE_ERROR = 0.1;
+  static final double MAX_RELATIVE_SLOPE_ERROR = 0.1;
 
   /** No price is better than this share of a straddle, whatever the scatter says. */
-  public static final double MIN_PRICE_ERROR = 0.005;
+  static final double MIN_PRICE_ERROR = 0.005;
 
   /** Without pairs only slopes show the discount, and noise makes them up to this much steeper. */
   public static final double MAX_SLOPE = 1.25;
 
   /** Call minus put falls with the strike at the discount factor; exp(-4% * 30 years) is 0.3. */
-  public static final double MIN_PARITY_SLOPE = 0.3;
+  static final double MIN_PARITY_SLOPE = 0.3;
 
   /** Two prices at a strike are a call and a put if their slope is this near the median one. */
-  public static final double MAX_PARITY_SLOPE_GAP = 0.15;
+  static final double MAX_PARITY_SLOPE_GAP = 0.15;
 
   /** Forward premiums rise with the swap's tenor far less than this power of its annuity. */
-  public static final double MIN_ANNUITY_POWER = 0.8;
+  static final double MIN_ANNUITY_POWER = 0.8;
 
   /** That power is measured only over annuities that differ by this factor. */
-  public static final double MIN_ANNUITY_RANGE = 4;
+  static final double MIN_ANNUITY_RANGE = 4;
 
   /** Within this share of its premium from the forward, a strike is at the money. */
-  public static final double MAX_DISTANCE_AT_THE_MONEY = 0.1;
+  static final double MAX_DISTANCE_AT_THE_MONEY = 0.1;
 
   /** A stale quote, or a discount that was left out, is not below this share of intrinsic value. */
-  public static final double MIN_SHARE_OF_INTRINSIC = 0.7;
+  static final double MIN_SHARE_OF_INTRINSIC = 0.7;
 
   /** A smooth curve is convex but for its tick and this share of the price range. */
-  public static final double MAX_CONCAVITY = 0.02;
+  static final double MAX_CONCAVITY = 0.02;
 
   /** Fewer stale quotes may fall in order by chance. */
-  public static final int MIN_STRIKES_FOR_CHORDS = 12;
+  static final int MIN_STRIKES_FOR_CHORDS = 12;
 
   /** Brokers quote offsets from the forward in multiples of this many basis points. */
-  public static final double OFFSET_STEP = 2.5;
+  static final double OFFSET_STEP = 2.5;
 
   /** Smaller multiples could be strikes in percent. */
-  public static final double MIN_WIDEST_OFFSET = 12.5;
+  static final double MIN_WIDEST_OFFSET = 12.5;
 
   /** A vol of this many times a high one of the sample is a sentinel, or in another unit. */
   public static final int MAX_VOL_RATIO = 30;

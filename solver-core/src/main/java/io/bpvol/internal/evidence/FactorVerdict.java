@@ -19,7 +19,10 @@ public enum FactorVerdict {
   NOT_INCLUDED,
   UNKNOWN;
 
-  /** By parity, else by the slopes, else by how the premiums near the money go with the factor. */
+  /**
+   * Returns the verdict on the factor at an index: by parity, else by the slopes, else by how the
+   * premiums near the money go with it.
+   */
   public static FactorVerdict of(QuoteSample sample, List<SampledSmile> smiles, int factor) {
     int[] votes =
         smiles.stream()

@@ -13,7 +13,9 @@ public record KeyEvidence(QuoteSample sample) {
         sample.grouped(quote -> List.of(quote.expiry(), quote.strike(), quote.keys(keys))), 2);
   }
 
-  /** A column that names each option, or each side, leaves no such smiles. */
+  /**
+   * Returns how many quotes are in smiles of both types. A key that names each option leaves none.
+   */
   public long rowsInTwoSidedSmiles(List<Integer> keys) {
     return rowsBesideAnotherType(sample.byExpiry(keys), MIN_QUOTES_IN_A_WHOLE_SMILE);
   }

@@ -118,7 +118,10 @@ public record QuoteSample(List<SampledQuote> quotes, boolean isComplete) {
         .sum();
   }
 
-  /** Offsets are round numbers, and lie nearer to 0 than to the forward in basis points. */
+  /**
+   * Returns whether the strikes are round numbers, and lie nearer to 0 than to the forward in basis
+   * points.
+   */
   public boolean strikesLookLikeOffsets(double basisPointsInAUnit) {
     return quotes.stream().allMatch(quote -> quote.strike() % OFFSET_STEP == 0)
         && quotes.stream().anyMatch(quote -> Math.abs(quote.strike()) >= MIN_WIDEST_OFFSET)

@@ -110,7 +110,8 @@ public final class SampledSmile {
   }
 
   /**
-   * The fitted discount over the assumed one; 1 if the quotes allow that; null if they say little.
+   * Returns the fitted discount over the assumed one; 1 if the quotes allow that; null if they say
+   * little.
    */
   public @Nullable Double impliedOverAssumedDiscount() {
     ParityEstimate line = line();

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * second name, and those that follow from the keys, as the time to expiry follows from two dates.
  */
 final class InputColumns {
+  /** A definition may use another twice, so writing them all out could take exponential time. */
+  private static final int MAX_NODES = 500;
+
   /** What the projections beneath the operator compute. */
   private final Map<ExprId, Expression> definitions = new HashMap<>();
 
@@ -69,15 +72,23 @@ final class InputColumns {
 
   /** Returns a column as a function of the keys; null if it depends on more. */
   @Nullable NamedExpression fromKeys(Attribute column) {
-    return followsFromKeys(column) ? GroupExec.alias(inKeys(column), column) : null;
+    return nodesLeft(column, MAX_NODES) >= 0 ? GroupExec.alias(inKeys(column), column) : null;
   }
 
-  private boolean followsFromKeys(Expression expression) {
-    if (!(expression instanceof Attribute column)) {
-      return expression.children().forall(this::followsFromKeys);
+  /**
+   * Returns what {@link #inKeys} would leave of some nodes; less than 0 if it needs more than the
+   * keys.
+   */
+  private int nodesLeft(Expression expression, int nodes) {
+    if (expression instanceof Attribute column && !isKey(representative(column))) {
+      Expression definition = definitions.get(column.exprId());
+      return definition == null ? -1 : nodesLeft(definition, nodes);
     }
-    Expression definition = definitions.get(column.exprId());
-    return isKey(representative(column)) || (definition != null && followsFromKeys(definition));
+    int left = nodes - 1;
+    for (Expression part : Shim.list(expression.children())) {
+      left = left < 0 ? left : nodesLeft(part, left);
+    }
+    return left;
   }
 
   private Expression inKeys(Expression expression) {
