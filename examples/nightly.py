@@ -25,6 +25,9 @@ def add_to_history(plan: str, quotes: str, history: str, source: str | None = No
     source = source or (path if path.is_dir() else path.parent).name
     # An option replaces the plan's decision, so the plan's own additions are named again.
     additions = {"file", *filter(None, _decision(saved, "add").split(","))}
+    # This raises if the prices contradict the plan, before anything is written.
+    for warning in bpvol.check(quotes, plan):
+        print(f"Warning: {warning}", file=sys.stderr)
     vols = bpvol.invert(quotes, plan=plan, add=",".join(sorted(additions)))
     day = _decision(saved, "as-of")
     if day not in vols.columns:

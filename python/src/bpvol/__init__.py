@@ -6,7 +6,8 @@ Neither do `fit_smile` and `fit_cube`, which take whole smiles.
 `invert(source)` adds vols to a desk's file, or to a DataFrame of Spark, pandas or Polars.
 `surface(source)` gives at-the-money vols, risk reversals and butterflies by maturity.
 `read(path)` only reads a file.
-`inspect(source)` gives the plan by which `invert` reads it, to check, save and apply again.
+`inspect(source)` gives the plan by which `invert` reads it, to save and apply again.
+`check(source, plan)` checks a later day against that plan, and returns the warnings.
 `session()` starts a local session with the SQL functions, `register(spark)` adds them to a running
 one, and `functions` has them for DataFrames.
 """
@@ -27,6 +28,7 @@ __all__ = [
     "black_vol",
     "bp_vol",
     "bp_vol_status",
+    "check",
     "fit_cube",
     "fit_smile",
     "functions",
@@ -55,7 +57,7 @@ if TYPE_CHECKING:
         normal_vol,
     )
     from bpvol._arrays.smiles import FittedSmile, VolCube, fit_cube, fit_smile
-    from bpvol._files import inspect, invert, read, surface
+    from bpvol._files import check, inspect, invert, read, surface
     from bpvol._session import register, session
 else:
     _HOMES = {
@@ -63,6 +65,7 @@ else:
         "VolCube": "_arrays.smiles",
         "fit_cube": "_arrays.smiles",
         "fit_smile": "_arrays.smiles",
+        "check": "_files",
         "inspect": "_files",
         "invert": "_files",
         "read": "_files",

@@ -5,6 +5,7 @@ import os
 import uuid
 import warnings
 from collections.abc import Iterable, Mapping
+from itertools import chain
 from pathlib import Path
 from typing import Any, Protocol, TypeVar, cast, overload
 
@@ -12,13 +13,23 @@ from py4j.protocol import Py4JError
 from pyspark.errors import IllegalArgumentException, PySparkException
 from pyspark.sql import Column, DataFrame, SparkSession
 
-from bpvol._frames import ROW, as_kind_of, from_spark, is_local_frame, to_spark
+from bpvol._frames import (
+    ROW,
+    as_kind_of,
+    as_lazy_as,
+    collected,
+    from_spark,
+    is_local_frame,
+    to_spark,
+)
 from bpvol._plan import Plan
 from bpvol._session import advice, is_connect, load_jars, session
 
 _LOG = logging.getLogger("bpvol")
 _NOTES_COLUMN = "_bpvol_notes"
 _VIEW = "bpvol.internal.view"
+_PLAN_TEXT = "bpvol.internal.plan"
+_LOCAL = {"bpvol.internal.local": "true"}
 _CURVES = ("curve", "projection")
 _MAX_PLAN_BYTES = 16 << 20
 
@@ -26,10 +37,10 @@ Source = str | os.PathLike[str] | DataFrame
 
 
 class LocalFrame(Protocol):
-    """A pandas or Polars DataFrame."""
+    """A pandas or Polars DataFrame, or a Polars LazyFrame."""
 
     @property
-    def shape(self) -> tuple[int, int]: ...
+    def pipe(self) -> object: ...
 
 
 _Frame = TypeVar("_Frame", bound=LocalFrame)
@@ -48,6 +59,8 @@ def invert(source: Any, spark: SparkSession | None = None, **options: object) ->
     The options are the flags of `bpvol invert`, such as discount="annuity", fwd=11.57 or
     unit="percent". `curve` and `projection` take a path or a DataFrame of any of the three kinds.
     With `plan`, which is a result of `inspect` or the path of a saved one, nothing is inferred.
+    A pandas or Polars frame is then checked against the plan, unless `trust_plan` is set. A path
+    or a Spark DataFrame stays lazy, and is checked only under `strict`: see `check`.
     The mapping of columns is logged at INFO to the logger "bpvol", notes come as
     warnings, and what would stop the command raises ValueError with its message.
     """
@@ -55,14 +68,16 @@ def invert(source: Any, spark: SparkSession | None = None, **options: object) ->
         raise ValueError("maturities= and deltas= are options of bpvol.surface, not of invert.")
     if not is_local_frame(source):
         return _invert(source, spark, options)[0]
-    quotes = to_spark(source, _session(spark))
+    frame = collected(source)
+    quotes = to_spark(frame, _session(spark))
     if options.get("plan") is None:
         # Inferred without the row numbers, which a plan then only carries.
         strict = options.pop("strict", None)
         curves = {name: options.get(name) for name in _CURVES}
-        options = curves | {"plan": _inspect(quotes.drop(ROW), spark, options), "strict": strict}
-    vols, reply = _invert(quotes, spark, options)
-    return from_spark(vols, source, reply["side"], reply["unpivoted"])
+        plan = _inspect(quotes.drop(ROW), spark, options | _LOCAL)
+        options = curves | {"plan": plan, "strict": strict, "trust_plan": True}
+    vols, reply = _invert(quotes, spark, options | _LOCAL)
+    return as_lazy_as(source, from_spark(vols, frame, reply["side"], reply["unpivoted"]))
 
 
 @overload
@@ -103,8 +118,8 @@ def surface(
     options |= {"maturities": _joined(maturities), "deltas": _joined(deltas)}
     if not is_local_frame(source):
         return _invert(source, spark, options)[0]
-    quotes = to_spark(source, _session(spark)).drop(ROW)
-    return as_kind_of(source, _invert(quotes, spark, options)[0])
+    rows = _invert(_in_spark(source, spark), spark, options | _LOCAL)[0]
+    return as_lazy_as(source, as_kind_of(source, rows))
 
 
 def _joined(values: object) -> str:
@@ -116,18 +131,57 @@ def _invert(
     source: Source, spark: SparkSession | None, options: Mapping[str, object]
 ) -> tuple[DataFrame, dict[str, Any]]:
     """Returns the rows, and what the data source said beside them."""
-    spark, own = _hand_over(source, spark)
+    try:
+        spark, own = _hand_over(source, spark)
+    except PySparkException as error:
+        if "SESSION_MUTATION_IN_DECLARATIVE_PIPELINE" not in str(error):
+            raise
+        return _in_pipeline(cast(DataFrame, source), options), {}
     rows, reply = _load(spark, own, options)
     if _VIEW not in own:
         return rows.drop(_NOTES_COLUMN), reply
     if "hint" in reply:
-        return cast(DataFrame, source).hint("bpvol", *reply["hint"]).select("_bpvol_vols"), reply
+        return _hinted(cast(DataFrame, source), reply["hint"]), reply
     view = f"{own[_VIEW]}_vols"
     vols = spark.table(view)
     # A Connect server that lacks the extension reads the view again for each action.
     if not is_connect(spark):
         spark._jsparkSession.sessionState().catalog().dropTempView(view)
     return vols, reply
+
+
+def _in_pipeline(quotes: DataFrame, options: Mapping[str, object]) -> DataFrame:
+    """A declarative pipeline allows no view, so the server's extension gets the plan itself."""
+    written = {} if any(map(_is_frame, options.values())) else _written(options)
+    if _PLAN_TEXT not in written:
+        raise ValueError(
+            "In a declarative pipeline, give plan= a plan's file on this machine, and give any "
+            "curve as a path. Make the plan beforehand, with bpvol.inspect."
+        )
+    return _hinted(quotes, [written.pop(_PLAN_TEXT), *chain.from_iterable(written.items())])
+
+
+def _hinted(quotes: DataFrame, parameters: list[str]) -> DataFrame:
+    return quotes.hint("bpvol", *parameters).select("_bpvol_vols")
+
+
+def check(
+    source: Source | LocalFrame,
+    plan: Plan | str | os.PathLike[str],
+    spark: SparkSession | None = None,
+    **options: object,
+) -> list[str]:
+    """Checks a plan against a file or a DataFrame, and returns all that the command would warn of.
+
+    It raises ValueError where the prices contradict the plan, as when a vendor has changed a unit
+    or swapped the calls and the puts. It reads every row, and writes nothing. The options are
+    those of `invert`, and override the plan.
+    """
+    if is_local_frame(source):
+        source, options = _in_spark(source, spark), options | _LOCAL
+    spark, own = _hand_over(cast(Source, source), spark)
+    _, reply = _load(spark, own | {"bpvol.internal.check": "true"}, options | {"plan": plan})
+    return list(reply["warnings"])
 
 
 def inspect(
@@ -138,7 +192,7 @@ def inspect(
     The options are those of `invert`, and stand in the plan.
     """
     if is_local_frame(source):
-        source = to_spark(source, _session(spark)).drop(ROW)
+        source, options = _in_spark(source, spark), options | _LOCAL
     return _inspect(cast(Source, source), spark, options)
 
 
@@ -157,6 +211,10 @@ def read(
 
 def _session(given: SparkSession | None) -> SparkSession:
     return given or SparkSession.getActiveSession() or session()
+
+
+def _in_spark(frame: object, spark: SparkSession | None) -> DataFrame:
+    return to_spark(collected(frame), _session(spark)).drop(ROW)
 
 
 def _hand_over(source: Source, spark: SparkSession | None) -> tuple[SparkSession, dict[str, str]]:
@@ -180,7 +238,7 @@ def _is_frame(value: object) -> bool:
 def _view(frame: Any, spark: SparkSession) -> str:
     """Returns the name of a new view, which is seen only in the DataFrame's own session."""
     view = f"bpvol_input_{uuid.uuid4().hex}"
-    (to_spark(frame, spark).drop(ROW) if is_local_frame(frame) else frame).createTempView(view)
+    (_in_spark(frame, spark) if is_local_frame(frame) else frame).createTempView(view)
     return view
 
 
@@ -229,11 +287,11 @@ def _written(options: Mapping[str, object]) -> dict[str, str]:
     written = {name: _text(name, value) for name, value in options.items() if value is not None}
     plan = options.get("plan")
     if isinstance(plan, Plan):
-        return written | {"plan": "from inspect", "bpvol.internal.plan": plan._json}
+        return written | {"plan": "from inspect", _PLAN_TEXT: plan._json}
     # Plan.save writes to this machine, which a Connect server or HDFS cannot see.
     file = written.get("plan", "")
     if os.path.isfile(file) and os.path.getsize(file) <= _MAX_PLAN_BYTES:
-        return written | {"bpvol.internal.plan": Path(file).read_text("utf-8", errors="replace")}
+        return written | {_PLAN_TEXT: Path(file).read_text("utf-8", errors="replace")}
     return written
 
 

@@ -17,11 +17,24 @@ ROW = "_bpvol_row"
 
 
 def is_local_frame(source: object) -> bool:
-    return (
-        library_of(source) in ("pandas", "polars")
-        and hasattr(source, "dtypes")
-        and hasattr(source, "columns")
+    # Of the class, since asking a LazyFrame for its columns would resolve its query.
+    kind = type(source)
+    return library_of(source) in ("pandas", "polars") and (
+        hasattr(kind, "dtypes") and hasattr(kind, "columns")
     )
+
+
+def collected(frame: Any) -> Any:
+    """Returns a Polars LazyFrame as a DataFrame, and any other frame as it is."""
+    return frame.collect() if _is_lazy(frame) else frame
+
+
+def as_lazy_as(frame: Any, result: Any) -> Any:
+    return result.lazy() if _is_lazy(frame) else result
+
+
+def _is_lazy(frame: Any) -> bool:
+    return library_of(frame) == "polars" and hasattr(type(frame), "collect")
 
 
 def to_spark(frame: Any, spark: SparkSession) -> DataFrame:
@@ -31,14 +44,16 @@ def to_spark(frame: Any, spark: SparkSession) -> DataFrame:
     except ImportError:
         raise ImportError("A pandas or Polars frame needs Arrow: pip install pyarrow") from None
 
+    from pyspark.sql.pandas.types import from_arrow_schema
+
     columns = {name: _for_spark(column) for name, column in _arrow_columns(frame).items()}
     table = pa.table(columns | {ROW: pa.array(np.arange(len(frame), dtype=np.int64))})
+    # Else Spark would take a time without a zone as one in this machine's.
+    schema = from_arrow_schema(table.schema, prefer_timestamp_ntz=True)
     if spark.version.startswith("3."):
-        from pyspark.sql.pandas.types import from_arrow_schema
-
         rows = list(zip(*(column.to_pylist() for column in table.columns), strict=True))
-        return spark.createDataFrame(rows, from_arrow_schema(table.schema))
-    return spark.createDataFrame(table)
+        return spark.createDataFrame(rows, schema)
+    return spark.createDataFrame(table, schema)
 
 
 def from_spark(vols: DataFrame, frame: Any, side: list[str], unpivoted: list[str]) -> Any:
@@ -116,7 +131,7 @@ def _folded(name: str) -> str:
 
 def _arrow_columns(frame: Any) -> dict[str, Any]:
     if library_of(frame) == "polars":
-        columns = [column.to_arrow() for column in frame.get_columns()]
+        columns = [_from_polars(column) for column in frame.get_columns()]
     elif frame.columns.has_duplicates or frame.columns.nlevels > 1:
         names = list(frame.columns)
         raise ValueError(f"Each column needs one name of its own, but the names are {names}.")
@@ -126,33 +141,57 @@ def _arrow_columns(frame: Any) -> dict[str, Any]:
     return dict(zip(_spark_names(frame), columns, strict=True))
 
 
+def _from_polars(column: Any) -> "pa.Array":
+    is_objects = column.dtype == sys.modules["polars"].Object
+    return _texts(column.to_list()) if is_objects else column.to_arrow()
+
+
 def _from_pandas(column: Any) -> "pa.Array":
     import pyarrow as pa
 
     try:
-        return pa.array(column, from_pandas=True)
+        array = pa.array(column, from_pandas=True)
+        # Arrow holds a Period as a bare number.
+        if not isinstance(array.type, pa.BaseExtensionType):
+            return array
     except (pa.ArrowException, TypeError, OverflowError):
-        # Numbers among words, as in a spreadsheet: they are read as a file's cells are.
-        return pa.array([str(cell) for cell in column], mask=np.asarray(column.isna()))
+        pass  # Numbers among words, as in a spreadsheet: they are read as a file's cells are.
+    return pa.array([str(cell) for cell in column], pa.string(), mask=np.asarray(column.isna()))
 
 
 def _for_spark(column: Any) -> Any:
-    """Returns a column in a type that Spark has. One that can play no role becomes empty."""
+    """Returns a column in a type that Spark has, or else as the text that a file would hold."""
     import pyarrow as pa
     from pyarrow import types
 
     kind = column.type
     if types.is_dictionary(kind):
-        return _for_spark(column.cast(kind.value_type))
+        values = _for_spark(_whole(column).dictionary)
+        return values.take(_whole(column).indices)
     if types.is_timestamp(kind):
-        return column.cast(pa.timestamp("us", kind.tz), safe=False)
+        times = _whole(column).cast(pa.timestamp("us", kind.tz), safe=False)
+        if kind.tz is None:
+            return times
+        # Spark's own timestamps forget the offset, and with it the date on the quote's clock.
+        distinct = times.dictionary_encode()
+        return _texts(distinct.dictionary.to_pylist()).take(distinct.indices)
     if types.is_date(kind):
         return column.cast(pa.date32())
     if types.is_unsigned_integer(kind):
         return column.cast(pa.decimal128(20) if kind == pa.uint64() else pa.int64())
     if types.is_float16(kind):
         return column.cast(pa.float32())
-    if "string" in str(kind) and not types.is_nested(kind):
+    if types.is_null(kind) or ("string" in str(kind) and not types.is_nested(kind)):
         return column.cast(pa.string())
     plain = (types.is_integer, types.is_floating, types.is_boolean, types.is_decimal128)
-    return column if any(is_kind(kind) for is_kind in plain) else pa.nulls(len(column), pa.string())
+    return column if any(is_kind(kind) for is_kind in plain) else _texts(column.to_pylist())
+
+
+def _whole(column: Any) -> Any:
+    return column.combine_chunks() if hasattr(column, "chunks") else column
+
+
+def _texts(cells: list[object]) -> "pa.Array":
+    import pyarrow as pa
+
+    return pa.array([None if cell is None else str(cell) for cell in cells], pa.string())

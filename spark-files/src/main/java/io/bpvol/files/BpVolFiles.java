@@ -5,6 +5,7 @@ import io.bpvol.files.internal.source.Load;
 import io.bpvol.files.internal.source.Request;
 import io.bpvol.files.internal.surface.SurfaceGrid;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -69,7 +70,7 @@ public final class BpVolFiles {
   }
 
   /**
-   * Adds vols to files by a plan. Nothing is inferred.
+   * Adds vols to files by a plan. Nothing is inferred, and only {@code strict} checks the plan.
    *
    * @param spark the session to read with
    * @param path a file, a folder or a glob
@@ -103,6 +104,40 @@ public final class BpVolFiles {
    */
   public static Dataset<Row> invert(Dataset<?> quotes, Plan plan, Map<String, ?> options) {
     return invert(quotes, plan.addedTo(options));
+  }
+
+  /**
+   * Checks a plan against files, as the command does before it applies one. It reads every row.
+   *
+   * @param spark the session to read with
+   * @param path a file, a folder or a glob
+   * @param plan how to read them
+   * @param options each overrides one decision of the plan
+   * @return the warnings, in whole sentences
+   * @throws IllegalArgumentException if the prices contradict the plan
+   * @since 0.4.0
+   */
+  public static List<String> check(
+      SparkSession spark, String path, Plan plan, Map<String, ?> options) {
+    return Load.run(
+        spark, withPath(plan.addedTo(options), path), load -> load.check(load.pipeline(null)));
+  }
+
+  /**
+   * Checks a plan against a Dataset, as the command does before it applies one. It reads every row.
+   *
+   * @param quotes the option prices; not a stream
+   * @param plan how to read them
+   * @param options each overrides one decision of the plan
+   * @return the warnings, in whole sentences
+   * @throws IllegalArgumentException if the prices contradict the plan
+   * @since 0.4.0
+   */
+  public static List<String> check(Dataset<?> quotes, Plan plan, Map<String, ?> options) {
+    return Load.run(
+        quotes.sparkSession(),
+        plan.addedTo(options),
+        load -> load.check(load.pipeline(quotes.toDF())));
   }
 
   /**

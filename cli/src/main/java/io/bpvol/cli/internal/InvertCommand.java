@@ -35,7 +35,10 @@ final class InvertCommand extends QuotesCommand {
     destination.protectUnlessOnlyFile(pipeline.places(saved == null ? options : saved.options()));
     Inversion inversion =
         apply(
-            pipeline, saved == null ? pipeline.inspect(options, destination.needsTypes()) : saved);
+            pipeline,
+            saved == null
+                ? pipeline.inspect(options, destination.needsTypes())
+                : pipeline.check(saved, options));
     Tally tally = new Tally(inversion.unordered().sparkSession().sparkContext());
     Dataset<Row> rows =
         inversion.rows(

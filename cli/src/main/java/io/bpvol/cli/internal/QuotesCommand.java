@@ -52,13 +52,14 @@ abstract class QuotesCommand extends SparkCommand {
   }
 
   /**
-   * Returns the saved plan, or else a new one with types, for an output that may replace no input.
+   * Returns the saved plan once it is checked, or else a new one with types, for an output that may
+   * replace no input.
    */
   final Plan plan(Pipeline pipeline, Options given, OwnSpark spark, Guard output)
       throws IOException {
     Plan saved = savedPlan(given, spark, output);
     output.protect(Inputs.of(pipeline.places(saved == null ? given : saved.options())));
-    return saved == null ? pipeline.inspect(given, true) : saved;
+    return saved == null ? pipeline.inspect(given, true) : pipeline.check(saved, given);
   }
 
   /** Returns a plan's inversion, and prints what plays each role. */

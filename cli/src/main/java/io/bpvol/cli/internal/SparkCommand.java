@@ -63,6 +63,7 @@ abstract class SparkCommand implements Callable<Integer> {
     ShutdownHookManager.get()
         .addShutdownHook(onSignal, SIGNAL_PRIORITY, SIGNAL_TIMEOUT_SECONDS, TimeUnit.SECONDS);
     try {
+      Submission.requireNoRemote();
       Options options = SettingFlags.parsed(command);
       return run(options, new OwnSpark(Submission.remaining(sparkSettings())));
     } catch (Exception

@@ -28,6 +28,7 @@ public final class Submission {
   /** Set where the command's own flags for Spark have been handed over. */
   private static final String IS_HANDED_OVER = "bpvol.submitted";
 
+  private static final String REMOTE = "SPARK_REMOTE";
   private static final String LOG_SETTINGS = "/bpvol-log4j2.properties";
 
   /** Settings that only a launcher can apply, since they are for the JVM. */
@@ -49,6 +50,10 @@ public final class Submission {
     if (command == null) {
       return;
     }
+    if (System.getenv(REMOTE) != null) {
+      // The launcher's own JVM then says why the command cannot run.
+      return;
+    }
     if (!isSpark4(home)) {
       System.err.printf(
           "SPARK_HOME is %s, which holds no Spark 4, so bpvol uses its own Spark.%n", home);
@@ -64,6 +69,17 @@ public final class Submission {
     words.addAll(arguments(command.sparkSettings()));
     words.forEach(word -> System.out.print(word + '\0'));
     System.out.flush();
+  }
+
+  /**
+   * Rejects an installation that is set up as a client of Spark Connect, where spark-submit would
+   * start no driver.
+   */
+  static void requireNoRemote() {
+    if (System.getenv("SPARK_HOME") != null && System.getenv(REMOTE) != null) {
+      throw new UserError(
+          "SPARK_HOME and SPARK_REMOTE are both set, and the command cannot run over Spark Connect. Unset SPARK_REMOTE, or use bpvol.invert in Python.");
+    }
   }
 
   /** Returns whether spark-submit started this JVM's command. */
@@ -83,6 +99,7 @@ public final class Submission {
     if (command == null) {
       return false;
     }
+    requireNoRemote();
     Map<String, String> settings = command.sparkSettings();
     BEFORE_THE_JVM.forEach(
         (key, advice) -> {

@@ -9,6 +9,7 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.query.Tally;
 import io.bpvol.files.internal.surface.Surface;
 import io.bpvol.files.internal.surface.SurfaceGrid;
+import io.bpvol.files.internal.surface.SurfaceTally;
 import java.io.IOException;
 import java.util.List;
 import org.apache.spark.SparkContext;

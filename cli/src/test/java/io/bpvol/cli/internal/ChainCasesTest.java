@@ -11,23 +11,30 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Made-up files with the faults that real chains have shown, and their known vols. */
+/** Made-up files with the faults that real chains and blotters have shown, and their known vols. */
 class ChainCasesTest {
-  private static final Path CASES = Run.ROOT.resolve("cli/src/test/resources/chains");
+  private static final Path CASES = Run.ROOT.resolve("cli/src/test/resources");
 
   @TestFactory
   Stream<DynamicTest> eachGivesItsVolsOrNamesTheFix() throws IOException {
-    return new Run(0, Files.readString(CASES.resolve("cases.csv")), "")
-        .rows().stream()
-            .skip(1)
-            .map(row -> DynamicTest.dynamicTest(row.get(0) + " " + row.get(1), () -> check(row)));
+    return Stream.concat(casesIn(CASES.resolve("chains")), casesIn(CASES.resolve("desks")));
   }
 
-  private static void check(List<String> row) {
+  private static Stream<DynamicTest> casesIn(Path folder) throws IOException {
+    return new Run(0, Files.readString(folder.resolve("cases.csv")), "")
+        .rows().stream()
+            .skip(1)
+            .map(
+                row ->
+                    DynamicTest.dynamicTest(
+                        row.get(0) + " " + row.get(1), () -> check(folder, row)));
+  }
+
+  private static void check(Path folder, List<String> row) {
     Run run =
         Run.of(
             Stream.concat(
-                    Stream.of("invert", CASES.resolve(row.get(0)), "-o", "-"),
+                    Stream.of("invert", folder.resolve(row.get(0)), "-o", "-"),
                     Run.words(row.get(1)).stream())
                 .toArray());
     List<Double> vols = run.code() == 0 ? run.okVols() : List.of();

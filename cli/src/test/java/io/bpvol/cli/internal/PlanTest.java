@@ -120,9 +120,10 @@ class PlanTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "version": 1      | "version": 2             | field version is '2', and this bpvol reads version 1. Upgrade
-          "version": 1,     | ``                       | field version is missing
-          "version": 1,     | "version": 1,,           | is not valid JSON at line 2
+          "version": 2      | "version": 3             | field version is '3', and this bpvol reads versions 1 to 2. Upgrade
+          "version": 2,     | ``                       | field version is missing
+          "version": 2,     | "version": 2,,           | is not valid JSON at line 2
+          "low_vol":        | "tick": "1", "low_vol":  | field products[0].tick is not a number
           "smile_keys"      | "smile_key"              | field smile_key is unknown
           "strike": {       | "stryke": {              | field decisions.stryke is unknown
           "strike": {       | "notional": {            | field decisions.strike is missing

@@ -48,6 +48,7 @@ class SuggestionsTest {
       k,price,t,f,notional | #k,#ce6,0.2,70,1000000 | |
       k,price,t,f | #k,#c,73,70 | --solver=precise |
       k,price,t,f | #k,#p,73,70 | |
+      k,price,t,f,r | #k,#c,0.2,70,4.5 | --rate=r --price=price*exp(-0.009) |
       k,price,t (months),f | #k,#c,2.4,70 | |
       k (%),price (bp),t,f | #k,#ce2,0.2,70 | |
       """)
@@ -59,7 +60,8 @@ class SuggestionsTest {
             List.of("invert", ChainsTest.write(folder, header, row), "-o", out, "--unit", "price"));
     command.addAll(Run.words(Objects.toString(flags, "")));
     Run first = Run.of(command.toArray());
-    first.assertRejected("\n  bpvol invert ", Objects.toString(flags, ""));
+    first.assertRejected(
+        "\n  bpvol invert ", Objects.toString(flags, "").replaceFirst("--rate=.*", "--rate"));
     Run second = Run.of(suggested(first, value).toArray());
     assertThat(second.code()).as(second.err()).isZero();
     assertRight(new Run(0, Files.readString(out), second.err()));
@@ -75,7 +77,7 @@ class SuggestionsTest {
       k,price,t,f | #k,#c,73,70 | --t t
       k,price,t,f,cp | #k,#c,0.2,70,c~#k,#p,0.2,70,p | --rate 0.5
       k,price,t,f,cp | #k,#c,0.2,70,c~#k,#p,0.2,70,p | --fwd 75
-      k,price,t,f,r | #k,#c,0.2,70,4.5 | --rate r --price price*exp(-0.009)
+      k,price,t,f,r | #k,#c,0.2,70,0.9 | --rate r --price price*exp(-0.0018)
       k,price,t,f,annuity | #k,#c,0.2,70,1 | --fwd f
       k (bp),price,t,f | #k,#c,0.2,70 | --unit price
       Last,K,Last.1 | #c,#k,#p | --t 0.2

@@ -22,7 +22,10 @@ public record ConventionText(long code, String problem) {
   private static final int MAX_LAG = 30;
   private static final List<Term> TERMS = List.of(Term.values());
 
-  /** The columns after the name are the {@link Term}s. Those from JPY on follow rateslib's. */
+  /**
+   * The columns after the name are the {@link Term}s, and a switch that is left out is off. The
+   * conventions from JPY on follow rateslib's.
+   */
   private static final Map<String, Long> NAMED =
       table(
           """
@@ -33,7 +36,7 @@ public record ConventionText(long code, String problem) {
           EUR-EURIBOR-6M TARGET          2 0 12 30/360   6 ACT/360
           JPY-TONA       TOKYO           2 2 12 ACT/365F 0 ACT/365F
           CHF-SARON      ZURICH          2 2 12 ACT/360  0 ACT/360
-          CAD-CORRA      TORONTO         1 1  6 ACT/365F 0 ACT/365F
+          CAD-CORRA      TORONTO         1 1  6 ACT/365F 0 ACT/365F false true
           AUD-BBSW-3M    SYDNEY          1 0  3 ACT/365F 3 ACT/365F
           AUD-BBSW-6M    SYDNEY          1 0  6 ACT/365F 6 ACT/365F
           SEK-STIBOR-3M  STOCKHOLM       2 0 12 30/360   3 ACT/360
@@ -121,7 +124,8 @@ public record ConventionText(long code, String problem) {
         DayCount count = DayCount.parse(text);
         yield count == null ? -1 : SwapConvention.DAY_COUNTS.indexOf(count);
       }
-      case END_OF_MONTH -> List.of("false", "true").indexOf(text.toLowerCase(Locale.ROOT));
+      case END_OF_MONTH, SHORT_SWAPS_PAY_ONCE ->
+          List.of("false", "true").indexOf(text.toLowerCase(Locale.ROOT));
     };
   }
 
@@ -134,7 +138,7 @@ public record ConventionText(long code, String problem) {
       case FIXED_MONTHS -> "1, 2, 3, 4, 6 or 12";
       case INDEX_MONTHS -> "1, 2, 3, 4, 6 or 12, or 0 for an overnight rate";
       case FIXED_DAY_COUNT, FLOATING_DAY_COUNT -> "one of " + DayCount.SPELLINGS;
-      case END_OF_MONTH -> "true or false";
+      case END_OF_MONTH, SHORT_SWAPS_PAY_ONCE -> "true or false";
     };
   }
 }

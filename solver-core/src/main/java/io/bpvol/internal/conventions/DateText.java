@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.List;
@@ -65,6 +66,10 @@ public record DateText(@Nullable Boolean dayFirst, @Nullable String pattern)
           "december");
   private static final int EXCEL_EPOCH = Days.of(1899, 12, 30);
   private static final Map<String, DateTimeFormatter> FORMATTERS = new ConcurrentHashMap<>();
+
+  /** The earliest year that two digits stand for. */
+  private static final int FIRST_SHORT_YEAR = 1980;
+
   private static final int MIN_LENGTH = 5;
   private static final int MAX_LENGTH = 64;
 
@@ -135,7 +140,7 @@ public record DateText(@Nullable Boolean dayFirst, @Nullable String pattern)
   }
 
   private static @Nullable String date(String year, int month, String day) {
-    String century = year.length() == 4 ? "" : number(year) < 80 ? "20" : "19";
+    String century = year.length() == 4 ? "" : number(year) < FIRST_SHORT_YEAR % 100 ? "20" : "19";
     return checked(century + year + "-" + twoDigits(month) + "-" + twoDigits(number(day)), null);
   }
 
@@ -179,15 +184,24 @@ public record DateText(@Nullable Boolean dayFirst, @Nullable String pattern)
 
   /** Strict about days that do not exist; lenient about case, and about 6/1 for 06/01. */
   private static DateTimeFormatter formatter(String pattern) {
-    return FORMATTERS.computeIfAbsent(
-        pattern,
-        key ->
-            new DateTimeFormatterBuilder()
-                .parseCaseInsensitive()
-                .appendPattern(
-                    key.replace('y', 'u').replaceAll("(?<![A-Za-z])([Md])\\1(?![A-Za-z])", "$1"))
-                .toFormatter(Locale.ENGLISH)
-                .withResolverStyle(ResolverStyle.STRICT));
+    return FORMATTERS.computeIfAbsent(pattern, DateText::newFormatter);
+  }
+
+  private static DateTimeFormatter newFormatter(String pattern) {
+    String[] aroundShortYears =
+        pattern
+            .replace('y', 'u')
+            .replaceAll("(?<![A-Za-z])([Md])\\1(?![A-Za-z])", "$1")
+            .split("(?<!u)uu(?!u)", -1);
+    DateTimeFormatterBuilder builder =
+        new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(aroundShortYears[0]);
+    for (int i = 1; i < aroundShortYears.length; i++) {
+      // Java's own two-digit years all lie in this century.
+      builder
+          .appendValueReduced(ChronoField.YEAR, 2, 2, FIRST_SHORT_YEAR)
+          .appendPattern(aroundShortYears[i]);
+    }
+    return builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
   }
 
   private static String twoDigits(int number) {

@@ -25,10 +25,10 @@ public record OptionSymbol(
       Pattern.compile(
           "(?<root>[A-Z][A-Z\\d.:]*?) *(?<day>\\d{6})(?<type>[CP])(?<strike>\\d{5})(?<thousandths>\\d{3})");
 
-  /** BTC-27JUN25-60000-C, and BTC-250627-60000-C. */
+  /** BTC-27JUN25-60000-C and BTC-250627-60000-C. Deribit writes a strike of 2.1 as 2d1. */
   private static final Pattern DASHED =
       Pattern.compile(
-          "(?<root>[A-Z][A-Z_-]*)-(?<day>\\d\\d?[A-Z]{3}\\d\\d|\\d{6})-(?<strike>\\d+(?:\\.\\d+)?)-(?<type>[CP])(?:-USD[TC]?)?");
+          "(?<root>[A-Z][A-Z_-]*)-(?<day>\\d\\d?[A-Z]{3}\\d\\d|\\d{6})-(?<strike>\\d+(?:[.d]\\d+)?)-(?<type>[CP])(?:-USD[TC]?)?");
 
   /**
    * SFRZ5C 96.25 Comdty, LOZ5 C6000 and SPY US 10/01/25 C500 Equity; NIFTY25OCT25000CE and 115.00C.
@@ -54,7 +54,7 @@ public record OptionSymbol(
           Integer.parseInt(parts.group("strike")) + "." + parts.group("thousandths"));
     }
     if (parts.usePattern(DASHED).matches()) {
-      return of(parts, day(parts) + CRYPTO_EXPIRY, parts.group("strike"));
+      return of(parts, day(parts) + CRYPTO_EXPIRY, parts.group("strike").replace('d', '.'));
     }
     return OTHERS.stream().anyMatch(form -> parts.usePattern(form).matches())
         ? of(parts, null, parts.pattern().equals(OTHERS.get(0)) ? parts.group("strike") : null)

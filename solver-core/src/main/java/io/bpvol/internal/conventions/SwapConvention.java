@@ -14,7 +14,8 @@ public final class SwapConvention {
     FIXED_DAY_COUNT(38, 3),
     INDEX_MONTHS(41, 4),
     FLOATING_DAY_COUNT(45, 3),
-    END_OF_MONTH(48, 1);
+    END_OF_MONTH(48, 1),
+    SHORT_SWAPS_PAY_ONCE(49, 1);
 
     private final int shift;
     private final long mask;
@@ -57,6 +58,9 @@ public final class SwapConvention {
   /** Whether a swap that starts on a month's last business day has all its dates on such days. */
   public final boolean endOfMonth;
 
+  /** Whether a swap of up to a year has one period, whatever {@link #fixedMonths} is. */
+  public final boolean shortSwapsPayOnce;
+
   public SwapConvention(long code) {
     this.code = code;
     calendar = BusinessDays.of(Term.CALENDAR.in(code));
@@ -67,6 +71,7 @@ public final class SwapConvention {
     indexMonths = Term.INDEX_MONTHS.in(code);
     floatingDayCount = DAY_COUNTS.get(Term.FLOATING_DAY_COUNT.in(code));
     endOfMonth = Term.END_OF_MONTH.in(code) == 1;
+    shortSwapsPayOnce = Term.SHORT_SWAPS_PAY_ONCE.in(code) == 1;
   }
 
   /** Returns the convention of a name with optional changes; null if the text is none. */
@@ -77,11 +82,6 @@ public final class SwapConvention {
 
   public boolean isOvernight() {
     return indexMonths == 0;
-  }
-
-  /** An overnight rate is compounded over the fixed leg's periods. */
-  public int floatingMonths() {
-    return isOvernight() ? fixedMonths : indexMonths;
   }
 
   /** Returns the day on which a trade of some day starts. */

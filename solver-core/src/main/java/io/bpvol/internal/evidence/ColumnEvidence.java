@@ -1,7 +1,9 @@
 package io.bpvol.internal.evidence;
 
 import static io.bpvol.internal.evidence.EvidenceLimits.CLEAR_MAJORITY;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
+import io.bpvol.internal.arithmetic.Logarithm;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +25,9 @@ public final class ColumnEvidence {
 
   /** Prices show their side if they move one way with the strike in this many more steps. */
   private static final int MIN_TREND_STEPS = 2;
+
+  /** Decimal prices avoid the high digits less often than this, once there are 18 of them. */
+  private static final double MAX_CHANCE_OF_DIGITS = 0.02;
 
   /** How many prices have a bid and an ask, and how many lie over half a spread outside those. */
   public record Market(long quoted, long outside) {}
@@ -75,6 +80,28 @@ public final class ColumnEvidence {
                     Math.abs(2 * prices[i] - bids[i] - asks[i])
                         > 2 * (asks[i] - bids[i]) + 1e-9 * prices[i])
             .count());
+  }
+
+  /**
+   * Returns the denominator of prices that are points and ticks without a separator, as 134 is 13
+   * 4/8; else 0. The last digits of such prices take many values, but never reach the denominator.
+   */
+  public static int packedDenominator(double[] prices) {
+    double[] distinct = Arrays.stream(prices).filter(price -> price > 0).distinct().toArray();
+    if (!Arrays.stream(distinct).allMatch(price -> price == Math.rint(price))) {
+      return 0;
+    }
+    for (int denominator : new int[] {32, 64, 8}) {
+      int base = denominator < 10 ? 10 : 100;
+      long withPoints = Arrays.stream(distinct).filter(price -> price >= base).count();
+      if (Arrays.stream(distinct).allMatch(price -> price % base < denominator)
+          && Arrays.stream(distinct).map(price -> price % 10).distinct().count() > MIN_EVIDENCE
+          && withPoints * Logarithm.of((double) denominator / base)
+              < Logarithm.of(MAX_CHANCE_OF_DIGITS)) {
+        return denominator;
+      }
+    }
+    return 0;
   }
 
   /** Returns the contract multiplier that turns quoted prices into cash; NaN if there is none. */

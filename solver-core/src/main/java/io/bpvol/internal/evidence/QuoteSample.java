@@ -8,6 +8,7 @@ import static io.bpvol.internal.evidence.EvidenceLimits.MIN_QUOTES_IN_A_WHOLE_SM
 import static io.bpvol.internal.evidence.EvidenceLimits.MIN_WIDEST_OFFSET;
 import static io.bpvol.internal.evidence.EvidenceLimits.OFFSET_STEP;
 import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
+import static java.util.stream.Collectors.collectingAndThen;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -19,7 +20,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -51,6 +55,24 @@ public record QuoteSample(List<SampledQuote> quotes, boolean isComplete) {
 
   public QuoteSample map(UnaryOperator<SampledQuote> change) {
     return new QuoteSample(quotes.stream().map(change).toList(), isComplete);
+  }
+
+  public QuoteSample where(Predicate<SampledQuote> test) {
+    return new QuoteSample(quotes.stream().filter(test).toList(), isComplete);
+  }
+
+  public QuoteSample withVols() {
+    return where(quote -> quote.vol() > 0);
+  }
+
+  /** Returns the quotes under each name that a function gives, in the order of the names. */
+  public Map<String, QuoteSample> by(Function<SampledQuote, String> name) {
+    return quotes.stream()
+        .collect(
+            groupingBy(
+                name,
+                TreeMap::new,
+                collectingAndThen(toList(), some -> new QuoteSample(some, isComplete))));
   }
 
   /** Returns the median of the values that are numbers; NaN if there is none. */

@@ -64,6 +64,41 @@ public record SampledQuote(
     return Bachelier.normalVol(price, fwd, strike, t, type(), discount);
   }
 
+  /**
+   * Returns the strike's distance from the forward, in standard deviations by the quote's own vol.
+   */
+  public double deviations() {
+    return Math.abs(strike - fwd) / (vol() * Math.sqrt(t));
+  }
+
+  /** Returns a call as a put, and a put as a call. */
+  public SampledQuote asOtherType() {
+    return type() == OptionType.CALL
+        ? withWord("put")
+        : type() == OptionType.PUT ? withWord("call") : this;
+  }
+
+  /** Returns the quote with only some of its keys. */
+  public SampledQuote withKeys(List<Integer> some) {
+    return new SampledQuote(
+        price, spread, fwd, strike, t, word, discount, isAmerican, expiry, keys(some), factors);
+  }
+
+  public SampledQuote withPriceTimes(double factor) {
+    return new SampledQuote(
+        factor * price,
+        factor * spread,
+        fwd,
+        strike,
+        t,
+        word,
+        discount,
+        isAmerican,
+        expiry,
+        keys,
+        factors);
+  }
+
   public SampledQuote withWord(String other) {
     return new SampledQuote(
         price, spread, fwd, strike, t, other, discount, isAmerican, expiry, keys, factors);

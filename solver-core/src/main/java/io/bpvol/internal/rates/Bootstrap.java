@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Builds the log-linear curve that gives spot-starting swaps their par rates. It has a pillar at
  * each swap's last payment, so each swap adds one unknown: the forward rate since the last pillar.
+ * Where the tenors are too close for that to be stable, the pillars are at the swaps' ends.
  */
 public final class Bootstrap implements Pillars {
   /** A swap's tenor, or {@link Timestamps#NONE}, and its par rate. */
@@ -31,6 +32,17 @@ public final class Bootstrap implements Pillars {
 
   /** A swap whose value stays above this is not repriced. */
   private static final double MAX_RESIDUAL = 1e-13;
+
+  /**
+   * Ordinary tenors, which are weekly only for the first month, pass an error on less than this.
+   */
+  private static final double MAX_ERROR_GAIN = 10;
+
+  /** Later pillars move a payment's factor so little that each sweep gains three digits. */
+  private static final int SWEEPS = 4;
+
+  /** As a share of a factor, how far a sweep looks. */
+  private static final double SWEEP_REACH = 1e-4;
 
   private final int[] days;
   private final double[] factors;
@@ -73,11 +85,20 @@ public final class Bootstrap implements Pillars {
         swaps.remove(i);
       }
     }
+    ParSwap outlier = OutlyingRate.in(swaps, today);
+    if (outlier != null) {
+      // The second date lets a message name the tenor.
+      return new Curve(new int[] {today, outlier.end()}, new double[] {1, 1}, Fault.OUTLYING_RATE);
+    }
     Bootstrap curve = new Bootstrap(today, swaps.size(), discounting);
+    boolean isStable = isStableAtPayments(swaps, today);
     for (ParSwap swap : swaps) {
-      if (!curve.add(swap)) {
+      if (!curve.add(swap, isStable ? swap.lastPayment() : swap.end())) {
         return failed(today, Fault.NO_SOLUTION);
       }
+    }
+    if (!isStable && !curve.sweep(swaps)) {
+      return failed(today, Fault.NO_SOLUTION);
     }
     return new Curve(
         curve.days, curve.factors, Curve.firstRise(curve) > 0 ? Fault.RISING_FACTOR : null);
@@ -114,10 +135,49 @@ public final class Bootstrap implements Pillars {
         : new SwapDates(convention, start, convention.calendar.plus(start, 1), false);
   }
 
+  /**
+   * A swap's rate fixes the factor at its end. If that is nearer to the pillar before than to its
+   * own, an error in the earlier pillar comes back larger in the later one, and the forward rates
+   * oscillate.
+   */
+  private static boolean isStableAtPayments(List<ParSwap> swaps, int today) {
+    double gain = 0;
+    int lastPillar = today;
+    for (ParSwap swap : swaps) {
+      gain = 1 + gain * (swap.lastPayment() - swap.end()) / (swap.end() - lastPillar);
+      if (swap.end() <= lastPillar || gain > MAX_ERROR_GAIN) {
+        return false;
+      }
+      lastPillar = swap.lastPayment();
+    }
+    return true;
+  }
+
+  /**
+   * Solves each pillar again beside the later ones, by Gauss-Seidel. Returns whether all swaps are
+   * then repriced.
+   */
+  private boolean sweep(List<ParSwap> swaps) {
+    for (int step = 0; step < SWEEPS * swaps.size(); step++) {
+      int pillar = 1 + step % swaps.size();
+      double before = factors[pillar];
+      DoubleUnaryOperator value =
+          factor -> {
+            factors[pillar] = factor;
+            return value(swaps.get(pillar - 1), Integer.MIN_VALUE, Integer.MAX_VALUE);
+          };
+      factors[pillar] =
+          Roots.between(value, before * (1 - SWEEP_REACH), before * (1 + SWEEP_REACH), TOLERANCE);
+    }
+    return swaps.stream()
+        .allMatch(
+            swap -> Math.abs(value(swap, Integer.MIN_VALUE, Integer.MAX_VALUE)) <= MAX_RESIDUAL);
+  }
+
   /** Adds the pillar that reprices a swap, and returns whether such a pillar exists. */
-  private boolean add(ParSwap swap) {
+  private boolean add(ParSwap swap, int day) {
     int lastPillar = days[size - 1];
-    days[size++] = swap.lastPayment();
+    days[size++] = day;
     setForward(swap.rate);
     double earlier = value(swap, Integer.MIN_VALUE, lastPillar);
     DoubleUnaryOperator value =

@@ -36,6 +36,7 @@ public record Curve(int[] days, double[] factors, @Nullable Fault fault) impleme
     RATES_IN_PERCENT(
         "a rate is not between -0.05 and 0.25, so it is not a decimal. Write 4.3% as 0.043"),
     REPEATED_TENOR("a tenor has two rates"),
+    OUTLYING_RATE("a rate is too far from those of the tenors beside it"),
     NO_SOLUTION("no curve gives every swap its rate"),
     MIXED_CURVES("its quotes have several dates, conventions or discount curves"),
     BAD_DISCOUNT_CURVE("the curve that discounts its swaps cannot be used, or is from another day");

@@ -17,7 +17,7 @@ final class ParSwap {
   ParSwap(SwapDates dates, double rate) {
     this.rate = rate;
     SwapConvention convention = dates.convention();
-    Schedule floating = new Schedule(dates, convention.floatingMonths());
+    Schedule floating = new Schedule(dates, dates.floatingMonths());
     floatingPaid = new int[floating.periodsLeft()];
     ends = new int[floatingPaid.length + 1];
     ends[0] = dates.start();
@@ -25,13 +25,17 @@ final class ParSwap {
       ends[i + 1] = floating.to();
       floatingPaid[i] = convention.paid(floating.to());
     }
-    Schedule fixed = new Schedule(dates, convention.fixedMonths);
+    Schedule fixed = new Schedule(dates, dates.fixedMonths());
     fixedPaid = new int[fixed.periodsLeft()];
     accruals = new double[fixedPaid.length];
     for (int i = 0; fixed.next(); i++) {
       fixedPaid[i] = convention.paid(fixed.to());
       accruals[i] = convention.fixedDayCount.yearsBetweenDays(fixed.from(), fixed.to());
     }
+  }
+
+  int end() {
+    return ends[ends.length - 1];
   }
 
   int lastPayment() {

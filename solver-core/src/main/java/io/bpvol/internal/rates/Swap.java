@@ -50,8 +50,9 @@ public record Swap(double fwd, double annuity, double t, int expiry, int start, 
     Discounter discounts = new Discounter(curve);
     Discounter forwards = discounts.orOf(projection);
     // Both legs count back from one end, so one pass usually meets the fixed leg's dates too.
-    boolean sharesDates = convention.fixedMonths % convention.floatingMonths() == 0;
-    Schedule periods = new Schedule(dates, convention.floatingMonths());
+    int fixedMonths = dates.fixedMonths();
+    boolean sharesDates = fixedMonths % dates.floatingMonths() == 0;
+    Schedule periods = new Schedule(dates, dates.floatingMonths());
     double annuity = sharesDates ? 0 : annuity(dates, discounts);
     double value = 0;
     int fixedFrom = dates.start();
@@ -60,7 +61,7 @@ public record Swap(double fwd, double annuity, double t, int expiry, int start, 
       double paid = discounts.at(convention.paid(periods.to()));
       value += (before - after) / after * paid;
       before = after;
-      if (sharesDates && periods.monthsLeft() % convention.fixedMonths == 0) {
+      if (sharesDates && periods.monthsLeft() % fixedMonths == 0) {
         annuity += convention.fixedDayCount.yearsBetweenDays(fixedFrom, periods.to()) * paid;
         fixedFrom = periods.to();
       }
@@ -75,7 +76,7 @@ public record Swap(double fwd, double annuity, double t, int expiry, int start, 
   private static double annuity(SwapDates dates, Discounter discounts) {
     SwapConvention convention = dates.convention();
     double annuity = 0;
-    for (Schedule periods = new Schedule(dates, convention.fixedMonths); periods.next(); ) {
+    for (Schedule periods = new Schedule(dates, dates.fixedMonths()); periods.next(); ) {
       annuity +=
           convention.fixedDayCount.yearsBetweenDays(periods.from(), periods.to())
               * discounts.at(convention.paid(periods.to()));

@@ -36,6 +36,18 @@ record SwapDates(SwapConvention convention, int start, int end, boolean keepsMon
         : Timestamps.day(timestampOrTenor);
   }
 
+  /** Returns the length of the fixed leg's periods. The dates must {@link #holdAPeriod}. */
+  int fixedMonths() {
+    return convention.shortSwapsPayOnce && new Schedule(this, 12).periodsLeft() == 1
+        ? 12
+        : convention.fixedMonths;
+  }
+
+  /** An overnight rate is compounded over the fixed leg's periods. */
+  int floatingMonths() {
+    return convention.isOvernight() ? fixedMonths() : convention.indexMonths;
+  }
+
   int rolledEnd() {
     return convention.calendar.rolled(end);
   }

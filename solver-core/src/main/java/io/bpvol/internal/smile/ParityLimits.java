@@ -14,7 +14,7 @@ public final class ParityLimits {
   /** A forward of more times the largest strike is a sum of money. */
   public static final double MAX_FORWARD_PER_STRIKE = 10;
 
-  /** A larger interest rate is in percent, or comes from prices in another unit. */
+  /** A larger interest rate may be in percent, or come from prices in another unit. */
   public static final double MAX_RATE = 0.6;
 
   /** A larger discount is an annuity, if it is significantly over 1. */

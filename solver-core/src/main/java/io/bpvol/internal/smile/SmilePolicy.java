@@ -30,6 +30,10 @@ public record SmilePolicy(
     IMPLIED
   }
 
+  public SmilePolicy withTick(double otherTick) {
+    return new SmilePolicy(forward, discount, trustsKeys, otherTick, infersTick);
+  }
+
   public boolean impliesFwd() {
     return forward == Forward.IMPLIED;
   }

@@ -29,11 +29,12 @@ public final class SmileVols {
   }
 
   private final SmileQuotes quotes;
-  private final SmilePolicy policy;
+  private SmilePolicy policy;
   private final VolRules rules;
   private final Solver solver;
   private final FloatBand floats;
   private final AnyExerciseBatch batch = AnyExerciseBatch.onPlainLoops();
+  private double maxVol = Double.POSITIVE_INFINITY;
   private ParityFit fit;
   private boolean hasAmericans;
   private double[] fwd = {};
@@ -61,6 +62,15 @@ public final class SmileVols {
     this.solver = solver;
     this.floats = floats;
     fit = ParityFitter.fit(new SmileQuotes(), policy);
+  }
+
+  /**
+   * Sets the least tick and the largest plausible vol of the product that the next smiles belong
+   * to.
+   */
+  public void setProduct(double tick, double maxVol) {
+    policy = tick == policy.tick() ? policy : policy.withTick(tick);
+    this.maxVol = maxVol;
   }
 
   /** Fits the smile and inverts each quote. */
@@ -144,7 +154,7 @@ public final class SmileVols {
             timeValue(row), quotes.price[row], fwd[row], quotes.strike[row], quotes.t[row])) {
       return 0;
     }
-    return rules.isImplausible(solved[row], fwd[row], quotes.strike[row])
+    return rules.isImplausible(solved[row], maxVol, fwd[row], quotes.strike[row])
         ? Double.NaN
         : solved[row];
   }

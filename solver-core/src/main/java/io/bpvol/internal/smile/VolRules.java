@@ -5,11 +5,10 @@ import java.io.Serializable;
 /**
  * The rules that look at one quote's vol alone. They serve quotes without a smile too.
  *
- * @param maxVol a larger vol may be no market's; infinite for no limit
  * @param hasRoundedTerms whether the forward or the strike is a computed difference
  */
-public record VolRules(double maxVol, boolean hasRoundedTerms) implements Serializable {
-  public static final VolRules NONE = new VolRules(Double.POSITIVE_INFINITY, false);
+public record VolRules(boolean hasRoundedTerms) implements Serializable {
+  public static final VolRules NONE = new VolRules(false);
 
   /** A vol of this many times the forward or the strike, whichever is less, is no market's. */
   private static final double MAX_VOL_PER_LEVEL = 10;
@@ -20,7 +19,8 @@ public record VolRules(double maxVol, boolean hasRoundedTerms) implements Serial
   /** A time value of exactly one tick must be thin whatever its rounding error. */
   private static final double WIDTH_WITH_ROUNDING = 1.001;
 
-  public boolean isImplausible(double vol, double fwd, double strike) {
+  /** Returns whether a vol is over its product's limit, and over any market's too. */
+  public boolean isImplausible(double vol, double maxVol, double fwd, double strike) {
     return vol > maxVol && vol > MAX_VOL_PER_LEVEL * Math.min(Math.abs(fwd), Math.abs(strike));
   }
 

@@ -29,7 +29,23 @@ public final class ContractMonths {
 
   private static final int MAX_NAME_LENGTH = 80;
 
+  /** NG1 and ZF2 are no months of N and Z. */
+  private static final Pattern SHORT_NAME = Pattern.compile("[A-Z][A-Z]\\d(?i: comdty| index)?");
+
+  /** CLK25.NYM and CLK5^2 have a vendor's suffix, and sc2505 has its month in digits. */
+  private static final Pattern SUFFIX =
+      Pattern.compile(
+          "(?<=\\d)(\\.[A-Z]+|\\^\\d)$|(?<=^[A-Za-z]{1,3})\\d\\d?(0[1-9]|1[0-2])(\\.[A-Z]+)?$");
+
   private ContractMonths() {}
+
+  /**
+   * Returns the product that a contract belongs to. Unlike {@link #root}, it keeps a doubtful name
+   * whole. Plans store these names, so a name must keep its product in every release.
+   */
+  public static String product(String name) {
+    return SHORT_NAME.matcher(name).matches() ? name : root(SUFFIX.matcher(name).replaceFirst(""));
+  }
 
   /** Returns CL for CLM25, nothing for JUN25, and a name without a month as it is. */
   public static String root(String name) {

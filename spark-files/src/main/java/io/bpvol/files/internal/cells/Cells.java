@@ -6,6 +6,7 @@ import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.IsoTimestamps;
 import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.surface.ContractMonths;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -32,6 +33,14 @@ public final class Cells {
       }
     }
     return cell.trim();
+  }
+
+  /**
+   * Returns the product that a smile key's text names. That of an option symbol ends with its
+   * expiry.
+   */
+  public static String product(String key) {
+    return ContractMonths.product(clean(key).replaceFirst(" \\d{4}-\\d\\d-\\d\\d.*", ""));
   }
 
   public static boolean isBlank(@Nullable String cell) {

@@ -108,6 +108,23 @@ public enum Role {
     return rank(name) >= 0;
   }
 
+  /**
+   * Returns whether a name serves where no usual one does. Such a name may mean something else, so
+   * it never changes how a table with the usual names is read.
+   */
+  public boolean hasSpareName(String name) {
+    String spare =
+        switch (this) {
+          case FWD ->
+              "(underlying|undl?|futures?|fut)(settle(ment)?|mark|close|last|px)(price|px)?|undl?price";
+          case EXPIRY -> "lasttrad(e|ing)(date|day|dt)|matdt";
+          case AS_OF -> "(execution|exec|trade|event)(time(stamp)?|datetime)|ts(recv|event)?|time";
+          default -> "(?!)";
+        };
+    // Some programs write the header as a comment.
+    return Names.stem(name).matches(spare) || (name.startsWith("#") && hasName(name.substring(1)));
+  }
+
   /** Whether a name is that of some price, a bid or an ask. */
   public static boolean isQuoteName(String name) {
     return PRICE.hasName(name) || BID.hasName(name) || ASK.hasName(name);

@@ -28,7 +28,11 @@ public enum TextCells {
   SYMBOL_EXPIRY(cell -> symbol(cell).map(OptionSymbol::isoExpiry)),
   SYMBOL_STRIKE(cell -> symbol(cell).map(OptionSymbol::strike)),
   /** A future's name without its delivery month. */
-  CONTRACT_ROOT(cell -> Optional.of(ContractMonths.root(cell))),
+  CONTRACT_ROOT(cell -> Optional.of(ContractMonths.root(Cells.clean(cell)))),
+  /** A smile key's part in the name of a product; NULL if it has none. */
+  PRODUCT(cell -> Optional.of(Cells.product(cell)).filter(name -> !name.isEmpty())),
+  /** A smile key without the spaces around it. */
+  CLEAN(cell -> Optional.of(Cells.clean(cell))),
   /** A convention's name, without its changes. */
   CONVENTION(cell -> Optional.of(ConventionText.name(Cells.clean(cell)))),
   CURRENCY(cell -> Optional.of(ConventionText.currency(Cells.clean(cell)))),

@@ -14,26 +14,27 @@ import io.bpvol.internal.evidence.QuoteSample;
 import io.bpvol.internal.evidence.SampledSmile;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Whether the premiums include a column that is named like an annuity or a discount factor. */
 public final class Annuities {
   private Annuities() {}
 
-  /** Returns the unused columns of numbers with such names. */
+  /** Returns the unused columns of numbers with such names, where the plan has no discount yet. */
   public static List<String> candidates(Plan plan, TableSample table) {
+    boolean isOpen =
+        (!plan.has(Role.DISCOUNT) || plan.fitsDiscountForExercise()) && !plan.has(Role.RATE);
+    return isOpen ? named(plan, table).map(SampledColumn::name).toList() : List.of();
+  }
+
+  static Stream<SampledColumn> named(Plan plan, TableSample table) {
     return table
         .unused(plan)
+        .filter(column -> column.profile().most(Trait.NUMBER))
         .filter(
             column ->
-                (!plan.has(Role.DISCOUNT) || plan.fitsDiscountForExercise())
-                    && !plan.has(Role.RATE)
-                    && column.profile().most(Trait.NUMBER))
-        .map(SampledColumn::name)
-        .filter(
-            name ->
-                Names.stem(name)
-                    .matches(".*(annuity|discount).*|df|dfactor|discfactor|pv01|pvbp|level"))
-        .toList();
+                Names.stem(column.name())
+                    .matches(".*(annuity|discount).*|df|dfactor|discfactor|pv01|pvbp|level"));
   }
 
   /** Returns the place of the first candidate that the premiums include; -1 if there is none. */

@@ -3,8 +3,10 @@ package io.bpvol.files.internal.checks;
 import static io.bpvol.files.internal.checks.Thresholds.IMPOSSIBLE_TIME_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.MAX_TIME_GAP;
 import static io.bpvol.files.internal.checks.Thresholds.MIN_SHARE_OF_STALE_PRICES;
+import static io.bpvol.internal.evidence.EvidenceLimits.CLEAR_MAJORITY;
 import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
+import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
@@ -16,6 +18,8 @@ import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.evidence.ColumnEvidence;
+import io.bpvol.internal.evidence.ColumnEvidence.Market;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -23,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +36,12 @@ record CellChecks(Plan plan, TableSample table) {
   private static final int BUSINESS_DAYS = 252;
 
   List<Finding> run() {
-    return Stream.of(ticks(), timeAgainstDates(), tradingDays(), priceAgainstMarket())
+    return Stream.of(
+            ticks(),
+            timeAgainstDates(),
+            tradingDays(),
+            priceAgainstMarket(),
+            StraddleLegs.in(plan, table))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -121,22 +131,37 @@ record CellChecks(Plan plan, TableSample table) {
     if (price == null || bid == null || ask == null || plan.has(Role.NOTIONAL)) {
       return Optional.empty();
     }
-    var market = ColumnEvidence.againstMarket(price.numbers(), bid.numbers(), ask.numbers());
-    long outside = market.outside();
-    if (outside < MIN_EVIDENCE || 2 * outside <= market.quoted()) {
+    Function<SampledColumn, Market> against =
+        column -> ColumnEvidence.againstMarket(column.numbers(), bid.numbers(), ask.numbers());
+    Market market = against.apply(price);
+    // A wide market admits any price, and about half of a chain's markets are wide.
+    if (market.outside() < MIN_EVIDENCE || 4 * market.outside() <= market.quoted()) {
       return Optional.empty();
     }
+    List<Map<Setting, String>> fixes = new ArrayList<>();
+    for (SampledColumn rival : table.unused(plan).toList()) {
+      int rank = Role.PRICE.rank(rival.header());
+      Market own = rank >= 0 && rank < Role.TRADES ? against.apply(rival) : market;
+      if (2 * own.quoted() > market.quoted() && CLEAR_MAJORITY * own.outside() < market.outside()) {
+        fixes.add(Map.of(Setting.PRICE, rival.name()));
+      }
+    }
+    // A settled forward goes with settled prices, whatever the market has done since.
+    boolean hasLiveRival =
+        !fixes.isEmpty() && !Names.letters(plan.text(Role.FWD)).contains("settl");
+    fixes.add(Map.of(Setting.BID, bid.name(), Setting.ASK, ask.name()));
+    fixes.add(Map.of(Setting.PRICE, "COLUMN"));
     return Optional.of(
         new Finding(
             Code.STALE_PRICES,
-            "In %d of %d rows, '%s' lies outside the bid and the ask, so it was quoted at another time. Say which to invert: the mid, with --bid and --ask, or that column, with --price."
-                .formatted(outside, market.quoted(), price.name()),
-            List.of(
-                Map.of(Setting.BID, bid.name(), Setting.ASK, ask.name()),
-                Map.of(Setting.PRICE, "COLUMN")),
+            "In %d of %d rows, '%s' lies outside the bid and the ask, so it was quoted at another time. Say which to invert: the mid, with --bid and --ask, or a column, with --price."
+                .formatted(market.outside(), market.quoted(), price.name()),
+            fixes,
             Set.of(Setting.PRICE),
             // A forward from parity is of the prices' own time.
-            !plan.isFromParity(Role.FWD) && outside > MIN_SHARE_OF_STALE_PRICES * market.quoted()));
+            !plan.isFromParity(Role.FWD)
+                && (hasLiveRival
+                    || market.outside() > MIN_SHARE_OF_STALE_PRICES * market.quoted())));
   }
 
   private @Nullable SampledColumn named(Role role) {

@@ -14,13 +14,23 @@ import java.util.Set;
  * @param fixes changes of the options that may fix it, the likeliest first
  * @param overrides the settings that make this the user's own choice, and so a warning
  * @param isSure false if a right file could show it too, which makes it a warning
+ * @param proofs the settings whose fix, if it works, makes the finding sure
  */
 public record Finding(
     Code code,
     String evidence,
     List<Map<Setting, String>> fixes,
     Set<Setting> overrides,
-    boolean isSure) {
+    boolean isSure,
+    Set<Setting> proofs) {
+  Finding(
+      Code code,
+      String evidence,
+      List<Map<Setting, String>> fixes,
+      Set<Setting> overrides,
+      boolean isSure) {
+    this(code, evidence, fixes, overrides, isSure, Set.of());
+  }
 
   /** For a finding that some value of one setting may fix, and that this setting overrides. */
   Finding(Code code, String evidence, Setting setting, List<String> values, boolean isSure) {
@@ -40,8 +50,19 @@ public record Finding(
     return overriddenBy();
   }
 
+  Finding asWarning() {
+    return new Finding(code, evidence, fixes, overrides, false, Set.of());
+  }
+
+  /** Returns the finding, which is sure too if another value of a setting is seen to fix it. */
+  Finding provedBy(Setting rival) {
+    return new Finding(code, evidence, fixes, overrides, isSure, Set.of(rival));
+  }
+
   public Diagnostic diagnostic(Plan plan, Map<Setting, String> suggestion) {
-    boolean stops = isSure && overrides.stream().noneMatch(plan::isGiven);
+    boolean isProved =
+        proofs.stream().anyMatch(proof -> suggestion.containsKey(proof) && !plan.isGiven(proof));
+    boolean stops = (isSure || isProved) && overrides.stream().noneMatch(plan::isGiven);
     if (stops) {
       return Diagnostic.error(code, evidence, suggestion);
     }

@@ -5,6 +5,7 @@ import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.internal.evidence.QuoteSample;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What inference must ask of the query, which alone knows how options and cells are read. */
 public interface Probe {
@@ -16,4 +17,10 @@ public interface Probe {
 
   /** Returns whole smiles, by a pass over the input for the first few expiries of a sample. */
   QuoteSample wholeSmiles(Plan plan, List<String> factors, QuoteSample first);
+
+  /**
+   * Returns some whole smiles of each product, which its own rows alone determine; nothing if there
+   * is one product.
+   */
+  Optional<QuoteSample> eachProduct(Plan plan);
 }

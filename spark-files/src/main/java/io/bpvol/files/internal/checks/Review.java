@@ -10,7 +10,6 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.evidence.QuoteSample;
-import io.bpvol.internal.evidence.SampledSmile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,9 +20,10 @@ import java.util.stream.Stream;
  * A plan after it was checked against a sample of the prices.
  *
  * @param plan with what the prices show: the smile keys, the type codes and an annuity
+ * @param sample with the values of the plan's smile keys
  * @param findings what the prices contradict
  */
-public record Review(Plan plan, List<Finding> findings) {
+public record Review(Plan plan, QuoteSample sample, List<Finding> findings) {
   /** The draft's smile keys are candidates. */
   public static Review of(Plan draft, TableSample table, Probe probe, Consumer<Diagnostic> notes) {
     List<Finding> ofCells = new CellChecks(draft, table).run();
@@ -31,11 +31,18 @@ public record Review(Plan plan, List<Finding> findings) {
         .anyMatch(
             finding ->
                 finding.diagnostic(draft, Map.of()).severity() == Diagnostic.Severity.ERROR)) {
-      return new Review(draft, ofCells);
+      return new Review(draft, new QuoteSample(List.of(), false), ofCells);
     }
     Review review = ofPrices(draft, table, probe, notes);
     return new Review(
-        review.plan, Stream.concat(ofCells.stream(), review.findings.stream()).toList());
+        review.plan,
+        review.sample,
+        Stream.concat(ofCells.stream(), review.findings.stream()).toList());
+  }
+
+  /** Returns the plan with each product's tick, largest plausible vol and usual vols. */
+  public Plan withProducts(TableSample table, Probe probe) {
+    return new PriceBounds(plan, table).of(sample, probe);
   }
 
   private static Review ofPrices(
@@ -45,7 +52,7 @@ public record Review(Plan plan, List<Finding> findings) {
     List<Integer> keys = new KeyChoice(sample, draft).keys();
     Plan plan = draft.withKeys(keys.stream().map(draft.smileKeys()::get).toList());
 
-    plan = new PriceBounds(sample, plan).withTick();
+    plan = PriceBounds.withTick(plan, sample);
 
     TypeCodes codes = TypeCodes.in(sample, plan);
     TypeCodes known =
@@ -58,11 +65,10 @@ public record Review(Plan plan, List<Finding> findings) {
         codes != null && known == null && codes.hasOne()
             ? Optional.of(codes.unresolved(plan.text(Role.OPTION_TYPE)))
             : new TypeCheck(sample.smiles(keys), plan, table).run();
-    if (wrongType.isPresent()) {
-      return new Review(new PriceBounds(sample, plan).withMaxVol(), List.of(wrongType.get()));
-    }
-
-    int factor = Annuities.included(sample, sample.smiles(keys), factors, notes);
+    int factor =
+        wrongType.isPresent()
+            ? -1
+            : Annuities.included(sample, sample.smiles(keys), factors, notes);
     if (factor >= 0) {
       plan =
           plan.with(
@@ -73,25 +79,18 @@ public record Review(Plan plan, List<Finding> findings) {
                   "The prices fit only if this column multiplies them."));
       sample = sample.map(each -> each.with(each.fwd(), each.factors().get(factor)));
     }
-    List<SampledSmile> smiles = sample.smiles(keys);
-    ForwardCheck forwards = new ForwardCheck(sample, smiles, plan);
-    QuoteSample complete = plan.usesParity() ? sample.withParity(keys, plan.smilePolicy()) : sample;
-    Stream<Optional<Finding>> findings =
-        Stream.of(
-            forwards.ofUnit().or(forwards::run),
-            new ScaleCheck(sample, smiles, plan, table).run(),
-            new TimeCheck(complete, plan).run(),
-            plan.usesParity() && !plan.fitsDiscountForExercise()
-                ? new ParityCheck(sample, keys, plan, table).run()
-                : Optional.empty());
-    List<Finding> found = findings.flatMap(Optional::stream).toList();
-    TimeCheck.ofBareExpiries(complete, plan, table).ifPresent(notes);
-    return new Review(new PriceBounds(complete, plan).withMaxVol(), found);
+    PriceChecks checks = new PriceChecks(sample.map(quote -> quote.withKeys(keys)), plan, table);
+    if (wrongType.isPresent()) {
+      return new Review(plan, checks.sample(), List.of(wrongType.get()));
+    }
+    QuoteSample completed = checks.completed();
+    TimeCheck.ofBareExpiries(completed, plan, table).ifPresent(notes);
+    UnusedForward.in(completed, plan, table).ifPresent(notes);
+    return new Review(plan, checks.sample(), checks.all(completed));
   }
 
   /** In a large input, only an open question is worth a pass for whole smiles. */
-  private static QuoteSample sampleOf(
-      Plan plan, TableSample table, Probe probe, List<String> factors) {
+  static QuoteSample sampleOf(Plan plan, TableSample table, Probe probe, List<String> factors) {
     QuoteSample sample = probe.sampled(plan, factors);
     if (table.isWhole()) {
       return sample;

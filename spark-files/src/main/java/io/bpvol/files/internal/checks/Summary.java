@@ -1,6 +1,6 @@
 package io.bpvol.files.internal.checks;
 
-import static io.bpvol.files.internal.checks.Thresholds.MAX_SHARE_OF_LARGE_FORWARDS;
+import static io.bpvol.files.internal.checks.Thresholds.MAX_SHARE_OF_STRAYS;
 import static io.bpvol.files.internal.messages.Notes.count;
 import static java.util.stream.Collectors.joining;
 
@@ -52,7 +52,8 @@ public record Summary(
     /** The swaptions that end well after their curve's last date. */
     PAST_THE_CURVE,
     /** The swaptions on a term rate that the discount curve projects. */
-    WITHOUT_PROJECTION
+    WITHOUT_PROJECTION,
+    ON_A_ZERO_CURVE
   }
 
   public static boolean hasVol(String status) {
@@ -71,7 +72,7 @@ public record Summary(
   public boolean doubtsTheUnit(Plan plan) {
     return !plan.isGiven(Setting.UNIT)
         && plan.unit() == Unit.DECIMAL
-        && get(Count.LARGE_FORWARDS) > MAX_SHARE_OF_LARGE_FORWARDS * rows();
+        && get(Count.LARGE_FORWARDS) > MAX_SHARE_OF_STRAYS * rows();
   }
 
   /** Returns the count of each status, then examples of what the user can fix in the input. */
@@ -102,16 +103,23 @@ public record Summary(
     if (get(Count.PAST_THE_CURVE) > 0) {
       found.add(
           Diagnostic.warning(
-              Code.CURVE,
+              Code.CURVE_EXTRAPOLATED,
               "In %s%s, the swap ends well past the curve's last date, so the forward and the vol rest on extrapolation. Give a longer curve."
                   .formatted(count(get(Count.PAST_THE_CURVE), "row"), ofWhat)));
     }
     if (get(Count.WITHOUT_PROJECTION) > 0) {
       found.add(
           Diagnostic.warning(
-              Code.CURVE,
+              Code.NO_PROJECTION,
               "In %s%s, the floating rate is a term rate, and one curve both discounts and projects it. The forward may then be off by the basis, and the vol by far more. Give the overnight curve as --curve, and the term rate's as --projection."
                   .formatted(count(get(Count.WITHOUT_PROJECTION), "row"), ofWhat)));
+    }
+    if (get(Count.ON_A_ZERO_CURVE) > 0) {
+      found.add(
+          Diagnostic.warning(
+              Code.ZERO_CURVE,
+              "In %s%s, every rate of the curve is 0, as when a download has failed. Check --curve."
+                  .formatted(count(get(Count.ON_A_ZERO_CURVE), "row"), ofWhat)));
     }
     if (doubtsTheUnit(plan)) {
       found.add(
@@ -146,14 +154,14 @@ public record Summary(
     if (get(Count.UNDETERMINED_SMILES) > 0) {
       found.add(
           Diagnostic.note(
-              Code.NO_RATE,
+              Code.DISCOUNT_ASSUMED,
               "In %s the quotes do not determine the discount, so it is 1, and early exercise counts for nothing. If you know it, pass --rate or --discount."
                   .formatted(count(get(Count.UNDETERMINED_SMILES), "smile"))));
     }
     if (get(Count.DISAGREEING_SMILES) > 0) {
       found.add(
           Diagnostic.warning(
-              Code.MIXED_SMILES,
+              Code.CALLS_AND_PUTS_DISAGREE,
               "In %s, calls and puts disagree beyond their ticks and spreads. The first is: %s. %s"
                   .formatted(
                       count(get(Count.DISAGREEING_SMILES), "smile"),

@@ -25,8 +25,25 @@ final class Thresholds {
   /** A premium of more times its strikes must be that of a spread. */
   static final double MAX_PREMIUM_PER_STRIKE = 2;
 
-  /** A larger share of forwards of 50% or more is not a few misprints. */
-  static final double MAX_SHARE_OF_LARGE_FORWARDS = 0.1;
+  /** A larger share of the rows, or of the products, is not a few misprints. */
+  static final double MAX_SHARE_OF_STRAYS = 0.1;
+
+  /**
+   * In straddles. A forward that is further from parity's moves the vols at the money by a tenth.
+   */
+  static final double MAX_GAP_BESIDE_A_BETTER_PRICE = 0.1;
+
+  /** No currency has had an interest rate beyond these, so such a one is in percent. */
+  static final double MIN_INTEREST_RATE = -0.05;
+
+  static final double MAX_INTEREST_RATE = 1.5;
+
+  /**
+   * A future on a short rate is quoted as 100 less a rate in percent, which is within this range.
+   */
+  static final double MIN_RATE_FUTURE = 85;
+
+  static final double MAX_RATE_FUTURE = 102;
 
   /** If a larger share of the prices is outside the market, that is no stray trade. */
   static final double MIN_SHARE_OF_STALE_PRICES = 0.75;
@@ -40,7 +57,10 @@ final class Thresholds {
   /** Nearer to expiry, half a day moves a vol by over 1%. */
   static final double EXPIRY_TIME_WARNING_DAYS = 25;
 
-  /** Years taken as days make a vol 19 times too high: over 600 bp, or 300% of a price. */
+  /**
+   * No market's vols stay above 600 bp, or 300% of a price. Years taken as days, or an annuity,
+   * give such vols.
+   */
   static final double MAX_RATE_VOL = 0.06;
 
   static final double MAX_PRICE_VOL = 3;

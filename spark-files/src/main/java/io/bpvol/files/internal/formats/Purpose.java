@@ -6,6 +6,8 @@ import io.bpvol.files.internal.cells.FileColumns;
 public enum Purpose {
   /** A plan has decided everything. */
   APPLY,
+  /** The same, and a sample is taken to check the plan against. */
+  CHECK,
   /** Roles and formats are inferred, and the cells stay text. */
   INFER_ROLES,
   /** Each column's type is inferred too, from all of its cells. */

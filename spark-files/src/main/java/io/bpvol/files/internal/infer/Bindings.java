@@ -2,7 +2,9 @@ package io.bpvol.files.internal.infer;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.UserError;
@@ -67,6 +69,26 @@ final class Bindings {
     choose(role, Origin.NAME, "The name is a usual one for " + role + ".", test);
   }
 
+  /** Gives an open role a column that has a spare name for it, and cells of the right kind. */
+  void bySpareName(Role role) {
+    boolean isDate = role == Role.AS_OF || role == Role.EXPIRY;
+    List<SampledColumn> found =
+        unused(
+            column ->
+                role.hasSpareName(column.header())
+                    && (!isDate || holdsDates(column) || column.profile().most(Trait.TENOR)));
+    // The times at which one quote was made and received differ by too little to matter.
+    choose(
+        role,
+        Origin.NAME,
+        "No column has a usual name for " + role + ".",
+        column -> role == Role.AS_OF ? found.indexOf(column) == 0 : found.contains(column));
+  }
+
+  static boolean holdsDates(SampledColumn column) {
+    return 2 * column.cells().stream().filter(Cells::isDate).count() > column.cells().size();
+  }
+
   /** Gives an open role the one unused column that passes. */
   void choose(Role role, Origin origin, String evidence, Predicate<SampledColumn> test) {
     List<SampledColumn> found =
@@ -77,7 +99,7 @@ final class Bindings {
     }
     if (found.size() > 1) {
       String names = ColumnLookup.list(found.stream().map(SampledColumn::name).toList(), " and ");
-      require(
+      reject(
           role,
           "%s could each be %s. Choose one with %s.".formatted(names, role, role.flag()),
           "COLUMN");
@@ -93,11 +115,17 @@ final class Bindings {
         && !unused(other -> role.hasName(other.header()) && !isRare.test(other)).isEmpty();
   }
 
+  /** Rejects the input if not even a spare name gives a role its column. */
   void require(Role role, String problem, String placeholder) {
+    bySpareName(role);
     if (isOpen(role)) {
-      problems.add(problem);
-      placeholders.put(role.setting(), placeholder);
+      reject(role, problem, placeholder);
     }
+  }
+
+  private void reject(Role role, String problem, String placeholder) {
+    problems.add(problem);
+    placeholders.put(role.setting(), placeholder);
   }
 
   void requireColumn(Role role) {

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Makes a plan, in phases: side-by-side chains, roles, formats, curves, the checks against the
@@ -47,12 +48,22 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
    */
   public Plan inspect(Options given, boolean needsTypes, Consumer<Diagnostic> notes) {
     TableSample table = table(given);
-    Plan plan = checked(table, given, notes, MAX_FIXES);
+    List<Diagnostic> found = new ArrayList<>();
+    Consumer<Diagnostic> kept = notes.andThen(found::add);
+    Plan plan = checked(table, given, kept, MAX_FIXES).withProducts(table, probe);
+    ofNames(plan, table).forEach(kept);
+    plan =
+        KeyRules.withTrimmedKeys(plan.withBaseline(plan.baseline().withWarningsOf(found)), table);
     ColumnRules columns = new ColumnRules(table, given, notes);
-    new NameChecks(plan, table).all().forEach(notes);
-    new SwapChecks(plan, table).all().forEach(notes);
     return columns.withCommonFormats(
         needsTypes ? columns.withTypes(plan, probe.columnsRead(plan)) : plan);
+  }
+
+  /** Returns what the names and the cells of a table's columns say against a plan. */
+  public static List<Diagnostic> ofNames(Plan plan, TableSample table) {
+    return Stream.concat(
+            new NameChecks(plan, table).all().stream(), new SwapChecks(plan, table).all().stream())
+        .toList();
   }
 
   /** Returns the input as the roles see it, with its file's name and its title's date if needed. */
@@ -78,7 +89,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
     return input.with(columns);
   }
 
-  private Plan checked(TableSample table, Options given, Consumer<Diagnostic> notes, int fixes) {
+  private Review checked(TableSample table, Options given, Consumer<Diagnostic> notes, int fixes) {
     Plan draft = draft(table, given, notes);
     Review review = Review.of(draft, table, probe, notes);
     for (Finding finding : review.findings()) {
@@ -88,7 +99,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
       }
       notes.accept(diagnostic);
     }
-    return review.plan();
+    return review;
   }
 
   private Plan draft(TableSample table, Options given, Consumer<Diagnostic> notes) {
@@ -109,7 +120,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
                 decisions.put(
                     setting, new Decision(value, Origin.CELLS, "Every file is written this way.")));
     given.values().forEach((setting, value) -> decisions.put(setting, Decision.given(value)));
-    decisions.keySet().removeAll(Set.of(Setting.GROUP_BY, Setting.STRICT));
+    decisions.keySet().removeAll(Set.of(Setting.GROUP_BY, Setting.STRICT, Setting.TRUST_PLAN));
     decisions.putAll(RoleRules.infer(table, given, notes));
     ColumnRules columns = new ColumnRules(table, given, notes);
     Plan plan = columns.asStored(decisions);

@@ -2,6 +2,7 @@ package io.bpvol.files.internal.infer;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
@@ -67,6 +68,18 @@ final class KeyRules {
           .forEach(column -> keys.add(new SmileKey(column.name(), Kind.VALUE, Origin.PRICES)));
     }
     return keys;
+  }
+
+  /**
+   * Returns the plan with the keys marked whose cells have stray spaces. A filter on those cannot
+   * reach the scan.
+   */
+  static Plan withTrimmedKeys(Plan plan, TableSample table) {
+    return plan.withTrimmedKeys(
+        column ->
+            table.named(column.name()).cells().stream()
+                .distinct()
+                .anyMatch(cell -> !Cells.clean(cell).equals(cell)));
   }
 
   private static boolean mayNameUnderlyings(SampledColumn column) {

@@ -1,10 +1,10 @@
 package io.bpvol.files.internal.infer;
 
-import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Numbers;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
+import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.UserError;
@@ -18,10 +18,12 @@ import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.OptionSymbol;
 import io.bpvol.internal.conventions.OptionTypes;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each role its option, or else a column by its name or its cells. The order matters. */
@@ -103,6 +105,9 @@ final class RoleRules {
       roles.byName(Role.DISCOUNT);
     }
     types.inferExercise();
+    if (!mayHavePairs()) {
+      roles.bySpareName(Role.FWD);
+    }
     if (types.mayHaveBothTypes()) {
       byDefault(Role.FWD, Plan.PARITY, "No column holds a forward, and there are calls and puts.");
     }
@@ -181,7 +186,8 @@ final class RoleRules {
         Role.AS_OF,
         Origin.CELLS,
         "It holds the dates of the matrix's rows.",
-        column -> isMatrix && roles.has(Role.EXPIRY) && holdsDates(column));
+        column -> isMatrix && roles.has(Role.EXPIRY) && Bindings.holdsDates(column));
+    roles.bySpareName(Role.EXPIRY);
     if (roles.isOpen(Role.EXPIRY) && roles.isOpen(Role.AS_OF)) {
       roles.require(
           Role.T,
@@ -199,8 +205,21 @@ final class RoleRules {
         "COLUMN_OR_DATE");
   }
 
-  private static boolean holdsDates(SampledColumn column) {
-    return 2 * column.cells().stream().filter(Cells::isDate).count() > column.cells().size();
+  /** Returns whether some strike may have a call and a put. */
+  private boolean mayHavePairs() {
+    SampledColumn strike = roles.column(Role.STRIKE);
+    SampledColumn type = roles.column(Role.OPTION_TYPE);
+    if (strike == null || type == null || strike.equals(type) || !roles.table.isWhole()) {
+      return true;
+    }
+    double[] strikes = strike.numbers();
+    Map<Double, String> firstTypes = new HashMap<>();
+    return IntStream.range(0, strikes.length)
+        .anyMatch(
+            row -> {
+              String word = TypeWords.word(type.cells().get(row));
+              return !firstTypes.computeIfAbsent(strikes[row], first -> word).equals(word);
+            });
   }
 
   private boolean hasFilledColumn(Role role) {

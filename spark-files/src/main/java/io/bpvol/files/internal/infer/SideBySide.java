@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toSet;
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.Names;
-import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.TypeWords;
@@ -26,7 +25,6 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a side-by-side chain: under names with a side in them, or under names that come twice. */
 final class SideBySide {
-  private static final List<String> SIDES = List.of("call", "put");
 
   /** A column of the unpivoted table, and its places in the chain: the same for a shared one. */
   private record Pair(String header, int call, int put) {}
@@ -81,55 +78,12 @@ final class SideBySide {
             Stream.concat(pairs.stream().map(Pair::header), Stream.of("option_type")).toList());
     List<SampledColumn> columns = new ArrayList<>();
     for (Pair pair : pairs) {
-      SampledColumn call = column(pair.call);
-      SampledColumn put = column(pair.put);
-      String name = names.get(columns.size());
       columns.add(
-          new SampledColumn(
-              pair.header,
-              name,
-              commonType(call, put),
-              alternating(i -> List.of(call.cells().get(i), put.cells().get(i))),
-              merged(call.profile(), put.profile()),
-              () -> merged(call.wholeProfile().get(), put.wholeProfile().get()),
-              pair.call == pair.put && call.isFolder(),
-              Stream.concat(call.absentFrom().stream(), put.absentFrom().stream())
-                  .distinct()
-                  .toList(),
-              List.of(call.name(), put.name())));
+          SampledColumn.ofSides(
+              pair.header, names.get(columns.size()), column(pair.call), column(pair.put)));
     }
-    String name = names.get(pairs.size());
-    Profile words = Profile.of(SIDES.stream().map(List::of).toList(), 1).get(0);
-    columns.add(
-        new SampledColumn(
-            name,
-            name,
-            SampledColumn.TEXT,
-            alternating(i -> SIDES),
-            words,
-            () -> words,
-            false,
-            List.of(),
-            List.of("")));
+    columns.add(SampledColumn.naming(names.get(pairs.size()), table.rows()));
     return table.with(columns);
-  }
-
-  /** One side may be stored as whole numbers or as text, and the other as decimals. */
-  private static String commonType(SampledColumn call, SampledColumn put) {
-    return call.storedType().equals(put.storedType())
-        ? call.storedType()
-        : Stream.of(call, put).allMatch(SampledColumn::isNumeric) ? "DOUBLE" : SampledColumn.TEXT;
-  }
-
-  private List<String> alternating(IntFunction<List<String>> callAndPut) {
-    return IntStream.range(0, table.rows()).mapToObj(callAndPut).flatMap(List::stream).toList();
-  }
-
-  private static Profile merged(Profile call, Profile put) {
-    Profile both = new Profile();
-    both.merge(call);
-    both.merge(put);
-    return both;
   }
 
   private List<Pair> pairs() {

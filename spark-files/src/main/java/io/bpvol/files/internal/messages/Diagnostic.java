@@ -25,7 +25,10 @@ public record Diagnostic(
     ERROR
   }
 
-  /** What a diagnostic is about. */
+  /**
+   * What a diagnostic is about. Plans and the column vol_notes hold these names, so they must not
+   * change.
+   */
   public enum Code {
     READING,
     NO_COLUMN,
@@ -53,9 +56,29 @@ public record Diagnostic(
     NO_PARITY,
     MIXED_SMILES,
     CURVE,
+    CURVE_EXTRAPOLATED,
+    NO_PROJECTION,
+    ZERO_CURVE,
+    NO_ANNUITY,
+    DISCOUNT_ASSUMED,
+    CALLS_AND_PUTS_DISAGREE,
+    MIXED_UNDERLYINGS,
+    STRADDLE_LEGS,
+    UNUSED_FORWARD,
+    WRONG_FORMAT,
+    UNUSUAL_VOLS,
     UNUSED_TERM,
     STRIKE_OFFSETS,
-    SUMMARY
+    SUMMARY;
+
+    /** Returns false for what only explains why some rows have no vol, as their statuses do. */
+    public boolean bearsOnVols() {
+      return this != READING
+          && this != FILES_DISAGREE
+          && this != WRITTEN_ONCE
+          && this != NO_PARITY
+          && this != SUMMARY;
+    }
   }
 
   /** The words in capitals stand for a value that only the user knows. */

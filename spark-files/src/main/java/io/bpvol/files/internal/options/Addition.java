@@ -9,7 +9,8 @@ import java.util.Set;
 public enum Addition {
   QUALITY,
   GREEKS,
-  FILE;
+  FILE,
+  NOTES;
 
   static Set<Addition> parse(String list) {
     Set<Addition> additions = EnumSet.noneOf(Addition.class);
@@ -20,7 +21,7 @@ public enum Addition {
         }
       } catch (IllegalArgumentException e) {
         throw new UserError(
-            "--add takes quality, greeks and file, with commas between them, not '%s'.",
+            "--add takes quality, greeks, file and notes, with commas between them, not '%s'.",
             word.strip());
       }
     }

@@ -68,6 +68,7 @@ public final class Options {
     maxVol();
     unit();
     isStrict();
+    trustsPlan();
     noHeader();
     decimalSeparator();
     separator();
@@ -93,6 +94,16 @@ public final class Options {
           format);
     }
     return new DateText(null, format);
+  }
+
+  /** Returns a date format with the day and the month exchanged; null if it has no such twin. */
+  public static @Nullable String inOtherOrder(@Nullable String format) {
+    if (DAY_FIRST.equals(format) || MONTH_FIRST.equals(format)) {
+      return DAY_FIRST.equals(format) ? MONTH_FIRST : DAY_FIRST;
+    }
+    String other =
+        format == null ? null : format.replaceFirst("^(dd?|MM?)(\\W)(dd?|MM?)(?=\\W)", "$3$2$1");
+    return Objects.equals(other, format) ? null : other;
   }
 
   public Map<Setting, String> values() {
@@ -209,6 +220,10 @@ public final class Options {
 
   public boolean isStrict() {
     return isOn(Setting.STRICT);
+  }
+
+  public boolean trustsPlan() {
+    return isOn(Setting.TRUST_PLAN);
   }
 
   public boolean noHeader() {

@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.pipeline;
 
+import io.bpvol.files.internal.checks.PlanCheck;
 import io.bpvol.files.internal.checks.Probe;
 import io.bpvol.files.internal.formats.Purpose;
 import io.bpvol.files.internal.formats.spark.FrameTable;
@@ -14,7 +15,9 @@ import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.query.Inversion;
+import io.bpvol.files.internal.query.PlannedRows;
 import io.bpvol.files.internal.query.SparkProbe;
 import io.bpvol.files.internal.query.TypedCells;
 import io.bpvol.files.internal.sample.TableSample;
@@ -26,6 +29,7 @@ import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -140,7 +144,7 @@ public final class Pipeline {
     TableSample sample = whole.sample();
     sampled = FrameTable.ofSample(whole, sample, engine.spark());
     isSampleWhole = sample.isWhole();
-    Probe probe = new SparkProbe(whole, sampled, isSampleWhole, curves);
+    Probe probe = new SparkProbe(whole, sampled, isSampleWhole, curves, true);
     Plan plan = new Inspector(sample, curveFiles, probe).inspect(given, needsTypes, notes);
 
     if (needsTypes) {
@@ -149,7 +153,7 @@ public final class Pipeline {
     return plan;
   }
 
-  /** Returns what the inspected sample's vols say of a plan; nothing if there was no inspection. */
+  /** Returns what the sample's vols say of a plan; nothing if no sample was taken. */
   public List<Diagnostic> sampleDiagnostics(Plan plan) throws IOException {
     return sampled == null
         ? List.of()
@@ -158,13 +162,61 @@ public final class Pipeline {
 
   /** Returns the query of a plan. A time without an offset shows in the zone as it was written. */
   public Inversion apply(Plan plan, String zone) throws IOException {
+    return Inversion.of(plan, open(plan, Purpose.APPLY), curves, zone);
+  }
+
+  /**
+   * Checks a saved plan against a sample, and returns it with this input's warnings; or rejects the
+   * input.
+   *
+   * @param beside the options that were given beside the plan
+   */
+  public Plan check(Plan saved, Options beside) throws IOException {
+    if (beside.trustsPlan() || (input != null && input.isEmpty())) {
+      return saved;
+    }
+    PlanCheck check = planCheck(saved, beside);
+    List<Diagnostic> warnings = new ArrayList<>(check.run());
+    Inspector.ofNames(check.plan(), check.table()).stream()
+        .filter(each -> each.severity() == Diagnostic.Severity.WARNING)
+        .forEachOrdered(warnings::add);
+    // In a folder that grows, the sample may miss the newest day, which is the likeliest to have
+    // changed.
+    List<Source> filled = files().stream().filter(file -> file.size() > 0).toList();
+    if (!check.table().isWhole() && filled.size() > 1) {
+      Source last = filled.get(filled.size() - 1);
+      Plan lenient = saved.withColumns(column -> column.with(Detail.OPTIONAL, "true"));
+      only(List.of(last), note -> {}).planCheck(lenient, beside).runOnFile(last.name());
+    }
+    warnings.forEach(notes);
+    return saved.withBaseline(saved.baseline().withWarningsOf(warnings));
+  }
+
+  private PlanCheck planCheck(Plan saved, Options beside) throws IOException {
+    Table whole = open(saved, Purpose.CHECK);
+    if (whole.isStream()) {
+      throw new UserError("A stream has no rows to check. Check each batch in foreachBatch.");
+    }
+    Plan plan = new PlannedRows(saved, whole).withUnplanned();
+    TableSample sample = whole.sample();
+    sampled = FrameTable.ofSample(whole, sample, engine.spark());
+    isSampleWhole = sample.isWhole();
+    return new PlanCheck(
+        plan,
+        beside,
+        sample.inColumnsOf(plan),
+        new SparkProbe(whole, sampled, isSampleWhole, curves, false));
+  }
+
+  /** Returns the input as a plan reads it, and opens the plan's curves. */
+  private Table open(Plan plan, Purpose purpose) throws IOException {
     if (table == null && input != null && input.isEmpty()) {
       table = FrameTable.empty(plan.sources(), engine.spark());
     }
     for (Setting curve : curvesIn(plan.options())) {
       curve(curve, plan.options(), new Options(plan.curve(curve).reading()), Purpose.APPLY);
     }
-    return Inversion.of(plan, table(plan.readingOptions(), Purpose.APPLY), curves, zone);
+    return table(plan.readingOptions(), purpose);
   }
 
   /**

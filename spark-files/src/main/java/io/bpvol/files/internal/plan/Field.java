@@ -34,6 +34,14 @@ record Field(String file, String path, JsonNode node) {
     return node.asText();
   }
 
+  /** Returns a number that is not negative, or a default if the field is absent. */
+  double size(double byDefault) {
+    if (isPresent() && !(node.isNumber() && node.asDouble() >= 0)) {
+      throw error("is not a number of 0 or more. Write one such as 0.25, without quotes.");
+    }
+    return node.asDouble(byDefault);
+  }
+
   <E> E oneOf(E[] choices, Function<E, String> spelling) {
     String text = text();
     return Stream.of(choices)

@@ -31,9 +31,11 @@ public final class Overrides {
                     setting,
                     Decision.given(
                         setting == Setting.OPTION_TYPE ? typeOrColumn(plan, value) : value)));
-    changes.keySet().removeAll(Set.of(Setting.PLAN, Setting.GROUP_BY));
+    changes.keySet().removeAll(Set.of(Setting.PLAN, Setting.TRUST_PLAN, Setting.GROUP_BY));
     Plan changed = plan.with(changes).withColumns(column -> withoutOwnFormats(column, given));
-    return changed.withKeys(keys(changed, given));
+    return changed
+        .withKeys(keys(changed, given))
+        .withBaseline(saved.baseline().times(changed.unit().one() / saved.unit().one()));
   }
 
   private static PlannedColumn withoutOwnFormats(PlannedColumn column, Options given) {

@@ -4,6 +4,7 @@ import static io.bpvol.files.internal.plan.Binding.Absent.FROM_CURVE;
 import static io.bpvol.files.internal.plan.Binding.Absent.FROM_PARITY;
 import static io.bpvol.files.internal.plan.Binding.Absent.UNUSED;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import io.bpvol.OptionType;
 import io.bpvol.files.internal.cells.Names;
@@ -25,7 +26,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +45,7 @@ public final class Plan {
   private final List<SmileKey> smileKeys;
   private final List<PlannedColumn> columns;
   private final Map<Setting, CurvePlan> curves;
+  private final Baseline baseline;
   private final Options options;
   private final ColumnLookup lookup;
   private final Map<Role, Binding> bindings = new EnumMap<>(Role.class);
@@ -57,6 +61,16 @@ public final class Plan {
       List<SmileKey> smileKeys,
       List<PlannedColumn> columns,
       Map<Setting, CurvePlan> curves) {
+    this(decisions, smileKeys, columns, curves, Baseline.NONE);
+  }
+
+  private Plan(
+      Map<Setting, Decision> decisions,
+      List<SmileKey> smileKeys,
+      List<PlannedColumn> columns,
+      Map<Setting, CurvePlan> curves,
+      Baseline baseline) {
+    this.baseline = baseline;
     this.decisions = Collections.unmodifiableMap(new TreeMap<>(decisions));
     this.smileKeys = List.copyOf(smileKeys);
     this.columns = List.copyOf(columns);
@@ -105,6 +119,10 @@ public final class Plan {
 
   public Map<Setting, CurvePlan> curves() {
     return curves;
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   /** Returns the decisions as the flags that would give them. */
@@ -260,8 +278,13 @@ public final class Plan {
 
   /** Returns how a column's text writes dates. */
   public DateText dates(PlannedColumn column) {
+    return Options.dates(dateFormat(column));
+  }
+
+  /** Returns the same as the value of {@code --date-format}; null if the dates read one way. */
+  public @Nullable String dateFormat(PlannedColumn column) {
     String own = column.details().get(Detail.DATE_FORMAT);
-    return Options.dates(own != null ? own : options().dateFormat());
+    return own != null ? own : options().dateFormat();
   }
 
   public Plan with(Setting setting, Decision decision) {
@@ -272,7 +295,14 @@ public final class Plan {
     Map<Setting, Decision> changed = new TreeMap<>(decisions);
     changes.keySet().forEach(setting -> changed.keySet().removeAll(setting.mutuallyExclusive()));
     changed.putAll(changes);
-    return new Plan(changed, smileKeys, columns, curves);
+    return new Plan(changed, smileKeys, columns, curves, baseline);
+  }
+
+  /** Returns the plan without a decision, unless the user gave it. */
+  public Plan withoutInferred(Setting setting) {
+    Map<Setting, Decision> kept = new TreeMap<>(decisions);
+    kept.keySet().removeIf(each -> each == setting && !isGiven(setting));
+    return new Plan(kept, smileKeys, columns, curves, baseline);
   }
 
   /** Returns the plan with each vol's quality among its results. */
@@ -294,15 +324,40 @@ public final class Plan {
 
   public Plan withMore(List<PlannedColumn> others) {
     return new Plan(
-        decisions, smileKeys, Stream.concat(columns.stream(), others.stream()).toList(), curves);
+        decisions,
+        smileKeys,
+        Stream.concat(columns.stream(), others.stream()).toList(),
+        curves,
+        baseline);
   }
 
   public Plan withKeys(List<SmileKey> keys) {
-    return new Plan(decisions, keys, columns, curves);
+    return new Plan(decisions, keys, columns, curves, baseline);
   }
 
   public Plan withColumns(UnaryOperator<PlannedColumn> change) {
-    return new Plan(decisions, smileKeys, columns.stream().map(change).toList(), curves);
+    return new Plan(decisions, smileKeys, columns.stream().map(change).toList(), curves, baseline);
+  }
+
+  /** Returns the plan with the spaces ignored in those text keys that pass a test. */
+  public Plan withTrimmedKeys(Predicate<PlannedColumn> test) {
+    Set<String> keys =
+        smileKeys.stream()
+            .filter(key -> key.kind() == SmileKey.Kind.VALUE)
+            .map(SmileKey::column)
+            .collect(toSet());
+    return withColumns(
+        column ->
+            keys.contains(column.name())
+                    && column.content() == Content.TEXT
+                    && !column.is(Detail.FOLDER)
+                    && test.test(column)
+                ? column.with(Detail.TRIM, "true")
+                : column);
+  }
+
+  public Plan withBaseline(Baseline other) {
+    return new Plan(decisions, smileKeys, columns, curves, other);
   }
 
   /** Returns a field that the plan lacks for a quote; null if it is complete. */

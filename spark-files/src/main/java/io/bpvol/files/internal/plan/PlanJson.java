@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 
 /** The stored form of a plan. Its words are the names of the enums, so those must not change. */
 public final class PlanJson {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** A plan of the widest table has 1 MiB. */
   public static final int MAX_BYTES = 16 << 20;
@@ -70,11 +70,12 @@ public final class PlanJson {
       column.details().forEach((detail, value) -> write(detail, value, node));
     }
     plan.curves().forEach((setting, curve) -> write(curve, root.putObject(setting.toString())));
+    BaselineJson.write(plan.baseline(), root);
     return layout(root, 0) + "\n";
   }
 
   private static void write(Detail detail, String value, ObjectNode column) {
-    if (detail == Detail.FOLDER || detail == Detail.OPTIONAL) {
+    if (detail == Detail.FOLDER || detail == Detail.OPTIONAL || detail == Detail.TRIM) {
       column.put(word(detail), Boolean.parseBoolean(value));
     } else {
       column.put(word(detail), value);
@@ -127,12 +128,17 @@ public final class PlanJson {
   public static Plan read(String text, String file, Predicate<String> isType) {
     Field root = new Field(file, "", parse(text, file));
     Field version = root.get("version");
-    if (!version.text().equals(String.valueOf(VERSION))) {
+    if (!version.text().matches("[1-" + VERSION + "]")) {
       throw version.error(
-          "is %s, and this bpvol reads version %d. Upgrade bpvol, or make the plan again with inspect."
+          "is %s, and this bpvol reads versions 1 to %d. Upgrade bpvol, or make the plan again with inspect."
               .formatted(Notes.quote(version.text()), VERSION));
     }
-    root.allowOnly(List.of("version", "decisions", "smile_keys", "columns", "curve", "projection"));
+    root.allowOnly(
+        Stream.concat(
+                Stream.of("version", "decisions", "smile_keys", "columns", "curve", "projection"),
+                BaselineJson.FIELDS.stream())
+            .toList());
+    Baseline baseline = BaselineJson.read(root);
     List<PlannedColumn> columns = columns(root.get("columns"), isType);
     List<String> names = columns.stream().map(PlannedColumn::name).toList();
     Map<Setting, CurvePlan> curves = new TreeMap<>();
@@ -143,7 +149,7 @@ public final class PlanJson {
     List<SmileKey> keys =
         root.get("smile_keys").items().stream().map(key -> key(key, names)).toList();
     try {
-      return new Plan(decisions, keys, columns, curves);
+      return new Plan(decisions, keys, columns, curves).withBaseline(baseline);
     } catch (UserError e) {
       throw root.get("decisions").error("is not valid: " + e.getMessage());
     }
@@ -231,7 +237,8 @@ public final class PlanJson {
             switch (detail) {
               case DECIMAL -> field.valueOf(Setting.DECIMAL);
               case DATE_FORMAT -> field.valueOf(Setting.DATE_FORMAT);
-              case FOLDER, OPTIONAL -> field.oneOf(new String[] {"true", "false"}, word -> word);
+              case FOLDER, OPTIONAL, TRIM ->
+                  field.oneOf(new String[] {"true", "false"}, word -> word);
               default -> field.text();
             });
       }

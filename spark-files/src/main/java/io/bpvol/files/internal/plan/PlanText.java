@@ -3,11 +3,14 @@ package io.bpvol.files.internal.plan;
 import static java.util.stream.Collectors.joining;
 
 import io.bpvol.files.internal.cells.Role;
+import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.internal.evidence.VolSize;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -42,6 +45,9 @@ public final class PlanText {
                         decision.value(),
                         PlanJson.word(decision.origin()),
                         decision.evidence())));
+    plan.baseline()
+        .products()
+        .forEach((name, product) -> decisions.addAll(decisions(name, product).toList()));
     for (SmileKey key : plan.smileKeys()) {
       decisions.add(List.of("smile key", key.column(), PlanJson.word(key.origin()), meaning(key)));
     }
@@ -73,6 +79,27 @@ public final class PlanText {
                   .collect(joining(", "))));
     }
     return aligned(decisions) + "\n" + aligned(columns);
+  }
+
+  private static Stream<List<String>> decisions(String name, Product product) {
+    String ofWhat = name.isEmpty() ? "" : " of " + name;
+    VolSize vols = product.vols();
+    return Stream.of(
+            row("tick" + ofWhat, product.tick(), "Its prices are multiples of this step."),
+            row("max-vol" + ofWhat, product.maxVol(), "A larger vol is implausible."),
+            row(
+                "usual vol" + ofWhat,
+                vols == null ? 0 : vols.median(),
+                "A day whose vols are of another size contradicts the plan."))
+        .flatMap(Optional::stream);
+  }
+
+  private static Optional<List<String>> row(String option, double value, String evidence) {
+    return value > 0 && Double.isFinite(value)
+        ? Optional.of(
+            List.of(
+                option, Notes.exactNumber(value), PlanJson.word(Decision.Origin.PRICES), evidence))
+        : Optional.empty();
   }
 
   private static String meaning(SmileKey key) {

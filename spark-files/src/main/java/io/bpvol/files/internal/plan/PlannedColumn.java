@@ -46,7 +46,9 @@ public record PlannedColumn(
     /** "true" if the values come from the names of folders. */
     FOLDER,
     /** "true" if a file may lack the column. */
-    OPTIONAL
+    OPTIONAL,
+    /** "true" if a smile key's cells may have spaces around them, which tell no smiles apart. */
+    TRIM
   }
 
   public PlannedColumn {

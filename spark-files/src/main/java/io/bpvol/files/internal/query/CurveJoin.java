@@ -57,6 +57,7 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
   static final String IS_PAST_THE_CURVE = "_is_past_the_curve";
   static final String LACKS_PROJECTION = "_lacks_projection";
 
+  static final String HAS_ZERO_CURVE = "_has_zero_curve";
   private static final String BAD_PREMIUM_DATE = "bad_premium_date";
 
   private static final String SWAP = "_swap";
@@ -103,6 +104,11 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
                     ifHasSwap(
                         used().stream()
                             .map(file -> isPast(curve(file)))
+                            .reduce(lit(false), Column::or)),
+                HAS_ZERO_CURVE,
+                    ifHasSwap(
+                        used().stream()
+                            .map(file -> isZero(curve(file)))
                             .reduce(lit(false), Column::or)),
                 LACKS_PROJECTION,
                     ifHasSwap(
@@ -170,6 +176,11 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
     Column last = last(curve, "dates");
     return datediff(swap("end"), last)
         .gt(datediff(last, curve.getField("date")).multiply(MAX_EXTRAPOLATION));
+  }
+
+  /** A real curve's last factor is never 1 to ten digits. */
+  private static Column isZero(Column curve) {
+    return abs(last(curve, "discounts").minus(1)).lt(SAME_FACTOR);
   }
 
   /** One file of par rates gives two curves only if it holds the overnight swaps too. */

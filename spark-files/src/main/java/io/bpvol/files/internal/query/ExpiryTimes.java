@@ -11,6 +11,7 @@ import io.bpvol.files.internal.options.ExpiryTime;
 import io.bpvol.files.internal.plan.Plan;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,8 @@ record ExpiryTimes(Plan plan, Date asOf, Date expiry) {
     Column toTheMinute =
         time.zone() == null
             ? between(asOf.local, end)
-            : between(asOf.value, concat(end, lit(" " + time.zone())).cast("timestamp"));
+            : between(
+                asOf.value, concat(end, lit(" " + time.zone())).cast(DataTypes.TimestampType));
     return when(not(expiry.isBare()), exact).when(asOf.isBare(), wholeDays).otherwise(toTheMinute);
   }
 

@@ -60,7 +60,11 @@ public final class Inversion {
       throw new UserError(
           "Parity, the quality of vols and --fill-down need whole smiles, which a stream cannot give. Call invert on each batch in foreachBatch, or give --fwd and --rate.");
     }
-    Plan plan = saved.withMore(new PlannedRows(saved, table).unplanned());
+    // No filter reaches the scan of a text file, so trimming its keys loses nothing.
+    Plan plan =
+        new PlannedRows(saved, table)
+            .withUnplanned()
+            .withTrimmedKeys(column -> table.isPlainText());
     PlannedRows planned = new PlannedRows(plan, table);
     boolean shuffles =
         plan.checksSmiles()
@@ -113,7 +117,12 @@ public final class Inversion {
     Stream<Column> typed =
         IntStream.range(0, cells.plan().columns().size())
             .mapToObj(i -> typedCell(quotes, cells, i).as("_typed" + i));
-    return quotes.rows().select(Stream.concat(Stream.of(col("*")), typed).toArray(Column[]::new));
+    return quotes
+        .rows()
+        .select(
+            Stream.of(Stream.of(col("*")), typed, new ProductLimits(cells.plan()).columns())
+                .flatMap(some -> some)
+                .toArray(Column[]::new));
   }
 
   /** As a number, a strike such as ATM+25 is the rate that it stands for. */
@@ -162,6 +171,11 @@ public final class Inversion {
   /** Returns one of the added columns; NULL if the plan does not add it. */
   public Column result(VolColumn name) {
     return VolColumn.of(plan).contains(name) ? vols.column(name) : lit(null).cast(name.type());
+  }
+
+  /** Returns the warnings that bear on each row, as {@link VolNotes} holds them. */
+  public Column notes() {
+    return VolNotes.of(plan, quote());
   }
 
   /** Returns half the distance between the lowest and the highest vol that a quote allows. */

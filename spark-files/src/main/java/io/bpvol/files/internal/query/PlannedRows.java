@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * A table's cells in a plan's columns, by position, with a row for each side of a side-by-side
  * chain. The cells are as they were stored.
  */
-record PlannedRows(Plan plan, Table table) {
+public record PlannedRows(Plan plan, Table table) {
   /** A last column: the name of the file, where that is known. */
   static final String FILE = "_file";
 
@@ -40,8 +40,12 @@ record PlannedRows(Plan plan, Table table) {
 
   private static final String SIDE = "_side";
 
-  /** Returns the table's columns that the plan does not name, as they are stored. */
-  List<PlannedColumn> unplanned() {
+  /** Returns the plan with the table's other columns too, as they are stored. */
+  public Plan withUnplanned() {
+    return plan.withMore(unplanned());
+  }
+
+  private List<PlannedColumn> unplanned() {
     Set<String> known = plan.sources().stream().map(Names::folded).collect(toSet());
     return IntStream.range(0, table.names().size())
         .filter(i -> !FileColumns.includes(table.names().get(i)))

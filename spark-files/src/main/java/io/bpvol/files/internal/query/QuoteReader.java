@@ -297,7 +297,11 @@ record QuoteReader(Plan plan, CellReader cells) {
           "%s is %s, which is neither a column nor one of %s. %s",
           role.flag(), text, spellings, plan.lookup().describe());
     }
-    return meaning.apply(text) != null ? lit(text) : expression(role, Unit.DECIMAL);
+    if (meaning.apply(text) != null) {
+      return lit(text);
+    }
+    Column value = expression(role, Unit.DECIMAL);
+    return role == Role.OPTION_TYPE ? TextCells.WORD.of(value) : value;
   }
 
   private Column expression(Role role, Unit scale) {

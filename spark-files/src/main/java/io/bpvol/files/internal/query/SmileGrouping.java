@@ -14,6 +14,7 @@ import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.plan.Binding;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
 import io.bpvol.files.internal.table.Table;
@@ -45,7 +46,8 @@ final class SmileGrouping {
       case DAY -> regexp_replace(text, "[ T]\\d\\d?:.*", "");
       case SYMBOL ->
           concat_ws(" ", TextCells.SYMBOL_ROOT.of(text), TextCells.SYMBOL_EXPIRY.of(text));
-      case VALUE, TIMESTAMP, EXPIRY, FORWARD -> text;
+      case VALUE -> TextCells.CLEAN.of(text);
+      case TIMESTAMP, EXPIRY, FORWARD -> text;
     };
   }
 
@@ -70,6 +72,8 @@ final class SmileGrouping {
             quote.exercise(),
             quote.bid(),
             quote.ask(),
+            col(ProductLimits.TICK),
+            col(ProductLimits.MAX_VOL),
             col(REASON));
     SmilePolicy policy = plan.smilePolicy();
     Column isRejected = SmileResult.IS_REJECTED.column();
@@ -104,6 +108,7 @@ final class SmileGrouping {
   private static boolean isWhole(Plan plan, SmileKey key) {
     PlannedColumn column = plan.columns().get(plan.lookup().indexOf(key.column()));
     return key.kind() != Kind.SYMBOL
+        && !column.is(Detail.TRIM)
         && (key.kind() != Kind.DAY || TypedCells.type(column) instanceof DateType);
   }
 

@@ -21,6 +21,7 @@ import io.bpvol.internal.evidence.QuoteSample;
 import io.bpvol.internal.evidence.SampledQuote;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -32,9 +33,14 @@ import org.apache.spark.sql.Row;
  * Reads quotes for the checks just as the inversion would.
  *
  * @param sampled the table's sample, as a table
+ * @param needsACurve whether to reject a sample in which no trade has a usable curve
  */
 public record SparkProbe(
-    Table table, Table sampled, boolean isSampleWhole, Map<Setting, Table> curves)
+    Table table,
+    Table sampled,
+    boolean isSampleWhole,
+    Map<Setting, Table> curves,
+    boolean needsACurve)
     implements Probe {
   /** They bound what a pass for whole smiles brings to the driver. */
   private static final int MAX_EXPIRIES = 20;
@@ -51,7 +57,7 @@ public record SparkProbe(
     Quotes quotes = quotes(plan, sampled);
     List<Row> rows = select(plan, quotes, factors).collectAsList();
     List<SampledQuote> usable = usable(rows);
-    for (Row row : usable.isEmpty() ? rows : List.<Row>of()) {
+    for (Row row : usable.isEmpty() && needsACurve ? rows : List.<Row>of()) {
       if (!row.<String>getAs("curve_error").isEmpty()) {
         throw new UserError("No trade has a usable curve. %s.", row.<String>getAs("curve_error"));
       }
@@ -69,6 +75,19 @@ public record SparkProbe(
         select(plan, quotes.with(quotes.rows().where(chosen)), factors).takeAsList(MAX_ROWS);
     Stream<SampledQuote> both = Stream.concat(usable(rows).stream(), first.quotes().stream());
     return new QuoteSample(both.distinct().toList(), rows.size() < MAX_ROWS);
+  }
+
+  @Override
+  public Optional<QuoteSample> eachProduct(Plan plan) {
+    Quotes quotes = quotes(plan, table);
+    return ProductSample.of(plan, quotes)
+        .map(
+            chosen ->
+                new QuoteSample(
+                    usable(
+                        select(plan, quotes.with(chosen), List.of())
+                            .takeAsList(ProductSample.MAX_ROWS)),
+                    false));
   }
 
   private static Dataset<Row> cells(Plan plan, Table source) {

@@ -115,10 +115,13 @@ public final class Tally implements Serializable {
         DataTypes.StringType,
         status,
         col(CurveJoin.IS_PAST_THE_CURVE),
-        col(CurveJoin.LACKS_PROJECTION));
+        col(CurveJoin.LACKS_PROJECTION),
+        col(CurveJoin.HAS_ZERO_CURVE));
   }
 
-  public UTF8String countSwap(UTF8String status, boolean isPastTheCurve, boolean lacksProjection) {
+  public UTF8String countSwap(
+      UTF8String status, boolean isPastTheCurve, boolean lacksProjection, boolean hasZeroCurve) {
+    total(Count.ON_A_ZERO_CURVE).add(hasZeroCurve ? 1 : 0);
     total(Count.PAST_THE_CURVE).add(isPastTheCurve ? 1 : 0);
     total(Count.WITHOUT_PROJECTION).add(lacksProjection ? 1 : 0);
     return status;

@@ -26,7 +26,8 @@ public enum VolColumn {
   GAMMA,
   VEGA,
   THETA,
-  FILE;
+  FILE,
+  VOL_NOTES;
 
   /** Returns those that a plan adds, in their order. The columns of {@code --add} come last. */
   static List<VolColumn> of(Plan plan) {
@@ -45,11 +46,12 @@ public enum VolColumn {
     addIf.accept(hasQuality, List.of(NORMAL_VOL_LOW, NORMAL_VOL_HIGH, VOL_QUALITY));
     addIf.accept(plan.adds(Addition.GREEKS), List.of(DELTA, GAMMA, VEGA, THETA));
     addIf.accept(plan.adds(Addition.FILE), List.of(FILE));
+    addIf.accept(plan.adds(Addition.NOTES), List.of(VOL_NOTES));
     return columns;
   }
 
   DataType type() {
-    return this == BP_VOL_STATUS || this == VOL_QUALITY || this == FILE
+    return this == BP_VOL_STATUS || this == VOL_QUALITY || this == FILE || this == VOL_NOTES
         ? DataTypes.StringType
         : DataTypes.DoubleType;
   }

@@ -31,8 +31,7 @@ record Vols(Plan plan, Quotes quotes) {
 
   /** Returns the plan's rules on single vols. */
   static VolRules rules(Plan plan) {
-    return new VolRules(
-        plan.options().maxVol(), isDifference(plan, Role.FWD) || isDifference(plan, Role.STRIKE));
+    return new VolRules(isDifference(plan, Role.FWD) || isDifference(plan, Role.STRIKE));
   }
 
   private static boolean isDifference(Plan plan, Role role) {
@@ -72,6 +71,7 @@ record Vols(Plan plan, Quotes quotes) {
       case NORMAL_VOL_HIGH -> SmileResult.HIGH.column();
       case VOL_QUALITY -> SmileResult.quality();
       case FILE -> col(PlannedRows.FILE);
+      case VOL_NOTES -> VolNotes.text(VolNotes.of(plan, quote));
       case DELTA, GAMMA, VEGA, THETA ->
           quote.priced("bachelier_greeks", vol()).getField(name.toString());
     };
@@ -90,8 +90,9 @@ record Vols(Plan plan, Quotes quotes) {
     if (plan.checksSmiles()) {
       return SmileResult.IS_THIN.column();
     }
-    Column width = greatest(lit(plan.options().tick()), quote().spread());
-    boolean hasWidth = !quote().bidAndAsk().isEmpty() || plan.options().tick() > 0;
+    ProductLimits limits = new ProductLimits(plan);
+    Column width = greatest(col(ProductLimits.TICK), quote().spread());
+    boolean hasWidth = !quote().bidAndAsk().isEmpty() || limits.hasTicks();
     return holds(
         "isThin", vol(), hasWidth ? timeValue() : lit(Double.NaN), quote().bid(), width, lit(0.0));
   }
@@ -101,9 +102,9 @@ record Vols(Plan plan, Quotes quotes) {
   }
 
   private Column isImplausible() {
-    return Double.isInfinite(rules(plan).maxVol())
-        ? lit(false)
-        : holds("isImplausible", raw(), quote().fwd(), quote().strike());
+    return new ProductLimits(plan).hasMaxVols()
+        ? holds("isImplausible", raw(), col(ProductLimits.MAX_VOL), quote().fwd(), quote().strike())
+        : lit(false);
   }
 
   private Column isRounding() {

@@ -7,10 +7,13 @@ import io.bpvol.internal.conventions.DateText;
 import io.bpvol.internal.conventions.IsoTimestamps;
 import io.bpvol.internal.conventions.Timestamps;
 import io.bpvol.internal.conventions.WallClock;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What inference knows of a column.
@@ -34,6 +37,56 @@ public record SampledColumn(
     List<String> absentFrom,
     List<String> sides) {
   public static final String TEXT = "STRING";
+
+  /**
+   * Returns a column of an unpivoted chain, with each row's call and then its put. The two may be
+   * one column.
+   */
+  public static SampledColumn ofSides(
+      String header, String name, SampledColumn call, SampledColumn put) {
+    // One side may be stored as whole numbers or as text, and the other as decimals.
+    String type =
+        call.storedType.equals(put.storedType)
+            ? call.storedType
+            : call.isNumeric() && put.isNumeric() ? "DOUBLE" : TEXT;
+    return new SampledColumn(
+        header,
+        name,
+        type,
+        IntStream.range(0, call.cells.size())
+            .boxed()
+            .flatMap(i -> Stream.of(call.cells.get(i), put.cells.get(i)))
+            .toList(),
+        merged(call.profile, put.profile),
+        () -> merged(call.wholeProfile.get(), put.wholeProfile.get()),
+        call.isFolder && call.name.equals(put.name),
+        Stream.concat(call.absentFrom.stream(), put.absentFrom.stream()).distinct().toList(),
+        List.of(call.name, put.name));
+  }
+
+  /** Returns the column that says which side each row of an unpivoted chain is from. */
+  public static SampledColumn naming(String name, int chainRows) {
+    return repeating(name, List.of("call", "put"), chainRows, List.of(""));
+  }
+
+  static SampledColumn empty(String name, int rows) {
+    return repeating(name, List.of(""), rows, List.of());
+  }
+
+  private static SampledColumn repeating(
+      String name, List<String> cells, int times, List<String> sides) {
+    Profile profile = Profile.of(cells.stream().map(List::of).toList(), 1).get(0);
+    List<String> all = Collections.nCopies(times, cells).stream().flatMap(List::stream).toList();
+    return new SampledColumn(
+        name, name, TEXT, all, profile, () -> profile, false, List.of(), sides);
+  }
+
+  private static Profile merged(Profile call, Profile put) {
+    Profile both = new Profile();
+    both.merge(call);
+    both.merge(put);
+    return both;
+  }
 
   /** Returns the column under another name. Its header still says where it comes from. */
   public SampledColumn named(String other) {

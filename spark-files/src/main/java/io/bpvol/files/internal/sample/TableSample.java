@@ -1,14 +1,22 @@
 package io.bpvol.files.internal.sample;
 
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.plan.ColumnLookup;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.plan.PlannedColumn;
+import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.settings.Setting;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +65,29 @@ public record TableSample(
   public Stream<SampledColumn> unused(Plan plan) {
     Set<Integer> used = Stream.of(Role.values()).map(plan::indexOf).collect(toSet());
     return IntStream.range(0, columns.size()).filter(i -> !used.contains(i)).mapToObj(columns::get);
+  }
+
+  /** Returns the sample in a plan's columns. One that the input lacks is empty. */
+  public TableSample inColumnsOf(Plan plan) {
+    Map<String, SampledColumn> byName =
+        columns.stream().collect(toMap(column -> Names.folded(column.name()), column -> column));
+    Function<String, SampledColumn> source =
+        name ->
+            Objects.requireNonNullElseGet(
+                byName.get(Names.folded(name)), () -> SampledColumn.empty(name, rows()));
+    List<SampledColumn> planned = new ArrayList<>();
+    for (PlannedColumn column : plan.columns()) {
+      String name = column.name();
+      SampledColumn call = source.apply(column.source(Detail.CALL));
+      planned.add(
+          !plan.isSideBySide()
+              ? call.named(name)
+              : column.content() == Content.SIDE
+                  ? SampledColumn.naming(name, rows())
+                  : SampledColumn.ofSides(
+                      name, name, call, source.apply(column.source(Detail.PUT))));
+    }
+    return with(planned);
   }
 
   public boolean hasSeparator(String separator) {

@@ -53,10 +53,13 @@ public enum Setting {
   TICK("N", "The step in which prices move. Default: inferred from the prices."),
   MAX_VOL(
       "N", "A larger normal vol gets the status implausible. Default: inferred from the prices."),
-  ADD("LIST", "The columns to add: any of quality, greeks and file, with commas between them."),
+  ADD(
+      "LIST",
+      "The columns to add: any of quality, greeks, file and notes, with commas between them."),
   SOLVER("NAME", "The solver: fast (default), precise, or a published method."),
   STRICT("", "Exit with 1 if some row has no vol."),
   PLAN("FILE", "A plan that inspect saved. Nothing is then inferred, and other flags override it."),
+  TRUST_PLAN("", "With --plan: do not check the plan against the prices."),
   DATE_FORMAT("P", "The format of ambiguous dates, such as dd/MM/yyyy, day-first or month-first."),
   SEPARATOR("C", "The character between cells, or 'tab'."),
   DECIMAL("C", "The decimal separator: . or ,"),
@@ -76,7 +79,7 @@ public enum Setting {
 
   /** Returns the settings that a plan holds. */
   public static Set<Setting> forInspecting() {
-    return EnumSet.complementOf(EnumSet.of(STRICT, PLAN));
+    return EnumSet.complementOf(EnumSet.of(STRICT, PLAN, TRUST_PLAN));
   }
 
   /**

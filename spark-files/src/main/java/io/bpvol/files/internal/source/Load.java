@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -41,7 +42,7 @@ public final class Load {
   }
 
   final Request request;
-  final List<String> notes = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
   String mapping = "";
   private final SparkSession caller;
   private final Engine engine;
@@ -83,7 +84,7 @@ public final class Load {
             if (!load.mapping.isEmpty()) {
               LOG.info(load.mapping);
             }
-            load.notes.forEach(LOG::warn);
+            load.notes().forEach(LOG::warn);
           }
           return result;
         });
@@ -121,20 +122,52 @@ public final class Load {
     return plan(pipeline);
   }
 
+  /**
+   * Checks the saved plan against an input, and returns all that the command would warn of. It
+   * rejects an input that contradicts the plan.
+   */
+  public List<String> check(Pipeline pipeline) throws IOException {
+    if (!hasPlan()) {
+      throw new UserError("check needs --plan. Make one with inspect.");
+    }
+    Plan plan = pipeline.check(savedPlan(), request.options());
+    pipeline.apply(plan, zone()).summarize().diagnostics(plan, true).forEach(this::note);
+    new Surface(pipeline.apply(plan.withQuality(), zone()), SurfaceGrid.parse(null, null))
+        .warnings()
+        .forEach(this::note);
+    List<String> warnings =
+        diagnostics.stream()
+            .filter(
+                each ->
+                    each.severity() == Diagnostic.Severity.WARNING
+                        || each.code() == Diagnostic.Code.DISCOUNT_ASSUMED)
+            .map(dialect::describe)
+            .map(text -> text.replaceFirst("^Warning: ", ""))
+            .toList();
+    diagnostics.clear();
+    return warnings;
+  }
+
   /** Returns the saved plan that the options name, or else the one that inspection gives. */
   Plan plan(Pipeline pipeline) throws IOException {
     Options given = request.options();
-    String name = given.get(Setting.PLAN);
-    String json = request.own().get(Request.PLAN_TEXT);
-    Plan plan =
-        name == null
-            ? pipeline.inspect(given, true)
-            : json != null
-                ? SavedPlans.parse(json, name, given)
-                : SavedPlans.open(SavedPlans.find(qualified(name), engine), given);
+    Plan plan = hasPlan() ? savedPlan() : pipeline.inspect(given, true);
+    // These read the rows at once in any case. Every other use of a plan stays lazy.
+    if (hasPlan() && (given.isStrict() || request.isLocalFrame())) {
+      plan = pipeline.check(plan, given);
+    }
     pipeline.sampleDiagnostics(plan).forEach(this::note);
     mapping = PlanText.roles(plan);
     return plan;
+  }
+
+  private Plan savedPlan() throws IOException {
+    Options given = request.options();
+    String name = Objects.requireNonNull(given.get(Setting.PLAN));
+    String json = request.own().get(Request.PLAN_TEXT);
+    return json != null
+        ? SavedPlans.parse(json, name, given)
+        : SavedPlans.open(SavedPlans.find(qualified(name), engine), given);
   }
 
   /**
@@ -175,7 +208,11 @@ public final class Load {
   }
 
   void note(Diagnostic diagnostic) {
-    notes.add(dialect.describe(diagnostic));
+    diagnostics.add(diagnostic);
+  }
+
+  List<String> notes() {
+    return diagnostics.stream().map(dialect::describe).toList();
   }
 
   void log(Diagnostic diagnostic) {
@@ -191,7 +228,7 @@ public final class Load {
   }
 
   String zone() {
-    return caller.sessionState().conf().sessionLocalTimeZone();
+    return request.isLocalFrame() ? "UTC" : caller.sessionState().conf().sessionLocalTimeZone();
   }
 
   private String qualified(String path) throws IOException {

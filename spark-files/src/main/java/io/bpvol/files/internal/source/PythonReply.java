@@ -44,6 +44,8 @@ record PythonReply(Load load, SparkSession caller) {
     if (load.request.own().containsKey(Request.INSPECT)) {
       Plan plan = load.inspect(load.pipeline(frame));
       reply.putString("json", PlanJson.write(plan)).putString("text", PlanText.tables(plan));
+    } else if (load.request.own().containsKey(Request.CHECK)) {
+      reply.putStringArray("warnings", load.check(load.pipeline(frame)).toArray(String[]::new));
     } else if (frame != null) {
       Pipeline pipeline = load.pipeline(frame);
       Plan plan = load.plan(pipeline);
@@ -52,6 +54,7 @@ record PythonReply(Load load, SparkSession caller) {
           .putStringArray("side", names(plan, column -> column.content() == Content.SIDE))
           .putStringArray("unpivoted", names(plan, PythonReply::isUnpivoted));
       if (load.request.own().containsKey(Request.CONNECT)
+          && !load.request.isLocalFrame()
           && VolsHint.isKnownTo(caller)
           && load.request.curves().isEmpty()) {
         reply.putStringArray("hint", VolsHint.parameters(plan, load.request.grid()));
@@ -63,7 +66,7 @@ record PythonReply(Load load, SparkSession caller) {
     }
     reply
         .putString("mapping", load.mapping)
-        .putStringArray("notes", load.notes.toArray(String[]::new));
+        .putStringArray("notes", load.notes().toArray(String[]::new));
     return rows.withEmptyColumn(NOTES_COLUMN, reply.build());
   }
 

@@ -52,6 +52,11 @@ public record Request(
 
   static final String INSPECT = "bpvol.internal.inspect";
 
+  static final String CHECK = "bpvol.internal.check";
+
+  /** The view is a pandas or Polars frame, which is read at once, and as a file is. */
+  static final String LOCAL = "bpvol.internal.local";
+
   /** A plan's JSON. The option plan then holds what messages call it. */
   public static final String PLAN_TEXT = "bpvol.internal.plan";
 
@@ -81,7 +86,18 @@ public record Request(
               && !put(
                   name,
                   value,
-                  List.of(PATH, VOLS, MATURITIES, DELTAS, VIEW, NOTES, CONNECT, INSPECT, PLAN_TEXT),
+                  List.of(
+                      PATH,
+                      VOLS,
+                      MATURITIES,
+                      DELTAS,
+                      VIEW,
+                      NOTES,
+                      CONNECT,
+                      INSPECT,
+                      CHECK,
+                      LOCAL,
+                      PLAN_TEXT),
                   own)
               && !put(name, value, SparkOptions.NAMES, spark)) {
             throw unknown(name);
@@ -108,6 +124,10 @@ public record Request(
           "bpvol reads one path: a file, a folder or a glob such as '/data/{a,b}.csv'. Pass it to load.");
     }
     return path;
+  }
+
+  boolean isLocalFrame() {
+    return own.containsKey(LOCAL);
   }
 
   boolean wantsVols() {

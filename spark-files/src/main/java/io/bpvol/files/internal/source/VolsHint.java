@@ -37,12 +37,18 @@ public final class VolsHint extends Rule<LogicalPlan> {
     this.session = session;
   }
 
-  /** Returns the hint's parameters: a plan, and for a surface its maturities and deltas. */
+  /** Returns the hint's parameters: a plan, and then each option's name and value. */
   static String[] parameters(Plan plan, @Nullable SurfaceGrid grid) {
     String json = PlanJson.write(plan);
     return grid == null
         ? new String[] {json}
-        : new String[] {json, String.join(",", grid.maturities()), String.join(",", grid.deltas())};
+        : new String[] {
+          json,
+          Request.MATURITIES,
+          String.join(",", grid.maturities()),
+          Request.DELTAS,
+          String.join(",", grid.deltas())
+        };
   }
 
   static boolean isKnownTo(SparkSession session) {
@@ -65,7 +71,7 @@ public final class VolsHint extends Rule<LogicalPlan> {
             return node instanceof Project select
                 && select.child() instanceof UnresolvedHint hint
                 && hint.name().equals(NAME)
-                && (hint.parameters().size() == 1 || hint.parameters().size() == 3)
+                && hint.parameters().size() % 2 == 1
                 && hint.child().resolved();
           }
 
@@ -86,9 +92,8 @@ public final class VolsHint extends Rule<LogicalPlan> {
                 hint.parameters().head().toString(),
                 Request.NOTES,
                 "true"));
-    if (hint.parameters().size() > 1) {
-      options.put(Request.MATURITIES, hint.parameters().apply(1).toString());
-      options.put(Request.DELTAS, hint.parameters().apply(2).toString());
+    for (int i = 1; i < hint.parameters().size(); i += 2) {
+      options.put(hint.parameters().apply(i).toString(), hint.parameters().apply(i + 1).toString());
     }
     Dataset<Row> quotes = FrameShim.frame(session, hint.child());
     LogicalPlan vols =

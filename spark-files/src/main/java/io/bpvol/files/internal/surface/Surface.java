@@ -4,13 +4,18 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.date_from_unix_date;
+import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.unix_date;
 import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.TextCells;
+import io.bpvol.files.internal.messages.Diagnostic;
+import io.bpvol.files.internal.messages.Diagnostic.Code;
+import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.query.Inversion;
@@ -18,6 +23,9 @@ import io.bpvol.files.internal.query.QuoteColumns;
 import io.bpvol.files.internal.query.SmilePlace;
 import io.bpvol.files.internal.query.Tally;
 import io.bpvol.files.internal.query.VolColumn;
+import io.bpvol.files.internal.query.VolNotes;
+import io.bpvol.internal.smile.ParityLimits;
+import io.bpvol.internal.surface.ConstantMaturities;
 import io.bpvol.spark.internal.columns.Columns;
 import io.bpvol.spark.internal.smiles.DayFunction;
 import java.util.ArrayList;
@@ -41,6 +49,7 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
   private static final String TENOR = "_tenor_name";
   private static final String ROOT = "_root";
   private static final String VOL = "_good_vol";
+  private static final String NOTES = "_bpvol_vol_notes";
   public static final String IS_LISTED = "_bpvol_is_listed";
 
   /** Counts what a surface's query meets, by conditions that are evaluated once for each row. */
@@ -67,14 +76,63 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
   public Dataset<Row> rows(@Nullable Tally quoteTally, @Nullable Observer tally) {
     // A quoted expiry such as 3M may be one of the constant maturities too.
     Dataset<Row> rows = fitted(quoteTally, tally).where(not(col("is_repeat")));
-    return named(tally == null ? rows : rows.where(tally.counting())).drop(IS_LISTED);
+    Dataset<Row> named = named(tally == null ? rows : rows.where(tally.counting())).drop(IS_LISTED);
+    return addsNotes()
+        ? named.withColumnRenamed(NOTES, VolColumn.VOL_NOTES.toString())
+        : named.drop(NOTES);
+  }
+
+  /**
+   * Returns what a surface would warn of. It fits one only if some expiry has smiles around several
+   * forwards.
+   */
+  public List<Diagnostic> warnings() {
+    if (inversion.plan().isFromParity(Role.FWD)
+        || inversion.plan().usesCurve()
+        || !hasExpiryWithSeveralSmiles()) {
+      return List.of();
+    }
+    SurfaceTally tally = new SurfaceTally(inversion.unordered().sparkSession().sparkContext());
+    rows(null, tally).queryExecution().toRdd().count();
+    return tally.diagnostics(!keyNames().isEmpty()).stream()
+        .filter(each -> each.severity() == Diagnostic.Severity.WARNING)
+        .toList();
+  }
+
+  private boolean hasExpiryWithSeveralSmiles() {
+    SmilePlace place = place();
+    Stream<Column> keys =
+        Stream.concat(
+            Stream.of(place.snapshot(), place.tenor(), expiry()),
+            place.underlyingKeys().stream().map(place::underlying));
+    return !inversion
+        .unordered()
+        .groupBy(struct(keys.toArray(Column[]::new)).as("place"), inversion.quote().fwd())
+        .count()
+        .where(col("count").geq(ParityLimits.MIN_EVIDENCE))
+        .groupBy("place")
+        .count()
+        .where(col("count").gt(1))
+        .isEmpty();
+  }
+
+  /** Returns the expiry's label, or else its time. */
+  private Column expiry() {
+    Column label = place().expiry();
+    return when(
+            label.equalTo(""), concat_ws("", inversion.quote().t().cast("double").cast("string")))
+        .otherwise(label);
+  }
+
+  private boolean addsNotes() {
+    return inversion.plan().adds(Addition.NOTES);
   }
 
   /**
    * Returns the constant maturities and the quoted expiries, with the column {@link #IS_LISTED}.
    */
   public Dataset<Row> marked() {
-    return named(fitted(null, null));
+    return named(fitted(null, null)).drop(NOTES);
   }
 
   private Dataset<Row> fitted(@Nullable Tally quoteTally, @Nullable Observer tally) {
@@ -100,8 +158,6 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
     }
     QuoteColumns quote = inversion.quote();
     Column t = quote.t().cast("double");
-    Column expiry =
-        when(place.expiry().equalTo(""), concat_ws("", t.cast("string"))).otherwise(place.expiry());
     return new DayFunction(grid.forTheCore(!inversion.plan().has(Role.T)))
         .rows(
             quotes,
@@ -111,8 +167,11 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
                 quote.fwd().cast("double"),
                 quote.strike().cast("double"),
                 t,
-                inversion.uncertainty()),
-            Stream.concat(Stream.of(expiry, place.snapshot()), contract.stream()).toList());
+                inversion.uncertainty(),
+                addsNotes()
+                    ? when(col(VOL).isNotNull(), inversion.notes()).otherwise(0L)
+                    : lit(0L)),
+            Stream.concat(Stream.of(expiry(), place.snapshot()), contract.stream()).toList());
   }
 
   private Dataset<Row> named(Dataset<Row> rows) {
@@ -129,12 +188,15 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
     }
     columns.add(col("maturity"));
     IntStream.range(0, grid.measures().size()).forEach(i -> columns.add(col("vols").getItem(i)));
+    Column isMixed = col("outcome").equalTo(ConstantMaturities.Outcome.MIXED_UNDERLYINGS.name());
+    Column notes =
+        VolNotes.text(col("notes").bitwiseOR(VolNotes.bit(Code.MIXED_UNDERLYINGS, isMixed)));
     // The result is small, and a sort across tasks would fit every surface twice to find its
     // ranges.
     return rows.repartition(1)
         .sortWithinPartitions(Columns.of(order, col("tenor_years"), col(TENOR), col("position")))
-        .select(Columns.of(columns, col("is_listed")))
-        .toDF(Stream.concat(names().stream(), Stream.of(IS_LISTED)).toArray(String[]::new));
+        .select(Columns.of(columns, notes, col("is_listed")))
+        .toDF(Stream.concat(names().stream(), Stream.of(NOTES, IS_LISTED)).toArray(String[]::new));
   }
 
   /** The surface's own columns keep their names, even beside a key that has one of them. */

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,6 +160,11 @@ class ReviewTest {
     @Override
     public QuoteSample wholeSmiles(Plan plan, List<String> factors, QuoteSample first) {
       return sample;
+    }
+
+    @Override
+    public Optional<QuoteSample> eachProduct(Plan plan) {
+      return Optional.empty();
     }
   }
 }

@@ -75,11 +75,27 @@ public record CurveStruct(ArrayData days, ArrayData factors) implements Pillars 
                 Curve.Fault.RISING_FACTOR.meaning);
       }
     }
+    if (status.equals(Curve.Fault.OUTLYING_RATE.status())
+        && !curve.isNullAt(DATES)
+        && curve.getArray(DATES).numElements() == 2) {
+      ArrayData dates = curve.getArray(DATES);
+      return "at the tenor %s, %s"
+          .formatted(
+              nearestTenor(dates.getInt(1) - dates.getInt(0)), Curve.Fault.OUTLYING_RATE.meaning);
+    }
     return Stream.of(Curve.Fault.values())
         .filter(fault -> fault.status().equals(status))
         .map(fault -> fault.meaning)
         .findFirst()
         .orElse(null);
+  }
+
+  /** The days count from the curve's date, so they include the spot lag and any roll. */
+  private static String nearestTenor(int days) {
+    long months = Math.round(days * 12 / 365.25);
+    return days < 28
+        ? Math.max(1, days / 7) + "W"
+        : months % 12 == 0 ? months / 12 + "Y" : months + "M";
   }
 
   /** For a message. */

@@ -40,7 +40,8 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
           .add("is_repeat", DataTypes.BooleanType)
           .add("vols", DataTypes.createArrayType(DataTypes.DoubleType))
           .add("outcome", DataTypes.StringType)
-          .add("is_first", DataTypes.BooleanType);
+          .add("is_first", DataTypes.BooleanType)
+          .add("notes", DataTypes.LongType);
 
   private static final String PREFIX = "_day_";
   private static final String ROWS = "rows";
@@ -52,17 +53,19 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
   private static final int STRIKE = 2;
   private static final int T = 3;
   private static final int UNCERTAINTY = 4;
-  private static final int DAY = 5;
-  private static final int TENOR = 6;
-  private static final int EXPIRY = 7;
-  private static final int TIME = 8;
-  private static final int CONTRACT = 9;
+  private static final int NOTES = 5;
+  private static final int DAY = 6;
+  private static final int TENOR = 7;
+  private static final int EXPIRY = 8;
+  private static final int TIME = 9;
+  private static final int CONTRACT = 10;
 
   /**
    * Returns the key columns, and then the columns of {@link #ROW}.
    *
    * @param keys the names of the day since 1970, of the swap's tenor, and of the underlying's keys
-   * @param quote a good quote's vol, the forward, the strike, t and the vol's uncertainty
+   * @param quote a good quote's vol, the forward, the strike, t, the vol's uncertainty, and a set
+   *     of bits. The column notes has the union of a day's sets.
    * @param snapshot as text: the expiry's label, the time of day, and the contract's keys
    */
   public Dataset<Row> rows(
@@ -107,6 +110,7 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
     private DayQuotes.@Nullable Snapshot snapshot;
     private @Nullable Integer day;
     private String tenor = "";
+    private long notes;
     private @Nullable GenericArrayData rows;
 
     DayWorker(ConstantMaturities table, Argument[] arguments) {
@@ -119,6 +123,7 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
     public void start() {
       quotes = new DayQuotes();
       snapshot = null;
+      notes = 0;
     }
 
     @Override
@@ -126,6 +131,7 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
       if (snapshot == null || !hasTheLastNames()) {
         snapshot = snapshotOf();
       }
+      notes |= arguments[NOTES].code();
       snapshot.add(number(VOL), number(FWD), number(STRIKE), number(T), number(UNCERTAINTY));
     }
 
@@ -172,7 +178,8 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
                   !seen.add(Arrays.asList(contract, row.maturity())),
                   array(Arrays.stream(row.vols()).mapToObj(vol -> Double.isNaN(vol) ? null : vol)),
                   UTF8String.fromString(row.outcome().name()),
-                  row.isFirst()
+                  row.isFirst(),
+                  notes
                 }));
       }
       rows = array(all.stream());

@@ -43,7 +43,9 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
   private static final int EXERCISE = 6;
   private static final int BID = 7;
   private static final int ASK = 8;
-  private static final int REASON = 9;
+  private static final int TICK = 9;
+  private static final int MAX_VOL = 10;
+  private static final int REASON = 11;
 
   private static final Map<Integer, Integer> FLOAT_BITS =
       Map.of(
@@ -61,8 +63,9 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
   /**
    * Returns the rows with a column for each {@link SmileResult}.
    *
-   * @param quote the arguments of {@code bp_vol_status}, then the bid and the ask, then a column
-   *     that is NULL unless the row is to be left out
+   * @param quote the arguments of {@code bp_vol_status}, then the bid and the ask, then the tick
+   *     and the largest plausible vol of the product, then a column that is NULL unless the row is
+   *     to be left out
    */
   public static Dataset<Row> addedTo(
       Dataset<Row> rows,
@@ -141,6 +144,9 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
 
     @Override
     public void add() {
+      if (quotes.size() == 0) {
+        smile.setProduct(number(TICK), number(MAX_VOL));
+      }
       quotes.add(
           number(PRICE),
           number(FWD),

@@ -27,7 +27,7 @@ public record WordCodes() implements Serializable {
     return coalesce(code, lit(Signs.NO_CODE));
   }
 
-  static Column ofExercise(Column exercise) {
+  public static Column ofExercise(Column exercise) {
     return coalesce(call("readExercise", exercise.cast("string")), lit(Exercise.code(null)));
   }
 

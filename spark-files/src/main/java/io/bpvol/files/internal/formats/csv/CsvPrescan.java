@@ -63,7 +63,7 @@ final class CsvPrescan {
     this.name = layout.file().source().name();
     this.encoding = new EncodingCheck(name, layout.file().streamCharset());
     this.profilers =
-        task.purpose() == Purpose.APPLY
+        task.purpose() == Purpose.APPLY || task.purpose() == Purpose.CHECK
             ? null
             : Stream.generate(Profiler::new).limit(layout.columns()).toList();
   }
@@ -121,9 +121,6 @@ final class CsvPrescan {
     if (filled == 0 && footers != null) {
       return false;
     }
-    if (firstRowError == null && row.size() > layout.columns()) {
-      firstRowError = layout.rowError(row);
-    }
     if (footers != null
         && doubtful.size() < Footers.MAX_ROWS
         && footers.mayBe(row, filled, layout.columns())) {
@@ -140,7 +137,9 @@ final class CsvPrescan {
 
   private void count(RawRow row) {
     // Its cells may have shifted, so they say nothing of their columns.
-    if (row.size() > layout.columns() && layout.rowError(row) != null) {
+    String rowError = layout.rowError(row);
+    if (rowError != null) {
+      firstRowError = firstRowError == null ? rowError : firstRowError;
       return;
     }
     List<RawRow> block = sample.next();

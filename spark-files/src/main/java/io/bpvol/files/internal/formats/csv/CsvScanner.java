@@ -27,6 +27,10 @@ final class CsvScanner {
   private final String fileName;
   private final int separator;
   private final boolean dropsLeadingSpaces;
+
+  /** False only where each single space separates two cells. */
+  private final boolean hasPadding;
+
   private final byte[] buffer = new byte[1 << 16];
   private int position;
   private int filled;
@@ -52,6 +56,7 @@ final class CsvScanner {
     this.fileName = fileName;
     this.separator = separator;
     this.dropsLeadingSpaces = dropsLeadingSpaces;
+    hasPadding = separator != ' ' || dropsLeadingSpaces;
     this.bufferOffset = offset;
     this.line = line;
   }
@@ -90,7 +95,7 @@ final class CsvScanner {
     int at = position;
     while (row.size() < Limits.COLUMNS) {
       int text = at;
-      while (text < filled && buffer[text] == ' ' && separator != ' ') {
+      while (text < filled && buffer[text] == ' ' && hasPadding) {
         text++;
       }
       boolean isQuoted = text < filled && buffer[text] == '"';
@@ -162,7 +167,7 @@ final class CsvScanner {
   /** Returns what ended the cell. */
   private int readCell() throws IOException {
     int start = length;
-    while (peek() == ' ' && separator != ' ') {
+    while (peek() == ' ' && hasPadding) {
       append(buffer[position++], false);
     }
     if (dropsLeadingSpaces || peek() == '"') {

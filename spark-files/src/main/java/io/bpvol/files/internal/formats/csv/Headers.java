@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Tells the header from the titles above it and the units below it. */
 final class Headers {
-  private static final int MAX_TITLES = 50;
+  static final int MAX_TITLES = 50;
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)[(\\[]?(|-|%|pct|percent|bps?|decimal|\\p{Sc}.*|usd|eur|gbp|jpy|chf|y|yrs?|years?|d|days?|pts?|points?|cents?|date|text|units?)[)\\]]?|\\(.*\\)|\\[.*]");
@@ -62,6 +62,11 @@ final class Headers {
                         ? ""
                         : Cells.clean(row.get(i)))
             .toList();
+    if (cells.stream().allMatch(cell -> cell.matches("-+|=+"))
+        && cells.stream().anyMatch(cell -> cell.length() > 4)) {
+      // A rule under the header, as a database's shell prints it.
+      return true;
+    }
     boolean namesAUnit =
         cells.stream().anyMatch(cell -> !Cells.isMissing(cell) && !cell.matches("[A-Z]{3}"));
     return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches() && !Cells.isValue(cell))
@@ -99,7 +104,7 @@ final class Headers {
   }
 
   /** One name alone proves nothing: F and K are also data. */
-  private static long roles(List<String> row) {
+  static long roles(List<String> row) {
     long roles = Role.countIn(row);
     return roles >= 2 && row.stream().filter(Cells::isValue).count() < roles ? roles : 0;
   }

@@ -6,17 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.storage.FileError;
-import io.bpvol.files.internal.storage.Limits;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,20 +32,50 @@ record Layout(
     long dataLine,
     @Nullable Footers footers)
     implements Serializable {
-  private static final Pattern SEP_LINE =
-      Pattern.compile("\"?sep=(.)\"?[,;\t]*[\r\n]", Pattern.CASE_INSENSITIVE);
-  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
-  private static final int ROWS = 200;
-
-  static Layout of(TextFile file, @Nullable Character given, boolean noHeader) throws IOException {
+  /**
+   * Returns the layout of a text file.
+   *
+   * @param holdsQuotes whether the file must be a table of several columns
+   */
+  static Layout of(TextFile file, @Nullable Character given, boolean noHeader, boolean holdsQuotes)
+      throws IOException {
     try (InputStream in = new BufferedInputStream(file.open(0))) {
       // Each separator is tried on the same first bytes.
       in.mark(Integer.MAX_VALUE);
-      String name = file.source().name();
-      char separator = given != null ? given : findSeparator(in, name);
-      List<RawRow> rows = new ArrayList<>();
-      readFirstRows(in, name, separator, rows);
-      return of(file, separator, rows, noHeader);
+      Separators separators = new Separators(in, file.source().name());
+      if (given != null && holdsQuotes) {
+        separators.requireFit(given);
+      }
+      char separator = given != null ? given : separators.find(holdsQuotes && !noHeader);
+      boolean isAligned = separator == ' ' && separators.isAligned();
+      List<RawRow> rows = separators.firstRows(separator, isAligned);
+      if (isAligned) {
+        requireOneTable(rows, file.source().name());
+      }
+      return of(file, separator, isAligned, rows, noHeader);
+    }
+  }
+
+  /** Spaces cannot show an empty cell, or a cell of several words. */
+  private static void requireOneTable(List<RawRow> rows, String name) {
+    List<List<String>> texts = rows.stream().map(row -> row.texts(UTF_8)).toList();
+    List<Integer> widths =
+        texts.stream()
+            .filter(row -> 2 * row.stream().filter(Cells::isValue).count() >= usedWidth(row))
+            .map(Layout::usedWidth)
+            .toList();
+    List<Integer> headers =
+        texts.stream().filter(row -> Headers.roles(row) > 0).map(Layout::usedWidth).toList();
+    // A header may lack a cell for the row names.
+    if (widths.stream().distinct().count() > 1
+        || (!widths.isEmpty()
+            && !headers.isEmpty()
+            && !headers.contains(widths.get(0))
+            && !headers.contains(widths.get(0) - 1))
+        || headers.stream().filter(widths::contains).count() > 1) {
+      throw new UserError(
+          "%s is a report in sections, or has columns of fixed width: its lines have different numbers of words, or its header repeats. Spaces cannot tell such cells apart. Export it as CSV, or cut its lines with substr in SQL.",
+          name);
     }
   }
 
@@ -63,7 +88,8 @@ record Layout(
     }
   }
 
-  private static Layout of(TextFile file, char separator, List<RawRow> rows, boolean noHeader) {
+  private static Layout of(
+      TextFile file, char separator, boolean isAligned, List<RawRow> rows, boolean noHeader) {
     if (!rows.isEmpty() && rows.get(0).text(0, ISO_8859_1).matches("(?i)sep=.?")) {
       rows.remove(0);
     }
@@ -73,6 +99,7 @@ record Layout(
     List<List<String>> texts =
         rows.stream()
             .map(row -> row.texts(Objects.requireNonNullElse(file.streamCharset(), UTF_8)))
+            .map(cells -> isAligned ? cells.subList(0, usedWidth(cells)) : cells)
             .toList();
     int header = noHeader ? -1 : Headers.find(texts, file.source().name());
     int data =
@@ -94,7 +121,7 @@ record Layout(
     return new Layout(
         file,
         separator,
-        spaced,
+        spaced || isAligned,
         noHeader || hasRowNames ? columns : Math.min(columns, first.size()),
         hasRowNames,
         noHeader ? 0 : rows.get(header).line(),
@@ -112,12 +139,17 @@ record Layout(
     return new CsvScanner(in, file.source().name(), separator, spaceAfterSeparator, offset, line);
   }
 
-  /** What is wrong with a row that has more cells than the header; else null. */
+  /** Returns what is wrong with a row whose cells may have shifted; else null. */
   @Nullable String rowError(RawRow row) {
-    return row.size() <= columns || row.filledFrom(columns) == 0
-        ? null
-        : "%s, line %d, has %d cells for %d columns"
-            .formatted(file.source().name(), row.line(), row.size(), columns);
+    boolean isLong = row.size() > columns && row.filledFrom(columns) > 0;
+    // Where runs of spaces part the cells, any one may be the missing one.
+    boolean isShort =
+        separator == ' ' && spaceAfterSeparator && !row.isEmpty() && row.filledFrom(0) < columns;
+    return isLong || isShort
+        ? "%s, line %d, has %d cells for %d columns"
+            .formatted(
+                file.source().name(), row.line(), isLong ? row.size() : row.filledFrom(0), columns)
+        : null;
   }
 
   private static int usedWidth(List<String> cells) {
@@ -126,50 +158,5 @@ record Layout(
       width--;
     }
     return width;
-  }
-
-  /**
-   * The one under which most rows have one width. A comma loses a tie: it may be a decimal
-   * separator.
-   */
-  private static char findSeparator(InputStream in, String name) throws IOException {
-    Matcher declared = SEP_LINE.matcher(new String(in.readNBytes(Limits.COLUMNS), ISO_8859_1));
-    if (declared.lookingAt()) {
-      return declared.group(1).charAt(0);
-    }
-    char best = ',';
-    long bestScore = 0;
-    for (char separator : SEPARATORS) {
-      long score = regularity(in, name, separator);
-      if (score > bestScore) {
-        best = separator;
-        bestScore = score;
-      }
-    }
-    return best;
-  }
-
-  private static long regularity(InputStream in, String name, char separator) throws IOException {
-    List<RawRow> rows = new ArrayList<>();
-    try {
-      readFirstRows(in, name, separator, rows);
-    } catch (UserError wrongSeparatorOrBadFile) {
-      // The rows before the error still count. If this separator wins, the error is met again.
-    }
-    List<Integer> widths = rows.stream().map(RawRow::size).filter(width -> width > 1).toList();
-    return widths.size()
-        + widths.stream().mapToLong(width -> Collections.frequency(widths, width)).max().orElse(0);
-  }
-
-  private static void readFirstRows(InputStream in, String name, char separator, List<RawRow> rows)
-      throws IOException {
-    in.reset();
-    CsvScanner scanner = new CsvScanner(in, name, separator, false, 0, 1);
-    while (rows.size() < ROWS && scanner.offset() < 2L * Limits.ROW_BYTES && scanner.hasRow()) {
-      RawRow row = scanner.nextRow();
-      if (!row.isEmpty()) {
-        rows.add(row.copy());
-      }
-    }
   }
 }

@@ -94,8 +94,9 @@ public record Prescans(Options options, Purpose purpose, FilePass pass, Unpackin
       TextFile converted = new TextFile(file.source(), UTF_8.name(), 0, true);
       return switch (file.source().origin()) {
         case RECORDS -> Layout.ofRecords(converted);
-        case SHEET -> Layout.of(converted, ',', noHeader);
-        case FILE, MEMBER -> Layout.of(TextFile.of(file, encoding), separator, noHeader);
+        case SHEET -> Layout.of(converted, ',', noHeader, false);
+        case FILE, MEMBER ->
+            Layout.of(TextFile.of(file, encoding), separator, noHeader, purpose != Purpose.READ);
       };
     }
   }

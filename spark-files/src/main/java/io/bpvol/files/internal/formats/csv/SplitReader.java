@@ -120,7 +120,7 @@ final class SplitReader implements Iterator<InternalRow> {
     }
     String rowError = layout.rowError(cells);
     values[values.length - 1] = UTF8String.fromString(rowError);
-    if (rowError != null) {
+    if (rowError != null && cells.size() > places.length) {
       // Its cells may have shifted, so none is trusted. The last column keeps the surplus.
       List<String> rest = cells.texts(charset).subList(places.length - 1, cells.size());
       values[places[places.length - 1]] =

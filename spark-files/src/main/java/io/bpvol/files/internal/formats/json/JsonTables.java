@@ -163,11 +163,23 @@ final class JsonTables {
           .filter(
               role ->
                   field.getValue().isValueNode()
-                      && role.rank(field.getKey()) == 0
+                      && (role.rank(field.getKey()) == 0 || isOnlyTime(role, field, parent, table))
                       && table.names().stream().noneMatch(role::hasName))
           .forEach(
               role -> table.rows.forEach(row -> row.put(field.getKey(), text(field.getValue()))));
     }
+  }
+
+  /** Returns whether a field is the date of quotes that have no other way to count their time. */
+  private static boolean isOnlyTime(
+      Role role, Map.Entry<String, JsonNode> field, JsonNode parent, Listing table) {
+    return role == Role.AS_OF
+        && (role.hasName(field.getKey()) || role.hasSpareName(field.getKey()))
+        && Cells.isDate(text(field.getValue()))
+        && Stream.concat(
+                table.names().stream(), parent.properties().stream().map(Map.Entry::getKey))
+            .noneMatch(
+                name -> role.rank(name) == 0 || Role.T.hasName(name) || Role.isDaysName(name));
   }
 
   static boolean holdsQuotes(Listing table) {

@@ -20,6 +20,7 @@ import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.EvalMode;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 
@@ -39,7 +40,11 @@ record FrameSample(List<List<String>> rows, boolean isWhole) {
     List<Expression> texts = new ArrayList<>();
     for (StructField field : sound.schema().fields()) {
       Expression cell = new BoundReference(texts.size(), field.dataType(), true);
-      texts.add(new Cast(cell, DataTypes.StringType, zone, EvalMode.LEGACY()));
+      // A type such as GEOMETRY has no text. It is only carried.
+      texts.add(
+          Cast.canCast(field.dataType(), DataTypes.StringType)
+              ? new Cast(cell, DataTypes.StringType, zone, EvalMode.LEGACY())
+              : new Literal(null, DataTypes.StringType));
     }
     RDD<InternalRow> all = sound.queryExecution().toRdd();
     int count = all.getNumPartitions();

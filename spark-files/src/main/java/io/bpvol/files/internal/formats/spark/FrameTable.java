@@ -31,6 +31,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Cast;
+import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -113,8 +115,10 @@ public final class FrameTable extends Table {
         IntStream.range(0, width)
             .mapToObj(
                 i ->
-                    (table.type(i) instanceof AtomicType ? column(i) : lit(null))
-                        .cast(table.type(i)))
+                    table.type(i) instanceof AtomicType
+                            && Cast.canCast(DataTypes.StringType, table.type(i))
+                        ? column(i).cast(table.type(i))
+                        : FrameShim.column(new Literal(null, table.type(i))))
             .toList();
     return new FrameTable(
         spark.createDataFrame(cells, textSchema(width)),

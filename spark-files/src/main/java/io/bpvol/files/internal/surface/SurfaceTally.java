@@ -1,11 +1,10 @@
-package io.bpvol.cli.internal;
+package io.bpvol.files.internal.surface;
 
 import static org.apache.spark.sql.functions.col;
 
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
-import io.bpvol.files.internal.surface.Surface;
 import io.bpvol.internal.surface.ConstantMaturities.Outcome;
 import io.bpvol.spark.internal.columns.Calls;
 import java.io.Serializable;
@@ -99,7 +98,7 @@ public final class SurfaceTally implements Surface.Observer, Serializable {
     if (mixedDays.sum() > 0) {
       found.add(
           Diagnostic.warning(
-              Code.MIXED_SMILES,
+              Code.MIXED_UNDERLYINGS,
               "On %s one expiry has quotes of several underlyings, so the vols are NULL. Name the columns that tell them apart with --group-by."
                   .formatted(Notes.count(mixedDays.sum(), "day"))));
     }

@@ -1,0 +1,67 @@
+package io.bpvol.internal.evidence;
+
+import static io.bpvol.internal.evidence.EvidenceLimits.HIGH_QUANTILE;
+import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
+
+import io.bpvol.internal.arithmetic.Logarithm;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The size of one product's vols near the money, where a vol is proportional to its price.
+ *
+ * @param low with {@code high}, the range of all but the lowest and the highest tenth of the smiles
+ */
+public record VolSize(double median, double low, double high) {
+  /** A crash may multiply the vols by this overnight. */
+  private static final double CRASH = 3;
+
+  /** About halfway from a crash to a misplaced decimal point, which is a factor of 10. */
+  private static final double MAX_MOVE = 5;
+
+  /** Returns null if no quote has a vol. The forwards must be known. */
+  public static @Nullable VolSize of(QuoteSample product) {
+    List<SampledQuote> central =
+        product.withVols().grouped(quote -> List.of(quote.t(), quote.fwd())).stream()
+            .map(VolSize::atTheMoney)
+            .sorted(Comparator.comparingDouble(SampledQuote::deviations))
+            .toList();
+    if (central.isEmpty()) {
+      return null;
+    }
+    double[] vols = central.stream().mapToDouble(SampledQuote::vol).sorted().toArray();
+    int high = (int) (vols.length * HIGH_QUANTILE);
+    int nearerHalf = Math.max(MIN_EVIDENCE, vols.length / 2);
+    return new VolSize(
+        QuoteSample.median(central.stream().limit(nearerHalf).mapToDouble(SampledQuote::vol)),
+        vols[vols.length - 1 - high],
+        vols[high]);
+  }
+
+  /** Of the three quotes that are nearest to the money, the middle vol is no misprint. */
+  private static SampledQuote atTheMoney(List<SampledQuote> smile) {
+    List<SampledQuote> nearest =
+        smile.stream()
+            .sorted(Comparator.comparingDouble(quote -> Math.abs(quote.strike() - quote.fwd())))
+            .limit(smile.size() < MIN_EVIDENCE ? 1 : MIN_EVIDENCE)
+            .sorted(Comparator.comparingDouble(SampledQuote::vol))
+            .toList();
+    return nearest.get(nearest.size() / 2);
+  }
+
+  /** Returns whether no move of the market leads from these vols to another day's. */
+  public boolean isContradictedBy(VolSize day) {
+    return day.median > Math.max(MAX_MOVE * median, CRASH * high)
+        || day.median < Math.min(median / MAX_MOVE, low / CRASH);
+  }
+
+  /** Returns the size of the logarithm of another day's vols over these. */
+  public double distanceTo(VolSize day) {
+    return Math.abs(Logarithm.of(day.median / median));
+  }
+
+  public VolSize times(double factor) {
+    return new VolSize(factor * median, factor * low, factor * high);
+  }
+}
