@@ -94,10 +94,10 @@ def checking(source: Path, rounds: int) -> None:
     plan, out = source.with_name("plan.json"), source.with_name(f"out{source.suffix}")
     seconds([BPVOL, "inspect", source, "-o", plan, "--overwrite"])
     command = [BPVOL, "invert", source, "--plan", plan]
-    pairs = [
-        (convert([*command, "--trust-plan", "-o"], out), convert([*command, "-o"], out))
-        for _ in range(rounds)
-    ]
+    ways = [[*command, "--trust-plan", "-o"], [*command, "-o"]]
+    # Each way goes first in every other round.
+    orders = [(-1) ** number for number in range(rounds)]
+    pairs = [[convert(way, out) for way in ways[::order]][::order] for order in orders]
     check(out, ROWS)
     trusted, checked = (statistics.median(column) for column in zip(*pairs, strict=True))
     ratios = sorted(b / a for a, b in pairs)

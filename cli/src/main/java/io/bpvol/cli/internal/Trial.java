@@ -19,9 +19,19 @@ public final class Trial {
         new Console(OutputStream.nullOutputStream(), new PrintWriter(System.err, true, UTF_8));
     Path folder = Scratch.folder();
     String typed = folder.resolve("typed.parquet").toString();
+    String plan = folder.resolve("plan.json").toString();
     System.exit(
         Main.run(console, "invert", args[0])
+            | Main.run(console, "inspect", args[0], "-o", plan)
             | Main.run(console, "sql", "-t", "q=" + args[0], "SELECT * FROM q", "-o", typed)
-            | Main.run(console, "invert", typed, "-o", folder.resolve("vols.csv").toString()));
+            | Main.run(console, "invert", typed, "-o", folder.resolve("vols.csv").toString())
+            | Main.run(
+                console,
+                "invert",
+                typed,
+                "--plan",
+                plan,
+                "-o",
+                folder.resolve("vols.parquet").toString()));
   }
 }

@@ -52,6 +52,10 @@ public final class SampledSmile {
   }
 
   private PriceCurve singlePrices(OptionType type) {
+    // A blotter has thousands of such smiles, and a lone price shows no slope.
+    if (quotes.size() == 1) {
+      return new PriceCurve(new double[0], new double[0], type);
+    }
     NavigableMap<Double, List<Double>> byStrike = prices(type);
     List<Map.Entry<Double, List<Double>>> single =
         byStrike.entrySet().stream().filter(strike -> strike.getValue().size() == 1).toList();
@@ -80,6 +84,9 @@ public final class SampledSmile {
 
   /** Returns the European parity line, whatever discount the quotes are said to have; or null. */
   public @Nullable ParityEstimate line() {
+    if (quotes.size() == 1) {
+      return null;
+    }
     SmileQuotes single = new SmileQuotes();
     for (PriceCurve curve : curves()) {
       for (int i = 0; i < curve.strikes().length; i++) {

@@ -4,6 +4,7 @@ import static io.bpvol.internal.evidence.EvidenceLimits.HIGH_QUANTILE;
 import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
 import io.bpvol.internal.arithmetic.Logarithm;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,33 +21,44 @@ public record VolSize(double median, double low, double high) {
   /** About halfway from a crash to a misplaced decimal point, which is a factor of 10. */
   private static final double MAX_MOVE = 5;
 
+  /** A quote's vol, and how far its strike is from the forward. */
+  private record Point(double vol, double distance, double t) {
+    double deviations() {
+      return distance / (vol * Math.sqrt(t));
+    }
+  }
+
   /** Returns null if no quote has a vol. The forwards must be known. */
   public static @Nullable VolSize of(QuoteSample product) {
-    List<SampledQuote> central =
-        product.withVols().grouped(quote -> List.of(quote.t(), quote.fwd())).stream()
-            .map(VolSize::atTheMoney)
-            .sorted(Comparator.comparingDouble(SampledQuote::deviations))
-            .toList();
+    List<Point> central = new ArrayList<>();
+    for (List<SampledQuote> smile : product.grouped(quote -> List.of(quote.t(), quote.fwd()))) {
+      List<Point> points = new ArrayList<>();
+      for (SampledQuote quote : smile) {
+        points.add(new Point(quote.vol(), Math.abs(quote.strike() - quote.fwd()), quote.t()));
+      }
+      points.removeIf(point -> !(point.vol > 0));
+      if (!points.isEmpty()) {
+        central.add(atTheMoney(points));
+      }
+    }
     if (central.isEmpty()) {
       return null;
     }
-    double[] vols = central.stream().mapToDouble(SampledQuote::vol).sorted().toArray();
+    central.sort(Comparator.comparingDouble(Point::deviations));
+    double[] vols = central.stream().mapToDouble(Point::vol).sorted().toArray();
     int high = (int) (vols.length * HIGH_QUANTILE);
     int nearerHalf = Math.max(MIN_EVIDENCE, vols.length / 2);
     return new VolSize(
-        QuoteSample.median(central.stream().limit(nearerHalf).mapToDouble(SampledQuote::vol)),
+        QuoteSample.median(central.stream().limit(nearerHalf).mapToDouble(Point::vol)),
         vols[vols.length - 1 - high],
         vols[high]);
   }
 
   /** Of the three quotes that are nearest to the money, the middle vol is no misprint. */
-  private static SampledQuote atTheMoney(List<SampledQuote> smile) {
-    List<SampledQuote> nearest =
-        smile.stream()
-            .sorted(Comparator.comparingDouble(quote -> Math.abs(quote.strike() - quote.fwd())))
-            .limit(smile.size() < MIN_EVIDENCE ? 1 : MIN_EVIDENCE)
-            .sorted(Comparator.comparingDouble(SampledQuote::vol))
-            .toList();
+  private static Point atTheMoney(List<Point> smile) {
+    smile.sort(Comparator.comparingDouble(Point::distance));
+    List<Point> nearest = smile.subList(0, smile.size() < MIN_EVIDENCE ? 1 : MIN_EVIDENCE);
+    nearest.sort(Comparator.comparingDouble(Point::vol));
     return nearest.get(nearest.size() / 2);
   }
 

@@ -27,6 +27,11 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
   /** The factors by which a changed unit multiplies the prices alone. */
   private static final List<Double> SCALES = List.of(0.01, 0.1, 10.0, 100.0);
 
+  /**
+   * In logarithms. Such a factor moves a vol by more, even two standard deviations from the money.
+   */
+  private static final double MIN_DISTANCE_OF_A_SCALE = 0.3;
+
   /** A product whose vols the plan knows. */
   private record Move(String product, VolSize before, VolSize now, int quotes) {
     boolean isContradiction() {
@@ -74,11 +79,13 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
               "The vols are far more regular with the calls and the puts exchanged.",
               true));
     }
+    double distance = distance();
     return SCALES.stream()
+        .filter(scale -> distance > MIN_DISTANCE_OF_A_SCALE)
         .filter(
             scale -> {
               BaselineCheck other = reading(sample.map(quote -> quote.withPriceTimes(1 / scale)));
-              return other.distance() < distance() && other.scatter().beats(own, quotes);
+              return other.distance() < distance && other.scatter().beats(own, quotes);
             })
         .findFirst()
         .map(

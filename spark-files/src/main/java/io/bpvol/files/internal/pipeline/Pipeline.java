@@ -198,7 +198,7 @@ public final class Pipeline {
       throw new UserError("A stream has no rows to check. Check each batch in foreachBatch.");
     }
     Plan plan = new PlannedRows(saved, whole).withUnplanned();
-    TableSample sample = whole.sample();
+    TableSample sample = whole.quickSample();
     sampled = FrameTable.ofSample(whole, sample, engine.spark());
     isSampleWhole = sample.isWhole();
     return new PlanCheck(

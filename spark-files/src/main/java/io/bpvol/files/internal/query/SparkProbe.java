@@ -19,6 +19,7 @@ import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.evidence.QuoteSample;
 import io.bpvol.internal.evidence.SampledQuote;
+import io.bpvol.spark.internal.version.Shim;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,8 @@ import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.CatalystTypeConverters;
+import org.apache.spark.sql.catalyst.plans.logical.LocalRelation;
 
 /**
  * Reads quotes for the checks just as the inversion would.
@@ -55,7 +58,7 @@ public record SparkProbe(
   @Override
   public QuoteSample sampled(Plan plan, List<String> factors) {
     Quotes quotes = quotes(plan, sampled);
-    List<Row> rows = select(plan, quotes, factors).collectAsList();
+    List<Row> rows = collected(select(plan, quotes, factors));
     List<SampledQuote> usable = usable(rows);
     for (Row row : usable.isEmpty() && needsACurve ? rows : List.<Row>of()) {
       if (!row.<String>getAs("curve_error").isEmpty()) {
@@ -88,6 +91,18 @@ public record SparkProbe(
                         select(plan, quotes.with(chosen), List.of())
                             .takeAsList(ProductSample.MAX_ROWS)),
                     false));
+  }
+
+  /**
+   * The optimiser evaluates most queries of a sample. Running them as well would take longer than
+   * that did.
+   */
+  private static List<Row> collected(Dataset<Row> query) {
+    if (!(query.queryExecution().optimizedPlan() instanceof LocalRelation evaluated)) {
+      return query.collectAsList();
+    }
+    var toRow = CatalystTypeConverters.createToScalaConverter(query.schema());
+    return Shim.list(evaluated.data()).stream().map(row -> (Row) toRow.apply(row)).toList();
   }
 
   private static Dataset<Row> cells(Plan plan, Table source) {

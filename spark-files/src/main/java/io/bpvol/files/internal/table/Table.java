@@ -52,6 +52,11 @@ public abstract class Table {
 
   public abstract TableSample sample() throws IOException;
 
+  /** Returns a sample that may look through fewer rows. */
+  public TableSample quickSample() throws IOException {
+    return sample();
+  }
+
   public abstract DataType type(int column);
 
   /** Returns the rough size. */

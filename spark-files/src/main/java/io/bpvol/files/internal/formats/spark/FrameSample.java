@@ -27,13 +27,16 @@ import org.apache.spark.sql.types.StructField;
 /** A bounded sample of a DataFrame's rows as text, from all over its partitions. */
 record FrameSample(List<List<String>> rows, boolean isWhole) {
   /** The rows that all tasks together look through: half a second's work for a new JVM. */
-  private static final int MAX_SCANNED_ROWS = 1 << 19;
+  static final int MAX_SCANNED_ROWS = 1 << 19;
+
+  /** A plan is checked every day, and its checks need no rare cell. */
+  static final int MAX_CHECKED_ROWS = 1 << 15;
 
   private record Part(List<Reservoir.Block<List<String>>> blocks, long rows)
       implements Serializable {}
 
   /** The last column is the error's. */
-  static FrameSample of(Dataset<Row> table) throws IOException {
+  static FrameSample of(Dataset<Row> table, int maxRows) throws IOException {
     Dataset<Row> sound = table.where(col(Table.ROW_ERROR).isNull()).drop(Table.ROW_ERROR);
     var zone =
         scala.Option.apply(table.sparkSession().sessionState().conf().sessionLocalTimeZone());
@@ -52,7 +55,8 @@ record FrameSample(List<List<String>> rows, boolean isWhole) {
     List<Part> parts =
         TaskResults.collect(
             some.toJavaRDD()
-                .mapPartitionsWithIndex(new Sampling(texts, some.getNumPartitions()), false));
+                .mapPartitionsWithIndex(
+                    new Sampling(texts, some.getNumPartitions(), maxRows), false));
     List<List<String>> rows =
         Reservoir.merge(parts.stream().flatMap(part -> part.blocks.stream())).stream()
             .flatMap(block -> block.rows().stream())
@@ -68,13 +72,13 @@ record FrameSample(List<List<String>> rows, boolean isWhole) {
     }
   }
 
-  private record Sampling(List<Expression> texts, int parts)
+  private record Sampling(List<Expression> texts, int parts, int maxRows)
       implements org.apache.spark.api.java.function.Function2<
           Integer, Iterator<InternalRow>, Iterator<Part>> {
     @Override
     public Iterator<Part> call(Integer part, Iterator<InternalRow> rows) {
       Reservoir<InternalRow> reservoir = new Reservoir<>(part, parts);
-      while (reservoir.rows() < MAX_SCANNED_ROWS / parts && rows.hasNext()) {
+      while (reservoir.rows() < Math.max(maxRows / parts, Reservoir.MAX_ROWS) && rows.hasNext()) {
         InternalRow row = rows.next();
         List<InternalRow> block = reservoir.next();
         if (block != null) {

@@ -138,11 +138,20 @@ public final class FrameTable extends Table {
 
   @Override
   public TableSample sample() throws IOException {
+    return sample(FrameSample.MAX_SCANNED_ROWS);
+  }
+
+  @Override
+  public TableSample quickSample() throws IOException {
+    return sample(FrameSample.MAX_CHECKED_ROWS);
+  }
+
+  private TableSample sample(int maxRows) throws IOException {
     if (isStream()) {
       throw new UserError(
           "A stream has no rows to infer from. Inspect a batch of it, and give that as --plan.");
     }
-    FrameSample sample = FrameSample.of(rows);
+    FrameSample sample = FrameSample.of(rows, maxRows);
     List<Profile> known = sample.isWhole() ? Profile.of(sample.rows(), names().size()) : null;
     return new TableSample(
         columnsOf(sample.rows(), known),
