@@ -5,10 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Column names. */
 public final class Names {
+  private static final Pattern GAP = Pattern.compile("[\\s_./-]");
+  private static final Pattern BRACKETED = Pattern.compile("^\\[([^]]*)]$");
+  private static final Pattern UNIT =
+      Pattern.compile(" *(\\(.*\\)|\\[.*]|[%\\p{Sc}]|[ _](bps?|pct))$");
+
   private Names() {}
 
   /** Equal for names that differ only in case or padding. */
@@ -18,7 +24,7 @@ public final class Names {
 
   /** Equal for {@code Option Price} and {@code option_price}. */
   public static String letters(String name) {
-    return folded(name).replaceAll("[\\s_./-]", "");
+    return GAP.matcher(folded(name)).replaceAll("");
   }
 
   /**
@@ -26,9 +32,7 @@ public final class Names {
    */
   public static String stem(String name) {
     return letters(
-        folded(name)
-            .replaceFirst("^\\[([^]]*)]$", "$1")
-            .replaceFirst(" *(\\(.*\\)|\\[.*]|[%\\p{Sc}]|[ _](bps?|pct))$", ""));
+        UNIT.matcher(BRACKETED.matcher(folded(name)).replaceFirst("$1")).replaceFirst(""));
   }
 
   /** The names as Spark needs them: none empty, and none twice. A repeat gets _2, _3, ... */

@@ -2,10 +2,10 @@ package io.bpvol.files.internal.cells;
 
 import io.bpvol.files.internal.settings.Setting;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Map;
 
 /**
  * What a column can be to a quote, and its names: each rank counts only where none before it does.
@@ -74,34 +74,41 @@ public enum Role {
   /** The days on which a premium may be paid, besides a date. */
   public static final List<String> PREMIUM_DAYS = List.of("spot", "expiry", "start");
 
-  private final List<List<String>> ranks;
+  private final int ranks;
+  private final Map<String, Integer> rankOfName = new HashMap<>();
 
   Role(String... ranks) {
-    this.ranks = Stream.of(ranks).map(names -> List.of(names.split(" "))).toList();
+    this.ranks = ranks.length;
+    for (int rank = 0; rank < ranks.length; rank++) {
+      for (String name : ranks[rank].split(" ", -1)) {
+        rankOfName.putIfAbsent(name, rank);
+      }
+    }
   }
 
   /** How many roles a row's cells name: the mark of a header. */
   public static long countIn(List<String> cells) {
+    List<String> stems = cells.stream().map(Names::stem).toList();
     return Arrays.stream(values())
         .filter(
             role ->
-                cells.stream()
-                    .map(role::rank)
+                stems.stream()
+                    .map(role::rankOfStem)
                     .anyMatch(rank -> rank == 0 || (role == PRICE && rank == TRADES)))
         .count();
   }
 
   public int ranks() {
-    return ranks.size();
+    return ranks;
   }
 
   /** From 0 for the usual names; -1 for one that is not this role's. */
   public int rank(String name) {
-    String stem = Names.stem(name);
-    return IntStream.range(0, ranks.size())
-        .filter(i -> ranks.get(i).contains(stem))
-        .findFirst()
-        .orElse(-1);
+    return rankOfStem(Names.stem(name));
+  }
+
+  private int rankOfStem(String stem) {
+    return rankOfName.getOrDefault(stem, -1);
   }
 
   public boolean hasName(String name) {

@@ -130,10 +130,9 @@ public record CellFormats(TableSample table, Options given) {
       return String.valueOf(given.decimalSeparator());
     }
     Profile own = column.profile();
-    Profile file = merged(SampledColumn::profile);
-    if (!own.has(POINT_ONLY)
-        && !own.has(COMMA_ONLY)
-        && file.has(POINT_ONLY) == file.has(COMMA_ONLY)) {
+    boolean showsItself = own.has(POINT_ONLY) || own.has(COMMA_ONLY);
+    Profile file = showsItself ? own : merged(SampledColumn::profile);
+    if (!showsItself && file.has(POINT_ONLY) == file.has(COMMA_ONLY)) {
       own = column.wholeProfile().get();
       file = merged(other -> other.wholeProfile().get());
     }

@@ -1,7 +1,6 @@
 package io.bpvol.files.internal.pipeline;
 
 import io.bpvol.files.internal.checks.PlanCheck;
-import io.bpvol.files.internal.checks.Probe;
 import io.bpvol.files.internal.formats.Purpose;
 import io.bpvol.files.internal.formats.spark.FrameTable;
 import io.bpvol.files.internal.formats.spark.StrikeMatrix;
@@ -41,6 +40,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,8 +65,7 @@ public final class Pipeline {
   private final Map<Setting, Table> curves = new EnumMap<>(Setting.class);
   private @Nullable Dataset<Row> frame;
   private @Nullable Table table;
-  private @Nullable Table sampled;
-  private boolean isSampleWhole;
+  private @Nullable SparkProbe probe;
 
   private Pipeline(Engine engine, Paths paths, Consumer<Diagnostic> notes, @Nullable Input input) {
     this.engine = engine;
@@ -142,9 +141,7 @@ public final class Pipeline {
     }
     Table whole = table(given, needsTypes ? Purpose.INFER_TYPES : Purpose.INFER_ROLES);
     TableSample sample = whole.sample();
-    sampled = FrameTable.ofSample(whole, sample, engine.spark());
-    isSampleWhole = sample.isWhole();
-    Probe probe = new SparkProbe(whole, sampled, isSampleWhole, curves, true);
+    probe = probeOf(sample, true);
     Plan plan = new Inspector(sample, curveFiles, probe).inspect(given, needsTypes, notes);
 
     if (needsTypes) {
@@ -155,9 +152,7 @@ public final class Pipeline {
 
   /** Returns what the sample's vols say of a plan; nothing if no sample was taken. */
   public List<Diagnostic> sampleDiagnostics(Plan plan) throws IOException {
-    return sampled == null
-        ? List.of()
-        : Inversion.of(plan, sampled, curves, "UTC").summarize().diagnostics(plan, isSampleWhole);
+    return probe == null ? List.of() : probe.diagnostics(plan);
   }
 
   /** Returns the query of a plan. A time without an offset shows in the zone as it was written. */
@@ -199,13 +194,19 @@ public final class Pipeline {
     }
     Plan plan = new PlannedRows(saved, whole).withUnplanned();
     TableSample sample = whole.quickSample();
-    sampled = FrameTable.ofSample(whole, sample, engine.spark());
-    isSampleWhole = sample.isWhole();
-    return new PlanCheck(
-        plan,
-        beside,
-        sample.inColumnsOf(plan),
-        new SparkProbe(whole, sampled, isSampleWhole, curves, false));
+    probe = probeOf(sample, false);
+    return new PlanCheck(plan, beside, sample.inColumnsOf(plan), probe);
+  }
+
+  private SparkProbe probeOf(TableSample sample, boolean needsACurve) throws IOException {
+    Table whole = table();
+    SparkSession spark = engine.spark();
+    return new SparkProbe(
+        whole,
+        plan -> FrameTable.ofSample(whole, sample, plan.sources(), spark),
+        sample.isWhole(),
+        curves,
+        needsACurve);
   }
 
   /** Returns the input as a plan reads it, and opens the plan's curves. */

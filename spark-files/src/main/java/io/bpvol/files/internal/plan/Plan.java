@@ -23,6 +23,7 @@ import io.bpvol.internal.smile.SmilePolicy.Discount;
 import io.bpvol.internal.smile.SmilePolicy.Forward;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -329,6 +330,33 @@ public final class Plan {
         Stream.concat(columns.stream(), others.stream()).toList(),
         curves,
         baseline);
+  }
+
+  /**
+   * Returns the plan without the columns that it only carries, save some. Spark takes time in the
+   * square of a query's columns. A column that an expression might name is kept.
+   */
+  public Plan withoutCarriedColumns(List<String> save) {
+    Set<String> names = new HashSet<>(save);
+    smileKeys.forEach(key -> names.add(key.column()));
+    curves.values().forEach(curve -> names.addAll(curve.keys().values()));
+    Stream.of(Role.values())
+        .flatMap(role -> Stream.ofNullable(column(role)))
+        .forEach(column -> names.add(column.name()));
+    String formulas =
+        Stream.of(Role.values())
+            .filter(role -> binding(role) instanceof Binding.Formula)
+            .map(role -> Names.letters(text(role).replace("`", "")))
+            .collect(joining(","));
+    List<PlannedColumn> kept =
+        columns.stream()
+            .filter(
+                column ->
+                    names.contains(column.name())
+                        || column.content() == Content.SIDE
+                        || formulas.contains(Names.stem(column.name().replace("`", ""))))
+            .toList();
+    return new Plan(decisions, smileKeys, kept, curves, baseline);
   }
 
   public Plan withKeys(List<SmileKey> keys) {

@@ -74,6 +74,9 @@ record CurveTable(
 
   private static final long MAX_BROADCAST_BINARY_BYTES = 512 << 10;
 
+  /** One task builds these curves in less time than it takes to shuffle them. */
+  private static final long MAX_BYTES_FOR_ONE_TASK = 128 << 10;
+
   static boolean isSmall(Table table) {
     return table.bytes()
         < (table.isPlainText() ? MAX_BROADCAST_TEXT_BYTES : MAX_BROADCAST_BINARY_BYTES);
@@ -137,7 +140,8 @@ record CurveTable(
   private Dataset<Row> curves() throws IOException {
     List<Column> groups = new ArrayList<>(List.of(day().as(DAY)));
     layout.keys().keySet().forEach(key -> groups.add(key(key, cell(key)).as(keyName(key))));
-    Dataset<Row> rows = table.rows();
+    Dataset<Row> rows =
+        table.bytes() < MAX_BYTES_FOR_ONE_TASK ? table.rows().coalesce(1) : table.rows();
     CurvePlan.ParSwaps swaps = layout.swaps();
     Column built;
     if (swaps == null) {

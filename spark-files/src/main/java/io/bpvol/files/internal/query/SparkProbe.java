@@ -11,6 +11,7 @@ import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Probe;
 import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
@@ -20,6 +21,7 @@ import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.evidence.QuoteSample;
 import io.bpvol.internal.evidence.SampledQuote;
 import io.bpvol.spark.internal.version.Shim;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,12 +37,12 @@ import org.apache.spark.sql.catalyst.plans.logical.LocalRelation;
 /**
  * Reads quotes for the checks just as the inversion would.
  *
- * @param sampled the table's sample, as a table
+ * @param sampled gives the columns of the table's sample that a plan reads, as a table
  * @param needsACurve whether to reject a sample in which no trade has a usable curve
  */
 public record SparkProbe(
     Table table,
-    Table sampled,
+    Function<Plan, Table> sampled,
     boolean isSampleWhole,
     Map<Setting, Table> curves,
     boolean needsACurve)
@@ -52,12 +54,13 @@ public record SparkProbe(
 
   @Override
   public Map<String, Content> columnsRead(Plan plan) {
-    return Readings.of(plan, cells(plan, sampled)).uses();
+    return Readings.of(plan, cells(plan, table)).uses();
   }
 
   @Override
-  public QuoteSample sampled(Plan plan, List<String> factors) {
-    Quotes quotes = quotes(plan, sampled);
+  public QuoteSample sampled(Plan whole, List<String> factors) {
+    Plan plan = whole.withoutCarriedColumns(factors);
+    Quotes quotes = quotes(plan, sampled.apply(plan));
     List<Row> rows = collected(select(plan, quotes, factors));
     List<SampledQuote> usable = usable(rows);
     for (Row row : usable.isEmpty() && needsACurve ? rows : List.<Row>of()) {
@@ -69,7 +72,8 @@ public record SparkProbe(
   }
 
   @Override
-  public QuoteSample wholeSmiles(Plan plan, List<String> factors, QuoteSample first) {
+  public QuoteSample wholeSmiles(Plan whole, List<String> factors, QuoteSample first) {
+    Plan plan = whole.withoutCarriedColumns(factors);
     Quotes quotes = quotes(plan, table);
     Column chosen =
         isAmongFirst(quotes.columns().t(), first, SampledQuote::t)
@@ -81,7 +85,8 @@ public record SparkProbe(
   }
 
   @Override
-  public Optional<QuoteSample> eachProduct(Plan plan) {
+  public Optional<QuoteSample> eachProduct(Plan whole) {
+    Plan plan = whole.withoutCarriedColumns(List.of());
     Quotes quotes = quotes(plan, table);
     return ProductSample.of(plan, quotes)
         .map(
@@ -103,6 +108,14 @@ public record SparkProbe(
     }
     var toRow = CatalystTypeConverters.createToScalaConverter(query.schema());
     return Shim.list(evaluated.data()).stream().map(row -> (Row) toRow.apply(row)).toList();
+  }
+
+  /** Returns what the sample's vols say of a plan. */
+  public List<Diagnostic> diagnostics(Plan whole) throws IOException {
+    Plan plan = whole.withoutCarriedColumns(List.of());
+    return Inversion.of(plan, sampled.apply(plan), curves, "UTC")
+        .summarize()
+        .diagnostics(plan, isSampleWhole);
   }
 
   private static Dataset<Row> cells(Plan plan, Table source) {

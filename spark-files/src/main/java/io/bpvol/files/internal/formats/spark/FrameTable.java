@@ -1,10 +1,12 @@
 package io.bpvol.files.internal.formats.spark;
 
+import static java.util.stream.Collectors.toSet;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.input_file_name;
 import static org.apache.spark.sql.functions.lit;
 
 import io.bpvol.files.internal.cells.FileColumns;
+import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Profile;
 import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.messages.UserError;
@@ -99,32 +101,43 @@ public final class FrameTable extends Table {
         new Origin("The input", names.size(), false, false, Map.of(), null));
   }
 
-  /** Returns a table's sample as a table. Spark evaluates a projection of it without a job. */
-  public static Table ofSample(Table table, TableSample sample, SparkSession spark) {
-    List<Row> cells =
-        IntStream.range(0, sample.rows())
-            .mapToObj(
-                row ->
-                    Stream.concat(
-                        sample.columns().stream().map(column -> column.cells().get(row)),
-                        Stream.of("")))
-            .map(row -> RowFactory.create(row.map(cell -> cell.isEmpty() ? null : cell).toArray()))
+  /**
+   * Returns some columns of a table's sample as a table. Spark evaluates a projection of it without
+   * a job.
+   */
+  public static Table ofSample(
+      Table table, TableSample sample, List<String> names, SparkSession spark) {
+    Set<String> wanted = names.stream().map(Names::folded).collect(toSet());
+    List<Integer> columns =
+        IntStream.range(0, table.names().size())
+            .filter(i -> wanted.contains(Names.folded(table.names().get(i))))
+            .boxed()
             .toList();
-    int width = table.names().size();
+    List<Row> cells = new ArrayList<>();
+    for (int row = 0; row < sample.rows(); row++) {
+      @Nullable Object[] values = new Object[columns.size() + 1];
+      for (int i = 0; i < columns.size(); i++) {
+        String cell = sample.columns().get(columns.get(i)).cells().get(row);
+        values[i] = cell.isEmpty() ? null : cell;
+      }
+      cells.add(RowFactory.create(values));
+    }
     List<Column> typed =
-        IntStream.range(0, width)
-            .mapToObj(
-                i ->
-                    table.type(i) instanceof AtomicType
-                            && Cast.canCast(DataTypes.StringType, table.type(i))
-                        ? column(i).cast(table.type(i))
-                        : FrameShim.column(new Literal(null, table.type(i))))
+        IntStream.range(0, columns.size())
+            .mapToObj(i -> parsed(column(i), table.type(columns.get(i))))
             .toList();
     return new FrameTable(
-        spark.createDataFrame(cells, textSchema(width)),
+        spark.createDataFrame(cells, textSchema(columns.size())),
         Columns.of(typed, col(ROW_ERROR)),
-        table.headers(),
-        new Origin(table.name(), width, true, true, Map.of(), null));
+        columns.stream().map(table.names()::get).toList(),
+        new Origin(table.name(), columns.size(), true, true, Map.of(), null));
+  }
+
+  /** A type that text cannot be cast to is only carried, so NULL stands in for it. */
+  private static Column parsed(Column text, DataType type) {
+    return type instanceof AtomicType && Cast.canCast(DataTypes.StringType, type)
+        ? text.cast(type)
+        : FrameShim.column(new Literal(null, type));
   }
 
   static Column noRowError() {
