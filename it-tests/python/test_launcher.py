@@ -85,6 +85,14 @@ def test_a_spark_home_that_cannot_run_it_is_named_and_not_used(tmp_path):
     assert f"{tmp_path}, which holds no Spark 4" in result.stderr
 
 
+def test_a_spark_home_that_is_a_connect_client_gets_a_message():
+    remote = {"SPARK_HOME": str(Path(pyspark.__file__).parent), "SPARK_REMOTE": "local"}
+    result = run(LAUNCHER, "sql", "SELECT 1 a", env=os.environ | remote)
+    assert result.returncode == 2
+    assert "Unset SPARK_REMOTE" in result.stderr
+    assert "\tat " not in result.stderr
+
+
 def test_head_ends_it_quietly():
     pipeline = 'set -o pipefail; "$0" sql "SELECT * FROM range(1000000)" -o - | head -2'
     result = run("bash", "-c", pipeline, LAUNCHER)

@@ -44,6 +44,11 @@ quotes = bpvol.read("q.csv", spark)
 one, other = (bpvol.invert(quotes, unit="price", solver="precise") for _ in range(2))
 both = one.join(other, one["strike"] == other["strike"]).select(other["normal_vol"])
 assert one.select("*").columns[-1] == "bp_vol_status"
+from pyspark.pipelines.block_session_mutations import block_session_mutations
+plan = bpvol.inspect(quotes, unit="price")
+with block_session_mutations():
+    in_pipeline = bpvol.invert(quotes, plan=plan, solver="precise")
+assert in_pipeline.head().normal_vol == one.head().normal_vol
 print([row[0] for row in both.collect()], spark.catalog.listTables())
 """
 JARS = ",".join(bpvol.jar_paths())

@@ -44,6 +44,20 @@ class PlanTest {
         .allSatisfy(each -> assertThat(each).isCloseTo(vol, within(1e-4)));
   }
 
+  /** The last quote is one tick of a product whose smile is too sparse to show that tick. */
+  @Test
+  void aPlanOfVersionTwoStillApplies() {
+    String plan = "--plan " + STORED.resolve("products-plan-2.json");
+    Run run = Run.invert(STORED.resolve("products-2.csv"), plan);
+    assertThat(Arrays.stream(run.numbers("normal_vol")).limit(20))
+        .allSatisfy(vol -> assertThat(vol).isCloseTo(25, within(0.05)));
+    assertThat(run.column("vol_quality")).startsWith("good").endsWith("thin");
+    Run.invert(
+            STORED.resolve("products-2.csv"),
+            plan + " --price price*100 --strike strike*100 --fwd fwd*100")
+        .assertRejected("of 'CL'");
+  }
+
   @TestFactory
   Stream<DynamicTest> aSavedPlanGivesWhatInvertAloneGives() throws IOException {
     Path cases = Run.ROOT.resolve("cli/src/test/resources/cases");

@@ -47,7 +47,9 @@ public record VolSize(double median, double low, double high) {
     central.sort(Comparator.comparingDouble(Point::deviations));
     double[] vols = central.stream().mapToDouble(Point::vol).sorted().toArray();
     int high = (int) (vols.length * HIGH_QUANTILE);
-    int nearerHalf = Math.max(MIN_EVIDENCE, vols.length / 2);
+    // Among few smiles, a third one outvotes a misprint, unless it is only a wing.
+    long near = central.stream().filter(point -> point.deviations() < 1).count();
+    long nearerHalf = Math.max(Math.min(MIN_EVIDENCE, near), (vols.length + 1) / 2);
     return new VolSize(
         QuoteSample.median(central.stream().limit(nearerHalf).mapToDouble(Point::vol)),
         vols[vols.length - 1 - high],

@@ -3,6 +3,8 @@ package io.bpvol.internal.evidence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,5 +51,23 @@ class ColumnEvidenceTest {
 
   private static double[] numbers(String text) {
     return Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8, 10, 18, 8",
+    "8, 10, 17, 0",
+    "10, 10, 40, 0",
+    "64, 100, 14, 64",
+    "32, 100, 14, 32"
+  })
+  void packedTicksNeverReachTheirDenominator(int denominator, int base, int count, int found) {
+    double[] prices =
+        IntStream.range(0, count).mapToDouble(i -> base * (i + 1) + 7 * i % denominator).toArray();
+    assertThat(ColumnEvidence.packedDenominator(prices)).isEqualTo(found);
+    assertThat(
+            ColumnEvidence.packedDenominator(
+                Arrays.stream(prices).map(price -> 5 * price).toArray()))
+        .isZero();
   }
 }

@@ -38,4 +38,31 @@ class ContractMonthsTest {
   void theRootIsTheNameWithoutItsDeliveryMonth(String name, String root) {
     assertThat(ContractMonths.root(name)).isEqualTo(root);
   }
+
+  /** Plans store these names, so no row of this table may change. */
+  @ParameterizedTest
+  @CsvSource({
+    "CLM25, CL",
+    "CLM5, CL",
+    "SR3Z4, SR3",
+    "C H5 Comdty, C",
+    "CH26, C",
+    "CL Jun25, CL",
+    "JUN25, ''",
+    "202506, ''",
+    "CLK25.NYM, CL",
+    "CLK5^2, CL",
+    "sc2505, sc",
+    "CF611, CF",
+    "NG1 Comdty, NG1 Comdty",
+    "NQ1 Index, NQ1 Index",
+    "ZN1, ZN1",
+    "ZF2, ZF2",
+    "N225, N225",
+    "UK100, UK100",
+    "SR3, SR3"
+  })
+  void aProductKeepsItsName(String name, String product) {
+    assertThat(ContractMonths.product(name)).isEqualTo(product);
+  }
 }

@@ -35,6 +35,14 @@ class RoleRulesTest {
           price,f,k,t,Region / 1,2,2,1,AMER                  |         | price=price fwd=f strike=k t=t
           price,f,k,t,how / 1,2,2,1,AMER                     |         | price=price fwd=f strike=k t=t exercise=how
           date,s,close,f / 2025-03-03,XY250515C00060000,1,2  |         | price=close fwd=f strike=s expiry=s as-of=date option-type=s
+          price,k,t,underlying_settle / 1,2,1,2              |         | price=price fwd=underlying_settle strike=k t=t
+          price,k,t,x,fut_px / 1,2,1,C,2 / 1,3,1,P,2         |         | price=price fwd=fut_px strike=k t=t option-type=x
+          price,k,t,x,fut_px / 1,2,1,C,2 / 1,2,1,P,2         |         | price=price fwd=parity strike=k t=t option-type=x discount=parity
+          price,f,k,date,Last_Trade_Date / 1,2,2,2025-03-03,2025-05-15 | | price=price fwd=f strike=k expiry=Last_Trade_Date as-of=date
+          #expiry,price,f,k,ts_recv,ts_event / 2025-05-15,1,2,2,1741000000000000000,1741000000000000000 | | price=price fwd=f strike=k expiry=#expiry as-of=ts_recv
+          price,f,k,expiry,execution_timestamp / 1,2,2,1Y,2025-03-03T10:00:00Z | | price=price fwd=f strike=k expiry=expiry as-of=execution_timestamp
+          SettlePrice,f,StrkPx,BizDt,MatDt / 1,2,2,2025-03-03,2025-05-15 | | price=SettlePrice fwd=f strike=StrkPx expiry=MatDt as-of=BizDt
+          price,f,k,dte,time,MatDt / 1,2,2,3,2025-03-03,2025-05-15 |   | price=price fwd=f strike=k t=dte
           call_mid,k,put_mid / 3,60,1                        | t=1     | price=mid fwd=parity strike=k t=1 option-type=option_type discount=parity
           Last,K,Last.1,f / 3,60,1,9 / 2,61,2,9 / 1,62,3,9   | t=1 option_type=call | price=Last fwd=f strike=K t=1 option-type=call
           """)
@@ -54,6 +62,7 @@ class RoleRulesTest {
           price,k,t / 1,2,1               | {fwd=COLUMN_OR_NUMBER}
           price,f / 1,2                   | {strike=COLUMN, t=COLUMN_OR_YEARS}
           price,f,k,expiry / 1,2,2,1Y     | {as-of=COLUMN_OR_DATE}
+          price,f,k,expiry,time / 1,2,2,1Y,10:30 | {as-of=COLUMN_OR_DATE}
           """)
   void asksOnceForAllThatIsOpen(String table, String suggestion) {
     assertThat(

@@ -49,7 +49,55 @@ class PlanJsonTest {
   @Test
   void versionOneOpensWhole() {
     assertThat(PlanJson.write(PlanJson.read(VERSION_1, "plan.json", type -> true)))
-        .isEqualTo(VERSION_1);
+        .isEqualTo(
+            asVersionTwo(
+                """
+              "products": [],
+              "expiries": [],
+              "warnings": []
+            """));
+  }
+
+  @Test
+  void versionTwoOpensWhole() {
+    String plan =
+        asVersionTwo(
+                """
+                  "products": [
+                    {"name": "CL", "tick": 0.01, "max_vol": 900.0, "vol": 25.0, "low_vol": 22.5, "high_vol": 31.0},
+                    {"name": "NG"}
+                  ],
+                  "expiries": [
+                    "2025-05-06"
+                  ],
+                  "warnings": [
+                    "wrong_type",
+                    "wrong_discount",
+                    "cash_prices",
+                    "below_intrinsic",
+                    "wrong_forward",
+                    "wrong_unit",
+                    "wrong_time",
+                    "wrong_rate",
+                    "expiry_time",
+                    "stale_prices",
+                    "ticks",
+                    "mixed_smiles",
+                    "curve",
+                    "no_annuity",
+                    "straddle_legs",
+                    "unused_term",
+                    "strike_offsets"
+                  ]
+                """)
+            .replace("\"optional\": true", "\"optional\": true, \"trim\": true");
+    assertThat(PlanJson.write(PlanJson.read(plan, "plan.json", type -> true))).isEqualTo(plan);
+  }
+
+  private static String asVersionTwo(String newFields) {
+    return VERSION_1
+        .replace("\"version\": 1", "\"version\": 2")
+        .replaceFirst("\n}\n$", ",\n" + newFields + "}\n");
   }
 
   @Test
