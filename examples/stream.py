@@ -17,6 +17,7 @@ def invert_new_files(plan: str, inbox: str, output: str, checkpoint: str) -> Non
     """Inverts the files that have arrived since the last run. Each must hold whole smiles."""
 
     def write(batch: DataFrame, number: int) -> None:
+        bpvol.check(batch, plan)  # It ends the stream if the prices contradict the plan.
         # After a failure Spark repeats a batch under its number, so no row is written twice.
         bpvol.invert(batch, plan=plan).write.mode("overwrite").parquet(f"{output}/batch={number}")
 

@@ -5,6 +5,7 @@ import datetime
 import pandas as pd
 import polars as pl
 import pytest
+from pyspark.errors import AnalysisException
 
 import bpvol
 from bpvol import bachelier_price as price
@@ -46,7 +47,7 @@ def test_a_dataframe_stays_lazy_and_check_or_strict_stops_it(spark, tmp_path):
     query = (
         f"SELECT * FROM bpvol_invert(TABLE({{q}}), plan => '{tmp_path}/plan.json', strict => true)"
     )
-    with pytest.raises(Exception, match="contradicts the plan"):
+    with pytest.raises(AnalysisException, match="contradicts the plan"):
         spark.sql(query, q=swapped)
 
 

@@ -74,20 +74,13 @@ class ChangedDaysTest {
     assertThat(faults).as("%s", desk).isEmpty();
   }
 
-  /**
-   * Parity takes a factor on the prices for part of the annuity. It rejects a smile where that
-   * cannot be.
-   */
   private static boolean isRight(Run run, List<Double> vols) {
     List<String> found = run.column("normal_vol");
-    List<String> statuses = run.column("bp_vol_status");
     return IntStream.range(0, vols.size())
         .filter(i -> !vols.get(i).isNaN())
         .allMatch(
             i ->
-                statuses.get(i).equals("inconsistent_smile")
-                    ? run.err().contains("Warning: ")
-                    : !found.get(i).isEmpty()
-                        && Math.abs(Double.parseDouble(found.get(i)) / vols.get(i) - 1) < 0.05);
+                !found.get(i).isEmpty()
+                    && Math.abs(Double.parseDouble(found.get(i)) / vols.get(i) - 1) < 0.05);
   }
 }

@@ -84,6 +84,21 @@ class DailyChecksTest {
   }
 
   @Test
+  void pricesAtTheirIntrinsicValueContradictNoType() throws IOException {
+    Path plan = planOf(smile("2025-03-03", "CL", 70, 20, 1e-6, 5));
+    String deep =
+        IntStream.range(0, 30)
+            .mapToObj(
+                i ->
+                    "2025-03-04,CL,2025-05-15,C,%d,170,%s\n"
+                        .formatted(i, 170 - i + (i % 7 == 0 ? 0.01 : 0)))
+            .collect(joining());
+    assertThat(
+            Run.invert(write("deep.csv", HEADER + deep), "--plan " + plan).column("bp_vol_status"))
+        .contains("at_intrinsic");
+  }
+
+  @Test
   void anotherSeparatorIsNamedBesideThePlans() throws IOException {
     String quotes = smile("2025-03-03", "CL", 70, 20, 1e-6, 5);
     Path plan = planOf(quotes);

@@ -8,12 +8,13 @@ import java.util.Collection;
  * in order, and a wrong reading does not: it changes each vol by a factor that depends on the
  * strike or the expiry.
  *
- * @param mean the mean distance of a vol from its product's median, in logarithms
+ * @param mean the mean distance of a vol from its product's median, in logarithms; NaN if no quote
+ *     shows one
  */
 public record VolScatter(double mean) {
   /**
-   * A quote that is three times off counts as much as one that has no vol, so that misprints decide
-   * nothing.
+   * A quote that is three times off counts as much as one far below its intrinsic value, so that
+   * misprints decide nothing.
    */
   private static final double MAX_DISTANCE = 1.1;
 
@@ -28,20 +29,19 @@ public record VolScatter(double mean) {
    */
   private static final double MIN_RATIO = 2;
 
-  /** The logarithm of odds of 10,000 to 1. */
-  private static final double MIN_LOG_ODDS = 9.2;
-
   public static VolScatter of(Collection<QuoteSample> products) {
     double mean =
         products.stream()
             .flatMapToDouble(
                 product -> {
                   double median = product.withVols().median(SampledQuote::vol);
+                  // A price at its intrinsic value, or a little under it, is ordinary.
                   return product.quotes().stream()
+                      .filter(quote -> quote.vol() > 0 || quote.isFarBelowIntrinsic())
                       .mapToDouble(quote -> distance(quote.vol(), median));
                 })
             .average()
-            .orElse(MAX_DISTANCE);
+            .orElse(Double.NaN);
     return new VolScatter(Math.max(MIN_SCATTER, mean));
   }
 
@@ -54,9 +54,10 @@ public record VolScatter(double mean) {
    * Laplace errors.
    *
    * @param groups how many sets of quotes the two readings can move apart
+   * @param odds the likelihood ratio that it must exceed
    */
-  public boolean beats(VolScatter other, long groups) {
+  public boolean beats(VolScatter other, long groups, double odds) {
     double ratio = other.mean / mean;
-    return ratio > MIN_RATIO && (groups - 1) * Logarithm.of(ratio) > MIN_LOG_ODDS;
+    return ratio > MIN_RATIO && (groups - 1) * Logarithm.of(ratio) > Logarithm.of(odds);
   }
 }

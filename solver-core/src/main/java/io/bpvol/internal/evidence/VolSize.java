@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record VolSize(double median, double low, double high) {
   /** A crash may multiply the vols by this overnight. */
-  private static final double CRASH = 3;
+  public static final double CRASH = 3;
 
-  /** About halfway from a crash to a misplaced decimal point, which is a factor of 10. */
-  private static final double MAX_MOVE = 5;
+  /**
+   * Between a crash on top of a year's drift, and a misplaced decimal point, which is a factor of
+   * 10.
+   */
+  private static final double MAX_MOVE = 6;
 
   /** A quote's vol, and how far its strike is from the forward. */
   private record Point(double vol, double distance, double t) {

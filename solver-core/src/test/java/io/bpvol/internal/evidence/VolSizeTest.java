@@ -15,16 +15,16 @@ class VolSizeTest {
   /** The plan's median is 20. */
   @ParameterizedTest
   @CsvSource({
-    "20, 20, 99, false",
-    "20, 20, 101, true",
-    "20, 20, 4.1, false",
-    "20, 20, 3.9, true",
+    "20, 20, 119, false",
+    "20, 20, 121, true",
+    "20, 20, 3.4, false",
+    "20, 20, 3.3, true",
     "20, 60, 179, false",
     "20, 60, 181, true",
     "6, 20, 2.1, false",
     "6, 20, 1.9, true"
   })
-  void aDayMustBeFiveTimesFromTheMedianAndThreeTimesBeyondTheRange(
+  void aDayMustBeSixTimesFromTheMedianAndThreeTimesBeyondTheRange(
       double low, double high, double day, boolean contradicts) {
     assertThat(new VolSize(20, low, high).isContradictedBy(new VolSize(day, day, day)))
         .isEqualTo(contradicts);

@@ -1,21 +1,27 @@
 package io.bpvol.files.internal.checks;
 
 import static io.bpvol.files.internal.checks.Thresholds.MAX_SHARE_OF_STRAYS;
+import static io.bpvol.internal.smile.ParityLimits.IMPOSSIBLE_DISCOUNT_GAP;
+import static io.bpvol.internal.smile.ParityLimits.MIN_ANNUITY;
 import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.ProductKeys;
 import io.bpvol.files.internal.settings.Setting;
+import io.bpvol.internal.arithmetic.Logarithm;
 import io.bpvol.internal.evidence.QuoteSample;
 import io.bpvol.internal.evidence.SampledQuote;
+import io.bpvol.internal.evidence.SampledSmile;
 import io.bpvol.internal.evidence.VolScatter;
 import io.bpvol.internal.evidence.VolSize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Checks a day's vols against those that the plan recorded, and against other readings of the day's
@@ -28,14 +34,38 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
   private static final List<Double> SCALES = List.of(0.01, 0.1, 10.0, 100.0);
 
   /**
-   * In logarithms. Such a factor moves a vol by more, even two standard deviations from the money.
+   * In logarithms, an ordinary change of the vols. Those factors make a larger one, even far from
+   * the money.
    */
-  private static final double MIN_DISTANCE_OF_A_SCALE = 0.3;
+  private static final double MAX_DRIFT = 0.3;
+
+  /**
+   * The odds by which another reading must win. Less will do where the size of the vols favours it
+   * too.
+   */
+  private static final double ODDS = 10_000;
+
+  private static final double ODDS_BESIDE_THE_SIZE = 100;
+
+  /**
+   * In standard deviations. Further out, a price of one tick may have any vol up to this many times
+   * the usual.
+   */
+  private static final double MIN_WING = 2;
+
+  private static final double MAX_WING_VOL = 30;
 
   /** A product whose vols the plan knows. */
-  private record Move(String product, VolSize before, VolSize now, int quotes) {
+  private record Move(String product, VolSize before, VolSize now, QuoteSample quotes) {
     boolean isContradiction() {
-      return before.isContradictedBy(now);
+      return before.isContradictedBy(now)
+          && (now.median() < before.median()
+              || now.median() > MAX_WING_VOL * before.median()
+              || quotes.quotes().stream().anyMatch(quote -> quote.deviations() < MIN_WING));
+    }
+
+    int size() {
+      return quotes.quotes().size();
     }
   }
 
@@ -52,8 +82,8 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
     Move first = wrong.get(0);
     boolean isSure =
         wrong.size() > MAX_SHARE_OF_STRAYS * moves.size()
-            && wrong.stream().mapToInt(Move::quotes).sum()
-                >= Math.min(MIN_EVIDENCE, moves.stream().mapToInt(Move::quotes).sum());
+            && wrong.stream().mapToInt(Move::size).sum()
+                >= Math.min(MIN_EVIDENCE, moves.stream().mapToInt(Move::size).sum());
     return Optional.of(
         finding(
             Code.UNUSUAL_VOLS,
@@ -65,6 +95,42 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
             isSure));
   }
 
+  /**
+   * Parity takes a factor on the prices for part of the annuity, and their vols stay right. But
+   * where that leaves neither an annuity nor a discount factor, the smile is inverted without one.
+   */
+  Optional<Finding> ofAnnuities() {
+    List<Integer> keys = IntStream.range(0, plan.smileKeys().size()).boxed().toList();
+    List<SampledSmile> smiles = new ArrayList<>();
+    ProductKeys.split(sample, plan)
+        .forEach(
+            (name, quotes) -> {
+              if (plan.isFromParity(Role.DISCOUNT)
+                  && plan.baseline().product(name).discount() > MIN_ANNUITY) {
+                smiles.addAll(
+                    quotes
+                        .map(
+                            quote ->
+                                Double.isNaN(quote.discount()) ? quote.with(quote.fwd(), 1) : quote)
+                        .smiles(keys));
+              }
+            });
+    long unexplained =
+        smiles.stream()
+            .filter(smile -> smile.any().discount() == 1)
+            .map(SampledSmile::impliedOverAssumedDiscount)
+            .filter(ratio -> ratio != null && Math.abs(ratio - 1) > IMPOSSIBLE_DISCOUNT_GAP)
+            .count();
+    return unexplained <= MAX_SHARE_OF_STRAYS * smiles.size()
+        ? Optional.empty()
+        : Optional.of(
+            finding(
+                Code.WRONG_DISCOUNT,
+                "Put-call parity gave annuities when the plan was made. In %d of %d smiles it now gives neither an annuity nor a discount factor, so the prices may be in another unit."
+                    .formatted(unexplained, smiles.size()),
+                true));
+  }
+
   /** Finds exchanged types, or rescaled prices, where there are no smiles to show them. */
   Optional<Finding> ofOtherReadings() {
     if (plan.usesParity()) {
@@ -72,20 +138,25 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
     }
     long quotes = sample.quotes().stream().distinct().count();
     VolScatter own = scatter();
-    if (reading(sample.map(SampledQuote::asOtherType)).scatter().beats(own, quotes)) {
+    double distance = distance();
+    BaselineCheck exchanged = reading(sample.map(SampledQuote::asOtherType));
+    // Prices deep in the money look regular as the other type too, but their vols are then far from
+    // the plan's.
+    if (exchanged.scatter().beats(own, quotes, ODDS)
+        && exchanged.distance() < distance + MAX_DRIFT) {
       return Optional.of(
           finding(
               Code.WRONG_TYPE,
               "The vols are far more regular with the calls and the puts exchanged.",
               true));
     }
-    double distance = distance();
     return SCALES.stream()
-        .filter(scale -> distance > MIN_DISTANCE_OF_A_SCALE)
+        .filter(scale -> distance > MAX_DRIFT)
         .filter(
             scale -> {
               BaselineCheck other = reading(sample.map(quote -> quote.withPriceTimes(1 / scale)));
-              return other.distance() < distance && other.scatter().beats(own, quotes);
+              return other.distance() < distance
+                  && other.scatter().beats(own, quotes, ODDS_BESIDE_THE_SIZE);
             })
         .findFirst()
         .map(
@@ -103,15 +174,18 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
    */
   Optional<Finding> ofDateOrder(QuoteSample inOtherOrder) {
     BaselineCheck other = reading(inOtherOrder);
-    boolean isNearer = other.distance() < distance();
+    double distance = distance();
+    double otherDistance = other.distance();
     long moreKnown = other.knownExpiries() - knownExpiries();
     long expiries = sample.quotes().stream().mapToDouble(SampledQuote::t).distinct().count();
     boolean isSure =
         moreKnown > 1
-            || (isNearer
-                && (moreKnown > 0 || expiries == 0 || other.scatter().beats(scatter(), expiries)));
+            || (moreKnown > 0 && otherDistance < distance + MAX_DRIFT)
+            || (otherDistance < MAX_DRIFT && distance > Logarithm.of(VolSize.CRASH) + MAX_DRIFT)
+            || (otherDistance < distance
+                && (expiries == 0 || other.scatter().beats(scatter(), expiries, ODDS)));
     // Vols that have doubled, and that the other order explains, are worth a word.
-    return !isSure && !(distance() - other.distance() > Math.log(2))
+    return !isSure && !(distance - otherDistance > Logarithm.of(2))
         ? Optional.empty()
         : Optional.of(
             finding(
@@ -153,7 +227,7 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
               VolSize before = plan.baseline().product(name).vols();
               VolSize now = before == null ? null : VolSize.of(quotes);
               if (before != null && now != null) {
-                moves.add(new Move(name, before, now, quotes.quotes().size()));
+                moves.add(new Move(name, before, now, quotes));
               }
             });
     return moves;

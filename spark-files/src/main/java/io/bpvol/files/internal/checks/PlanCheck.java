@@ -53,7 +53,7 @@ public record PlanCheck(Plan plan, Options beside, TableSample table, Probe prob
     if (wrongType.isEmpty()) {
       checks.all(completed).forEach(report);
     }
-    baseline.ofSize().or(baseline::ofOtherReadings).ifPresent(report);
+    baseline.ofSize().or(baseline::ofAnnuities).or(baseline::ofOtherReadings).ifPresent(report);
     TimeCheck.ofBareExpiries(completed, plan, table).ifPresent(warnings::add);
     Map<String, QuoteSample> days = byDay(checks.sample());
     if (days.size() > 1) {

@@ -59,7 +59,7 @@ record PriceBounds(Plan plan, TableSample table) {
     Plan bounded = plan.withoutInferred(Setting.TICK);
     if (products.keySet().equals(Set.of(""))) {
       Product only = products.values().iterator().next();
-      products.put("", new Product(0, Double.POSITIVE_INFINITY, only.vols()));
+      products.put("", new Product(0, Double.POSITIVE_INFINITY, only.discount(), only.vols()));
       bounded = withMaxVol(only.maxVol());
     }
     return bounded.withBaseline(new Baseline(products, ambiguousExpiries(sample), Set.of()));
@@ -79,12 +79,14 @@ record PriceBounds(Plan plan, TableSample table) {
     Plan own = withTick(plan.withoutInferred(Setting.TICK), quotes);
     QuoteSample completed = new PriceChecks(quotes, own, table).completed();
     double high = completed.highVol();
+    double discount = completed.median(SampledQuote::discount);
     VolSize vols = VolSize.of(completed);
     return new Product(
         plan.isGiven(Setting.TICK) ? 0 : own.options().tick(),
         plan.isGiven(Setting.MAX_VOL)
             ? Double.POSITIVE_INFINITY
             : roundedUp(MAX_VOL_RATIO * high, 1),
+        plan.isFromParity(Role.DISCOUNT) && discount > 0 ? roundedUp(discount, 3) : 0,
         vols == null
             ? null
             : new VolSize(

@@ -32,6 +32,9 @@ final class BaselineJson {
     if (Double.isFinite(product.maxVol())) {
       node.put("max_vol", product.maxVol());
     }
+    if (product.discount() > 0) {
+      node.put("discount", product.discount());
+    }
     VolSize vols = product.vols();
     if (vols != null) {
       node.put("vol", vols.median()).put("low_vol", vols.low()).put("high_vol", vols.high());
@@ -54,11 +57,12 @@ final class BaselineJson {
   }
 
   private static Product product(Field field) {
-    field.allowOnly(List.of("name", "tick", "max_vol", "vol", "low_vol", "high_vol"));
+    field.allowOnly(List.of("name", "tick", "max_vol", "discount", "vol", "low_vol", "high_vol"));
     double vol = field.get("vol").size(0);
     return new Product(
         field.get("tick").size(0),
         field.get("max_vol").size(Double.POSITIVE_INFINITY),
+        field.get("discount").size(0),
         vol == 0
             ? null
             : new VolSize(vol, field.get("low_vol").size(vol), field.get("high_vol").size(vol)));

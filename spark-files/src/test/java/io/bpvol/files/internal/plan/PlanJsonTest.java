@@ -64,7 +64,7 @@ class PlanJsonTest {
         asVersionTwo(
                 """
                   "products": [
-                    {"name": "CL", "tick": 0.01, "max_vol": 900.0, "vol": 25.0, "low_vol": 22.5, "high_vol": 31.0},
+                    {"name": "CL", "tick": 0.01, "max_vol": 900.0, "discount": 0.99, "vol": 25.0, "low_vol": 22.5, "high_vol": 31.0},
                     {"name": "NG"}
                   ],
                   "expiries": [

@@ -58,8 +58,9 @@ public final class TableCall {
             Option.empty(),
             Option.empty(),
             Option.empty(),
-            Option.empty(),
-            Shim.map(Map.of()),
+            // PySpark fails on an error that has a place in the query and no class.
+            Option.apply("DATATYPE_MISMATCH.TYPE_CHECK_FAILURE_WITH_HINT"),
+            Shim.map(Map.of("sqlExpr", function.sqlName(), "msg", message, "hint", "")),
             new QueryContext[0]));
   }
 
