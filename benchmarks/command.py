@@ -89,9 +89,9 @@ def compare(title: str, source: Path, name: str, peer: str, rounds: int) -> floa
     return float(ours)
 
 
-def checking(source: Path, rounds: int) -> None:
+def checking(title: str, source: Path, rounds: int) -> None:
     """Compares a run that checks its plan with one that trusts it."""
-    plan, out = source.with_name("plan.json"), source.with_name(f"out{source.suffix}")
+    plan, out = source.with_name("plan.json"), source.with_name(f"out{source.suffix or '.parquet'}")
     seconds([BPVOL, "inspect", source, "-o", plan, "--overwrite"])
     command = [BPVOL, "invert", source, "--plan", plan]
     ways = [[*command, "--trust-plan", "-o"], [*command, "-o"]]
@@ -102,7 +102,7 @@ def checking(source: Path, rounds: int) -> None:
     trusted, checked = (statistics.median(column) for column in zip(*pairs, strict=True))
     ratios = sorted(b / a for a, b in pairs)
     spread = f"{statistics.median(ratios):.2f} ({ratios[0]:.2f} to {ratios[-1]:.2f})"
-    print(f"| {source.suffix} | {checked:.1f} | {trusted:.1f} | {spread} |", flush=True)
+    print(f"| {title} | {checked:.1f} | {trusted:.1f} | {spread} |", flush=True)
 
 
 def main(folder: Path, rounds: int) -> None:
@@ -115,8 +115,8 @@ def main(folder: Path, rounds: int) -> None:
     compare("8 Parquet files to one, in order", parts, "out.parquet", PYSPARK, rounds)
     compare("8 Parquet files to a folder", parts, "out", PYSPARK, rounds)
     print("\n| with a plan | seconds | with `--trust-plan` | ratio (range) |\n|---|---|---|---|")
-    for source in (csv, parquet):
-        checking(source, rounds)
+    for title, source in {"CSV": csv, "Parquet": parquet, "8 Parquet files": parts}.items():
+        checking(title, source, rounds)
     print("\n| 80 million rows | seconds | times 8 million |\n|---|---|---|")
     for suffix, earlier in small.items():
         out = folder / f"out{suffix}"

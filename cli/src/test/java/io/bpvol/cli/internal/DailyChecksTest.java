@@ -70,6 +70,18 @@ class DailyChecksTest {
   }
 
   @Test
+  void aDamagedLastFileIsStillIgnoredOnRequest() throws IOException {
+    Path plan = planOf(smile("2025-03-03", "CL", 70, 20, 1e-6, 5));
+    Path days = Files.createDirectory(folder.resolve("days"));
+    write("days/1.csv", HEADER + smile("2025-03-04", "CL", 70, 20, 1e-6, 1500));
+    write("days/2.csv", HEADER + "\"never closed\n1,2");
+    assertThat(
+            Run.invert(days, "--plan " + plan + " --conf spark.sql.files.ignoreCorruptFiles=true")
+                .okVols())
+        .hasSize(3000);
+  }
+
+  @Test
   void whatTheUserAcceptedAtInspectionStaysAWarningAndIsNoted() throws IOException {
     Path file = write("q.csv", HEADER + smile("2025-03-03", "CL", 70, 20, 1e-6, 9));
     Path plan =

@@ -145,8 +145,8 @@ final class MadeDesk {
                   market.tick,
                   rounded(Bachelier.price(vol, fwd + stale, strike, t, type, discount)));
         }
-        boolean isPut =
-            shape == Shape.BLOTTER && random.nextInt(5) == 0 ? random.nextBoolean() : strike < fwd;
+        boolean isEitherSide = shape == Shape.BLOTTER && random.nextInt(5) == 0;
+        boolean isPut = isEitherSide ? random.nextBoolean() : strike < fwd;
         file.add(
             expiry,
             fwd,

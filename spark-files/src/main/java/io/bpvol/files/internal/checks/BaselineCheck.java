@@ -55,6 +55,9 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
 
   private static final double MAX_WING_VOL = 30;
 
+  /** Another day's mix of tenors seldom lowers the median annuity by this factor. */
+  private static final double MAX_ANNUITY_FALL = 4;
+
   /** A product whose vols the plan knows. */
   private record Move(String product, VolSize before, VolSize now, QuoteSample quotes) {
     boolean isContradiction() {
@@ -101,33 +104,35 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
    */
   Optional<Finding> ofAnnuities() {
     List<Integer> keys = IntStream.range(0, plan.smileKeys().size()).boxed().toList();
-    List<SampledSmile> smiles = new ArrayList<>();
-    ProductKeys.split(sample, plan)
-        .forEach(
-            (name, quotes) -> {
-              if (plan.isFromParity(Role.DISCOUNT)
-                  && plan.baseline().product(name).discount() > MIN_ANNUITY) {
-                smiles.addAll(
-                    quotes
-                        .map(
-                            quote ->
-                                Double.isNaN(quote.discount()) ? quote.with(quote.fwd(), 1) : quote)
-                        .smiles(keys));
-              }
-            });
-    long unexplained =
-        smiles.stream()
-            .filter(smile -> smile.any().discount() == 1)
-            .map(SampledSmile::impliedOverAssumedDiscount)
-            .filter(ratio -> ratio != null && Math.abs(ratio - 1) > IMPOSSIBLE_DISCOUNT_GAP)
-            .count();
-    return unexplained <= MAX_SHARE_OF_STRAYS * smiles.size()
+    long smiles = 0;
+    long unexplained = 0;
+    for (var product : ProductKeys.split(sample, plan).entrySet()) {
+      double annuity = plan.baseline().product(product.getKey()).discount();
+      if (plan.isFromParity(Role.DISCOUNT) && annuity > MIN_ANNUITY) {
+        QuoteSample quotes =
+            product
+                .getValue()
+                .map(quote -> Double.isNaN(quote.discount()) ? quote.with(quote.fwd(), 1) : quote);
+        boolean haveShrunk = MAX_ANNUITY_FALL * quotes.median(SampledQuote::discount) < annuity;
+        for (SampledSmile smile : quotes.smiles(keys)) {
+          Double ratio = smile.impliedOverAssumedDiscount();
+          boolean isContradicted = ratio != null && Math.abs(ratio - 1) > IMPOSSIBLE_DISCOUNT_GAP;
+          unexplained +=
+              smile.any().discount() == 1
+                      && (isContradicted || (haveShrunk && smile.line() != null))
+                  ? 1
+                  : 0;
+          smiles++;
+        }
+      }
+    }
+    return unexplained <= MAX_SHARE_OF_STRAYS * smiles
         ? Optional.empty()
         : Optional.of(
             finding(
                 Code.WRONG_DISCOUNT,
                 "Put-call parity gave annuities when the plan was made. In %d of %d smiles it now gives neither an annuity nor a discount factor, so the prices may be in another unit."
-                    .formatted(unexplained, smiles.size()),
+                    .formatted(unexplained, smiles),
                 true));
   }
 

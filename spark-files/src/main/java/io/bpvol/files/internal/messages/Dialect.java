@@ -15,6 +15,9 @@ public enum Dialect {
   SQL,
   DATA_SOURCE;
 
+  /** Begins the text of a warning. */
+  public static final String WARNING = "Warning: ";
+
   /** A flag in a sentence. The only value that stands right after one is an order of dates. */
   private static final Pattern FLAG =
       Pattern.compile(
@@ -40,7 +43,7 @@ public enum Dialect {
                           .map(change -> option(change.getKey(), change.getValue()))
                           .collect(joining(this == COMMAND ? " " : ", ")));
     }
-    return diagnostic.severity() == Diagnostic.Severity.WARNING ? "Warning: " + text : text;
+    return diagnostic.severity() == Diagnostic.Severity.WARNING ? WARNING + text : text;
   }
 
   /** Returns the text with each flag in it spelled in this dialect. */

@@ -175,16 +175,33 @@ public final class Pipeline {
     Inspector.ofNames(check.plan(), check.table()).stream()
         .filter(each -> each.severity() == Diagnostic.Severity.WARNING)
         .forEachOrdered(warnings::add);
-    // In a folder that grows, the sample may miss the newest day, which is the likeliest to have
-    // changed.
-    List<Source> filled = files().stream().filter(file -> file.size() > 0).toList();
-    if (!check.table().isWhole() && filled.size() > 1) {
-      Source last = filled.get(filled.size() - 1);
-      Plan lenient = saved.withColumns(column -> column.with(Detail.OPTIONAL, "true"));
-      only(List.of(last), note -> {}).planCheck(lenient, beside).runOnFile(last.name());
+    if (!check.table().isWhole()) {
+      checkLastFile(saved, beside);
     }
     warnings.forEach(notes);
     return saved.withBaseline(saved.baseline().withWarningsOf(warnings));
+  }
+
+  /**
+   * In a folder that grows, the sample may miss the newest day, which is the likeliest to have
+   * changed.
+   */
+  private void checkLastFile(Plan saved, Options beside) throws IOException {
+    List<Source> filled = files().stream().filter(file -> file.size() > 0).toList();
+    if (filled.size() < 2) {
+      return;
+    }
+    Source last = filled.get(filled.size() - 1);
+    PlanCheck check;
+    try {
+      check =
+          only(List.of(last), note -> {})
+              .planCheck(saved.withColumns(column -> column.with(Detail.OPTIONAL, "true")), beside);
+    } catch (UserError skipped) {
+      // The whole input has been opened, so this is a file that the user chose to ignore.
+      return;
+    }
+    check.runOnFile(last.name());
   }
 
   private PlanCheck planCheck(Plan saved, Options beside) throws IOException {

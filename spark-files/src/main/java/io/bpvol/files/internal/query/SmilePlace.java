@@ -16,6 +16,7 @@ import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
 import io.bpvol.files.internal.settings.Setting;
@@ -83,11 +84,12 @@ public record SmilePlace(Inversion inversion) {
 
   /** Returns a key's value as text. Of an option symbol, that is the root. */
   public Column underlying(SmileKey key) {
+    boolean isTrimmed = plan().columns().get(plan().lookup().indexOf(key.column())).is(Detail.TRIM);
     return concat_ws(
         "",
         key.kind() == Kind.SYMBOL
             ? TextCells.SYMBOL_ROOT.of(Table.column(plan().lookup().indexOf(key.column())))
-            : typed(key).cast("string"));
+            : isTrimmed ? TextCells.CLEAN.of(typed(key)) : typed(key).cast("string"));
   }
 
   /** Returns the type that the values of {@link #underlying} have in the input. */

@@ -135,14 +135,14 @@ public final class Load {
     new Surface(pipeline.apply(plan.withQuality(), zone()), SurfaceGrid.parse(null, null))
         .warnings()
         .forEach(this::note);
+    // Some warnings on the files come as notes.
     List<String> warnings =
         diagnostics.stream()
             .filter(
                 each ->
-                    each.severity() == Diagnostic.Severity.WARNING
-                        || each.code() == Diagnostic.Code.DISCOUNT_ASSUMED)
-            .map(dialect::describe)
-            .map(text -> text.replaceFirst("^Warning: ", ""))
+                    each.code() == Diagnostic.Code.DISCOUNT_ASSUMED
+                        || dialect.describe(each).startsWith(Dialect.WARNING))
+            .map(each -> dialect.describe(each).replaceFirst("^" + Dialect.WARNING, ""))
             .toList();
     diagnostics.clear();
     return warnings;

@@ -54,10 +54,9 @@ record PythonReply(Load load, SparkSession caller) {
           .putStringArray("side", names(plan, column -> column.content() == Content.SIDE))
           .putStringArray("unpivoted", names(plan, PythonReply::isUnpivoted));
       if (load.request.own().containsKey(Request.CONNECT)
-          && !load.request.isLocalFrame()
           && VolsHint.isKnownTo(caller)
           && load.request.curves().isEmpty()) {
-        reply.putStringArray("hint", VolsHint.parameters(plan, load.request.grid()));
+        reply.putStringArray("hint", VolsHint.parameters(plan, load.request));
       } else {
         vols.createOrReplaceTempView(view + "_vols");
       }

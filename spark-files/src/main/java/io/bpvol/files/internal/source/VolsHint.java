@@ -3,9 +3,9 @@ package io.bpvol.files.internal.source;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlanJson;
 import io.bpvol.files.internal.settings.Setting;
-import io.bpvol.files.internal.surface.SurfaceGrid;
 import io.bpvol.spark.internal.version.FrameShim;
 import io.bpvol.spark.internal.version.Shim;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,6 @@ import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.catalyst.plans.logical.UnresolvedHint;
 import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.catalyst.trees.TreePattern;
-import org.jspecify.annotations.Nullable;
 import scala.runtime.AbstractPartialFunction;
 
 /**
@@ -38,17 +37,15 @@ public final class VolsHint extends Rule<LogicalPlan> {
   }
 
   /** Returns the hint's parameters: a plan, and then each option's name and value. */
-  static String[] parameters(Plan plan, @Nullable SurfaceGrid grid) {
-    String json = PlanJson.write(plan);
-    return grid == null
-        ? new String[] {json}
-        : new String[] {
-          json,
-          Request.MATURITIES,
-          String.join(",", grid.maturities()),
-          Request.DELTAS,
-          String.join(",", grid.deltas())
-        };
+  static String[] parameters(Plan plan, Request request) {
+    List<String> parameters =
+        new ArrayList<>(List.of(PlanJson.write(plan), Setting.TRUST_PLAN.toString(), "true"));
+    for (String option : List.of(Request.MATURITIES, Request.DELTAS, Request.LOCAL)) {
+      if (request.own().containsKey(option)) {
+        parameters.addAll(List.of(option, request.own().get(option)));
+      }
+    }
+    return parameters.toArray(String[]::new);
   }
 
   static boolean isKnownTo(SparkSession session) {
