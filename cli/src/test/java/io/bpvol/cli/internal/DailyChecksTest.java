@@ -40,6 +40,35 @@ class DailyChecksTest {
     assertThat(Run.invert(cents, "--trust-plan --plan " + plan).okVols()).hasSize(10);
   }
 
+  /** The options stand in for a vendor's change. */
+  @ParameterizedTest
+  @CsvSource({
+    "swaptions.csv, --discount annuity, --price premium/annuity, leave out the discount",
+    "chain.csv, --unit price, --bid ask --ask bid, changed places"
+  })
+  void otherChangesOfTheColumnsAreStopped(
+      String example, String flags, String change, String message) throws IOException {
+    Path file = Run.ROOT.resolve("examples").resolve(example);
+    Path plan =
+        write(
+            "plan.json",
+            Run.of(
+                    Stream.concat(Stream.of("inspect", file, "-o", "-"), Run.words(flags).stream())
+                        .toArray())
+                .out());
+    Run.invert(file, change + " --plan " + plan).assertRejected(message);
+  }
+
+  @Test
+  void volsThatFallToUnderAThirdGetAWarning() throws IOException {
+    Path plan = planOf(smile("2025-03-03", "CL", 70, 20, 1e-6, 5));
+    Run run =
+        Run.invert(
+            write("calm.csv", HEADER + smile("2025-03-04", "CL", 70, 6, 1e-6, 5)),
+            "--add notes --plan " + plan);
+    assertThat(run.column("vol_notes")).containsOnly("unusual_vols");
+  }
+
   @Test
   void aNewProductOrANewMonthContradictsNothingButAChangedOneDoes() throws IOException {
     String gas = smile("2025-03-04", "NGK25", 4, 2, 0.001, 5);
@@ -67,6 +96,18 @@ class DailyChecksTest {
     }
     write("days/last.csv", HEADER + smile("2025-03-05", "CL", 7000, 2000, 1e-4, 5));
     Run.invert(days, "--plan " + plan).assertRejected("contradicts the plan", place);
+  }
+
+  @Test
+  void oneWildDayInALongHistoryGetsOnlyAWarning() throws IOException {
+    String history =
+        IntStream.rangeClosed(1, 20)
+            .mapToObj(
+                day -> smile("2025-02-%02d".formatted(day), "CL", 70, day == 9 ? 140 : 20, 1e-6, 5))
+            .collect(joining());
+    Run run = Run.invert(write("history.csv", HEADER + history), "--plan " + planOf(history));
+    assertThat(run.okVols()).hasSize(200);
+    assertThat(run.err()).contains("Warning: On 2025-02-09");
   }
 
   @Test

@@ -18,9 +18,12 @@ import io.bpvol.internal.evidence.SampledSmile;
 import io.bpvol.internal.evidence.VolScatter;
 import io.bpvol.internal.evidence.VolSize;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -67,6 +70,14 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
               || quotes.quotes().stream().anyMatch(quote -> quote.deviations() < MIN_WING));
     }
 
+    /**
+     * Vols may triple overnight, but they fall slowly. Months that are read as years divide them by
+     * 3.5.
+     */
+    boolean isUnlikely() {
+      return now.median() < Math.min(before.median() / VolSize.CRASH, before.low());
+    }
+
     int size() {
       return quotes.quotes().size();
     }
@@ -79,10 +90,13 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
   Optional<Finding> ofSize() {
     List<Move> moves = moves();
     List<Move> wrong = moves.stream().filter(Move::isContradiction).toList();
-    if (wrong.isEmpty()) {
+    Move first =
+        (wrong.isEmpty() ? moves.stream().filter(Move::isUnlikely) : wrong.stream())
+            .findFirst()
+            .orElse(null);
+    if (first == null) {
       return Optional.empty();
     }
-    Move first = wrong.get(0);
     boolean isSure =
         wrong.size() > MAX_SHARE_OF_STRAYS * moves.size()
             && wrong.stream().mapToInt(Move::size).sum()
@@ -155,21 +169,32 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
               "The vols are far more regular with the calls and the puts exchanged.",
               true));
     }
-    return SCALES.stream()
-        .filter(scale -> distance > MAX_DRIFT)
+    if (distance <= MAX_DRIFT) {
+      return Optional.empty();
+    }
+    Map<String, UnaryOperator<SampledQuote>> rescalings = new LinkedHashMap<>();
+    rescalings.put(
+        "to leave out the discount or the annuity",
+        quote -> quote.withPriceTimes(quote.discount()));
+    for (double scale : SCALES) {
+      rescalings.put(
+          "to be %s times what the plan expects".formatted(Notes.number(scale)),
+          quote -> quote.withPriceTimes(1 / scale));
+    }
+    return rescalings.entrySet().stream()
         .filter(
-            scale -> {
-              BaselineCheck other = reading(sample.map(quote -> quote.withPriceTimes(1 / scale)));
+            rescaling -> {
+              BaselineCheck other = reading(sample.map(rescaling.getValue()));
               return other.distance() < distance
                   && other.scatter().beats(own, quotes, ODDS_BESIDE_THE_SIZE);
             })
         .findFirst()
         .map(
-            scale ->
+            rescaling ->
                 finding(
                     Code.UNUSUAL_VOLS,
-                    "The prices seem to be %s times what the plan expects: without that factor, their vols are far more regular, and nearer to the plan's."
-                        .formatted(Notes.number(scale)),
+                    "The prices seem %s: read that way, their vols are far more regular, and nearer to the plan's."
+                        .formatted(rescaling.getKey()),
                     true));
   }
 
@@ -189,8 +214,8 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
             || (otherDistance < MAX_DRIFT && distance > Logarithm.of(VolSize.CRASH) + MAX_DRIFT)
             || (otherDistance < distance
                 && (expiries == 0 || other.scatter().beats(scatter(), expiries, ODDS)));
-    // Vols that have doubled, and that the other order explains, are worth a word.
-    return !isSure && !(distance - otherDistance > Logarithm.of(2))
+    // A change of the vols that the other order would undo is worth a warning.
+    return !isSure && !(distance - otherDistance > MAX_DRIFT)
         ? Optional.empty()
         : Optional.of(
             finding(

@@ -50,6 +50,11 @@ public record Finding(
     return overriddenBy();
   }
 
+  /** Returns the finding with the day or the file that it is about. */
+  Finding at(String place) {
+    return new Finding(code, place + ": " + evidence, fixes, overrides, isSure, proofs);
+  }
+
   Finding asWarning() {
     return new Finding(code, evidence, fixes, overrides, false, Set.of());
   }

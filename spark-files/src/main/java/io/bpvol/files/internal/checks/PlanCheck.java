@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.checks;
 
+import static io.bpvol.files.internal.checks.Thresholds.MAX_SHARE_OF_STRAYS;
 import static io.bpvol.internal.evidence.EvidenceLimits.CLEAR_MAJORITY;
 import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Checks a saved plan against an input. It infers nothing.
@@ -39,7 +41,7 @@ public record PlanCheck(Plan plan, Options beside, TableSample table, Probe prob
   /** Returns the warnings, or rejects the input. */
   public List<Diagnostic> run() {
     List<Diagnostic> warnings = new ArrayList<>();
-    Consumer<Finding> report = finding -> warnings.add(warningUnlessItStops(finding, ""));
+    Consumer<Finding> report = finding -> warnings.add(warningUnlessItStops(finding));
     Map<String, Content> read = probe.columnsRead(plan);
     new FormatCheck(plan, table).of(read).ifPresent(report);
     new CellChecks(plan, table).run().forEach(report);
@@ -53,12 +55,14 @@ public record PlanCheck(Plan plan, Options beside, TableSample table, Probe prob
     if (wrongType.isEmpty()) {
       checks.all(completed).forEach(report);
     }
-    baseline.ofSize().or(baseline::ofAnnuities).or(baseline::ofOtherReadings).ifPresent(report);
+    Stream.of(
+            baseline.ofSize(),
+            baseline.ofAnnuities().or(baseline::ofOtherReadings),
+            ofUnusableRows(completed))
+        .flatMap(Optional::stream)
+        .forEachOrdered(report);
     TimeCheck.ofBareExpiries(completed, plan, table).ifPresent(warnings::add);
-    Map<String, QuoteSample> days = byDay(checks.sample());
-    if (days.size() > 1) {
-      days.forEach((day, quotes) -> checkPart(quotes, "On %s: ".formatted(day)));
-    }
+    ofEachDay(checks.sample()).ifPresent(report);
     return warnings;
   }
 
@@ -66,12 +70,55 @@ public record PlanCheck(Plan plan, Options beside, TableSample table, Probe prob
   public void runOnFile(String name) {
     new FormatCheck(plan, table)
         .of(probe.columnsRead(plan))
-        .ifPresent(finding -> warningUnlessItStops(finding, "In %s: ".formatted(name)));
-    checkPart(probe.sampled(plan, List.of()), "In %s: ".formatted(name));
+        .or(() -> ofPart(probe.sampled(plan, List.of())))
+        .ifPresent(finding -> warningUnlessItStops(finding.at("In " + name)));
+  }
+
+  /** A long history may hold a day of real panic, so a few odd days in it get only a warning. */
+  private Optional<Finding> ofEachDay(QuoteSample sample) {
+    Map<String, QuoteSample> days = byDay(sample);
+    List<Finding> found = new ArrayList<>();
+    if (days.size() > 1) {
+      days.forEach(
+          (day, quotes) ->
+              ofPart(quotes)
+                  .filter(finding -> finding.isSure() && !isAccepted(finding))
+                  .ifPresent(finding -> found.add(finding.at("On " + day))));
+    }
+    boolean areFew = found.size() <= MAX_SHARE_OF_STRAYS * days.size();
+    return found.stream()
+        .findFirst()
+        .map(
+            finding ->
+                areFew && finding.code() == Code.UNUSUAL_VOLS ? finding.asWarning() : finding);
+  }
+
+  /** Columns that have changed places may leave no quote for the other checks to look at. */
+  private Optional<Finding> ofUnusableRows(QuoteSample usable) {
+    if (!plan.baseline().hasVols()
+        || table.rows() < MIN_EVIDENCE
+        || usable.quotes().size() > MAX_SHARE_OF_STRAYS * table.rows()) {
+      return Optional.empty();
+    }
+    Summary summary = probe.summary(plan);
+    long broken =
+        Stream.of(Summary.UNREADABLE, Summary.CROSSED)
+            .mapToLong(status -> summary.statuses().getOrDefault(status, 0L))
+            .sum();
+    return 2 * broken <= summary.rows()
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                Code.WRONG_FORMAT,
+                "Most rows are unreadable or crossed, so two columns may have changed places. The sample has "
+                    + String.join("\n", summary.lines()),
+                List.of(),
+                Set.of(),
+                true));
   }
 
   /** A part may hold only a smile's wing, whose vols say nothing of those at the money. */
-  private void checkPart(QuoteSample part, String place) {
+  private Optional<Finding> ofPart(QuoteSample part) {
     PriceChecks checks = new PriceChecks(part, plan, table);
     QuoteSample central = checks.completed().where(quote -> quote.deviations() < 1);
     Optional<Finding> ofSize =
@@ -80,17 +127,11 @@ public record PlanCheck(Plan plan, Options beside, TableSample table, Probe prob
             : new BaselineCheck(central, plan).ofSize();
     // A few stale trades may run the wrong way, but then the other type does not fit them either.
     long signs = part.signsOfTheWrongType(checks.keys());
-    checks
+    long signsIfExchanged = part.map(SampledQuote::asOtherType).signsOfTheWrongType(checks.keys());
+    return checks
         .ofTypes()
-        .filter(
-            finding ->
-                signs
-                    > CLEAR_MAJORITY
-                        * (1
-                            + part.map(SampledQuote::asOtherType)
-                                .signsOfTheWrongType(checks.keys())))
-        .or(() -> ofSize)
-        .ifPresent(finding -> warningUnlessItStops(finding, place));
+        .filter(finding -> signs > CLEAR_MAJORITY * (1 + signsIfExchanged))
+        .or(() -> ofSize);
   }
 
   private Map<String, QuoteSample> byDay(QuoteSample sample) {
@@ -121,13 +162,13 @@ public record PlanCheck(Plan plan, Options beside, TableSample table, Probe prob
     return Optional.of(new PriceChecks(probe.sampled(other, List.of()), other, table).completed());
   }
 
-  private Diagnostic warningUnlessItStops(Finding finding, String place) {
+  private Diagnostic warningUnlessItStops(Finding finding) {
     if (finding.isSure() && !isAccepted(finding)) {
       throw new UserError(
           Diagnostic.error(
               finding.code(),
-              "The input contradicts the plan. %s%s\nIf the input has changed for good, make the plan again with inspect. To skip this check, set --trust-plan."
-                  .formatted(place, finding.evidence()),
+              "The input contradicts the plan. %s\nIf the input has changed for good, make the plan again with inspect. To skip this check, set --trust-plan."
+                  .formatted(finding.evidence()),
               Map.of()));
     }
     return Diagnostic.warning(finding.code(), finding.evidence());

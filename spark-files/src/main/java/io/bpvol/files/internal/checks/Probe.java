@@ -18,6 +18,9 @@ public interface Probe {
   /** Returns whole smiles, by a pass over the input for the first few expiries of a sample. */
   QuoteSample wholeSmiles(Plan plan, List<String> factors, QuoteSample first);
 
+  /** Returns what becomes of the sampled rows under a plan. */
+  Summary summary(Plan plan);
+
   /**
    * Returns some whole smiles of each product, which its own rows alone determine; nothing if there
    * is one product.

@@ -152,7 +152,7 @@ public final class Pipeline {
 
   /** Returns what the sample's vols say of a plan; nothing if no sample was taken. */
   public List<Diagnostic> sampleDiagnostics(Plan plan) throws IOException {
-    return probe == null ? List.of() : probe.diagnostics(plan);
+    return probe == null ? List.of() : probe.summary(plan).diagnostics(plan, probe.isSampleWhole());
   }
 
   /** Returns the query of a plan. A time without an offset shows in the zone as it was written. */
@@ -175,9 +175,7 @@ public final class Pipeline {
     Inspector.ofNames(check.plan(), check.table()).stream()
         .filter(each -> each.severity() == Diagnostic.Severity.WARNING)
         .forEachOrdered(warnings::add);
-    if (!check.table().isWhole()) {
-      checkLastFile(saved, beside);
-    }
+    checkLastFile(saved, beside);
     warnings.forEach(notes);
     return saved.withBaseline(saved.baseline().withWarningsOf(warnings));
   }

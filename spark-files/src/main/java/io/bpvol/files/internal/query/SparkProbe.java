@@ -11,7 +11,6 @@ import io.bpvol.files.internal.cells.TypeWords;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Probe;
 import io.bpvol.files.internal.checks.Summary;
-import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
@@ -21,7 +20,6 @@ import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.evidence.QuoteSample;
 import io.bpvol.internal.evidence.SampledQuote;
 import io.bpvol.spark.internal.version.Shim;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,12 +108,10 @@ public record SparkProbe(
     return Shim.list(evaluated.data()).stream().map(row -> (Row) toRow.apply(row)).toList();
   }
 
-  /** Returns what the sample's vols say of a plan. */
-  public List<Diagnostic> diagnostics(Plan whole) throws IOException {
+  @Override
+  public Summary summary(Plan whole) {
     Plan plan = whole.withoutCarriedColumns(List.of());
-    return Inversion.of(plan, sampled.apply(plan), curves, "UTC")
-        .summarize()
-        .diagnostics(plan, isSampleWhole);
+    return Uncheck.get(() -> Inversion.of(plan, sampled.apply(plan), curves, "UTC")).summarize();
   }
 
   private static Dataset<Row> cells(Plan plan, Table source) {

@@ -163,6 +163,11 @@ class ReviewTest {
     }
 
     @Override
+    public Summary summary(Plan plan) {
+      return new Summary(Map.of(), Map.of(), Map.of());
+    }
+
+    @Override
     public Optional<QuoteSample> eachProduct(Plan plan) {
       return Optional.empty();
     }
