@@ -49,11 +49,12 @@ record PriceBounds(Plan plan, TableSample table) {
    * all rows.
    */
   Plan of(QuoteSample sample, Probe probe) {
-    Map<String, QuoteSample> sampled = ProductKeys.split(sample, plan);
-    Map<String, QuoteSample> quotes =
-        needsAPass(sampled.size())
-            ? probe.eachProduct(plan).map(all -> ProductKeys.split(all, plan)).orElse(sampled)
-            : sampled;
+    Map<String, QuoteSample> quotes = ProductKeys.split(sample, plan);
+    if (needsAPass(quotes.size())) {
+      probe
+          .eachProduct(plan, quotes)
+          .ifPresent(more -> quotes.putAll(ProductKeys.split(more, plan)));
+    }
     Map<String, Product> products = new TreeMap<>();
     quotes.forEach((name, own) -> products.put(name, product(own)));
     Plan bounded = plan.withoutInferred(Setting.TICK);

@@ -22,8 +22,8 @@ public interface Probe {
   Summary summary(Plan plan);
 
   /**
-   * Returns some whole smiles of each product, which its own rows alone determine; nothing if there
-   * is one product.
+   * Returns whole smiles of the products that a sample does not show well, by passes over the
+   * input; nothing if it shows all.
    */
-  Optional<QuoteSample> eachProduct(Plan plan);
+  Optional<QuoteSample> eachProduct(Plan plan, Map<String, QuoteSample> known);
 }

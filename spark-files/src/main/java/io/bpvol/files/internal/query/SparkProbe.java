@@ -83,10 +83,10 @@ public record SparkProbe(
   }
 
   @Override
-  public Optional<QuoteSample> eachProduct(Plan whole) {
+  public Optional<QuoteSample> eachProduct(Plan whole, Map<String, QuoteSample> known) {
     Plan plan = whole.withoutCarriedColumns(List.of());
     Quotes quotes = quotes(plan, table);
-    return ProductSample.of(plan, quotes)
+    return ProductSample.of(plan, quotes, known)
         .map(
             chosen ->
                 new QuoteSample(

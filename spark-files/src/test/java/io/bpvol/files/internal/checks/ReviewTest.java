@@ -168,7 +168,7 @@ class ReviewTest {
     }
 
     @Override
-    public Optional<QuoteSample> eachProduct(Plan plan) {
+    public Optional<QuoteSample> eachProduct(Plan plan, Map<String, QuoteSample> known) {
       return Optional.empty();
     }
   }
