@@ -93,8 +93,8 @@ def checking(title: str, source: Path, rounds: int) -> None:
     """Compares a run that checks its plan with one that trusts it."""
     plan, out = source.with_name("plan.json"), source.with_name(f"out{source.suffix or '.parquet'}")
     seconds([BPVOL, "inspect", source, "-o", plan, "--overwrite"])
-    command = [BPVOL, "invert", source, "--plan", plan]
-    ways = [[*command, "--trust-plan", "-o"], [*command, "-o"]]
+    command: Command = [BPVOL, "invert", source, "--plan", plan]
+    ways: list[Command] = [[*command, "--trust-plan", "-o"], [*command, "-o"]]
     # Each way goes first in every other round.
     orders = [(-1) ** number for number in range(rounds)]
     pairs = [[convert(way, out) for way in ways[::order]][::order] for order in orders]
