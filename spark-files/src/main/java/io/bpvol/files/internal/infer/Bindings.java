@@ -14,7 +14,9 @@ import io.bpvol.files.internal.plan.Decision.Origin;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -76,13 +78,21 @@ final class Bindings {
         unused(
             column ->
                 role.hasSpareName(column.header())
-                    && (!isDate || holdsDates(column) || column.profile().most(Trait.TENOR)));
+                    && (!isDate
+                        || (holdsDates(column) && !holdsSerials(column))
+                        || column.profile().most(Trait.TENOR)));
     // The times at which one quote was made and received differ by too little to matter.
     choose(
         role,
         Origin.NAME,
         "No column has a usual name for " + role + ".",
         column -> role == Role.AS_OF ? found.indexOf(column) == 0 : found.contains(column));
+  }
+
+  /** Under such a name, a spreadsheet's serial dates may as well be seconds since midnight. */
+  private static boolean holdsSerials(SampledColumn column) {
+    return Arrays.stream(column.numbers())
+        .anyMatch(number -> number < Duration.ofDays(1).toSeconds());
   }
 
   static boolean holdsDates(SampledColumn column) {

@@ -63,6 +63,7 @@ class RoleRulesTest {
           price,f / 1,2                   | {strike=COLUMN, t=COLUMN_OR_YEARS}
           price,f,k,expiry / 1,2,2,1Y     | {as-of=COLUMN_OR_DATE}
           price,f,k,expiry,time / 1,2,2,1Y,10:30 | {as-of=COLUMN_OR_DATE}
+          price,f,k,expiry,time / 1,2,2,1Y,34200 | {as-of=COLUMN_OR_DATE}
           """)
   void asksOnceForAllThatIsOpen(String table, String suggestion) {
     assertThat(
