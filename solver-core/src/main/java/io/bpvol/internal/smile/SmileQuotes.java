@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * NaN. An instance serves one thread, and may be cleared for the next smile.
  */
 public final class SmileQuotes {
+  /** Unrounded prices are equal at two strikes at most: a call's and a put's. */
+  private static final int MIN_STRIKES_AT_THE_MINIMUM = 3;
+
+  /** The relative error of a ratio of two prices that were stored as floats. */
+  private static final double FLOAT_ERROR = 1e-6;
+
   private static final int FIRST_CAPACITY = 16;
 
   double[] price = new double[FIRST_CAPACITY];
@@ -36,6 +42,14 @@ public final class SmileQuotes {
 
   public int size() {
     return size;
+  }
+
+  public double strike(int row) {
+    return strike[row];
+  }
+
+  public double t(int row) {
+    return t[row];
   }
 
   /** Adds a quote, in the order of {@code normal_vol}'s arguments. Without a type it is unused. */
@@ -83,7 +97,34 @@ public final class SmileQuotes {
         prices[count++] = ask[row];
       }
     }
-    return Points.quotedTick(Arrays.copyOf(prices, count));
+    double tick = Points.quotedTick(Arrays.copyOf(prices, count));
+    return tick > 0 ? tick : minimumPrice(rows);
+  }
+
+  /**
+   * Returns the exchange's minimum price if the wings rest on it, and else 0. A short smile has too
+   * few different prices to show its tick in any other way.
+   */
+  private double minimumPrice(int[] rows) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int row : rows) {
+      lowest = price[row] > 0 ? Math.min(lowest, price[row]) : lowest;
+    }
+    int strikes = 0;
+    int dearer = 0;
+    double last = Double.NaN;
+    for (int row : rows) {
+      double multiple = price[row] / lowest;
+      if (Math.abs(multiple - Math.rint(multiple)) > FLOAT_ERROR * multiple && multiple > 0) {
+        return 0;
+      }
+      dearer += multiple > 1.5 ? 1 : 0;
+      if (price[row] == lowest && strike[row] != last) {
+        strikes++;
+        last = strike[row];
+      }
+    }
+    return strikes >= MIN_STRIKES_AT_THE_MINIMUM && dearer > 1 ? lowest : 0;
   }
 
   /** Returns the ask less the bid, or 0 for a quote that lacks either. */
