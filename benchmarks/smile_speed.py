@@ -1,10 +1,11 @@
-"""Times whole smiles with a plan, on one core: vols, their quality, and surfaces.
+"""Times whole smiles with a plan, on one core: vols, their quality, surfaces and cubes.
 
 Usage: smile_speed.py [ROWS [ROUNDS [HEAP_GIB]]]
 
 The dense chains are those of history.py, with 100 strikes a smile. The sparse ones are like an
 exchange's settlements: 20 to 45 strikes, wings at the minimum tick, and one stale price in thirty.
 Every step reads all six columns. Its baseline is a plain window over the same smiles.
+vol_cube fits every vol out of the money, and its baseline only gathers the same groups.
 """
 
 import sys
@@ -15,6 +16,7 @@ from functools import partial
 import history
 import ratios
 from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql.functions import expr
 
 import bpvol
 
@@ -24,6 +26,7 @@ ALL = (
     " + strike + price)"
 )
 QUALITY = "sum(normal_vol_high - normal_vol_low + octet_length(vol_quality))"
+CUBE_QUOTE = "normal_vol, implied_fwd, strike, t"
 MEAN_ROWS_A_SPARSE_SMILE = 65
 SPARSE = [
     [
@@ -54,7 +57,7 @@ def made(spark: SparkSession, ids: int, steps: list[list[str]], folder: str) -> 
     return spark.read.parquet(folder)
 
 
-def comparisons(spark: SparkSession, chain: DataFrame) -> dict[str, ratios.Comparison]:
+def comparisons(spark: SparkSession, chain: DataFrame, folder: str) -> dict[str, ratios.Comparison]:
     plan = bpvol.inspect(chain, group_by="date,symbol", **history.FLAGS)
     window = chain.selectExpr("*", f"max(price + strike) OVER (PARTITION BY {history.SMILE}) x")
 
@@ -68,7 +71,23 @@ def comparisons(spark: SparkSession, chain: DataFrame) -> dict[str, ratios.Compa
         "with quality": (1.5, timed(partial(vols, add="quality"), QUALITY, ALL)),
         "surface": (2.5, timed(lambda: bpvol.surface(chain, plan=plan), "sum(atm)")),
     }
-    return {name: ratios.Comparison(*step, baseline) for name, step in steps.items()}
+    vols().where("bp_vol_status = 'ok' AND (type = 'C') = (strike > implied_fwd)").selectExpr(
+        "date",
+        "symbol",
+        "normal_vol",
+        "implied_fwd",
+        "strike",
+        "datediff(expiry, date) / 365D AS t",
+    ).write.parquet(folder)
+    days = spark.read.parquet(folder).groupBy("date", "symbol")
+    cube = ratios.Comparison(
+        4,
+        timed(lambda: days.agg(expr(f"vol_cube({CUBE_QUOTE}) x")), "sum(cube_vol(x, 0, 0.25))"),
+        timed(lambda: days.agg(expr(f"collect_list(array({CUBE_QUOTE})) x")), "sum(size(x))"),
+    )
+    return {name: ratios.Comparison(*step, baseline) for name, step in steps.items()} | {
+        "vol_cube": cube
+    }
 
 
 def main(rows: int = 2_000_000, rounds: int = 3, heap_gib: int = 3) -> None:
@@ -81,7 +100,7 @@ def main(rows: int = 2_000_000, rounds: int = 3, heap_gib: int = 3) -> None:
         steps = {
             f"{kind}: {name}": step
             for kind, chain in chains.items()
-            for name, step in comparisons(spark, chain).items()
+            for name, step in comparisons(spark, chain, f"{folder}/{kind}-vols").items()
         }
         ratios.report("chains and step", steps, rows, rounds)
 

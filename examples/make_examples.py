@@ -53,6 +53,17 @@ def swaptions() -> None:
     write("swaption-trades.csv", "as_of,expiry,end,side,strike,notional,premium,premium_date", rows)
 
 
+def vol_grid() -> None:
+    """A broker's cube in bp: a row for each expiry and offset, and a column for each swap tenor."""
+    rows: list[tuple[object, ...]] = []
+    for expiry, t in (("3M", 0.25), ("1Y", 1), ("5Y", 5)):
+        for offset in (-100, -50, -25, 0, 25, 50, 100):
+            smile = 1 + 4e-4 * offset + 8e-6 * offset**2 / (0.5 + t)
+            vols = (round(smile * (112 - 3 * t - tenor), 2) for tenor in (2, 5, 10))
+            rows.append((expiry, offset, *vols))
+    write("swaption-vols.csv", "expiry,offset,2Y,5Y,10Y", rows)
+
+
 def futures() -> None:
     """American options through a fall below zero, to the cent. One in fifty is a day old."""
     fronts = [25.2, 24.1, 22.6, 20.3, 18.4, 14.9, 9.3, 2.1, -4.4, -1.2, 3.7, 8.8, 12.3, 14.6, 15.9]
@@ -88,4 +99,5 @@ def futures() -> None:
 
 if __name__ == "__main__":
     swaptions()
+    vol_grid()
     futures()

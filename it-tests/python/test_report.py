@@ -152,3 +152,12 @@ def test_a_smile_marks_its_bad_quotes_and_has_three_axes(browser, tmp_path):
         assert drawn("outliers") == [[12, vol]]
         page.select_option("#against", "delta")
         assert drawn("outliers")[0][0] == pytest.approx(100 * NormalDist().cdf(12 / vol), abs=1e-4)
+
+
+def test_a_cube_of_vols_has_a_page_with_the_share_that_its_fit_reprices(browser, tmp_path):
+    flags = ["--matrix", "--vol", "vol", "--strike", "ATM+offset", "--unit", "bp"]
+    with report(browser, tmp_path, "examples/swaption-vols.csv", *flags, "--offsets=50") as page:
+        picture(page, "smile")
+        picture(page, "heat")
+        assert "reprices 7 of its 7 quotes (100%)" in page.inner_text("#smile-facts")
+        assert "rr50bp" in page.inner_text("#surface thead")

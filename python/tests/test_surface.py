@@ -184,3 +184,75 @@ def test_a_swaption_maturity_is_its_quoted_expiry_even_where_that_rolled(spark):
 def test_a_wrong_grid_says_how_to_write_it(spark, grid, message):
     with pytest.raises(ValueError, match=message):
         bpvol.surface(ROOT / "examples/chain.csv", unit="price", **grid)
+
+
+def swaption_vols(**more):
+    """Two tenors of a made-up cube, in bp. The expiry of 5Y has a dent at the money."""
+    rows = [
+        (expiry, tenor, offset, level * (1 + 4e-4 * offset + 2e-6 * offset**2))
+        for expiry in ("1Y", "5Y")
+        for tenor, level in (("2Y", 100), ("10Y", 80))
+        for offset in (-100, -50, -25, 0, 25, 50, 100)
+    ]
+    vols = pd.DataFrame(rows, columns=["expiry", "tenor", "offset", "bp_vol"])
+    vols.loc[(vols.expiry == "5Y") & (vols.offset == 0), "bp_vol"] -= 10
+    return vols.assign(**more)
+
+
+def test_vols_at_offsets_give_their_own_table_with_a_reason_for_each_gap(spark):
+    table = bpvol.surface(
+        swaption_vols(),
+        strike="ATM+offset",
+        maturities="1Y,5Y,10Y",
+        deltas=[],
+        offsets=50,
+        add="status,fwd",
+    )
+    assert list(table.columns[3:]) == ["atm", "rr50bp", "bf50bp", "t", "fwd", "status"]
+    assert table.status.tolist() == ["ok", "ok", "outside_expiries"] * 2
+    assert table.atm.dropna().tolist() == pytest.approx([0.01, 0.009, 0.008, 0.007])
+    assert [table.rr50bp[0], table.bf50bp[0]] == pytest.approx([4e-4, 0.5e-4])
+    assert table.fwd.isna().all()
+    with pytest.raises(ValueError, match="Only surface, cube and report take vols"):
+        bpvol.invert(swaption_vols(), strike="ATM+offset")
+
+
+def test_a_swaption_price_that_is_a_dent_at_the_money_is_kept(spark):
+    vols = swaption_vols(date=DAY, fwd=300.0).query("expiry == '5Y'").drop(columns="expiry")
+    deviation = np.where(vols.offset == 0, 0.9, 1) * vols.pop("bp_vol") * np.sqrt(5)
+    d = -vols.offset / deviation
+    price = deviation * (d * norm.cdf(d) + norm.pdf(d))
+    prices = vols.assign(t=5, type="payer", strike=300 + vols.offset, price=price)
+    table = bpvol.surface(prices, unit="bp", discount=1, maturities="5Y")
+    assert table.atm.tolist() == pytest.approx([81, 63])
+
+
+def test_a_bad_day_gets_a_status_and_the_others_their_cubes(spark):
+    days = pd.bdate_range(DAY, periods=4)
+    history = pd.concat(
+        [
+            swaption_vols(date=days[0]),
+            swaption_vols(date=days[1], bp_vol=lambda vols: vols.bp_vol / 1e4),
+            swaption_vols(date=days[2], tenor="2Y"),
+            swaption_vols(date=days[3], bp_vol=np.nan),
+        ]
+    )
+    spark.createDataFrame(history).createOrReplaceTempView("history")
+    cubes = bpvol.cubes(spark.table("history"), strike="ATM+offset", unit="bp")
+    assert cubes.columns == ["as_of", "cube", "quotes", "inside", "moved", "status"]
+    rows = cubes.selectExpr("status", "cube_vol(cube, 50, 1, '10Y') AS vol").collect()
+    statuses = ["ok", "mixed_units", "conflicting_vols", "no_usable_quotes"]
+    assert [row.status for row in rows] == statuses
+    assert [row.vol for row in rows] == [pytest.approx(82), None, None, None]
+    in_sql = "SELECT * FROM bpvol_cubes(TABLE(history), strike => 'ATM+offset', unit => 'bp')"
+    assert spark.sql(in_sql).collect() == cubes.collect()
+
+
+def test_the_fit_is_nearer_to_the_true_smile_and_is_what_the_cube_holds(spark):
+    quotes = chain([52], tick=0.05)
+    rows = bpvol.invert(quotes, unit="price", add="quality,fit").query("vol_quality == 'good'")
+    truth = known(52 / 365, 20, -0.2)(rows.strike - 70.13)
+    assert (rows.normal_vol_fit - truth).std() < 0.6 * (rows.normal_vol - truth).std()
+    day = bpvol.cubes(quotes, unit="price").iloc[0]
+    assert (day.quotes, day.inside) == (len(rows), 1)
+    assert day.moved == pytest.approx((rows.normal_vol_fit - rows.normal_vol).abs().max())

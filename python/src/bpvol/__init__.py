@@ -5,6 +5,7 @@ Neither do `fit_smile` and `fit_cube`, which take whole smiles.
 
 `invert(source)` adds vols to a desk's file, or to a DataFrame of Spark, pandas or Polars.
 `surface(source)` gives at-the-money vols, risk reversals and butterflies by maturity.
+`cubes(source)` gives each day's fitted cube.
 `read(path)` only reads a file.
 `inspect(source)` gives the plan by which `invert` reads it, to save and apply again.
 `check(source, plan)` checks a later day against that plan, and returns the warnings.
@@ -29,6 +30,7 @@ __all__ = [
     "bp_vol",
     "bp_vol_status",
     "check",
+    "cubes",
     "fit_cube",
     "fit_smile",
     "functions",
@@ -57,7 +59,7 @@ if TYPE_CHECKING:
         normal_vol,
     )
     from bpvol._arrays.smiles import FittedSmile, VolCube, fit_cube, fit_smile
-    from bpvol._files import check, inspect, invert, read, surface
+    from bpvol._files import check, cubes, inspect, invert, read, surface
     from bpvol._session import register, session
 else:
     _HOMES = {
@@ -66,6 +68,7 @@ else:
         "fit_cube": "_arrays.smiles",
         "fit_smile": "_arrays.smiles",
         "check": "_files",
+        "cubes": "_files",
         "inspect": "_files",
         "invert": "_files",
         "read": "_files",

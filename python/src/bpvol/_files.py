@@ -64,8 +64,10 @@ def invert(source: Any, spark: SparkSession | None = None, **options: object) ->
     The mapping of columns is logged at INFO to the logger "bpvol", notes come as
     warnings, and what would stop the command raises ValueError with its message.
     """
-    if options.keys() & {"maturities", "deltas"}:
-        raise ValueError("maturities= and deltas= are options of bpvol.surface, not of invert.")
+    if options.keys() & {"maturities", "deltas", "offsets"}:
+        raise ValueError(
+            "maturities=, deltas= and offsets= are options of bpvol.surface, not of invert."
+        )
     if not is_local_frame(source):
         return _invert(source, spark, options)[0]
     frame = collected(source)
@@ -87,6 +89,7 @@ def surface(
     *,
     maturities: str | Iterable[str] = ...,
     deltas: float | str | Iterable[float] = ...,
+    offsets: float | str | Iterable[float] | None = ...,
     **options: object,
 ) -> DataFrame: ...
 @overload
@@ -96,6 +99,7 @@ def surface(
     *,
     maturities: str | Iterable[str] = ...,
     deltas: float | str | Iterable[float] = ...,
+    offsets: float | str | Iterable[float] | None = ...,
     **options: object,
 ) -> _Frame: ...
 def surface(
@@ -104,6 +108,7 @@ def surface(
     *,
     maturities: str | Iterable[str] = ("1M", "3M", "6M", "1Y"),
     deltas: float | str | Iterable[float] = (10, 25),
+    offsets: float | str | Iterable[float] | None = None,
     **options: object,
 ) -> Any:
     """Returns the at-the-money vol, risk reversals and butterflies at constant maturities.
@@ -113,9 +118,31 @@ def surface(
     maturity outside the quoted expiries, or a delta beyond the good quotes, gives a missing value.
 
     `maturities` are tenors such as "3M", or "listed" for each quoted expiry. `deltas` are in
-    percent. The source, the other options and the kind of the result are as for `invert`.
+    percent, and `offsets` in basis points. add="status" says why a row has missing values, and
+    `vol` names a column of normal vols in place of prices. The source, the other options and the
+    kind of the result are as for `invert`.
     """
     options |= {"maturities": _joined(maturities), "deltas": _joined(deltas)}
+    options |= {} if offsets is None else {"offsets": _joined(offsets)}
+    if not is_local_frame(source):
+        return _invert(source, spark, options)[0]
+    rows = _invert(_in_spark(source, spark), spark, options | _LOCAL)[0]
+    return as_lazy_as(source, as_kind_of(source, rows))
+
+
+@overload
+def cubes(source: Source, spark: SparkSession | None = None, **options: object) -> DataFrame: ...
+@overload
+def cubes(source: _Frame, spark: SparkSession | None = None, **options: object) -> _Frame: ...
+def cubes(source: Any, spark: SparkSession | None = None, **options: object) -> Any:
+    """Returns each day's fitted cube of normal vols, to store it and to read it with cube_vol.
+
+    There is one row for each day and underlying, with the columns as_of, the keys, cube, quotes,
+    inside, moved and status. `inside` is the share of the quotes that the cube reprices within
+    their bid and ask, or within a tick. The source, the options and the kind of the result are as
+    for `surface`.
+    """
+    options |= {"bpvol.internal.cubes": "true"}
     if not is_local_frame(source):
         return _invert(source, spark, options)[0]
     rows = _invert(_in_spark(source, spark), spark, options | _LOCAL)[0]

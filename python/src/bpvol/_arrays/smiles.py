@@ -164,10 +164,12 @@ def fit_cube(
         strike: The strikes, in the forward's units.
         t: The times to expiry, in years. Quotes with the same t and tenor are one smile.
         tenor: The swaps' lengths, in years or such as "10Y". A surface has none.
-        weight: The weights of the squared residuals, or "vega".
+        weight: The weights of the squared residuals, or "vega". Without them, each smile that has
+            a tenor keeps its quote at the money.
 
     Raises:
-        ValueError: No quote is usable, or the vols and the strikes are in different units.
+        ValueError: No quote is usable, the vols and the strikes are in different units, or most
+            strikes have several vols that disagree.
 
     Example:
         >>> cube = bpvol.fit_cube([26, 25, 27], fwd=70, strike=[60, 70, 80], t=0.5)

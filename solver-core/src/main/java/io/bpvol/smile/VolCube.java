@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
  * Normal vols at any strike, expiry and tenor, with no butterfly arbitrage.
  *
  * <p>It passes through quotes that are free of arbitrage, and is nearest by least squares to those
- * that are not; from 20 strikes on, such a smile is smoothed too. At the money, total variance is
- * linear between expiries and the vol is linear between tenors. Beyond the last expiry and the
- * outer tenors, each delta keeps its vol.
+ * that are not; from 14 strikes on, such a smile is smoothed too. It is continuous in its quotes.
+ * At the money, total variance is linear between expiries and the vol is linear between tenors.
+ * Beyond the last expiry and the outer tenors, each delta keeps its vol.
  *
  * <p>A query without an answer gives NaN and never throws. A cube is immutable and thread-safe.
  *
@@ -77,15 +77,16 @@ public final class VolCube {
 
   /**
    * Returns the cube of some quotes. It skips those whose vol or {@code t} is not positive, or that
-   * hold a NaN.
+   * hold a NaN. A smile with a tenor keeps its quote at the money.
    *
    * @param quotes the quotes
    * @return the cube
-   * @throws IllegalArgumentException if none is left, or vols and strikes are plainly in two units
+   * @throws IllegalArgumentException if none is left, if vols and strikes are plainly in two units,
+   *     or if most strikes have several vols that disagree
    * @since 0.2.0
    */
   public static VolCube of(List<Quote> quotes) {
-    return of(quotes, quote -> 1);
+    return of(quotes, quote -> 1, FittedCube.Rules.ofVols(false));
   }
 
   /**
@@ -99,6 +100,11 @@ public final class VolCube {
    * @since 0.3.0
    */
   public static VolCube of(List<Quote> quotes, ToDoubleFunction<Quote> weight) {
+    return of(quotes, weight, FittedCube.Rules.ofVols(true));
+  }
+
+  private static VolCube of(
+      List<Quote> quotes, ToDoubleFunction<Quote> weight, FittedCube.Rules rules) {
     FittedCube fitted =
         FittedCube.of(
             quotes.stream()
@@ -111,15 +117,15 @@ public final class VolCube {
                             each.t,
                             each.tenor,
                             weight.applyAsDouble(each)))
-                .toList());
+                .toList(),
+            rules);
     if (fitted == null) {
       throw new IllegalArgumentException(
           "None of the %s quotes is usable. Each needs finite numbers, and a positive vol and t."
               .formatted(quotes.size()));
     }
-    if (fitted.hasMixedUnits()) {
-      throw new IllegalArgumentException(
-          "No smile's strikes span a hundredth of a standard deviation. Give normal vols in the strikes' units, not bp vols.");
+    if (!fitted.isOk()) {
+      throw new IllegalArgumentException(fitted.status().explanation());
     }
     return new VolCube(fitted);
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class VolCubeTest {
@@ -100,6 +101,7 @@ class VolCubeTest {
                 .mapToDouble(q -> Math.abs(cube.vol(q.strike() - 0.02, q.t(), q.tenor()) - q.vol()))
                 .max()
                 .orElseThrow();
+        assertThat(smile.vol()).as("at the money, however far its quotes are").isBetween(1e-5, 1.0);
         assertThat(smile.moved()).isCloseTo(furthest, within(1e-8 * smile.vol()));
       }
     }
@@ -163,6 +165,19 @@ class VolCubeTest {
     assertThat(cube.vol(0.004, 3, 10)).isCloseTo(0.009, within(1e-12));
     assertThat(cube.vol(0, 3, 10)).isGreaterThan(0.0091);
     assertThat(cube.vol(0, 1)).as("without a tenor").isNaN();
+  }
+
+  /** A real smile that is all but an arbitrage at 12.5 bp. The market's vol at 200 bp is 87.69. */
+  @Test
+  void aWingGoesOnAsTheMarketsDoes() {
+    double[] offsets = {-50, 0, 12.5, 25, 50, 75, 100, 150};
+    for (double third : new double[] {75.178, 75.180}) {
+      double[] vols = {73.34, 74.51, third, 75.16, 76.8, 77.8, 79.71, 83.32};
+      VolCube cube =
+          VolCube.of(
+              IntStream.range(0, 8).mapToObj(i -> new Quote(vols[i], 0, offsets[i], 3)).toList());
+      assertThat(cube.vol(200, 3)).isCloseTo(87.69, within(1.0));
+    }
   }
 
   @Test

@@ -146,7 +146,8 @@ public final class BpVolFiles {
    *
    * @param spark the session to read with
    * @param path a file, a folder or a glob
-   * @param options those of {@code invert}, and {@code maturities} and {@code deltas}
+   * @param options those of {@code invert}, and {@code maturities}, {@code deltas} and {@code
+   *     offsets}
    * @return one row for each day, underlying, swap tenor and maturity
    */
   public static Dataset<Row> surface(SparkSession spark, String path, Map<String, ?> options) {
@@ -158,7 +159,8 @@ public final class BpVolFiles {
    * maturities.
    *
    * @param quotes the option prices; not a stream
-   * @param options those of {@code invert}, and {@code maturities} and {@code deltas}
+   * @param options those of {@code invert}, and {@code maturities}, {@code deltas} and {@code
+   *     offsets}
    * @return one row for each day, underlying, swap tenor and maturity
    */
   public static Dataset<Row> surface(Dataset<?> quotes, Map<String, ?> options) {

@@ -24,8 +24,15 @@ final class GridFlags {
               + ".")
   private @Nullable String deltas;
 
+  @Option(
+      names = "--offsets",
+      paramLabel = "LIST",
+      description =
+          "Add risk reversals and butterflies at fixed offsets, in basis points, such as 50,100.")
+  private @Nullable String offsets;
+
   SurfaceGrid grid() {
-    return SurfaceGrid.parse(maturities, deltas);
+    return SurfaceGrid.parse(maturities, deltas, offsets);
   }
 
   boolean hasMaturities() {

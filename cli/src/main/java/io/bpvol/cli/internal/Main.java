@@ -78,9 +78,11 @@ public final class Main {
   static CommandLine commandLine(Console console) {
     CommandLine line =
         new CommandLine(new Main())
-            .addSubcommand(new InvertCommand(console).withFlags(EnumSet.allOf(Setting.class)))
+            .addSubcommand(
+                new InvertCommand(console).withFlags(EnumSet.complementOf(EnumSet.of(Setting.VOL))))
             .addSubcommand(new InspectCommand(console).withFlags(Setting.forInspecting()))
             .addSubcommand(new SurfaceCommand(console).withFlags(EnumSet.allOf(Setting.class)))
+            .addSubcommand(new CubeCommand(console).withFlags(EnumSet.allOf(Setting.class)))
             .addSubcommand(new ReportCommand(console).withFlags(EnumSet.allOf(Setting.class)))
             .addSubcommand(new SqlCommand(console).withFlags(Setting.forReading()))
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -14,6 +14,7 @@ import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.query.Tally;
+import io.bpvol.files.internal.surface.Days;
 import io.bpvol.files.internal.surface.Surface;
 import io.bpvol.files.internal.surface.SurfaceGrid;
 import java.io.IOException;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "report",
     description =
-        "Draw the surface and the smiles of option prices, on one HTML page that needs no network.",
+        "Draw the surface and the smiles of option prices or vols, on one HTML page that needs no network.",
     footer = QuotesCommand.FOOTER)
 final class ReportCommand extends QuotesCommand {
   @Mixin private GridFlags gridFlags = new GridFlags();
@@ -66,7 +67,7 @@ final class ReportCommand extends QuotesCommand {
         diagnostic -> note(Dialect.COMMAND.describe(diagnostic), notes);
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), diagnostics);
     Plan plan = plan(pipeline, options, spark, file::protect);
-    Inversion inversion = apply(pipeline, plan.withQuality());
+    Inversion inversion = apply(pipeline, Days.planFor(plan));
     // The smiles and the surface take several passes, which must not each invert the quotes.
     inversion.unordered().persist();
     try {

@@ -7,6 +7,7 @@ import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.pipeline.Pipeline;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.query.Tally;
+import io.bpvol.files.internal.surface.Days;
 import io.bpvol.files.internal.surface.Surface;
 import io.bpvol.files.internal.surface.SurfaceGrid;
 import io.bpvol.files.internal.surface.SurfaceTally;
@@ -38,7 +39,7 @@ final class SurfaceCommand extends QuotesCommand {
     Destination destination = output.destination(spark, paths(spark), console, outputState);
     Pipeline pipeline = Pipeline.ofPath(input, spark.engine(), paths(spark), console::note);
     Plan plan = plan(pipeline, options, spark, destination::protect);
-    Surface surface = new Surface(apply(pipeline, plan.withQuality()), grid);
+    Surface surface = new Surface(apply(pipeline, Days.planFor(plan)), grid);
     SparkContext context = surface.inversion().unordered().sparkSession().sparkContext();
     Tally quotes = new Tally(context);
     SurfaceTally days = new SurfaceTally(context);
@@ -47,7 +48,7 @@ final class SurfaceCommand extends QuotesCommand {
         new Result(rows, List.of(rows.columns()), true, () -> !surface.rows(null, null).isEmpty()),
         () -> {
           summarize(quotes.summary(), surface.inversion().plan());
-          days.diagnostics(!surface.keyNames().isEmpty()).forEach(console::note);
+          days.ofSurface(!surface.keyNames().isEmpty()).forEach(console::note);
         });
     return exitCode(options, quotes.summary());
   }

@@ -38,6 +38,67 @@ class SurfaceTest {
   }
 
   @Test
+  void aMonthInDigitsComesOutOfItsKey() {
+    Path file = Run.ROOT.resolve("cli/src/test/resources/desks/months_as_yymm.csv");
+    assertThat(Run.of("surface", file, "--unit=price", "--maturities=2M,3M", "-o-").column("atm"))
+        .hasSize(2)
+        .allSatisfy(vol -> assertThat(Double.parseDouble(vol)).isCloseTo(160, within(0.16)));
+  }
+
+  /** Each vol lies between those of the puts and the calls that are next to the money. */
+  @Test
+  void whereCallsAndPutsDisagreeThoseOutOfTheMoneyMakeTheSurface() {
+    Run run =
+        Run.of(
+            "surface",
+            OutsideFiles.get("market/edo_full_data.csv"),
+            "--unit=percent",
+            "--maturities=listed",
+            "-o-");
+    assertThat(run.column("ccode")).containsExactly("2E", "1E", "3E", "ED");
+    assertThat(run.column("atm").stream().mapToDouble(Double::parseDouble).toArray())
+        .containsExactly(new double[] {0.38, 0.31, 0.55, 0.34}, within(0.015));
+    assertThat(run.err()).contains("the quotes out of the money");
+  }
+
+  /** The file's vol for 30 years into 10 is 12 bp under its neighbours. */
+  @Test
+  void aJsonCubeOfVolsKeepsItsQuoteAtTheMoney() {
+    Run run =
+        Run.of(
+            "surface",
+            OutsideFiles.get("market/volcube_2024-03-15.json"),
+            "--matrix",
+            "--vol=vol",
+            "--strike=ATM+list",
+            "--unit=bp",
+            "--maturities=30Y",
+            "-o-");
+    assertThat(run.column("tenor")).hasSize(14);
+    assertThat(Double.parseDouble(run.column("atm").get(run.column("tenor").indexOf("10Y"))))
+        .isCloseTo(71.03, within(0.005));
+  }
+
+  @Test
+  void aStoredCubeRepricesTheSofrOptionsInsideTheirBidsAndAsks() {
+    Path cubes = folder.resolve("cubes.parquet");
+    Run run =
+        Run.of(
+            "cube",
+            OutsideFiles.get("market/SFRH6_mar_20250812.parquet"),
+            "--unit=percent",
+            "--as-of=2025-08-12",
+            "--exercise=american",
+            "--rate=0.042",
+            "-o",
+            cubes);
+    assertThat(run.code()).as(run.err()).isZero();
+    String query = "SELECT quotes, inside >= 0.95, round(100 * cube_vol(cube, 0, 0.58)) FROM c";
+    assertThat(Run.sql(query, "-t", "c=" + cubes).rows().get(1))
+        .containsExactly("71", "true", "76.0");
+  }
+
+  @Test
   void aDayWithoutUsableQuotesIsCountedAndHasNulls() throws IOException {
     // At the money, the vol is the price times sqrt(2 pi / t).
     Path file =

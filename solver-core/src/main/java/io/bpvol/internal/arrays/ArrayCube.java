@@ -3,6 +3,7 @@ package io.bpvol.internal.arrays;
 import io.bpvol.smile.SabrFit;
 import io.bpvol.smile.VolCube;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +29,11 @@ public final class ArrayCube {
       weights.put(
           quotes.get(i), weight == null ? vegaWeight(vol[i], fwd[i], strike[i], t[i]) : weight[i]);
     }
-    cube = VolCube.of(quotes, quote -> Objects.requireNonNull(weights.get(quote)));
+    // As in SQL, weights of 1 throughout are the same as none.
+    cube =
+        weight != null && Arrays.stream(weight).allMatch(each -> each == 1)
+            ? VolCube.of(quotes)
+            : VolCube.of(quotes, quote -> Objects.requireNonNull(weights.get(quote)));
   }
 
   /** Far out, the vega underflows, and the quote must still count. */

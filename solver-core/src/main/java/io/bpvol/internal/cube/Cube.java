@@ -1,5 +1,6 @@
 package io.bpvol.internal.cube;
 
+import io.bpvol.internal.arithmetic.Logarithm;
 import io.bpvol.internal.cube.Grid.Between;
 import io.bpvol.internal.pricing.Gaussian;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param firstT the earliest expiry. Before it each offset keeps its vol, which makes no butterfly:
  *     the density's sign is that of a line in t that is not negative at 0.
+ * @param scale on which the shapes of two tenors are blended
  */
-public record Cube(Levels levels, Shapes shapes, double firstT) {
+public record Cube(Levels levels, Shapes shapes, double firstT, TenorScale scale) {
+  /** Smiles change fastest among the short tenors. Cubes of version 1 blend them linearly. */
+  public enum TenorScale {
+    LINEAR,
+    LOGARITHMIC
+  }
+
   /** The vol at the money of every smile. */
   public interface Levels extends Grid {
     double vol(int index);
@@ -35,7 +43,7 @@ public record Cube(Levels levels, Shapes shapes, double firstT) {
     }
     double expiry = Math.max(t, firstT);
     double level = level(expiry, tenor);
-    return new Slice(level, level * Math.sqrt(expiry), blend(shapes, expiry, tenor));
+    return new Slice(level, level * Math.sqrt(expiry), blend(shapes, expiry, tenor, scale));
   }
 
   public double offset(double delta, double t, double tenor) {
@@ -46,10 +54,19 @@ public record Cube(Levels levels, Shapes shapes, double firstT) {
         && Math.abs(delta) < 1)) {
       return Double.NaN;
     }
-    double expiry = Math.max(t, firstT);
     double d = Math.signum(delta) * Gaussian.upperQuantile(Math.abs(delta));
-    double shape = blend(shapes, expiry, tenor).at(d * Math.sqrt(t / expiry));
-    return d * Math.sqrt(t) * level(expiry, tenor) / shape + 0.0;
+    double expiry = Math.max(t, firstT);
+    return d * Math.sqrt(t) * level(expiry, tenor) / shapeAt(d, t, tenor) + 0.0;
+  }
+
+  /** Returns the vol of the strike that is d of its own standard deviations from the money. */
+  public double volAtDistance(double d, double t, double tenor) {
+    return level(Math.max(t, firstT), tenor) / shapeAt(d, t, tenor);
+  }
+
+  private double shapeAt(double d, double t, double tenor) {
+    double expiry = Math.max(t, firstT);
+    return blend(shapes, expiry, tenor, scale).at(d * Math.sqrt(t / expiry));
   }
 
   /** NaN if there are several. */
@@ -76,12 +93,17 @@ public record Cube(Levels levels, Shapes shapes, double firstT) {
             / t);
   }
 
-  static Blend blend(Shapes shapes, double t, double tenor) {
+  static Blend blend(Shapes shapes, double t, double tenor, TenorScale scale) {
     Blend blend = new Blend();
     if (shapes.size() > 0) {
       Between tenors = shapes.tenorsAround(tenor);
-      addAlong(shapes, tenors.low(), t, 1 - tenors.share(), blend);
-      addAlong(shapes, tenors.high(), t, tenors.share(), blend);
+      double share = tenors.share();
+      if (share > 0 && scale == TenorScale.LOGARITHMIC && shapes.tenor(tenors.low()) > 0) {
+        double growth = shapes.tenor(tenors.high()) / shapes.tenor(tenors.low()) - 1;
+        share = Logarithm.ofOnePlus(share * growth) / Logarithm.ofOnePlus(growth);
+      }
+      addAlong(shapes, tenors.low(), t, 1 - share, blend);
+      addAlong(shapes, tenors.high(), t, share, blend);
     }
     return blend;
   }

@@ -2,7 +2,6 @@ package io.bpvol.internal.cube;
 
 import io.bpvol.internal.arithmetic.Exact;
 import io.bpvol.internal.smile.Points;
-import io.bpvol.internal.smile.SabrStarts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A cube as it is built from quotes, bit-identical in whatever order they come.
  *
- * @param hasMixedUnits then it has no smiles
+ * @param status unless it is OK, the cube has no smiles
  */
-public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean hasMixedUnits) {
+public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, CubeStatus status) {
   /** In standard deviations: strikes within this of each other are one. */
-  private static final double ONE_STRIKE = 1e-4;
+  public static final double ONE_STRIKE = 1e-4;
 
   /** In standard deviations. Further out, a quote is a misprint that only costs digits. */
   private static final double MAX_DEVIATIONS = 1e6;
@@ -31,7 +30,11 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
 
   /** A normal vol, with the weight of its squared residual. */
   public record Quote(
-      double vol, double fwd, double strike, double t, double tenor, double weight) {}
+      double vol, double fwd, double strike, double t, double tenor, double weight) {
+    double offset() {
+      return strike - fwd;
+    }
+  }
 
   /**
    * What became of one smile's quotes.
@@ -41,18 +44,34 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
    */
   public record Smile(double tenor, double t, double fwd, double vol, int quotes, double moved) {}
 
+  /**
+   * What a caller asks of the fit.
+   *
+   * @param keepsTheMoney whether each smile that has a tenor keeps its quote at the money
+   * @param areFromPrices whether each weight is one over the square of the uncertainty that a tick
+   *     or a spread leaves. Several vols at one point are then trades, and no error.
+   */
+  public record Rules(boolean keepsTheMoney, boolean areFromPrices) {
+    public static final Rules OF_PRICES = new Rules(true, true);
+
+    /** Returns the rules of {@code vol_cube}. */
+    public static Rules ofVols(boolean haveWeights) {
+      return new Rules(!haveWeights, false);
+    }
+  }
+
   /** The shape of one smile. */
   public record PlacedShape(double tenor, double t, Shape.Fitted shape) {}
 
-  /** Null if no quote is usable. */
-  public static @Nullable FittedCube of(List<Quote> quotes) {
+  /** Returns the cube of some quotes; null if none is usable. */
+  public static @Nullable FittedCube of(List<Quote> quotes, Rules rules) {
     List<List<Quote>> groups = bySmile(quotes);
     if (groups.isEmpty()) {
       return null;
     }
-    if (groups.stream().allMatch(group -> width(group) < SabrStarts.MIN_SMILE_WIDTH)
-        && groups.stream().anyMatch(FittedCube::hasDistinctStrikes)) {
-      return new FittedCube(List.of(), List.of(), true);
+    CubeStatus status = CubeStatus.of(groups, rules);
+    if (status != CubeStatus.OK) {
+      return failed(status);
     }
     List<Smile> smiles = new ArrayList<>();
     List<PlacedShape> shapes = new ArrayList<>();
@@ -60,9 +79,15 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
     for (List<Quote> group : groups) {
       if (width(group) > ONE_STRIKE) {
         Quote any = group.get(0);
+        double unit = unitWeight(group);
         SmileFit fit =
             SmileFit.of(
-                each(group, FittedCube::offset), each(group, Quote::vol), weights(group), any.t());
+                each(group, Quote::offset),
+                each(group, Quote::vol),
+                weights(group, unit),
+                any.t(),
+                rules.keepsTheMoney && any.tenor() > 0,
+                rules.areFromPrices ? 1 / Math.sqrt(unit) : 0);
         shapes.add(new PlacedShape(any.tenor(), any.t(), fit.shape()));
         smiles.add(smile(group, fit.vol(), Blend.of(fit.shape())));
       } else {
@@ -71,7 +96,18 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
     }
     lone.forEach(group -> smiles.add(withBorrowedShape(group, new Shapes(shapes))));
     smiles.sort(Comparator.comparingDouble(Smile::tenor).thenComparingDouble(Smile::t));
-    return new FittedCube(List.copyOf(smiles), List.copyOf(shapes), false);
+    return smiles.stream()
+            .allMatch(smile -> smile.vol > 0 && Double.isFinite(smile.vol + smile.moved))
+        ? new FittedCube(List.copyOf(smiles), List.copyOf(shapes), status)
+        : failed(CubeStatus.NO_FIT);
+  }
+
+  private static FittedCube failed(CubeStatus status) {
+    return new FittedCube(List.of(), List.of(), status);
+  }
+
+  public boolean isOk() {
+    return status == CubeStatus.OK;
   }
 
   private static List<List<Quote>> bySmile(List<Quote> quotes) {
@@ -95,19 +131,21 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
 
   private static int compare(Quote a, Quote b) {
     int order = compareSmiles(a, b);
-    order = order != 0 ? order : Double.compare(offset(a), offset(b));
+    order = order != 0 ? order : Double.compare(a.offset(), b.offset());
     order = order != 0 ? order : Double.compare(a.vol(), b.vol());
     order = order != 0 ? order : Double.compare(a.weight(), b.weight());
     return order != 0 ? order : Double.compare(a.fwd(), b.fwd());
   }
 
-  /** Returns the weights scaled to a median of 1, as the fit's smoothing expects. */
-  private static double[] weights(List<Quote> group) {
+  /** Returns the weight that counts as 1 in the fit, which is the median one. */
+  private static double unitWeight(List<Quote> group) {
     double[] sorted = each(group, Quote::weight);
     Arrays.sort(sorted);
-    double one =
-        Math.max(sorted[(sorted.length - 1) / 2], sorted[sorted.length - 1] / MAX_WEIGHT_RATIO);
-    return each(group, quote -> Math.max(quote.weight() / one, 1 / MAX_WEIGHT_RATIO));
+    return Math.max(sorted[(sorted.length - 1) / 2], sorted[sorted.length - 1] / MAX_WEIGHT_RATIO);
+  }
+
+  private static double[] weights(List<Quote> group, double unit) {
+    return each(group, quote -> Math.max(quote.weight() / unit, 1 / MAX_WEIGHT_RATIO));
   }
 
   private static double[] each(List<Quote> group, ToDoubleFunction<Quote> value) {
@@ -121,18 +159,19 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
     return new Cube(
         new Levels(smiles),
         new Shapes(shapes),
-        smiles.stream().mapToDouble(Smile::t).min().orElseThrow());
+        smiles.stream().mapToDouble(Smile::t).min().orElseThrow(),
+        Cube.TenorScale.LOGARITHMIC);
   }
 
   /** A smile of one strike takes its neighbours' shape, at the level that puts it through. */
   private static Smile withBorrowedShape(List<Quote> group, Shapes shapes) {
     Quote any = group.get(0);
-    Blend shape = Cube.blend(shapes, any.t(), any.tenor());
-    double[] weights = weights(group);
+    Blend shape = Cube.blend(shapes, any.t(), any.tenor(), Cube.TenorScale.LOGARITHMIC);
+    double[] weights = weights(group, unitWeight(group));
     double vol =
         IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * group.get(i).vol()).sum()
             / Arrays.stream(weights).sum();
-    return smile(group, vol * shape.at(offset(any) / (vol * Math.sqrt(any.t()))), shape);
+    return smile(group, vol * shape.at(any.offset() / (vol * Math.sqrt(any.t()))), shape);
   }
 
   private static Smile smile(List<Quote> group, double vol, Blend shape) {
@@ -140,11 +179,11 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
     double deviation = vol * Math.sqrt(any.t());
     double moved = 0;
     for (Quote quote : group) {
-      double u = shape.atOffset(offset(quote) / deviation, vol / quote.vol());
+      double u = shape.atOffset(quote.offset() / deviation, vol / quote.vol());
       moved = Math.max(moved, Math.abs(vol / u - quote.vol()));
     }
     double fwd = Points.upperMedian(each(group, Quote::fwd));
-    return new Smile(any.tenor(), any.t(), fwd, vol, group.size(), moved > 1e-8 * vol ? moved : 0);
+    return new Smile(any.tenor(), any.t(), fwd, vol, group.size(), moved <= 1e-8 * vol ? 0 : moved);
   }
 
   private static boolean isUsable(Quote quote) {
@@ -154,23 +193,14 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, boolean h
         && Double.isFinite(quote.weight())
         && quote.vol() > 0
         && quote.t() > 0
-        && Math.abs(offset(quote)) < MAX_DEVIATIONS * quote.vol() * Math.sqrt(quote.t());
-  }
-
-  private static boolean hasDistinctStrikes(List<Quote> group) {
-    return group.stream().mapToDouble(Quote::strike).distinct().count() > 2
-        && width(group) > 1e-4 * ONE_STRIKE;
+        && Math.abs(quote.offset()) < MAX_DEVIATIONS * quote.vol() * Math.sqrt(quote.t());
   }
 
   /** In standard deviations. */
-  private static double width(List<Quote> group) {
+  static double width(List<Quote> group) {
     Quote first = group.get(0);
     double vol = Points.upperMedian(each(group, Quote::vol));
-    return (offset(group.get(group.size() - 1)) - offset(first)) / (vol * Math.sqrt(first.t()));
-  }
-
-  private static double offset(Quote quote) {
-    return quote.strike() - quote.fwd();
+    return (group.get(group.size() - 1).offset() - first.offset()) / (vol * Math.sqrt(first.t()));
   }
 
   private record Levels(List<Smile> smiles) implements Cube.Levels {

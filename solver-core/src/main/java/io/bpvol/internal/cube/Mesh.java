@@ -1,105 +1,105 @@
 package io.bpvol.internal.cube;
 
-import io.bpvol.internal.smile.Points;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 
 /**
- * Chooses a spline's knots: anchors at some of the targets, cuts between those, and two wings.
+ * A spline's knots: anchors at the targets, cuts between those, and two wings. Their number depends
+ * on the number of targets alone, and their places are continuous in the targets.
  *
- * @param maxGaps between the anchors; if there are more targets, each gap holds equally many
- * @param cuts how many pieces fill a gap
+ * @param reaches for each piece, the distance over which the spline may change without being rough
  */
-record Mesh(int maxGaps, int cuts) {
-  /** Targets that are nearer to each other than this share of their distance share an anchor. */
-  private static final double MIN_GAP = 0.004;
+@SuppressWarnings("ArrayRecordComponent")
+record Mesh(double[] knots, double[] reaches) {
+  private static final int WING_PIECES = 5;
+  private static final int MAX_COARSE_GAPS = 16;
+  private static final int MAX_FINE_GAPS = 128;
+  private static final int MAX_GAPS_WITH_CORNERS = 48;
+
+  /** Of the mean gap, and in d. Anchors are pushed this far apart. */
+  private static final double MIN_GAP_SHARE = 0.02;
+
+  private static final double MIN_GAP = 1e-5;
 
   /**
-   * With cuts, this share of a gap is a piece at each end, since barely convex prices have their
-   * corners at the strikes.
+   * How far into a gap each piece starts. The outer pieces are short, since barely convex prices
+   * have their corners at the strikes.
    */
-  private static final double CORNER = 0.02;
+  private static final double[] WITH_CORNERS = {0, 0.02, 0.5, 0.98};
 
-  private static final double MIN_WING = 3;
-  private static final double WING_GROWTH = 2;
+  private static final double[] HALVED = {0, 0.5};
+  private static final double[] UNCUT = {0};
 
-  /**
-   * Where a piece starts.
-   *
-   * @param reach the distance over which the spline may change there without being rough
-   */
-  record Span(double from, double reach, boolean isWing) {}
+  /** In d. A wing follows the guide this far beyond the quotes and the money, and levels off. */
+  private static final double WING = 4;
 
-  static Mesh atEveryTarget(int cuts) {
-    return new Mesh(Integer.MAX_VALUE, cuts);
-  }
+  /** Of the targets' span. Over this distance a wing turns from their slope to the guide's. */
+  private static final double WING_REACH = 0.06;
 
-  /** The targets are in order. The last span only ends the one before it. */
-  List<Span> spans(List<Target> targets) {
+  /** Returns a mesh that can pass through any targets that are free of arbitrage. */
+  static Mesh fine(Targets targets) {
     double[] anchors = anchors(targets);
-    int last = anchors.length - 1;
-    double highest = 0;
-    for (Target target : targets) {
-      highest = Math.max(highest, target.u());
+    return of(anchors, anchors.length - 1 <= MAX_GAPS_WITH_CORNERS ? WITH_CORNERS : HALVED);
+  }
+
+  /** Returns a mesh of a few of the fine one's knots. */
+  static Mesh coarse(Targets targets) {
+    return of(thinned(anchors(targets), MAX_COARSE_GAPS), UNCUT);
+  }
+
+  int pieces() {
+    return reaches.length;
+  }
+
+  boolean isWing(int piece) {
+    return piece < WING_PIECES || piece >= pieces() - WING_PIECES;
+  }
+
+  private static double[] anchors(Targets targets) {
+    double[] anchors = thinned(targets.ds(), MAX_FINE_GAPS);
+    int gaps = anchors.length - 1;
+    double least = Math.max(MIN_GAP_SHARE * (anchors[gaps] - anchors[0]) / gaps, MIN_GAP);
+    for (int i = 1; i <= gaps; i++) {
+      anchors[i] = Math.max(anchors[i], anchors[i - 1] + least);
     }
-    // The higher a wing has risen, the sooner it levels off.
-    double reach = 0.25 * (anchors[last] - anchors[0]) / highest;
-    double leftReach = reach * Math.max(targets.get(0).u(), 0.1 * highest);
-    double rightReach = reach * Math.max(targets.get(targets.size() - 1).u(), 0.1 * highest);
-    List<Span> spans = new ArrayList<>();
-    addWing(spans, -1, anchors[0], anchors[1] - anchors[0], leftReach);
-    Collections.reverse(spans);
-    for (int i = 0; i < last; i++) {
+    return anchors;
+  }
+
+  /** Returns the ends of up to so many gaps, which hold equally many of the places. */
+  private static double[] thinned(double[] places, int maxGaps) {
+    int gaps = Math.min(maxGaps, places.length - 1);
+    double[] ends = new double[gaps + 1];
+    Arrays.setAll(ends, i -> places[(int) Math.round((double) i * (places.length - 1) / gaps)]);
+    return ends;
+  }
+
+  private static Mesh of(double[] anchors, double[] cuts) {
+    int gaps = anchors.length - 1;
+    int pieces = gaps * cuts.length + 2 * WING_PIECES;
+    Mesh mesh = new Mesh(new double[pieces + 1], new double[pieces]);
+    int at = WING_PIECES;
+    for (int i = 0; i < gaps; i++) {
       double gap = anchors[i + 1] - anchors[i];
-      for (int cut = 0; cut < cuts; cut++) {
-        spans.add(new Span(anchors[i] + gap * share(cut), gap, false));
+      for (double share : cuts) {
+        mesh.knots[at] = anchors[i] + gap * share;
+        mesh.reaches[at++] = gap;
       }
     }
-    spans.add(new Span(anchors[last], rightReach, true));
-    addWing(spans, 1, anchors[last], anchors[last] - anchors[last - 1], rightReach);
-    return spans;
+    mesh.knots[at] = anchors[gaps];
+    double span = anchors[gaps] - anchors[0];
+    double coarseGap = span / Math.min(gaps, MAX_COARSE_GAPS);
+    mesh.addWing(WING_PIECES, -1, coarseGap, span);
+    mesh.addWing(at, 1, coarseGap, span);
+    return mesh;
   }
 
-  /** Returns how far into its gap a piece starts. */
-  private double share(int cut) {
-    double x = (double) cut / cuts;
-    double smooth = x * x * (3 - 2 * x);
-    return cuts < 4
-        ? smooth
-        : cut == 1
-            ? Math.min(CORNER, smooth)
-            : cut == cuts - 1 ? Math.max(1 - CORNER, smooth) : smooth;
-  }
-
-  /** Returns at least two. */
-  private double[] anchors(List<Target> targets) {
-    double[] distances = new double[targets.size()];
-    Arrays.setAll(distances, i -> Math.abs(targets.get(i).d()));
-    double median = Points.upperMedian(distances) + 1e-3;
-    int gaps = Math.min(maxGaps, targets.size() - 1);
-    double[] anchors = new double[gaps + 2];
-    int size = 0;
-    for (long i = 0; i <= gaps; i++) {
-      double d = targets.get(i == 0 ? 0 : (int) (i * (targets.size() - 1) / gaps)).d();
-      if (size == 0 || d - anchors[size - 1] > MIN_GAP * (Math.abs(d) + median)) {
-        anchors[size++] = d;
-      }
-    }
-    if (size == 1) {
-      anchors[size++] = anchors[0] + 2 * MIN_GAP * median;
-    }
-    return Arrays.copyOf(anchors, size);
-  }
-
-  /** Adds the knots beyond an edge on one side, outwards, to well past the money. */
-  private void addWing(List<Span> spans, int side, double edge, double gap, double reach) {
-    double end = Math.max(side * edge, 0) + Math.max(MIN_WING, 4 * reach);
-    double step = Math.min(gap / cuts * 3 / Math.max(cuts, 3), reach / 2);
-    for (double d = side * edge; d < end; step *= WING_GROWTH) {
-      d += step;
-      spans.add(new Span(side * d, reach, true));
+  /** The pieces grow geometrically, outwards from the knot at an edge. */
+  private void addWing(int edge, int side, double gap, double span) {
+    double length = WING + Math.max(0, -side * knots[edge]);
+    double distance = Math.min(gap / 2, length / (4 * WING_PIECES));
+    double growth = Math.sqrt(Math.sqrt(length / distance));
+    for (int i = 1; i <= WING_PIECES; i++, distance *= growth) {
+      knots[edge + side * i] = knots[edge] + side * distance;
+      reaches[side < 0 ? edge - i : edge + i - 1] = WING_REACH * span;
     }
   }
 }

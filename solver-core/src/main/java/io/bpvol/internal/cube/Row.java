@@ -27,4 +27,8 @@ record Row(int first, double a, double b, double c, double d) {
   Row slopeTo(Row other, double width) {
     return with(-1 / width, other, 1 / width);
   }
+
+  Row plus(Row other) {
+    return new Row(first, a + other.a, b + other.b, c + other.c, d + other.d);
+  }
 }

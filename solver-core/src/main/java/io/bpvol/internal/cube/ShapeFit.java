@@ -1,95 +1,92 @@
 package io.bpvol.internal.cube;
 
-import io.bpvol.internal.cube.Mesh.Span;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-
 /**
- * The spline without a butterfly that is nearest to some values of u, and the smoothest such one.
- * Past the outer values it goes on at their slope, and levels off.
- *
- * @param leastU of the quotes
- * @param guide a u whose own bends do not count as roughness
+ * Fits the spline without a butterfly that is nearest to some targets. A small penalty keeps its
+ * ratio to their guide smooth, and makes that ratio constant beyond the outer targets.
  */
-record ShapeFit(double leastU, DoubleUnaryOperator guide) {
-  /** Against a residual. It is so small that it only chooses among the nearest splines. */
-  private static final double ROUGHNESS = 1e-13;
+final class ShapeFit {
+  /** A wing is so much stiffer, since noise in the outer quotes must not turn it. */
+  private static final double WING_STIFFNESS = 10;
 
-  /** Of the second derivative, against the third. It damps the ripples around a corner. */
-  private static final double TENSION = 0.5;
-
-  /** So that levelling off does not bend the spline between the values. */
-  private static final double WING_WEIGHT = 1e-4;
+  /** The outermost piece levels off, and must not bend the others. */
+  private static final double END_STIFFNESS = 0.01;
 
   /** No vol is more than ten times the highest quote. */
   private static final double MIN_SHARE = 0.1;
 
+  private final Mesh mesh;
+  private final double[] knots;
+  private final Spline spline;
+  private final BoundedFit fit;
+
+  private ShapeFit(Mesh mesh) {
+    this.mesh = mesh;
+    knots = mesh.knots();
+    spline = new Spline(knots);
+    fit = new BoundedFit(spline.unknowns(), 3 * knots.length + 1);
+  }
+
   /**
-   * @param residual how far from the values the spline is likely to stay
+   * @param roughness the weight of the penalty, against that of a median target
    */
-  Shape.Fitted nearest(List<Target> unsorted, Mesh mesh, double residual) {
-    // Beside a large residual, the least roughness would be lost in rounding.
-    double roughness = ROUGHNESS + Math.min(3e-5 * residual * residual, 1e-6);
-    List<Target> targets = new ArrayList<>(unsorted);
-    targets.sort((a, b) -> Double.compare(a.d(), b.d()));
-    List<Span> spans = mesh.spans(targets);
-    double[] knots = new double[spans.size()];
-    Arrays.setAll(knots, i -> spans.get(i).from());
-    Piece[] pieces = new Piece[knots.length - 1];
-    BoundedFit fit = new BoundedFit(knots.length, 3 * knots.length + 1);
-    double floor = MIN_SHARE * Math.min(leastU, 1);
-    int next = 0;
-    for (int i = 0; i < pieces.length; i++) {
-      Piece piece = Piece.of(knots, i);
-      pieces[i] = piece;
-      for (; next < targets.size() && targets.get(next).d() < piece.to(); next++) {
-        Target target = targets.get(next);
-        fit.term(piece.valueAt(target.d()), target.u(), target.weight());
-      }
-      smooth(piece, spans.get(i), roughness, fit);
-      boolean isLast = i == pieces.length - 1;
-      for (int point = 0; point < (isLast ? 4 : 3); point++) {
-        fit.bound(piece.density(point), 0);
-      }
-      // With the densities, these three keep u positive everywhere.
-      if (i == 0 || isLast || (piece.from() <= 0 && piece.to() > 0)) {
-        fit.bound(i == 0 ? piece.b0() : isLast ? piece.b3() : piece.valueAt(0), floor);
-      }
-    }
-    return sampled(knots, pieces, fit.solve());
+  static Shape.Fitted nearest(Targets targets, Mesh mesh, double roughness) {
+    return new ShapeFit(mesh).run(targets, roughness);
   }
 
-  private void smooth(Piece piece, Span span, double roughness, BoundedFit fit) {
-    double weight = roughness * piece.width() * span.reach();
-    double squared = span.reach() * span.reach();
-    Row bend = piece.bend(0).towards(piece.bend(1), 0.5);
-    Row twist = piece.bend(0).slopeTo(piece.bend(1), piece.width());
-    if (span.isWing()) {
-      fit.term(piece.b0().slopeTo(piece.b3(), piece.width()), 0, WING_WEIGHT * weight);
-      fit.term(bend, 0, WING_WEIGHT * weight * squared);
-      fit.term(twist, 0, 0.1 * WING_WEIGHT * weight * squared * squared);
-      return;
+  private Shape.Fitted run(Targets targets, double roughness) {
+    double floor = MIN_SHARE;
+    for (double u : targets.us()) {
+      floor = Math.min(floor, MIN_SHARE * u);
     }
-    double step = span.reach() / 8;
-    double[] near = new double[4];
-    Arrays.setAll(
-        near, i -> guide.applyAsDouble(0.5 * (piece.from() + piece.to()) + (i - 1.5) * step));
-    double bendBefore = (near[0] - 2 * near[1] + near[2]) / (step * step);
-    double bendAfter = (near[1] - 2 * near[2] + near[3]) / (step * step);
-    fit.term(bend, 0.5 * (bendBefore + bendAfter), TENSION * weight * squared);
-    fit.term(twist, (bendAfter - bendBefore) / step, weight * squared * squared);
+    // This term and the last one fix the spare unknowns.
+    fit.term(new Row(0, 1, 0, 0, 0), 1, 1);
+    SabrGuide.Local from = targets.guide().around(knots[0]);
+    for (int piece = 0, next = 0; piece < mesh.pieces(); piece++) {
+      for (; next < targets.size() && targets.ds()[next] < knots[piece + 1]; next++) {
+        Row value = spline.valueAt(piece, targets.ds()[next]);
+        fit.term(value, targets.us()[next], targets.weights()[next]);
+      }
+      SabrGuide.Local to = targets.guide().around(knots[piece + 1]);
+      smooth(piece, from, to, roughness);
+      bound(piece, floor);
+      from = to;
+    }
+    fit.term(new Row(mesh.pieces() - 1, 0, 0, 0, 1), 1, 1);
+    return spline.shape(fit.solve());
   }
 
-  private static Shape.Fitted sampled(double[] knots, Piece[] pieces, double[] unknowns) {
-    double[] values = new double[knots.length];
-    double[] slopes = new double[knots.length];
-    for (int i = 0; i < pieces.length; i++) {
-      values[i] = pieces[i].b0().times(unknowns);
-      slopes[i] = pieces[i].slope(0).times(unknowns);
+  /** The ratio is u times the guide's vol. Its second derivative is penalised. */
+  private void smooth(int piece, SabrGuide.Local from, SabrGuide.Local to, double roughness) {
+    double width = knots[piece + 1] - knots[piece];
+    double reach = mesh.reaches()[piece];
+    // Where the vol is low, so is the weight of a target's ratio.
+    double weight = roughness * width * reach * Math.min(1, from.vol() * to.vol());
+    if (mesh.isWing(piece)) {
+      weight *= isEnd(piece) ? END_STIFFNESS : WING_STIFFNESS;
+      Row start = spline.at(piece, 0, from.vol(), 0, 0);
+      fit.term(start.slopeTo(spline.at(piece, 1, to.vol(), 0, 0), width), 0, weight);
     }
-    values[pieces.length] = unknowns[pieces.length];
-    return new Shape.Fitted(knots, values, slopes);
+    Row first = spline.at(piece, 0, from.bend(), 2 * from.slope(), from.vol());
+    Row last = spline.at(piece, 1, to.bend(), 2 * to.slope(), to.vol());
+    fit.term(first.towards(last, 0.5), 0, weight * reach * reach);
+    fit.term(first.slopeTo(last, 1), 0, weight * reach * reach / 12);
+  }
+
+  private void bound(int piece, double floor) {
+    int last = mesh.pieces() - 1;
+    for (int point = 0; point < (piece == last ? 4 : 3); point++) {
+      fit.bound(spline.density(piece, point), 0);
+    }
+    // With the densities, these three keep u positive everywhere.
+    if (isEnd(piece)) {
+      fit.bound(spline.at(piece, piece == last ? 1 : 0, 1, 0, 0), floor);
+    }
+    if (knots[piece] <= 0 && knots[piece + 1] > 0) {
+      fit.bound(spline.valueAt(piece, 0), floor);
+    }
+  }
+
+  private boolean isEnd(int piece) {
+    return piece == 0 || piece == mesh.pieces() - 1;
   }
 }

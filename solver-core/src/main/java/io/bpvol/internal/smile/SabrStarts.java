@@ -4,7 +4,6 @@ import io.bpvol.internal.smile.SabrSearch.Trial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Fits SABR to a smile: chooses where {@link SabrSearch} starts, and which of its ends to keep. */
@@ -72,16 +71,6 @@ public final class SabrStarts {
 
   /** Returns null with fewer than three usable strikes, or if they are too close together. */
   public static @Nullable Fit fit(List<Quote> all, double beta, double shift) {
-    return fit(all, beta, shift, SabrStarts::best);
-  }
-
-  /** At beta 0, from one start, and to about four digits. */
-  public static @Nullable Fit rough(List<Quote> all) {
-    return fit(all, 0, 0, starts -> starts.roughlyFrom(0));
-  }
-
-  private static @Nullable Fit fit(
-      List<Quote> all, double beta, double shift, Function<SabrStarts, Trial> strategy) {
     List<Quote> quotes = new ArrayList<>(all);
     quotes.removeIf(quote -> !isUsable(quote, beta, shift));
     quotes.sort(SabrStarts::compare);
@@ -94,7 +83,7 @@ public final class SabrStarts {
             < MIN_SMILE_WIDTH * Points.median(quotes, q -> q.vol() * Math.sqrt(q.t()))) {
       return null;
     }
-    Trial best = strategy.apply(new SabrStarts(quotes, beta, shift));
+    Trial best = new SabrStarts(quotes, beta, shift).best();
     double side = best.nu() < 0 ? -1 : 1;
     return Double.isFinite(best.rmse())
         ? new Fit(best.alpha(), side * best.rho(), side * best.nu(), best.rmse(), quotes.size())

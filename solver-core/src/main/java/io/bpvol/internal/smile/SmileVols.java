@@ -93,8 +93,15 @@ public final class SmileVols {
 
   /** Finds the vols at each quote's bid and ask, with the forward at the worse end of its error. */
   public void findRanges() {
-    findEdge(-1, low);
-    findEdge(1, high);
+    findEdge(-1, 0.5, fit.fwdError(), low);
+    findEdge(1, 0.5, fit.fwdError(), high);
+  }
+
+  /** Returns the vols at each quote's bid (-1) or ask (1), or else one tick from its price. */
+  public double[] limits(int side) {
+    double[] limits = new double[quotes.size()];
+    findEdge(side, 1, 0, limits);
+    return limits;
   }
 
   /** Finds the quotes whose vols disagree with their neighbours'. */
@@ -105,7 +112,12 @@ public final class SmileVols {
     }
     invert(otherPrice, fwd, Solver.FAST, otherVol);
     int[] rows =
-        quotes.inOrder(row -> quotes.isPriced(row) && solved[row] > 0 && otherVol[row] > 0);
+        quotes.inOrder(
+            row ->
+                quotes.isPriced(row)
+                    && solved[row] > 0
+                    && otherVol[row] > 0
+                    && isOnTrustedSide(row));
     VolPoints points = new VolPoints(rows.length);
     for (int row : rows) {
       points.add(
@@ -217,13 +229,30 @@ public final class SmileVols {
         : Grade.GOOD;
   }
 
-  private void findEdge(int side, double[] edge) {
+  /** Returns whether a quote can shape a fitted smile, unless it is an outlier. */
+  public boolean isInformative(int row) {
+    double vol = vol(row);
+    return vol > 0 && vol < Double.POSITIVE_INFINITY && isOnTrustedSide(row) && !isThin(row);
+  }
+
+  /** Needs {@link #findOutliers}. */
+  public boolean isOutlier(int row) {
+    return isOutlier[row];
+  }
+
+  /** Where calls and puts disagree, only those out of the money count. */
+  private boolean isOnTrustedSide(int row) {
+    return fit.agreement() != ParityFit.Agreement.DISAGREES
+        || Signs.ofCode(quotes.types[row]) * (fwd[row] - quotes.strike[row]) <= 0;
+  }
+
+  private void findEdge(int side, double ticks, double fwdError, double[] edge) {
     int size = quotes.size();
     double[] market = side < 0 ? quotes.bid : quotes.ask;
     for (int row = 0; row < size; row++) {
       otherPrice[row] =
-          Double.isNaN(market[row]) ? quotes.price[row] + width(row) * (side / 2.0) : market[row];
-      otherFwd[row] = fwd[row] - side * directionOfLowerVols(row) * fit.fwdError();
+          Double.isNaN(market[row]) ? quotes.price[row] + width(row) * (side * ticks) : market[row];
+      otherFwd[row] = fwd[row] - side * directionOfLowerVols(row) * fwdError;
     }
     invert(otherPrice, otherFwd, solver, edge);
     for (int row = 0; row < size; row++) {

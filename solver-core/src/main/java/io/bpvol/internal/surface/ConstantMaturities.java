@@ -1,26 +1,29 @@
 package io.bpvol.internal.surface;
 
 import io.bpvol.internal.conventions.Tenors;
-import io.bpvol.internal.surface.DayQuotes.Expiry;
+import io.bpvol.internal.pricing.Gaussian;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one day's surface at constant maturities and deltas.
+ * Reads one day's surface at constant maturities, deltas and offsets.
  *
  * @param maturities tenors such as 3M, or {@link #LISTED}
- * @param deltas of the calls, such as 0.25
+ * @param distances of the calls from the money in standard deviations, as {@link #distance} gives
+ * @param offsets from the forward, in its units
  * @param countsCalendarDays whether the quotes' times come from dates, as a maturity's then does
  */
 public record ConstantMaturities(
-    List<String> maturities, List<Double> deltas, boolean countsCalendarDays)
+    List<String> maturities,
+    List<Double> distances,
+    List<Double> offsets,
+    boolean countsCalendarDays)
     implements Serializable {
   /** Stands for each quoted expiry. */
   public static final String LISTED = "listed";
@@ -34,107 +37,109 @@ public record ConstantMaturities(
   /** A roll counts only up to this share of the maturity, so that 3D is not taken for 1W. */
   private static final double MAX_ROLL_SHARE = 0.16;
 
-  /** Whether a day has a surface, or why it has none. */
-  public enum Outcome {
-    FITTED,
-    NO_USABLE_QUOTES,
-    MIXED_UNDERLYINGS
-  }
-
   /**
-   * One maturity of one surface.
+   * One maturity of one surface. A number that it lacks is NaN.
    *
-   * @param contract null for a surface that runs across all of the day's contracts
    * @param maturity null if there is no expiry to list
    * @param isListed whether the maturity is a quoted expiry
-   * @param vols as {@link DaySurface#measures} gives them
-   * @param isFirst whether it is the first row of its surface
+   * @param vols the vol at the money, then the risk reversal and the butterfly at each delta and at
+   *     each offset
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Row(
-      @Nullable List<String> contract,
       @Nullable String maturity,
       boolean isListed,
+      double t,
+      double fwd,
       double[] vols,
-      Outcome outcome,
-      boolean isFirst) {}
+      SurfaceStatus status) {}
 
-  /**
-   * Returns the rows of a day.
-   *
-   * @param day since 1970; null if the quotes have no dates
-   * @param areSwaptions whether the expiries roll to business days
-   */
-  public List<Row> rows(DayQuotes quotes, @Nullable Integer day, boolean areSwaptions) {
-    List<Expiry> expiries = quotes.expiries();
-    // Contracts that share an expiry are not months of one underlying.
-    if (expiries.stream().map(Expiry::label).distinct().count() == expiries.size()) {
-      return rows(null, expiries, day, areSwaptions);
-    }
-    List<Row> rows = new ArrayList<>();
-    for (List<String> contract : expiries.stream().map(Expiry::contract).distinct().toList()) {
-      List<Expiry> own =
-          expiries.stream().filter(each -> each.contract().equals(contract)).toList();
-      rows.addAll(rows(contract, own, day, areSwaptions));
-    }
-    return rows;
+  /** A row before the fit. Its status is OK unless it is a quoted expiry that has no smile. */
+  private record Maturity(
+      @Nullable String label, boolean isListed, double t, SurfaceStatus status) {}
+
+  /** Returns the distance from the money of a call whose delta is such as 0.25. */
+  public static double distance(double delta) {
+    return Gaussian.upperQuantile(delta);
   }
 
-  private List<Row> rows(
-      @Nullable List<String> contract,
-      List<Expiry> expiries,
-      @Nullable Integer day,
-      boolean areSwaptions) {
-    List<QuotedSmile> smiles =
-        expiries.stream().map(Expiry::smile).filter(Objects::nonNull).toList();
-    boolean isMixed = smiles.stream().anyMatch(QuotedSmile::mixesUnderlyings);
-    DaySurface surface = isMixed ? null : DaySurface.of(smiles);
-    Outcome outcome =
-        isMixed
-            ? Outcome.MIXED_UNDERLYINGS
-            : surface == null ? Outcome.NO_USABLE_QUOTES : Outcome.FITTED;
-    List<Row> rows = new ArrayList<>();
+  /** Returns at least one row, for an underlying that has one swap tenor. */
+  public List<Row> rows(Underlying underlying) {
+    List<Maturity> wanted = new ArrayList<>();
     for (String maturity : maturities) {
-      boolean isListed = maturity.equals(LISTED);
-      Map<String, Double> times =
-          isListed
-              ? listed(expiries)
-              : Map.of(maturity, years(maturity, day, areSwaptions, surface));
-      times.forEach(
-          (label, t) ->
-              rows.add(
-                  new Row(contract, label, isListed, vols(surface, t), outcome, rows.isEmpty())));
+      wanted.addAll(
+          maturity.equals(LISTED)
+              ? listed(underlying)
+              : List.of(
+                  new Maturity(maturity, false, years(maturity, underlying), SurfaceStatus.OK)));
     }
-    return rows.isEmpty()
-        ? List.of(new Row(contract, null, true, vols(null, 0), outcome, true))
-        : rows;
+    if (wanted.isEmpty()) {
+      wanted.add(new Maturity(null, true, Double.NaN, SurfaceStatus.NO_USABLE_QUOTES));
+    }
+    if (underlying.isMixedThroughout()) {
+      return wanted.stream().map(each -> empty(each, SurfaceStatus.MIXED_UNDERLYINGS)).toList();
+    }
+    DaySurface surface = new DaySurface(underlying, wanted.stream().map(Maturity::t).toList());
+    return wanted.stream().map(each -> row(each, surface)).toList();
   }
 
-  private static Map<String, Double> listed(List<Expiry> expiries) {
-    Map<String, Double> times = new LinkedHashMap<>();
-    expiries.stream()
+  private static List<Maturity> listed(Underlying underlying) {
+    return underlying.expiries().stream()
+        .filter(expiry -> Double.isFinite(expiry.t()))
         .sorted(Comparator.comparingDouble(Expiry::t))
-        .forEachOrdered(expiry -> times.put(expiry.label(), expiry.t()));
-    return times;
+        .map(
+            expiry ->
+                new Maturity(
+                    expiry.label(),
+                    true,
+                    expiry.t(),
+                    expiry.isMixed() ? SurfaceStatus.MIXED_UNDERLYINGS : SurfaceStatus.OK))
+        .toList();
   }
 
-  private double years(
-      String maturity, @Nullable Integer day, boolean areSwaptions, @Nullable DaySurface surface) {
+  /** Returns a maturity's time, which is that of the nearest expiry if they are as good as one. */
+  private double years(String maturity, Underlying underlying) {
     long tenor = Tenors.parse(maturity);
+    Integer day = underlying.day();
     double t =
         countsCalendarDays && day != null
             ? (Tenors.after(day, tenor) - day) / 365.0
             : Tenors.years(tenor);
-    double roll = areSwaptions ? Math.min(MAX_ROLL, MAX_ROLL_SHARE * t) : 0;
-    return surface == null ? t : surface.snapped(t, Math.max(SAME_EXPIRY, roll));
+    double roll = underlying.tenor().isEmpty() ? 0 : Math.min(MAX_ROLL, MAX_ROLL_SHARE * t);
+    return underlying.smiles().stream()
+        .map(QuotedSmile::t)
+        .filter(quoted -> Math.abs(quoted - t) <= Math.max(SAME_EXPIRY, roll))
+        .min(Comparator.comparingDouble(quoted -> Math.abs(quoted - t)))
+        .orElse(t);
   }
 
-  private double[] vols(@Nullable DaySurface surface, double t) {
-    if (surface != null) {
-      return surface.measures(t, deltas);
+  private Row row(Maturity maturity, DaySurface surface) {
+    if (maturity.status != SurfaceStatus.OK || surface.status() != SurfaceStatus.OK) {
+      return empty(
+          maturity, maturity.status != SurfaceStatus.OK ? maturity.status : surface.status());
     }
-    double[] none = new double[1 + 2 * deltas.size()];
+    double t = maturity.t;
+    double atm = surface.atTheMoney(t);
+    if (Double.isNaN(atm)) {
+      return empty(maturity, SurfaceStatus.OUTSIDE_EXPIRIES);
+    }
+    DoubleStream.Builder measures = DoubleStream.builder().add(atm);
+    BiConsumer<Double, Double> addWings =
+        (call, put) -> measures.add(call - put).add((call + put) / 2 - atm);
+    distances.forEach(d -> addWings.accept(surface.atDistance(d, t), surface.atDistance(-d, t)));
+    offsets.forEach(
+        offset -> addWings.accept(surface.atOffset(offset, t), surface.atOffset(-offset, t)));
+    double[] vols = measures.build().toArray();
+    SurfaceStatus status =
+        Arrays.stream(vols).anyMatch(Double::isNaN)
+            ? SurfaceStatus.OUTSIDE_STRIKES
+            : SurfaceStatus.OK;
+    return new Row(maturity.label, maturity.isListed, t, surface.fwd(t), vols, status);
+  }
+
+  private Row empty(Maturity maturity, SurfaceStatus status) {
+    double[] none = new double[1 + 2 * (distances.size() + offsets.size())];
     Arrays.fill(none, Double.NaN);
-    return none;
+    return new Row(maturity.label, maturity.isListed, maturity.t, Double.NaN, none, status);
   }
 }

@@ -9,67 +9,99 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the rows of one day, underlying and swap tenor into smiles, in any order. */
+/** Gathers the good quotes of one day into expiries, in any order. */
 public final class DayQuotes {
-  private static final Comparator<List<String>> BY_VALUES =
+  static final Comparator<List<String>> BY_VALUES =
       (a, b) -> Arrays.compare(a.toArray(String[]::new), b.toArray(String[]::new));
 
-  /** By contract, then by the expiry's label, then by the time of the snapshot. */
-  private final Map<List<String>, Map<String, NavigableMap<String, Snapshot>>> snapshots =
+  /** By the contract, the swap's tenor and the expiry's label; then by the time of the snapshot. */
+  private final Map<List<String>, NavigableMap<String, Snapshot>> snapshots =
       new TreeMap<>(BY_VALUES);
 
-  /** The rows of one expiry at one time of day. */
-  public static final class Snapshot {
-    private final List<QuotedSmile.Point> points = new ArrayList<>();
-    private double t = Double.POSITIVE_INFINITY;
+  private final @Nullable Integer day;
+  private final boolean areGivenVols;
 
-    /** Takes a row. Its vol is NaN unless the quote is good. */
-    public void add(double vol, double fwd, double strike, double t, double uncertainty) {
-      this.t = t > 0 ? Math.min(this.t, t) : this.t;
-      if (!Double.isNaN(vol)) {
-        points.add(new QuotedSmile.Point(vol, fwd, strike, t, uncertainty));
-      }
-    }
+  /** The rows of one expiry at one time of day. */
+  private static final class Snapshot {
+    final List<GoodQuotes.Point> points = new ArrayList<>();
+    double t = Double.POSITIVE_INFINITY;
+    boolean isOneSided;
+    long notes;
   }
 
   /**
-   * An expiry that has a row.
-   *
-   * @param contract the values of the key columns, with their delivery months
-   * @param label as the input gives it
-   * @param smile null unless its good quotes determine the vol at the money
+   * @param day since 1970; null if the quotes have no dates
+   * @param areGivenVols whether the user gave vols, and not prices
    */
-  record Expiry(List<String> contract, String label, double t, @Nullable QuotedSmile smile) {}
-
-  /** Returns the snapshot to which some rows belong. Later times must sort after earlier ones. */
-  public Snapshot snapshot(List<String> contract, String expiry, String time) {
-    return snapshots
-        .computeIfAbsent(contract, key -> new TreeMap<>())
-        .computeIfAbsent(expiry, key -> new TreeMap<>())
-        .computeIfAbsent(time, key -> new Snapshot());
+  public DayQuotes(@Nullable Integer day, boolean areGivenVols) {
+    this.day = day;
+    this.areGivenVols = areGivenVols;
   }
 
-  /** Returns the expiries that are still to come, by contract. */
-  List<Expiry> expiries() {
+  /**
+   * Takes some quotes.
+   *
+   * @param time of the snapshot. Later times must sort after earlier ones.
+   * @param notes a set of bits, which the results of these quotes carry
+   */
+  public void add(
+      List<String> contract,
+      String tenor,
+      String expiry,
+      String time,
+      GoodQuotes quotes,
+      long notes) {
+    List<String> key = new ArrayList<>(contract);
+    key.add(tenor);
+    key.add(expiry);
+    Snapshot snapshot =
+        snapshots
+            .computeIfAbsent(key, any -> new TreeMap<>())
+            .computeIfAbsent(time, any -> new Snapshot());
+    snapshot.points.addAll(quotes.points());
+    snapshot.t = Math.min(snapshot.t, quotes.t());
+    if (!quotes.points().isEmpty()) {
+      snapshot.isOneSided |= quotes.isOneSided();
+      snapshot.notes |= notes;
+    }
+  }
+
+  /** Returns the underlyings, with their expiries that are still to come. */
+  public List<Underlying> underlyings() {
     List<Expiry> expiries = new ArrayList<>();
-    snapshots.forEach(
-        (contract, byLabel) ->
-            byLabel.forEach((label, byTime) -> expiries.add(latest(contract, label, byTime))));
-    expiries.removeIf(expiry -> Double.isInfinite(expiry.t));
-    return expiries;
+    snapshots.forEach((key, byTime) -> expiries.add(latest(key, byTime)));
+    // A day whose options have all expired keeps its rows, under the names that it has.
+    if (expiries.stream().anyMatch(expiry -> Double.isFinite(expiry.t()))) {
+      expiries.removeIf(expiry -> Double.isInfinite(expiry.t()));
+    }
+    List<Underlying> underlyings = new ArrayList<>();
+    Families.of(expiries, day)
+        .forEach((names, own) -> underlyings.add(new Underlying(names, own, day, areGivenVols)));
+    return underlyings;
   }
 
   /** An expiry takes its last snapshot that has good quotes around the money. */
-  private static Expiry latest(
-      List<String> contract, String label, NavigableMap<String, Snapshot> byTime) {
+  private static Expiry latest(List<String> key, NavigableMap<String, Snapshot> byTime) {
+    List<String> contract = key.subList(0, key.size() - 2);
+    String tenor = key.get(key.size() - 2);
+    String label = key.get(key.size() - 1);
     double t = Double.POSITIVE_INFINITY;
     for (Snapshot snapshot : byTime.descendingMap().values()) {
-      QuotedSmile smile = snapshot.points.isEmpty() ? null : QuotedSmile.of(snapshot.points);
+      QuotedSmile smile = snapshot.points.isEmpty() ? null : new QuotedSmile(snapshot.points);
       if (smile != null && smile.reaches(0)) {
-        return new Expiry(contract, label, smile.t(), smile);
+        QuotedSmile.Mixing mixing = smile.mixing();
+        return new Expiry(
+            contract,
+            tenor,
+            label,
+            smile.t(),
+            mixing == QuotedSmile.Mixing.NONE ? smile : null,
+            mixing,
+            snapshot.isOneSided,
+            snapshot.notes);
       }
       t = Double.isInfinite(t) ? snapshot.t : t;
     }
-    return new Expiry(contract, label, t, null);
+    return new Expiry(contract, tenor, label, t, null, QuotedSmile.Mixing.NONE, false, 0);
   }
 }

@@ -1,86 +1,108 @@
 package io.bpvol.internal.surface;
 
-import static java.util.stream.Collectors.toSet;
-
 import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.FittedCube;
-import io.bpvol.internal.pricing.Gaussian;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One underlying's smiles on one day, joined as by {@code vol_cube}, and read at fixed deltas. */
+/**
+ * The smiles of one underlying and swap tenor on one day, joined as by {@code vol_cube}. It never
+ * extrapolates: a vol beyond the expiries or the strikes is NaN.
+ */
 final class DaySurface {
   private final List<QuotedSmile> smiles;
 
   /** The smiles of several strikes. The others borrow their shape from these. */
   private final List<QuotedSmile> shaped;
 
-  private final Cube cube;
+  /** Any positive tenor makes the fit keep a swaption's quote at the money. */
+  private final double tenor;
 
-  private DaySurface(List<QuotedSmile> smiles, FittedCube fitted) {
-    this.smiles = smiles;
-    Set<Double> times = fitted.shapes().stream().map(FittedCube.PlacedShape::t).collect(toSet());
-    shaped = smiles.stream().filter(smile -> times.contains(smile.t())).toList();
-    cube = fitted.cube();
+  private final @Nullable Cube cube;
+  private final SurfaceStatus status;
+
+  /** The surface may be read only at these times, since it fits just the smiles around them. */
+  DaySurface(Underlying underlying, Collection<Double> times) {
+    smiles = underlying.smiles();
+    shaped = smiles.stream().filter(QuotedSmile::hasShape).toList();
+    tenor = underlying.tenor().isEmpty() ? 0 : 1;
+    // Given vols have passed no other check, so the fit sees them all.
+    Set<QuotedSmile> needed = new LinkedHashSet<>(underlying.hasGivenVols() ? smiles : List.of());
+    for (double t : times) {
+      for (QuotedSmile smile : around(smiles, t)) {
+        needed.add(smile);
+        needed.addAll(nearest(shaped, smile.t()));
+      }
+    }
+    List<FittedCube.Quote> quotes = new ArrayList<>();
+    needed.forEach(smile -> quotes.addAll(smile.weighted(tenor)));
+    FittedCube fitted = FittedCube.of(quotes, underlying.rules());
+    cube = fitted == null || !fitted.isOk() ? null : fitted.cube();
+    status = needed.isEmpty() && !smiles.isEmpty() ? SurfaceStatus.OK : SurfaceStatus.of(fitted);
   }
 
-  /** Returns null if no quote is usable. */
-  static @Nullable DaySurface of(List<QuotedSmile> smiles) {
-    FittedCube fitted =
-        FittedCube.of(
-            smiles.stream()
-                .flatMap(smile -> QuotedSmile.weighted(smile.points(), smile.t()).stream())
-                .toList());
-    return fitted == null || fitted.hasMixedUnits()
-        ? null
-        : new DaySurface(
-            smiles.stream().sorted(Comparator.comparingDouble(QuotedSmile::t)).toList(), fitted);
+  SurfaceStatus status() {
+    return status;
   }
 
-  /** Returns the time of the nearest expiry if that is within a tolerance, and else the time. */
-  double snapped(double t, double tolerance) {
-    return smiles.stream()
-        .map(QuotedSmile::t)
-        .filter(quoted -> Math.abs(quoted - t) <= tolerance)
-        .min(Comparator.comparingDouble(quoted -> Math.abs(quoted - t)))
-        .orElse(t);
+  /** Returns the forward, which is linear in time between the expiries. */
+  double fwd(double t) {
+    List<QuotedSmile> ends = around(smiles, t);
+    if (ends.isEmpty()) {
+      return Double.NaN;
+    }
+    QuotedSmile early = ends.get(0);
+    QuotedSmile late = ends.get(1);
+    return early.t() == late.t()
+        ? early.fwd()
+        : early.fwd() + (late.fwd() - early.fwd()) * (t - early.t()) / (late.t() - early.t());
+  }
+
+  double atTheMoney(double t) {
+    return cube == null || around(smiles, t).isEmpty() ? Double.NaN : cube.vol(0, t, tenor);
   }
 
   /**
-   * Returns the vol at the money, then the risk reversal and the butterfly at each delta. One that
-   * would need extrapolation is NaN.
+   * Returns the vol at the strike that is so many of its own standard deviations from the money.
    */
-  double[] measures(double t, List<Double> deltas) {
-    double[] measures = new double[1 + 2 * deltas.size()];
-    measures[0] = reach(smiles, t, 0) ? cube.vol(0, t, 0) : Double.NaN;
-    for (int i = 0; i < deltas.size(); i++) {
-      double call = volAt(deltas.get(i), t);
-      double put = volAt(-deltas.get(i), t);
-      measures[1 + 2 * i] = call - put;
-      measures[2 + 2 * i] = (call + put) / 2 - measures[0];
-    }
-    return measures;
-  }
-
-  private double volAt(double delta, double t) {
-    return reach(shaped, t, Math.signum(delta) * Gaussian.upperQuantile(Math.abs(delta)))
-        ? cube.vol(cube.offset(delta, t, 0), t, 0)
+  double atDistance(double distance, double t) {
+    return cube != null && allAround(t, smile -> smile.reaches(distance))
+        ? cube.volAtDistance(distance, t, tenor)
         : Double.NaN;
   }
 
-  /** Returns whether the smiles on each side of a time have quotes that far from the money. */
-  private static boolean reach(List<QuotedSmile> byTime, double t, double deviations) {
-    return byTime.stream()
-            .filter(smile -> smile.t() <= t)
-            .reduce((earlier, later) -> later)
-            .filter(smile -> smile.reaches(deviations))
-            .isPresent()
-        && byTime.stream()
-            .filter(smile -> smile.t() >= t)
-            .findFirst()
-            .filter(smile -> smile.reaches(deviations))
-            .isPresent();
+  double atOffset(double offset, double t) {
+    return cube != null && allAround(t, smile -> smile.reachesOffset(offset))
+        ? cube.vol(offset, t, tenor)
+        : Double.NaN;
+  }
+
+  private boolean allAround(double t, Predicate<QuotedSmile> test) {
+    List<QuotedSmile> ends = around(shaped, t);
+    return !ends.isEmpty() && ends.stream().allMatch(test);
+  }
+
+  /** Returns the smiles on each side of a time; none unless there are both. */
+  private static List<QuotedSmile> around(List<QuotedSmile> byTime, double t) {
+    List<QuotedSmile> ends = nearest(byTime, t);
+    return ends.size() == 2 ? ends : List.of();
+  }
+
+  /** Returns the last smile up to a time, and the first from it on, where there are such. */
+  private static List<QuotedSmile> nearest(List<QuotedSmile> byTime, double t) {
+    QuotedSmile early = null;
+    QuotedSmile late = null;
+    for (QuotedSmile smile : byTime) {
+      early = smile.t() <= t ? smile : early;
+      late = smile.t() >= t && late == null ? smile : late;
+    }
+    return Stream.of(early, late).filter(Objects::nonNull).toList();
   }
 }

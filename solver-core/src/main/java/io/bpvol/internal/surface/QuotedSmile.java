@@ -1,12 +1,15 @@
 package io.bpvol.internal.surface;
 
-import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.FittedCube;
+import io.bpvol.internal.cube.Slice;
 import io.bpvol.internal.smile.Points;
+import io.bpvol.internal.surface.GoodQuotes.Point;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The good quotes of one expiry, on one day. */
-public record QuotedSmile(double t, List<Point> points) {
+public final class QuotedSmile {
   /**
    * In standard deviations. A rounded strike may miss its delta by this much, which is two points
    * of delta at the money.
@@ -22,54 +25,111 @@ public record QuotedSmile(double t, List<Point> points) {
   /** No vol counts as more precise than this share of it, so unrounded prices weigh alike. */
   private static final double MIN_UNCERTAINTY = 1e-6;
 
-  /**
-   * A good quote.
-   *
-   * @param uncertainty half the distance between the vols that its tick or its spread allows
-   */
-  public record Point(double vol, double fwd, double strike, double t, double uncertainty) {
-    double deviations() {
-      return (strike - fwd) / (vol * Math.sqrt(t));
+  private final List<Point> points;
+  private final double t;
+  private final double fwd;
+  private final Range forwards = new Range();
+  private final Range offsets = new Range();
+  private final Range deviations = new Range();
+
+  private static final class Range {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+
+    void add(double value) {
+      low = value < low ? value : low;
+      high = value > high ? value : high;
+    }
+
+    boolean holds(double value, double tolerance) {
+      return low <= value + tolerance && high >= value - tolerance;
     }
   }
 
-  /** There must be a point. Each may have its own time of day, so the smile takes the median. */
-  static QuotedSmile of(List<Point> points) {
-    return new QuotedSmile(Points.median(points, Point::t), points);
+  /** There must be a point. Each may have its own time of day, so the smile takes the medians. */
+  public QuotedSmile(List<Point> points) {
+    this.points = points;
+    Range times = new Range();
+    for (Point point : points) {
+      times.add(point.t());
+      forwards.add(point.fwd());
+      offsets.add(point.offset());
+      deviations.add(point.offset() / (point.vol() * Math.sqrt(point.t())));
+    }
+    t = times.low == times.high ? times.low : Points.median(points, Point::t);
+    fwd = forwards.low == forwards.high ? forwards.low : Points.median(points, Point::fwd);
+  }
+
+  public double t() {
+    return t;
+  }
+
+  double fwd() {
+    return fwd;
+  }
+
+  List<Point> points() {
+    return points;
   }
 
   /** Returns the quotes for a fit, each weighted by its precision. */
-  public static List<FittedCube.Quote> weighted(List<Point> points, double t) {
-    return points.stream()
-        .map(
-            point -> {
-              double uncertainty = Math.max(point.uncertainty, MIN_UNCERTAINTY * point.vol);
-              return new FittedCube.Quote(
-                  point.vol, point.fwd, point.strike, t, 0, 1 / (uncertainty * uncertainty));
-            })
-        .toList();
+  List<FittedCube.Quote> weighted(double tenor) {
+    List<FittedCube.Quote> quotes = new ArrayList<>(points.size());
+    for (Point point : points) {
+      double uncertainty = Math.max(point.uncertainty(), MIN_UNCERTAINTY * point.vol());
+      quotes.add(
+          new FittedCube.Quote(
+              point.vol(), point.fwd(), point.strike(), t, tenor, 1 / (uncertainty * uncertainty)));
+    }
+    return quotes;
+  }
+
+  /** Returns this smile alone as a surface fits it; null if it cannot be fitted. */
+  public @Nullable Slice fitted(boolean isSwaption) {
+    double tenor = isSwaption ? 1 : 0;
+    FittedCube cube = FittedCube.of(weighted(tenor), FittedCube.Rules.OF_PRICES);
+    return cube == null || !cube.isOk() ? null : cube.cube().slice(t, tenor);
+  }
+
+  /** Returns whether the quotes have several strikes, so that the smile has a shape of its own. */
+  boolean hasShape() {
+    return deviations.high - deviations.low > FittedCube.ONE_STRIKE;
   }
 
   /** Returns whether quotes lie on both sides of so many standard deviations from the money. */
-  boolean reaches(double deviations) {
-    return points.stream().anyMatch(point -> point.deviations() <= deviations + REACH_TOLERANCE)
-        && points.stream().anyMatch(point -> point.deviations() >= deviations - REACH_TOLERANCE);
+  boolean reaches(double distance) {
+    return deviations.holds(distance, REACH_TOLERANCE);
   }
 
-  /** Returns whether the forwards differ, and by more than one underlying explains. */
-  boolean mixesUnderlyings() {
-    var forwards = points.stream().mapToDouble(Point::fwd).summaryStatistics();
-    double range = forwards.getMax() - forwards.getMin();
-    if (range > MAX_FORWARD_RANGE * Points.median(points, Point::vol) * Math.sqrt(t)) {
-      return true;
+  /** Returns whether quotes lie on both sides of an offset from the forward. */
+  boolean reachesOffset(double offset) {
+    double deviation = (offsets.high - offsets.low) / (deviations.high - deviations.low);
+    return offsets.holds(offset, REACH_TOLERANCE * deviation);
+  }
+
+  /** Whether the forwards differ by more than one underlying explains. */
+  enum Mixing {
+    NONE,
+    /** As when a weekly and a monthly option are on two months of one future. */
+    OF_MONTHS,
+    /** The forwards are more than an annual vol apart. */
+    OF_PRODUCTS
+  }
+
+  Mixing mixing() {
+    double range = forwards.high - forwards.low;
+    if (range == 0) {
+      return Mixing.NONE;
     }
-    FittedCube fitted = range == 0 ? null : FittedCube.of(weighted(points, t));
-    if (fitted == null || fitted.hasMixedUnits()) {
-      return false;
+    double vol = Points.median(points, Point::vol);
+    if (range > MAX_FORWARD_RANGE * vol * Math.sqrt(t)) {
+      return range > vol ? Mixing.OF_PRODUCTS : Mixing.OF_MONTHS;
     }
-    Cube cube = fitted.cube();
-    return Points.median(
-            points, point -> Math.abs(cube.vol(point.strike - point.fwd, t, 0) / point.vol - 1))
-        > MAX_RESIDUAL;
+    Slice smile = fitted(false);
+    boolean isRagged =
+        smile != null
+            && Points.median(points, point -> Math.abs(smile.vol(point.offset()) / point.vol() - 1))
+                > MAX_RESIDUAL;
+    return isRagged ? Mixing.OF_MONTHS : Mixing.NONE;
   }
 }

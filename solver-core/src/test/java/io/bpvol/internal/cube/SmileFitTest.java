@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SmileFitTest {
   @Test
-  void pricesInTicksGetAFewKnotsAndLoseTheirNoise() {
+  void pricesInTicksLoseTheirNoise() {
     Random random = new Random(1);
     double quotedSquares = 0;
     double fittedSquares = 0;
@@ -28,8 +28,7 @@ class SmileFitTest {
       DoubleUnaryOperator truth = k -> Sabr.normalVol(0, k, 1, 5, 0, rho, nu, 0);
       double[] offsets = IntStream.range(-40, 40).mapToDouble(k -> 0.3 * k).toArray();
       double[] vols = Arrays.stream(offsets).map(k -> inTicks(truth.applyAsDouble(k), k)).toArray();
-      SmileFit fit = SmileFit.of(offsets, vols, ones(offsets.length), 1);
-      assertThat(fit.shape().size()).isLessThan(offsets.length / 2);
+      SmileFit fit = fit(offsets, vols);
       assertThat(fit.vol() / truth.applyAsDouble(0)).isCloseTo(1, within(0.0025));
       for (int k = 0; k < offsets.length; k++) {
         quotedSquares += Math.pow(vols[k] - truth.applyAsDouble(offsets[k]), 2);
@@ -39,15 +38,68 @@ class SmileFitTest {
     assertThat(fittedSquares).isLessThan(0.5 * quotedSquares);
   }
 
-  /** The quotes are flat but for a dent in the middle one. */
+  /**
+   * One quote of a SABR smile, in bp, creeps up until it is an arbitrage. The others may have
+   * noise. No vol may move by more than twenty times the step, out to twice the outer strikes.
+   */
   @ParameterizedTest
-  @CsvSource({"19, true", "20, false"})
-  void onlyTwentyStrikesOrMoreAreSmoothed(int strikes, boolean keepsTheOthers) {
-    double[] offsets = IntStream.range(-9, strikes - 9).mapToDouble(k -> 0.1 * k).toArray();
+  @CsvSource({
+    "5, 0",
+    "9, 0.2",
+    "13, 0.2",
+    "14, 0",
+    "14, 0.2",
+    "19, 0.1",
+    "20, 0.1",
+    "45, 0",
+    "45, 0.02",
+    "100, 0"
+  })
+  void theFitIsContinuousInAQuoteAndKeepsItsNumberOfKnots(int strikes, double noise) {
+    Random random = new Random(strikes);
+    double[] offsets =
+        IntStream.range(0, strikes).mapToDouble(i -> 400.0 * i / (strikes - 1) - 200).toArray();
+    for (int trial = 0; trial < 8; trial++) {
+      double rho = random.nextDouble(-0.5, 0.5);
+      double[] vols =
+          Arrays.stream(offsets)
+              .map(
+                  k -> Sabr.normalVol(0, k, 1, 200, 0, rho, 0.6, 0) + noise * random.nextGaussian())
+              .toArray();
+      int moving = strikes / 2 + random.nextInt(-strikes / 5, strikes / 5 + 1);
+      SmileFit last = fit(offsets, vols);
+      for (int step = 0; step < 150; step++) {
+        vols[moving] += 0.01;
+        SmileFit next = fit(offsets, vols);
+        assertThat(next.shape().size()).isEqualTo(last.shape().size());
+        for (double offset = -400; offset <= 400; offset += 35) {
+          assertThat(vol(next, offset)).isCloseTo(vol(last, offset), within(0.2));
+        }
+        last = next;
+      }
+    }
+  }
+
+  /** The quotes are flat at 1 but for the one at the money. */
+  @ParameterizedTest
+  @CsvSource({"7, 0.85", "7, 1.05", "21, 0.85", "21, 1.05"})
+  void theQuoteAtTheMoneyIsKeptOnRequest(int strikes, double atTheMoney) {
+    double[] offsets =
+        IntStream.range(0, strikes).mapToDouble(k -> 0.05 * (k - strikes / 2)).toArray();
     double[] vols = ones(strikes);
-    vols[9] = 1.008;
-    SmileFit fit = SmileFit.of(offsets, vols, ones(strikes), 1);
-    assertThat(Math.abs(vol(fit, offsets[4]) - 1) < 1e-6).isEqualTo(keepsTheOthers);
+    vols[strikes / 2] = atTheMoney;
+    assertThat(SmileFit.of(offsets, vols, ones(strikes), 1, true, 0).vol())
+        .isCloseTo(atTheMoney, within(1e-6));
+    assertThat(fit(offsets, vols).vol()).isNotCloseTo(atTheMoney, within(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.01", "0.1", "10", "100"})
+  void aMisprintInAWingLeavesTheMoneyAlone(double factor) {
+    double[] offsets = IntStream.rangeClosed(-10, 10).mapToDouble(k -> 0.25 * k).toArray();
+    double[] vols = ones(offsets.length);
+    vols[18] = factor;
+    assertThat(fit(offsets, vols).vol()).isCloseTo(1, within(0.01));
   }
 
   /**
@@ -59,7 +111,13 @@ class SmileFitTest {
   void aQuoteMovesInInverseProportionToItsWeight(double weight) {
     double[] offsets = {-1, -0.1, 0, 0.1, 1};
     SmileFit fit =
-        SmileFit.of(offsets, new double[] {1, 1, 1.03, 1, 1}, new double[] {1, 1, weight, 1, 1}, 1);
+        SmileFit.of(
+            offsets,
+            new double[] {1, 1, 1.03, 1, 1},
+            new double[] {1, 1, weight, 1, 1},
+            1,
+            false,
+            0);
     double vegas =
         Bachelier.greeks(1, 0, 0, 1).vega() / (0.5 * Bachelier.greeks(1, 0, 0.1, 1).vega());
     assertThat((1.03 - vol(fit, 0)) / (vol(fit, 0.1) - 1) * weight / vegas)
@@ -80,5 +138,9 @@ class SmileFitTest {
     double[] ones = new double[count];
     Arrays.fill(ones, 1);
     return ones;
+  }
+
+  private static SmileFit fit(double[] offsets, double[] vols) {
+    return SmileFit.of(offsets, vols, ones(offsets.length), 1, false, 0);
   }
 }

@@ -2,6 +2,7 @@ package io.bpvol.internal.surface;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,6 +26,11 @@ class ContractMonthsTest {
     "202506, ''",
     "2025-06-20, ''",
     "M25, ''",
+    "CLK25.NYM, CL",
+    "CLK5^2, CL",
+    "sc2505, sc",
+    "CF611, CF",
+    "CLZ2011, CL",
     "CL, CL",
     "SR3, SR3",
     "U1, U1",
@@ -37,6 +43,33 @@ class ContractMonthsTest {
   })
   void theRootIsTheNameWithoutItsDeliveryMonth(String name, String root) {
     assertThat(ContractMonths.root(name)).isEqualTo(root);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CLK25.NYM, 2025-04-16, true",
+    "CLK5^2, 2025-04-16, true",
+    "sc2505, 2025-04-11, true",
+    "CF611, 2016-10-13, true",
+    "CH5, 2025-02-21, true",
+    "ZNF0, 2029-12-21, true",
+    "JUN25, 2024-12-02, true",
+    "JUN25, 2024-11-29, false",
+    "2025-06, 2025-07-31, true",
+    "2025-06, 2025-08-01, false",
+    "SR3Z7, 2025-12-12, false",
+    "NG1 Comdty, 2025-04-25, false",
+    "NQ1 Index, 2025-06-20, false",
+    "DAX40, 2025-06-20, false",
+    "ZN1, 2025-06-06, false",
+    "ZF2, 2025-06-13, false",
+    "CLM25, , true",
+    "sc2505, , true",
+    "NG1 Comdty, , false",
+    "DAX40, , false"
+  })
+  void aMonthMustFitTheExpiry(String name, LocalDate expiry, boolean fits) {
+    assertThat(ContractMonths.fits(name, expiry)).isEqualTo(fits);
   }
 
   /** Plans store these names, so no row of this table may change. */

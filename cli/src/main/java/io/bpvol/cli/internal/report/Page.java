@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.plan.Plan;
@@ -59,9 +60,17 @@ public record Page(
     data.put("statuses", summary.statuses());
     data.put("volName", areRates ? "normal vol, bp" : "normal vol");
     data.put("volsPerStrike", scale);
+    data.put("hasForwards", !plan.lacksForward());
+    data.put(
+        "tolerance",
+        plan.has(Role.VOL)
+            ? "0.1% of their vol"
+            : plan.has(Role.PRICE) ? "a tick" : "their bid and ask");
     data.put(
         "smiles",
-        selection.smiles().parallelStream().map(smile -> SmileData.of(smile, scale)).toList());
+        selection.smiles().parallelStream()
+            .map(smile -> SmileData.of(smile, scale, plan.has(Role.VOL)))
+            .toList());
     return data;
   }
 

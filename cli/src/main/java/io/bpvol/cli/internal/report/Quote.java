@@ -1,9 +1,13 @@
 package io.bpvol.cli.internal.report;
 
 import io.bpvol.OptionType;
+import io.bpvol.Solver;
 import io.bpvol.files.internal.cells.TypeWords;
+import io.bpvol.internal.american.AnyExercise;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.inversion.Signs;
+import io.bpvol.internal.surface.GoodQuotes;
 import java.util.Comparator;
 import java.util.Objects;
 import org.apache.spark.sql.Row;
@@ -55,6 +59,34 @@ record Quote(
 
   boolean isGood() {
     return quality.equals("good");
+  }
+
+  boolean isOutlier() {
+    return quality.equals("outlier");
+  }
+
+  boolean isOutOfTheMoney() {
+    return Signs.of(type) * (fwd - strike) <= 0;
+  }
+
+  /** Returns the distance from the money, in standard deviations. */
+  double deviations() {
+    return Math.abs(strike - fwd) / (vol * Math.sqrt(t));
+  }
+
+  /** Returns the quote for the fit of a smile, whose time it takes. */
+  GoodQuotes.Point asPoint(double smileT, double tick) {
+    double width = spread > 0 ? spread / 2 : tick;
+    return new GoodQuotes.Point(
+        vol, fwd, strike, smileT, uncertainty, volAt(price - width), volAt(price + width));
+  }
+
+  /** A price below the intrinsic value allows every vol down to 0. */
+  private double volAt(double otherPrice) {
+    Exercise exercise = isAmerican ? Exercise.AMERICAN : Exercise.EUROPEAN;
+    double other =
+        AnyExercise.normalVol(otherPrice, fwd, strike, t, type, discount, Solver.FAST, exercise);
+    return Double.isNaN(other) ? 0 : other;
   }
 
   private static double number(Row row, String name) {

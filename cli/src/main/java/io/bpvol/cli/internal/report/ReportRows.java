@@ -1,7 +1,10 @@
 package io.bpvol.cli.internal.report;
 
 import static org.apache.spark.sql.functions.concat_ws;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.when;
 
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.query.QuoteColumns;
 import io.bpvol.files.internal.query.SmilePlace;
@@ -19,6 +22,8 @@ record ReportRows(Inversion inversion) {
     QuoteColumns quote = inversion.quote();
     SmilePlace place = new SmilePlace(inversion);
     Column[] keys = place.underlyingKeys().stream().map(place::underlying).toArray(Column[]::new);
+    boolean hasVols = inversion.plan().has(Role.VOL);
+    Column vol = inversion.result(VolColumn.NORMAL_VOL);
     return inversion
         .unordered()
         .select(
@@ -34,11 +39,12 @@ record ReportRows(Inversion inversion) {
             quote.discount().try_cast("double").as("discount"),
             quote.exercise().cast("string").as("exercise"),
             quote.spread().as("spread"),
-            inversion.result(VolColumn.NORMAL_VOL).as("vol"),
+            vol.as("vol"),
             inversion.result(VolColumn.NORMAL_VOL_BID).as("bid_vol"),
             inversion.result(VolColumn.NORMAL_VOL_ASK).as("ask_vol"),
-            inversion.uncertainty().as("uncertainty"),
-            inversion.result(VolColumn.VOL_QUALITY).as("quality"),
+            (hasVols ? lit(1.0) : inversion.uncertainty()).as("uncertainty"),
+            (hasVols ? when(vol.gt(0), "good") : inversion.result(VolColumn.VOL_QUALITY))
+                .as("quality"),
             inversion.status(tally).as("status"));
   }
 }

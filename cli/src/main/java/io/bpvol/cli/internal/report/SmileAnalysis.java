@@ -2,20 +2,22 @@ package io.bpvol.cli.internal.report;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.bpvol.internal.cube.Cube;
-import io.bpvol.internal.cube.FittedCube;
+import io.bpvol.internal.cube.Slice;
 import io.bpvol.internal.smile.Points;
+import io.bpvol.internal.surface.GoodQuotes;
 import io.bpvol.internal.surface.QuotedSmile;
 import io.bpvol.smile.Arbitrage;
 import io.bpvol.smile.SabrFit;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the smile analytics say of one smile.
  *
  * @param fitted the quotes that the fits saw, by strike
+ * @param inside the share of those that the curve reprices within their bid and ask, or a tick
  * @param forwardsDiffer whether the rows' forwards are too far apart for one underlying
  */
 record SmileAnalysis(
@@ -23,21 +25,27 @@ record SmileAnalysis(
     double t,
     List<Quote> fitted,
     @Nullable SabrFit sabr,
-    @Nullable Cube curve,
+    @Nullable Slice curve,
+    double inside,
     List<Arbitrage> arbitrages,
     boolean forwardsDiffer) {
-  static SmileAnalysis of(List<Quote> quotes) {
+  /**
+   * @param areGivenVols whether the user gave vols, whose prices then have no tick
+   */
+  static SmileAnalysis of(List<Quote> quotes, boolean isSwaption, boolean areGivenVols) {
     double t = Points.median(quotes, Quote::t);
-    List<Quote> fitted = informative(quotes);
-    FittedCube curve =
-        FittedCube.of(
-            QuotedSmile.weighted(
-                fitted.stream()
-                    .map(
-                        q ->
-                            new QuotedSmile.Point(q.vol(), q.fwd(), q.strike(), t, q.uncertainty()))
-                    .toList(),
-                t));
+    double tick =
+        areGivenVols
+            ? 0
+            : Points.quotedTick(
+                quotes.stream().mapToDouble(Quote::price).filter(price -> price > 0).toArray());
+    List<Quote> fitted = informative(quotes, isSwaption);
+    List<GoodQuotes.Point> points = fitted.stream().map(quote -> quote.asPoint(t, tick)).toList();
+    Slice curve = points.isEmpty() ? null : new QuotedSmile(points).fitted(isSwaption);
+    long repriced =
+        points.stream()
+            .filter(point -> curve != null && point.admits(curve.vol(point.strike() - point.fwd())))
+            .count();
     SabrFit sabr =
         SabrFit.of(
                 fitted.stream()
@@ -50,7 +58,8 @@ record SmileAnalysis(
         t,
         fitted,
         sabr,
-        curve == null || curve.hasMixedUnits() ? null : curve.cube(),
+        curve,
+        curve == null ? Double.NaN : (double) repriced / points.size(),
         arbitrages(quotes),
         !fitted.isEmpty()
             && forwards.getMax() - forwards.getMin()
@@ -62,7 +71,7 @@ record SmileAnalysis(
     if (curve == null) {
       return Double.NaN;
     }
-    double vol = curve.vol(0, t, 0);
+    double vol = curve.vol(0);
     double reach = vol * Math.sqrt(t);
     return fitted.get(0).strike() - reach < fwd
             && fitted.get(fitted.size() - 1).strike() + reach > fwd
@@ -70,12 +79,23 @@ record SmileAnalysis(
         : Double.NaN;
   }
 
-  /** Returns the good quotes, as the surface takes them. A smile without any keeps all its vols. */
-  private static List<Quote> informative(List<Quote> quotes) {
+  /**
+   * Returns the good quotes, as the surface takes them. Where calls and puts disagree none is good,
+   * and those out of the money count. A smile without any of those keeps all its vols.
+   */
+  private static List<Quote> informative(List<Quote> quotes, boolean isSwaption) {
     boolean hasGood = quotes.stream().anyMatch(Quote::isGood);
-    return quotes.stream()
-        .filter(quote -> quote.vol() > 0 && (quote.isGood() || !hasGood))
-        .toList();
+    Predicate<Quote> isKept =
+        hasGood
+            ? quote ->
+                quote.isGood()
+                    || (isSwaption
+                        && quote.isOutlier()
+                        && quote.deviations() < GoodQuotes.AT_THE_MONEY)
+            : quote -> quote.isOutlier() && quote.isOutOfTheMoney();
+    List<Quote> withVols = quotes.stream().filter(quote -> quote.vol() > 0).toList();
+    List<Quote> kept = withVols.stream().filter(isKept).toList();
+    return kept.isEmpty() ? withVols : kept;
   }
 
   /** Returns only arbitrages larger than the tick, and than the strike's widest spread. */

@@ -1,7 +1,7 @@
 package io.bpvol.cli.internal.report;
 
 import io.bpvol.internal.conventions.Tenors;
-import io.bpvol.internal.cube.Cube;
+import io.bpvol.internal.cube.Slice;
 import io.bpvol.smile.SabrFit;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,8 +28,10 @@ final class SmileData {
   /**
    * @param scale from a normal vol to the one shown
    */
-  static Map<String, @Nullable Object> of(Selection.Smile smile, double scale) {
-    SmileAnalysis analysis = SmileAnalysis.of(smile.quotes());
+  static Map<String, @Nullable Object> of(
+      Selection.Smile smile, double scale, boolean areGivenVols) {
+    SmileAnalysis analysis =
+        SmileAnalysis.of(smile.quotes(), !smile.tenor().isEmpty(), areGivenVols);
     Map<String, @Nullable Object> data = new LinkedHashMap<>();
     data.put("day", smile.day());
     data.put("contract", smile.contract());
@@ -39,6 +41,8 @@ final class SmileData {
     data.put("t", vol(analysis.t()));
     data.put("fwd", exact(analysis.fwd()));
     data.put("atm", vol(scale * analysis.atTheMoney()));
+    data.put("inside", vol(analysis.inside()));
+    data.put("fitted", analysis.fitted().size());
     data.put("rows", smile.rows());
     data.put("forwardsDiffer", analysis.forwardsDiffer());
     data.put("quotes", smile.quotes().stream().map(quote -> cells(quote, scale)).toList());
@@ -56,7 +60,7 @@ final class SmileData {
 
   private static void addFits(
       SmileAnalysis smile, double scale, Map<String, @Nullable Object> data) {
-    Cube curve = smile.curve();
+    Slice curve = smile.curve();
     if (curve == null) {
       return;
     }
@@ -65,10 +69,9 @@ final class SmileData {
     if (from == to) {
       return;
     }
-    double[] strikes =
-        strikes(from, to, smile.fwd(), curve.vol(0, smile.t(), 0) * Math.sqrt(smile.t()));
+    double[] strikes = strikes(from, to, smile.fwd(), curve.vol(0) * Math.sqrt(smile.t()));
     data.put("strikes", DoubleStream.of(strikes).mapToObj(SmileData::exact).toList());
-    data.put("curve", line(strikes, k -> scale * curve.vol(k - smile.fwd(), smile.t(), 0)));
+    data.put("curve", line(strikes, k -> scale * curve.vol(k - smile.fwd())));
     SabrFit sabr = smile.sabr();
     if (sabr != null) {
       data.put("sabrCurve", line(strikes, k -> scale * sabr.normalVol(smile.fwd(), k, smile.t())));

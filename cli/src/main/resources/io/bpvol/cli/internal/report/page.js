@@ -80,9 +80,10 @@ function draw(smile) {
 
 function showFacts(smile) {
   const facts = [
-    `Forward ${shown(smile.fwd, 7)}, years to expiry ${shown(smile.t, 4)}, ${count(smile.rows, "row")}`,
+    `${data.hasForwards ? `Forward ${shown(smile.fwd, 7)}, years` : "The strikes are offsets from the forward. Years"} to expiry ${shown(smile.t, 4)}, ${count(smile.rows, "row")}`,
     smile.rows > smile.quotes.length && `A sample of ${smile.quotes.length} is shown`,
     smile.atm !== null && `At the money ${shown(smile.atm, 4)}`,
+    smile.inside !== null && `The fit reprices ${Math.round(smile.inside * smile.fitted)} of its ${count(smile.fitted, "quote")} (${Math.round(100 * smile.inside)}%) within ${data.tolerance}`,
   ];
   if (smile.sabr) {
     const [alpha, rho, nu, rmse] = smile.sabr;

@@ -26,7 +26,8 @@ function surfaceRows(surface) {
 
 function measureName(measure) {
   const delta = measure.slice(2).replace("_", ".");
-  return measure === "atm" ? "At the money" : `${delta}-delta ${measure.startsWith("rr") ? "risk reversal" : "butterfly"}`;
+  const place = delta.endsWith("bp") ? delta.replace("bp", " bp") : `${delta}-delta`;
+  return measure === "atm" ? "At the money" : `${place} ${measure.startsWith("rr") ? "risk reversal" : "butterfly"}`;
 }
 
 function showSurface(data, rows, day) {
@@ -40,7 +41,7 @@ function showSurface(data, rows, day) {
   element("surface-title").textContent = [isListed ? "Quoted expiries" : "Constant maturities", ofDay[0]?.day].filter(Boolean).join(" · ");
   element("surface-facts").textContent = [
     `The values are ${data.volName.replace("vol", "vols").replace(", ", " in ")}.`,
-    measures.length > 1 && "rr is the call's vol less the put's at that delta, and bf is their mean less atm.",
+    measures.length > 1 && "rr is the call's vol less the put's at that delta or offset, and bf is their mean less atm.",
     since.length > 0 && `Beside each is its change since ${since.length > 1 ? "the previous day with quotes" : since[0]}.`,
     ofDay.some((row) => row.vols.includes(null)) && "A dash is outside the good quotes.",
     isCut && "The history leaves out the earliest days.",

@@ -13,9 +13,11 @@ class SmileAnalysisTest {
   void theFitsLeaveOutThinQuotesUnlessThereAreNoOthers() {
     List<Quote> thin = List.of(call(50, 60, true), call(55, 45, true));
     List<Quote> good = List.of(call(70, 25, false), call(75, 25, false), call(80, 25, false));
-    SmileAnalysis smile = SmileAnalysis.of(Stream.concat(thin.stream(), good.stream()).toList());
+    SmileAnalysis smile =
+        SmileAnalysis.of(Stream.concat(thin.stream(), good.stream()).toList(), false, false);
     assertThat(smile.fitted()).isEqualTo(good);
-    assertThat(SmileAnalysis.of(thin).fitted()).isEqualTo(thin);
+    assertThat(smile.inside()).isEqualTo(1);
+    assertThat(SmileAnalysis.of(thin, false, false).fitted()).isEqualTo(thin);
   }
 
   private static Quote call(double strike, double vol, boolean isThin) {

@@ -25,6 +25,7 @@ public enum Role {
   BID("bid bidprice bidpx pxbid bestbid bestbidprice bid1 bid1price cfbid"),
   ASK(
       "ask askprice askpx pxask bestask bestaskprice ask1 ask1price cfask offer offerprice bestoffer"),
+  VOL(),
   NOTIONAL(),
   FWD(
       "fwd forward f forwardrate fwdrate forwardprice fwdprice future futures futprice futureprice futuresprice futurepx",
@@ -124,7 +125,7 @@ public enum Role {
         switch (this) {
           case FWD ->
               "(underlying|undl?|futures?|fut)(settle(ment)?|mark|close|last|px)(price|px)?|undl?price";
-          case EXPIRY -> "lasttrad(e|ing)(date|day|dt)|matdt";
+          case EXPIRY -> "lasttrad(e|ing)(date|day|dt)|matdt|option(tenor|term)";
           case AS_OF -> "(execution|exec|trade|event)(time(stamp)?|datetime)|ts(recv|event)?|time";
           default -> "(?!)";
         };

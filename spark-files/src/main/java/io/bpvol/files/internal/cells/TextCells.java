@@ -23,11 +23,17 @@ public enum TextCells {
   WORD(cell -> Optional.of(TypeWords.word(cell)).filter(word -> !word.isEmpty())),
   /** Tenors, years or end dates, as {@link #tenor} gives them. A missing cell gives NULL. */
   TENOR(cell -> Cells.isMissing(cell) ? Optional.empty() : Optional.of(tenor(Cells.clean(cell)))),
+  /** The years in a tenor such as 3M. Any other cell gives NULL. */
+  TENOR_YEARS(
+      cell ->
+          Optional.of(Tenors.parse(Cells.clean(cell)))
+              .filter(Tenors::isTenor)
+              .map(tenor -> Double.toString(Tenors.years(tenor)))),
   /** The parts of an {@link OptionSymbol}. A cell that lacks the part gives NULL. */
   SYMBOL_ROOT(cell -> symbol(cell).map(OptionSymbol::root)),
   SYMBOL_EXPIRY(cell -> symbol(cell).map(OptionSymbol::isoExpiry)),
   SYMBOL_STRIKE(cell -> symbol(cell).map(OptionSymbol::strike)),
-  /** A future's name without its delivery month. */
+  /** A future's name without what may be its delivery month. */
   CONTRACT_ROOT(cell -> Optional.of(ContractMonths.root(Cells.clean(cell)))),
   /** A smile key's part in the name of a product; NULL if it has none. */
   PRODUCT(cell -> Optional.of(Cells.product(cell)).filter(name -> !name.isEmpty())),

@@ -5,6 +5,7 @@ import static io.bpvol.internal.evidence.EvidenceLimits.CLEAR_MAJORITY;
 import static io.bpvol.internal.smile.ParityLimits.MIN_EVIDENCE;
 
 import io.bpvol.files.internal.cells.Profile;
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.messages.Diagnostic;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
@@ -45,6 +46,9 @@ public record PlanCheck(Plan plan, Options beside, TableSample table, Probe prob
     Map<String, Content> read = probe.columnsRead(plan);
     new FormatCheck(plan, table).of(read).ifPresent(report);
     new CellChecks(plan, table).run().forEach(report);
+    if (plan.has(Role.VOL)) {
+      return warnings;
+    }
     PriceChecks checks =
         new PriceChecks(Review.sampleOf(plan, table, probe, List.of()), plan, table);
     Optional<Finding> wrongType = checks.ofTypes();
@@ -70,7 +74,7 @@ public record PlanCheck(Plan plan, Options beside, TableSample table, Probe prob
   public void runOnFile(String name) {
     new FormatCheck(plan, table)
         .of(probe.columnsRead(plan))
-        .or(() -> ofPart(probe.sampled(plan, List.of())))
+        .or(() -> plan.has(Role.VOL) ? Optional.empty() : ofPart(probe.sampled(plan, List.of())))
         .ifPresent(finding -> warningUnlessItStops(finding.at("In " + name)));
   }
 

@@ -42,15 +42,18 @@ public record Review(Plan plan, QuoteSample sample, List<Finding> findings) {
 
   /** Returns the plan with each product's tick, largest plausible vol and usual vols. */
   public Plan withProducts(TableSample table, Probe probe) {
-    return new PriceBounds(plan, table).of(sample, probe);
+    return plan.has(Role.VOL) ? plan : new PriceBounds(plan, table).of(sample, probe);
   }
 
   private static Review ofPrices(
       Plan draft, TableSample table, Probe probe, Consumer<Diagnostic> notes) {
-    List<String> factors = Annuities.candidates(draft, table);
+    List<String> factors = draft.has(Role.VOL) ? List.of() : Annuities.candidates(draft, table);
     QuoteSample sample = sampleOf(draft, table, probe, factors);
     List<Integer> keys = new KeyChoice(sample, draft).keys();
     Plan plan = draft.withKeys(keys.stream().map(draft.smileKeys()::get).toList());
+    if (plan.has(Role.VOL)) {
+      return new Review(plan, sample.map(quote -> quote.withKeys(keys)), List.of());
+    }
 
     plan = PriceBounds.withTick(plan, sample);
 

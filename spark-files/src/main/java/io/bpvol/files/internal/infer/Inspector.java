@@ -129,7 +129,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
     Annuities.candidates(plan, table).forEach(name -> read.putIfAbsent(name, Content.NUMBERS));
     return new Plan(
         decisions,
-        KeyRules.candidates(plan, table, given.get(Setting.GROUP_BY)),
+        KeyRules.candidates(plan, table, given.get(Setting.GROUP_BY), read.keySet()),
         columns.withFormats(plan, read).columns(),
         new CurveFiles(curveFiles, plan, table).infer(notes));
   }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists the columns that may tell smiles apart. The prices then show which of them do. */
 final class KeyRules {
   private static final String UNDERLYING =
-      "(underlying|option|act|tckr|swap|futures?)?(symbol|symb|ticker|root|contract|product|instrument|tenor|currency|ccy|index|sheet|month|asset|commodity|series|list)(name|code|id|month)?|underlying(name|id|code)?|und|undl|name|tail|futexp|(globex|exchange|clearing)?code";
+      "(underlying|option|act|tckr|swap|futures?)?(symbol|symb|ticker|root|contract|product|instrument|tenor|currency|ccy|index|sheet|month|asset|commodity|series|list)(name|code|id|month)?|underlying(name|id|code)?|und|undl|name|tail|futexp|(globex|exchange|clearing|c)?code";
 
   /** Columns without such a name are tried only if they have no more values than this. */
   private static final int MAX_VALUES = 12;
@@ -31,11 +31,20 @@ final class KeyRules {
 
   /**
    * Returns the columns of {@code --group-by}, or else those named like an underlying; and dates.
+   *
+   * @param read the columns that the plan's roles read, in expressions too
    */
-  static List<SmileKey> candidates(Plan plan, TableSample table, @Nullable String groupBy) {
+  static List<SmileKey> candidates(
+      Plan plan, TableSample table, @Nullable String groupBy, Set<String> read) {
     List<SmileKey> keys =
         new ArrayList<>(groupBy == null ? List.of() : plan.lookup().givenKeys(groupBy));
-    Set<String> unused = table.unused(plan).map(SampledColumn::name).collect(toSet());
+    // Vols have no parity that could show a column of offsets to be no key.
+    Set<String> unused =
+        table
+            .unused(plan)
+            .map(SampledColumn::name)
+            .filter(name -> !plan.has(Role.VOL) || !read.contains(name))
+            .collect(toSet());
     for (SampledColumn column : table.columns()) {
       String name = column.name();
       if (column.header().equals(FileColumns.TITLE_DATE) && unused.contains(name)) {

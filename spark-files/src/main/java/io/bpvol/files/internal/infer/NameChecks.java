@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Points out what the names and the cells say against a plan: a unit, a type, an odd file. */
 record NameChecks(Plan plan, TableSample table) {
   private static final List<Role> IN_ONE_UNIT =
-      List.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD, Role.STRIKE);
+      List.of(Role.PRICE, Role.BID, Role.ASK, Role.VOL, Role.FWD, Role.STRIKE);
   private static final Pattern OTHER_PERIOD =
       Pattern.compile(
           ".*[(\\[]((?<days>(business|trading) days?)|(?<weeks>weeks?)|m|months?)[)\\]]");
@@ -87,13 +87,13 @@ record NameChecks(Plan plan, TableSample table) {
                       .formatted(ColumnLookup.list(writtenOnce, " and ")))
               .suggesting("If a value holds for the rows below it", Setting.FILL_DOWN, "true"));
     }
-    if (!plan.has(Role.OPTION_TYPE)) {
+    if (!plan.has(Role.OPTION_TYPE) && !plan.has(Role.VOL)) {
       hints.add(
           Diagnostic.note(
               Code.NO_TYPE,
               "No option type column was found, so all rows were taken as calls. If they are not, pass --option-type."));
     }
-    for (SampledColumn column : table.unused(plan).toList()) {
+    for (SampledColumn column : table.unused(plan).filter(any -> !plan.has(Role.VOL)).toList()) {
       if (!plan.has(Role.OPTION_TYPE) && column.profile().has(Trait.TYPE_WORD)) {
         hints.add(mayBeType(column, "has words for option types.", "If it is the type"));
       } else if (column.profile().all(Trait.SIGN) && column.profile().has(Trait.MINUS_ONE)) {

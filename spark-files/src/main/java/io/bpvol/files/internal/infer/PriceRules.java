@@ -15,13 +15,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Finds the price's column, or the bid's and the ask's. */
+/** Finds the price's column, or the bid's and the ask's, or else a column of vols. */
 record PriceRules(Bindings roles, Consumer<Diagnostic> notes) {
   /** An open market has asks for well over this share of the options that have a last trade. */
   private static final double MIN_ASKS_PER_TRADE = 1.0 / 3;
 
   /** A price or a settlement; else the mid; else the last trade. */
   void infer() {
+    if (roles.has(Role.VOL)) {
+      return;
+    }
     if (!roles.has(Role.BID) && !roles.has(Role.ASK)) {
       boolean hasMid =
           !named(Role.BID::hasName).isEmpty()
@@ -39,9 +42,12 @@ record PriceRules(Bindings roles, Consumer<Diagnostic> notes) {
       }
       if (!hasMid) {
         roles.byName(Role.PRICE, PriceRules::isPriceBesideItsType);
+        if (roles.isOpen(Role.PRICE) && inferVol()) {
+          return;
+        }
         roles.require(
             Role.PRICE,
-            "Found no column for price. Name one with --price, or give --bid and --ask.",
+            "Found no column for price. Name one with --price, or give --bid and --ask. A surface may take --vol.",
             "COLUMN");
       }
     }
@@ -51,6 +57,14 @@ record PriceRules(Bindings roles, Consumer<Diagnostic> notes) {
         roles.requireColumn(side);
       }
     }
+  }
+
+  /** Returns whether there is a column of vols under one of the names that invert gives them. */
+  private boolean inferVol() {
+    for (String name : List.of("normalvol", "bpvol")) {
+      roles.byName(Role.VOL, column -> Names.letters(column.header()).equals(name));
+    }
+    return !roles.isOpen(Role.VOL);
   }
 
   private List<SampledColumn> named(Predicate<String> isNamed) {

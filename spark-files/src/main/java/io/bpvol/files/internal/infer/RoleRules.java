@@ -1,7 +1,10 @@
 package io.bpvol.files.internal.infer;
 
+import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.FileColumns;
+import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Numbers;
+import io.bpvol.files.internal.cells.RelativeStrikeCells;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.TypeWords;
@@ -53,6 +56,8 @@ final class RoleRules {
     rules.prices.infer();
     if (given.has(Setting.CURVE)) {
       rules.inferSwaption();
+    } else if (rules.roles.has(Role.VOL)) {
+      rules.inferVolQuote();
     } else {
       rules.inferOption();
     }
@@ -82,7 +87,8 @@ final class RoleRules {
     if (2 * strikes > roles.table.columns().size()
         && !roles.has(Role.STRIKE)
         && roles.table.where(column -> Role.STRIKE.hasName(column.header())).isEmpty()
-        && !roles.has(Role.PRICE)) {
+        && !roles.has(Role.PRICE)
+        && !roles.has(Role.VOL)) {
       throw new UserError(
           Diagnostic.error(
               Code.NO_COLUMN,
@@ -129,6 +135,32 @@ final class RoleRules {
           Plan.PARITY,
           "Early exercise needs a discount. It is 1 where the quotes do not determine it.");
     }
+  }
+
+  /** A vol needs no type and no discount, and no forward if its strike is an offset. */
+  private void inferVolQuote() {
+    roles.byName(Role.FWD);
+    roles.byName(Role.FWD, column -> Names.letters(column.header()).equals("impliedfwd"));
+    roles.byName(Role.STRIKE);
+    inSymbols(Role.STRIKE, OptionSymbol::strike);
+    roles.require(
+        Role.STRIKE,
+        "Found no column for strike. Name one with --strike. For offsets in basis points, write ATM+ before the name, and for vols at the money write ATM alone.",
+        "COLUMN");
+    SampledColumn strike = roles.column(Role.STRIKE);
+    List<String> strikes = strike == null ? List.of(roles.text(Role.STRIKE)) : strike.cells();
+    if (strikes.stream()
+        .allMatch(
+            cell ->
+                Cells.isMissing(cell)
+                    || RelativeStrikeCells.FORM.matcher(cell.strip()).matches())) {
+      byDefault(Role.FWD, "0", "The strikes are offsets, so the forward does not matter.");
+    }
+    roles.require(
+        Role.FWD,
+        "Found no column for fwd. Name one with --fwd. If the strikes are offsets in basis points, write ATM+ before their name in --strike.",
+        "COLUMN_OR_NUMBER");
+    inferTime();
   }
 
   /** Only an option overrules the curve's forward and annuity. */
@@ -199,6 +231,12 @@ final class RoleRules {
         Role.EXPIRY,
         "Found no time to expiry. Give --expiry, or --t in years in place of the dates.",
         "COLUMN_OR_DATE");
+    roles.bySpareName(Role.AS_OF);
+    SampledColumn expiry = roles.column(Role.EXPIRY);
+    if (roles.has(Role.VOL) && expiry != null && expiry.profile().most(Trait.TENOR)) {
+      // A vol hardly depends on the day count, so its tenor needs no date.
+      return;
+    }
     roles.require(
         Role.AS_OF,
         "The expiry needs a date to count from. Set --as-of to a column, or to a date such as 2020-04-21. If the expiry is in years already, give it as --t.",

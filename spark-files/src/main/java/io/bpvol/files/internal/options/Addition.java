@@ -10,7 +10,11 @@ public enum Addition {
   QUALITY,
   GREEKS,
   FILE,
-  NOTES;
+  NOTES,
+  FIT,
+  /** These two are for a surface. */
+  FWD,
+  STATUS;
 
   static Set<Addition> parse(String list) {
     Set<Addition> additions = EnumSet.noneOf(Addition.class);
@@ -21,7 +25,7 @@ public enum Addition {
         }
       } catch (IllegalArgumentException e) {
         throw new UserError(
-            "--add takes quality, greeks, file and notes, with commas between them, not '%s'.",
+            "--add takes quality, greeks, file, notes, fit, fwd and status, with commas between them, not '%s'.",
             word.strip());
       }
     }

@@ -40,6 +40,9 @@ public final class Options {
     if (has(Setting.PRICE) && (has(Setting.BID) || has(Setting.ASK))) {
       throw new UserError("Give either --price, or --bid and --ask, but not both.");
     }
+    if (has(Setting.VOL) && (has(Setting.PRICE) || has(Setting.BID) || has(Setting.ASK))) {
+      throw new UserError("Give either --vol or the prices, but not both.");
+    }
     for (Setting setting :
         List.of(
             Setting.PROJECTION,
@@ -47,7 +50,8 @@ public final class Options {
             Setting.TENOR,
             Setting.START,
             Setting.PREMIUM_DATE)) {
-      if (has(setting) && !has(Setting.CURVE) && !has(Setting.PLAN)) {
+      boolean goesWithVols = setting == Setting.TENOR && has(Setting.VOL);
+      if (has(setting) && !has(Setting.CURVE) && !has(Setting.PLAN) && !goesWithVols) {
         throw new UserError("%s needs --curve. Give that too, or leave it out.", setting.flag());
       }
     }
@@ -195,7 +199,7 @@ public final class Options {
 
   /** Returns whether a role or a key may need the name of the file, as the column file. */
   public boolean mentionsFile() {
-    return (isMatrix() && !has(Setting.OPTION_TYPE))
+    return (isMatrix() && !has(Setting.OPTION_TYPE) && !has(Setting.VOL))
         || Stream.concat(Stream.of(Role.values()).map(Role::setting), Stream.of(Setting.GROUP_BY))
             .anyMatch(
                 setting -> given.getOrDefault(setting, "").matches("(?is)(.*\\W)?file(\\W.*)?"));

@@ -261,7 +261,10 @@ public final class Pipeline {
           frame != null
               ? FrameTable.of(frame, "The DataFrame", false, options.needsFileName())
               : Objects.requireNonNull(input).read(options, purpose);
-      table = options.isMatrix() && purpose != Purpose.READ ? StrikeMatrix.unpivot(stored) : stored;
+      table =
+          options.isMatrix() && purpose != Purpose.READ
+              ? StrikeMatrix.unpivot(stored, options.has(Setting.VOL))
+              : stored;
     }
     return table;
   }

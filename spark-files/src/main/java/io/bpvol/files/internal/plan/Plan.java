@@ -208,7 +208,7 @@ public final class Plan {
 
   /** Returns whether the query looks at whole smiles, which takes a shuffle. */
   public boolean checksSmiles() {
-    return usesParity() || adds(Addition.QUALITY);
+    return !has(Role.VOL) && (usesParity() || adds(Addition.QUALITY) || adds(Addition.FIT));
   }
 
   /** Returns what the plan asks of each smile's fit. */
@@ -226,7 +226,8 @@ public final class Plan {
   }
 
   public boolean adds(Addition addition) {
-    return options().additions().contains(addition);
+    boolean needsPrices = addition == Addition.QUALITY || addition == Addition.FIT;
+    return options().additions().contains(addition) && !(needsPrices && has(Role.VOL));
   }
 
   /** Returns the indexes of the columns that are in the result. */
@@ -244,6 +245,16 @@ public final class Plan {
         .flatMap(column -> Stream.of(column.source(Detail.CALL), column.source(Detail.PUT)))
         .distinct()
         .toList();
+  }
+
+  /** Returns whether the strikes are offsets from a forward that the input does not have. */
+  public boolean lacksForward() {
+    return has(Role.VOL) && !isGiven(Setting.FWD) && binding(Role.FWD) instanceof Binding.Formula;
+  }
+
+  /** Returns whether the expiries are tenors such as 3M, with no date to count them from. */
+  public boolean countsTenors() {
+    return has(Role.VOL) && has(Role.EXPIRY) && !has(Role.AS_OF) && !usesCurve();
   }
 
   public boolean usesCurve() {
@@ -311,7 +322,7 @@ public final class Plan {
     String additions =
         Stream.concat(Stream.ofNullable(options().get(Setting.ADD)), Stream.of("quality"))
             .collect(joining(","));
-    return adds(Addition.QUALITY)
+    return adds(Addition.QUALITY) || has(Role.VOL)
         ? this
         : with(
             Setting.ADD,
@@ -390,7 +401,7 @@ public final class Plan {
 
   /** Returns a field that the plan lacks for a quote; null if it is complete. */
   public @Nullable String missingField() {
-    if (!has(Role.PRICE) && !(has(Role.BID) && has(Role.ASK))) {
+    if (!has(Role.PRICE) && !has(Role.VOL) && !(has(Role.BID) && has(Role.ASK))) {
       return "decisions.price";
     }
     if (usesCurve() && !curves.containsKey(Setting.CURVE)) {
@@ -399,9 +410,11 @@ public final class Plan {
     List<Role> needed =
         usesCurve()
             ? List.of(Role.STRIKE, Role.FWD, Role.EXPIRY, Role.TENOR, Role.CONVENTION)
-            : has(Role.EXPIRY) || has(Role.AS_OF)
-                ? List.of(Role.STRIKE, Role.FWD, Role.EXPIRY, Role.AS_OF)
-                : List.of(Role.STRIKE, Role.FWD, Role.T);
+            : countsTenors()
+                ? List.of(Role.STRIKE, Role.FWD)
+                : has(Role.EXPIRY) || has(Role.AS_OF)
+                    ? List.of(Role.STRIKE, Role.FWD, Role.EXPIRY, Role.AS_OF)
+                    : List.of(Role.STRIKE, Role.FWD, Role.T);
     return needed.stream()
         .filter(role -> !has(role))
         .map(role -> "decisions." + role.setting())

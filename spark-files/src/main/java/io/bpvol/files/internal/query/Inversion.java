@@ -9,16 +9,21 @@ import static org.apache.spark.sql.functions.when;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.checks.Summary;
+import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.internal.surface.GoodQuotes;
+import io.bpvol.spark.internal.smiles.DayFunction;
+import io.bpvol.spark.internal.smiles.SmileResult;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -183,6 +188,29 @@ public final class Inversion {
     return result(VolColumn.NORMAL_VOL_HIGH).minus(result(VolColumn.NORMAL_VOL_LOW)).divide(2);
   }
 
+  /**
+   * Returns the bytes of some {@link GoodQuotes}: those of a given vol, or on one row of each smile
+   * those of its prices. On other rows it is NULL.
+   *
+   * @param needsLimits whether the vols that reprice each quote will be used
+   */
+  public Column goodQuotes(boolean needsLimits) {
+    if (!plan.has(Role.VOL)) {
+      return (needsLimits ? SmileResult.GOOD_QUOTES_WITH_LIMITS : SmileResult.GOOD_QUOTES).column();
+    }
+    UnaryOperator<Column> number = value -> coalesce(value.cast("double"), lit(Double.NaN));
+    return DayFunction.ofGivenVols(
+        number.apply(vols.column(VolColumn.NORMAL_VOL)),
+        number.apply(quote().fwd()),
+        number.apply(quote().strike()),
+        number.apply(quote().t()));
+  }
+
+  /** Returns whether the options are on swaps. */
+  public boolean areSwaptions() {
+    return SmilePlace.areSwaptions(plan);
+  }
+
   /** Returns the type that a column has in the input. */
   DataType stored(int column) {
     return vols.quotes().readings().stored().get(column);
@@ -203,6 +231,11 @@ public final class Inversion {
 
   /** Returns the table's cells, in their planned types or as they were stored, then the vols. */
   public Dataset<Row> rows(boolean areTyped, @Nullable Tally tally) {
+    if (plan.has(Role.VOL)) {
+      throw new UserError(
+          "The input has vols in %s, and no prices to invert. Name the prices with --price. Only surface, cube and report take vols.",
+          Notes.quote(plan.text(Role.VOL)));
+    }
     Stream<Column> cells = plan.shown().stream().map(i -> areTyped ? typed(i) : Table.column(i));
     Stream<Column> results =
         VolColumn.of(plan).stream()

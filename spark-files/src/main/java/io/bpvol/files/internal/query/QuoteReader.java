@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.query;
 
 import static org.apache.spark.sql.functions.abs;
+import static org.apache.spark.sql.functions.call_function;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.exp;
@@ -59,15 +60,11 @@ record QuoteReader(Plan plan, CellReader cells) {
 
   private QuoteColumns quote() {
     Unit unit = plan.unit();
+    boolean hasVols = plan.has(Role.VOL);
     List<Column> sides =
-        plan.has(Role.PRICE) ? List.of() : List.of(premium(Role.BID), premium(Role.ASK));
-    // Vendors write 0 for no ask, and -1 for no bid.
-    Column price =
-        sides.isEmpty()
-            ? premium(Role.PRICE)
-            : when(
-                sides.get(0).geq(0).and(sides.get(1).gt(0)),
-                sides.get(0).plus(sides.get(1)).divide(2));
+        plan.has(Role.PRICE) || hasVols ? List.of() : List.of(premium(Role.BID), premium(Role.ASK));
+    Column given =
+        hasVols ? vol() : sides.isEmpty() ? premium(Role.PRICE) : mid(sides.get(0), sides.get(1));
     Column fwd = number(Role.FWD, unit);
     Column strike = strike(fwd);
     Map<Role, Column> terms = new EnumMap<>(Role.class);
@@ -84,7 +81,11 @@ record QuoteReader(Plan plan, CellReader cells) {
         terms.put(Role.PREMIUM_DATE, premiumDate());
       }
     }
-    if (!plan.usesCurve() && !plan.has(Role.T)) {
+    if (plan.countsTenors()) {
+      terms.put(
+          Role.T,
+          TextCells.TENOR_YEARS.of(Objects.requireNonNull(terms.get(Role.EXPIRY))).cast("double"));
+    } else if (!plan.usesCurve() && !plan.has(Role.T)) {
       terms.put(
           Role.T,
           new ExpiryTimes(plan, described(Role.AS_OF, terms), described(Role.EXPIRY, terms))
@@ -92,8 +93,27 @@ record QuoteReader(Plan plan, CellReader cells) {
     }
     Column t = plan.usesCurve() ? CurveJoin.swap("t") : plan.has(Role.T) ? years() : col(YEARS);
     Column exercise = word(Role.EXERCISE, "european", Exercise::parse, Exercise.SPELLINGS);
-    return new QuoteColumns(
-        price, sides, fwd, strike, t, optionType(), discount(t), exercise, terms);
+    if (!hasVols) {
+      return new QuoteColumns(
+          given, sides, fwd, strike, t, optionType(), discount(t), exercise, terms);
+    }
+    // A vol stands for the undiscounted option that is out of the money.
+    terms.put(Role.VOL, given);
+    Column type = when(strike.lt(fwd), "put").otherwise("call");
+    Column price = call_function("bachelier_price", given, fwd, strike, t, type);
+    return new QuoteColumns(price, sides, fwd, strike, t, type, lit(1.0), lit("european"), terms);
+  }
+
+  /** Vendors write 0 for no ask, and -1 for no bid. */
+  private static Column mid(Column bid, Column ask) {
+    return when(bid.geq(0).and(ask.gt(0)), bid.plus(ask).divide(2));
+  }
+
+  /** A column named bp_vol is in basis points, whatever the unit. */
+  private Column vol() {
+    return Names.letters(plan.text(Role.VOL)).equals("bpvol") && plan.unit() != Unit.PRICE
+        ? number(Role.VOL, Unit.BP).cast("double").divide(plan.unit().inBasisPoints())
+        : number(Role.VOL, plan.unit()).cast("double");
   }
 
   private ExpiryTimes.Date described(Role role, Map<Role, Column> terms) {

@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.query;
 
+import static io.bpvol.files.internal.cells.DateCells.DATE_LENGTH;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
@@ -84,7 +85,9 @@ final class SmileGrouping {
             arguments,
             policy,
             Vols.rules(plan),
-            plan.options().solver()),
+            plan.options().solver(),
+            new SmileFunction.FitRules(
+                plan.isSideBySide() ? plan.constantType() : null, SmilePlace.areSwaptions(plan))),
         quote.with(
             policy.impliesFwd() ? SmileResult.FWD.column() : quote.fwd(),
             policy.impliesDiscount() ? SmileResult.DISCOUNT.column() : quote.discount()),
@@ -129,6 +132,9 @@ final class SmileGrouping {
         .forEach(key -> keys.add(text(plan, key)));
     if (!hasTypedExpiry(plan)) {
       keys.add(quote.expiry());
+    }
+    if (plan.binding(Role.AS_OF) instanceof Binding.Formula) {
+      keys.add(quote.term(Role.AS_OF).cast("string").substr(1, DATE_LENGTH));
     }
     if (plan.usesCurve()) {
       keys.addAll(List.of(CurveJoin.swap("start"), CurveJoin.swap("end")));

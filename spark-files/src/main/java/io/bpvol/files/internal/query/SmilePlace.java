@@ -13,6 +13,7 @@ import static org.apache.spark.sql.functions.when;
 
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.TextCells;
+import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
@@ -22,9 +23,11 @@ import io.bpvol.files.internal.plan.SmileKey.Kind;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.columns.Columns;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -38,14 +41,44 @@ import org.jspecify.annotations.Nullable;
  */
 public record SmilePlace(Inversion inversion) {
 
+  /**
+   * Returns a plan in which the dates and the swap tenors are smile keys, if it has such columns.
+   */
+  public static Plan withOwnKeys(Plan plan) {
+    List<SmileKey> keys = new ArrayList<>(plan.smileKeys());
+    BiConsumer<String, Kind> addIfAbsent =
+        (column, kind) -> {
+          if (keys.stream().noneMatch(key -> key.column().equals(column))) {
+            keys.add(new SmileKey(column, kind, Decision.Origin.NAME));
+          }
+        };
+    int date = dateColumn(plan);
+    if (date >= 0) {
+      addIfAbsent.accept(plan.columns().get(date).name(), Kind.DAY);
+    }
+    String tenor = tenorColumn(plan);
+    if (tenor != null && !plan.usesCurve()) {
+      addIfAbsent.accept(tenor, Kind.VALUE);
+    }
+    return plan.withKeys(keys);
+  }
+
+  /** Returns whether a plan's options are on swaps. */
+  static boolean areSwaptions(Plan plan) {
+    return plan.has(Role.TENOR) || tenorColumn(plan) != null;
+  }
+
   /** Returns whether the input, or its curve, says when it was quoted. */
   public boolean hasDates() {
-    return plan().has(Role.AS_OF) || plan().usesCurve() || dateColumn() >= 0;
+    return plan().has(Role.AS_OF) || plan().usesCurve() || dateColumn(plan()) >= 0;
   }
 
   /** Returns the date by the quote's own clock; NULL if there is none. */
   public Column date() {
-    int index = dateColumn();
+    int index = dateColumn(plan());
+    if (index >= 0 && inversion.stored(index).equals(DataTypes.DateType)) {
+      return Table.column(index);
+    }
     Column time;
     if (index >= 0) {
       time =
@@ -78,7 +111,7 @@ public record SmilePlace(Inversion inversion) {
 
   /** Returns the keys that name the underlying. */
   public List<SmileKey> underlyingKeys() {
-    String tenor = tenorColumn();
+    String tenor = tenorColumn(plan());
     return keys(key -> key.namesUnderlying() && !key.column().equals(tenor) && !isTime(key));
   }
 
@@ -99,14 +132,14 @@ public record SmilePlace(Inversion inversion) {
 
   /** Returns the name of the column of swap tenors; null unless the input is a swaption cube. */
   public @Nullable String tenorName() {
-    String column = tenorColumn();
+    String column = tenorColumn(plan());
     return plan().has(Role.TENOR) && (column == null || plan().holds(Role.TENOR, Content.DATES))
         ? Role.TENOR.toString()
         : column;
   }
 
   public Column tenor() {
-    String column = tenorColumn();
+    String column = tenorColumn(plan());
     if (plan().holds(Role.TENOR, Content.DATES) || (column == null && plan().usesCurve())) {
       return concat_ws("", swapLength());
     }
@@ -124,29 +157,29 @@ public record SmilePlace(Inversion inversion) {
   }
 
   /** Beside a column of years, the quotes' dates play no role, and are found by their name. */
-  private int dateColumn() {
-    if (plan().has(Role.AS_OF)) {
-      return plan().indexOf(Role.AS_OF);
+  private static int dateColumn(Plan plan) {
+    if (plan.has(Role.AS_OF)) {
+      return plan.indexOf(Role.AS_OF);
     }
-    return plan().lookup().names().stream()
+    return plan.lookup().names().stream()
         .filter(Role.AS_OF::hasName)
         .min(Comparator.comparingInt(Role.AS_OF::rank))
-        .map(plan().lookup()::indexOf)
+        .map(plan.lookup()::indexOf)
         .orElse(-1);
   }
 
-  private @Nullable String tenorColumn() {
-    if (plan().has(Role.TENOR)) {
-      PlannedColumn bound = plan().column(Role.TENOR);
+  private static @Nullable String tenorColumn(Plan plan) {
+    if (plan.has(Role.TENOR)) {
+      PlannedColumn bound = plan.column(Role.TENOR);
       return bound == null ? null : bound.name();
     }
-    return plan().lookup().names().stream()
+    return plan.lookup().names().stream()
         .filter(
             name ->
                 Role.TENOR.hasName(name)
                     && Role.TENOR.rank(name) < Role.END_DATES
-                    && !name.equals(plan().text(Role.T))
-                    && !name.equals(plan().text(Role.EXPIRY)))
+                    && !name.equals(plan.text(Role.T))
+                    && !name.equals(plan.text(Role.EXPIRY)))
         .findFirst()
         .orElse(null);
   }
@@ -155,7 +188,7 @@ public record SmilePlace(Inversion inversion) {
   private boolean isTime(SmileKey key) {
     int index = plan().lookup().indexOf(key.column());
     return key.kind() == Kind.VALUE
-        && (index == dateColumn()
+        && (index == dateColumn(plan())
             || Stream.of(Role.EXPIRY, Role.T).anyMatch(role -> index == plan().indexOf(role))
             || !keys(other ->
                     other.column().equals(key.column())

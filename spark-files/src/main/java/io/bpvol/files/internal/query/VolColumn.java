@@ -27,7 +27,8 @@ public enum VolColumn {
   VEGA,
   THETA,
   FILE,
-  VOL_NOTES;
+  VOL_NOTES,
+  NORMAL_VOL_FIT;
 
   /** Returns those that a plan adds, in their order. The columns of {@code --add} come last. */
   static List<VolColumn> of(Plan plan) {
@@ -40,13 +41,15 @@ public enum VolColumn {
         plan.isFromCurve(Role.DISCOUNT)
             || (plan.isFromParity(Role.DISCOUNT) && !plan.fitsDiscountForExercise()),
         List.of(IMPLIED_DISCOUNT));
-    addIf.accept(!plan.has(Role.PRICE), List.of(NORMAL_VOL_BID, NORMAL_VOL_ASK));
+    addIf.accept(
+        !plan.has(Role.PRICE) && !plan.has(Role.VOL), List.of(NORMAL_VOL_BID, NORMAL_VOL_ASK));
     columns.addAll(List.of(NORMAL_VOL, BP_VOL, BP_VOL_STATUS));
     addIf.accept(hasQuality && plan.fitsDiscountForExercise(), List.of(IMPLIED_DISCOUNT));
     addIf.accept(hasQuality, List.of(NORMAL_VOL_LOW, NORMAL_VOL_HIGH, VOL_QUALITY));
     addIf.accept(plan.adds(Addition.GREEKS), List.of(DELTA, GAMMA, VEGA, THETA));
     addIf.accept(plan.adds(Addition.FILE), List.of(FILE));
     addIf.accept(plan.adds(Addition.NOTES), List.of(VOL_NOTES));
+    addIf.accept(plan.adds(Addition.FIT), List.of(NORMAL_VOL_FIT));
     return columns;
   }
 

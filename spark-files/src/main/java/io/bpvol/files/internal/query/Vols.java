@@ -43,7 +43,14 @@ record Vols(Plan plan, Quotes quotes) {
   Dataset<Row> rows() {
     return plan.checksSmiles()
         ? quotes.rows()
-        : quotes.rows().withColumn(RAW, volAt(quote(), quote().price()));
+        : quotes
+            .rows()
+            .withColumn(RAW, plan.has(Role.VOL) ? givenVol() : volAt(quote(), quote().price()));
+  }
+
+  private Column givenVol() {
+    Column vol = quote().term(Role.VOL);
+    return when(quotes.reason().isNull().and(quote().price().isNotNull()), vol);
   }
 
   /** Returns the solver's answer, before the rules have seen it. */
@@ -70,6 +77,7 @@ record Vols(Plan plan, Quotes quotes) {
       case NORMAL_VOL_LOW -> SmileResult.LOW.column();
       case NORMAL_VOL_HIGH -> SmileResult.HIGH.column();
       case VOL_QUALITY -> SmileResult.quality();
+      case NORMAL_VOL_FIT -> SmileResult.FIT.column();
       case FILE -> col(PlannedRows.FILE);
       case VOL_NOTES -> VolNotes.text(VolNotes.of(plan, quote));
       case DELTA, GAMMA, VEGA, THETA ->
@@ -78,6 +86,11 @@ record Vols(Plan plan, Quotes quotes) {
   }
 
   Column status() {
+    if (plan.has(Role.VOL)) {
+      // Far out, the price of a good vol underflows.
+      return coalesce(
+          quotes.reason(), when(raw().gt(0).and(quote().t().gt(0)), "ok"), quote().status());
+    }
     Column status =
         when(isImplausible(), Summary.IMPLAUSIBLE)
             .when(isRounding(), "at_intrinsic")

@@ -10,6 +10,9 @@ public enum Setting {
   PRICE("X", "The option's price, in the forward's units."),
   BID("X", "The bid. With --ask, it replaces --price, and their mid is inverted."),
   ASK("X", "The ask, which goes with --bid."),
+  VOL(
+      "X",
+      "A normal vol in the forward's units, in place of a price. It is for surface, cube and report."),
   NOTIONAL("X", "The notional or the contract multiplier, by which a cash price is divided."),
   FWD("X", "The forward, or 'parity' to imply it from calls and puts."),
   STRIKE("X", "The strike. ATM+X is the forward plus X basis points."),
@@ -32,7 +35,7 @@ public enum Setting {
       "With --curve: the swap's convention, one of "
           + ConventionText.NAMES
           + ". Changes may follow, as in 'GBP-SONIA; payment_lag=2'."),
-  TENOR("X", "With --curve: the swap's length, such as 10Y, or its end date."),
+  TENOR("X", "With --curve or --vol: the swap's length, such as 10Y, or its end date."),
   START("X", "With --curve: a midcurve's swap start, as a date or a tenor after the usual start."),
   PREMIUM_DATE(
       "X",
@@ -49,13 +52,15 @@ public enum Setting {
   FILL_DOWN(
       "",
       "Empty cells of the forward, the time, the dates and the smile keys take the value above."),
-  MATRIX("", "Each column whose header is a number holds the prices at that strike."),
+  MATRIX(
+      "",
+      "Each column holds the quotes of the strike, or else of the swap tenor, that is its header."),
   TICK("N", "The step in which prices move. Default: inferred from the prices."),
   MAX_VOL(
       "N", "A larger normal vol gets the status implausible. Default: inferred from the prices."),
   ADD(
       "LIST",
-      "The columns to add: any of quality, greeks, file and notes, with commas between them."),
+      "The columns to add, with commas between them: quality, greeks, file, notes or fit; for a surface notes, fwd or status."),
   SOLVER("NAME", "The solver: fast (default), precise, or a published method."),
   STRICT("", "Exit with 1 if some row has no vol."),
   PLAN("FILE", "A plan that inspect saved. Nothing is then inferred, and other flags override it."),
@@ -87,8 +92,9 @@ public enum Setting {
    */
   public Set<Setting> mutuallyExclusive() {
     return switch (this) {
-      case PRICE -> Set.of(BID, ASK);
-      case BID, ASK -> Set.of(PRICE);
+      case PRICE -> Set.of(BID, ASK, VOL);
+      case BID, ASK -> Set.of(PRICE, VOL);
+      case VOL -> Set.of(PRICE, BID, ASK);
       case T -> Set.of(EXPIRY, AS_OF);
       case EXPIRY, AS_OF -> Set.of(T);
       case DISCOUNT -> Set.of(RATE);

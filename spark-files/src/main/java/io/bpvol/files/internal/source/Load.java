@@ -14,6 +14,8 @@ import io.bpvol.files.internal.session.Engine;
 import io.bpvol.files.internal.session.SparkOptions;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.storage.FileSystems;
+import io.bpvol.files.internal.surface.Cubes;
+import io.bpvol.files.internal.surface.Days;
 import io.bpvol.files.internal.surface.Surface;
 import io.bpvol.files.internal.surface.SurfaceGrid;
 import io.bpvol.spark.internal.overwrite.OverwriteGuard;
@@ -132,7 +134,7 @@ public final class Load {
     }
     Plan plan = pipeline.check(savedPlan(), request.options());
     pipeline.apply(plan, zone()).summarize().diagnostics(plan, true).forEach(this::note);
-    new Surface(pipeline.apply(plan.withQuality(), zone()), SurfaceGrid.parse(null, null))
+    new Surface(pipeline.apply(Days.planFor(plan), zone()), SurfaceGrid.parse(null, null, null))
         .warnings()
         .forEach(this::note);
     // Some warnings on the files come as notes.
@@ -185,10 +187,9 @@ public final class Load {
     return FrameShim.frame(caller, apply(ofFrame, plan).queryExecution().analyzed());
   }
 
-  /** Returns the quotes with their vols, or their surface if the options ask for that. */
+  /** Returns the quotes with their vols, or their surface or cubes if the options ask for that. */
   Dataset<Row> apply(Pipeline pipeline, Plan plan) throws IOException {
-    SurfaceGrid grid = request.grid();
-    Inversion inversion = pipeline.apply(grid == null ? plan : plan.withQuality(), zone());
+    Inversion inversion = pipeline.apply(request.wantsFits() ? Days.planFor(plan) : plan, zone());
     if (request.options().isStrict()) {
       Summary summary = inversion.summarize();
       if (summary.hasRowWithoutVol()) {
@@ -197,9 +198,12 @@ public final class Load {
             String.join("\n", summary.lines()));
       }
     }
-    return grid == null
-        ? inversion.rows(true, null)
-        : new Surface(inversion, grid).rows(null, null);
+    if (!request.wantsFits()) {
+      return inversion.rows(true, null);
+    }
+    return request.own().containsKey(Request.CUBES)
+        ? new Cubes(inversion).rows(null, null)
+        : new Surface(inversion, request.grid()).rows(null, null);
   }
 
   /** Does work after the load has returned, when only the log can take its notes. */

@@ -58,7 +58,7 @@ record PathRelation(Load load, StructType given) {
     }
     Plan plan = load.plan(pipeline).withColumns(this::retyped);
     List<URI> places = pipeline.places(plan.options());
-    if (load.request.grid() != null) {
+    if (load.request.wantsFits()) {
       Dataset<Row> rows = load.apply(pipeline, plan);
       return new PlanRelation(
           load.spark(),

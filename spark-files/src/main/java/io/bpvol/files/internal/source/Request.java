@@ -36,10 +36,11 @@ public record Request(
   static final String PATH = "path";
   private static final String VOLS = "vols";
 
-  /** Either of these asks for the surface in place of the quotes. */
+  /** Each of these three asks for the surface in place of the quotes. */
   public static final String MATURITIES = "maturities";
 
   static final String DELTAS = "deltas";
+  static final String OFFSETS = "offsets";
 
   /** The rest are between this package and its callers. A view hands over a DataFrame. */
   static final String VIEW = "bpvol.internal.view";
@@ -51,6 +52,9 @@ public record Request(
   static final String CONNECT = "bpvol.internal.connect";
 
   static final String INSPECT = "bpvol.internal.inspect";
+
+  /** It asks for the cubes in place of the quotes. */
+  static final String CUBES = "bpvol.internal.cubes";
 
   static final String CHECK = "bpvol.internal.check";
 
@@ -91,6 +95,8 @@ public record Request(
                       VOLS,
                       MATURITIES,
                       DELTAS,
+                      OFFSETS,
+                      CUBES,
                       VIEW,
                       NOTES,
                       CONNECT,
@@ -134,11 +140,13 @@ public record Request(
     return Options.isTrue(VOLS, own.getOrDefault(VOLS, "true"));
   }
 
-  /** Returns null unless the options ask for a surface. */
-  @Nullable SurfaceGrid grid() {
-    return own.containsKey(MATURITIES) || own.containsKey(DELTAS)
-        ? SurfaceGrid.parse(own.get(MATURITIES), own.get(DELTAS))
-        : null;
+  /** Returns whether the options ask for a surface or for cubes, and not for the quotes. */
+  boolean wantsFits() {
+    return Stream.of(MATURITIES, DELTAS, OFFSETS, CUBES).anyMatch(own::containsKey);
+  }
+
+  SurfaceGrid grid() {
+    return SurfaceGrid.parse(own.get(MATURITIES), own.get(DELTAS), own.get(OFFSETS));
   }
 
   private static String key(String name) {
@@ -150,7 +158,7 @@ public record Request(
         "bpvol has no option %s. Its options are: %s, %s, %s.",
         Notes.quote(name),
         Stream.of(Setting.values()).map(Setting::toString).collect(joining(", ")),
-        String.join(", ", VOLS, MATURITIES, DELTAS),
+        String.join(", ", VOLS, MATURITIES, DELTAS, OFFSETS),
         String.join(", ", SparkOptions.NAMES));
   }
 }

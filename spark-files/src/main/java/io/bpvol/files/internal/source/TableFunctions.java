@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -29,8 +30,11 @@ public final class TableFunctions {
     Map<String, @Nullable Object> options = new HashMap<>(given);
     if (function == TableFunction.BPVOL_SURFACE) {
       options.putIfAbsent(Request.MATURITIES, SurfaceGrid.DEFAULT_MATURITIES);
-    } else if (options.containsKey(Request.MATURITIES) || options.containsKey(Request.DELTAS)) {
-      throw new UserError("The options maturities and deltas belong to bpvol_surface.");
+    } else if (function == TableFunction.BPVOL_CUBES) {
+      options.put(Request.CUBES, "true");
+    } else if (Stream.of(Request.MATURITIES, Request.DELTAS, Request.OFFSETS)
+        .anyMatch(options::containsKey)) {
+      throw new UserError("The options maturities, deltas and offsets belong to bpvol_surface.");
     }
     Dataset<Row> frame = input instanceof Dataset<?> table ? table.toDF() : null;
     options.put(Request.PATH, frame == null ? input : null);

@@ -40,7 +40,9 @@ public final class VolsHint extends Rule<LogicalPlan> {
   static String[] parameters(Plan plan, Request request) {
     List<String> parameters =
         new ArrayList<>(List.of(PlanJson.write(plan), Setting.TRUST_PLAN.toString(), "true"));
-    for (String option : List.of(Request.MATURITIES, Request.DELTAS, Request.LOCAL)) {
+    for (String option :
+        List.of(
+            Request.MATURITIES, Request.DELTAS, Request.OFFSETS, Request.CUBES, Request.LOCAL)) {
       if (request.own().containsKey(option)) {
         parameters.addAll(List.of(option, request.own().get(option)));
       }

@@ -12,6 +12,7 @@ import io.bpvol.files.internal.settings.Setting;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Plans as the rules make them, before any price is checked. */
 public final class Drafts {
@@ -23,7 +24,7 @@ public final class Drafts {
     given.values().forEach((setting, value) -> decisions.put(setting, Decision.given(value)));
     decisions.putAll(RoleRules.infer(table, given, note -> {}));
     Plan plan = new ColumnRules(table, given, note -> {}).asStored(decisions);
-    return plan.withKeys(KeyRules.candidates(plan, table, given.get(Setting.GROUP_BY)));
+    return plan.withKeys(KeyRules.candidates(plan, table, given.get(Setting.GROUP_BY), Set.of()));
   }
 
   /** Returns each code, with the options that it suggests. */

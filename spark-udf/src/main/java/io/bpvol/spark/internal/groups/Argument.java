@@ -24,6 +24,11 @@ public record Argument(UnsafeRow row, int ordinal) {
     return row.getLong(ordinal);
   }
 
+  /** Returns a BINARY that is never NULL. */
+  public byte[] bytes() {
+    return row.getBinary(ordinal);
+  }
+
   /** Returns a view that lasts until the next row. */
   public @Nullable UTF8String text() {
     return row.getUTF8String(ordinal);

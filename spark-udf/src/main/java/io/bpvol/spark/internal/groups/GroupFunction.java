@@ -16,6 +16,11 @@ public interface GroupFunction extends Serializable {
   /** Returns how much heap it needs for each row of a group. */
   int bytesPerRow();
 
+  /** Returns how much heap it needs for each byte of a group's rows, with that byte itself. */
+  default int bytesPerByte() {
+    return 1;
+  }
+
   /**
    * Returns a worker for one task.
    *

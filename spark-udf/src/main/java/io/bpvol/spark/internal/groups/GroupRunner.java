@@ -118,7 +118,7 @@ final class GroupRunner implements Iterator<InternalRow> {
     long bytes = 0;
     for (; next != null && keyOrder.compare(next.key(), key) == 0; next = nextPart()) {
       parts.add(next);
-      bytes += next.bytes().length;
+      bytes += (long) next.bytes().length * call.function().bytesPerByte();
       while (part < parts.size()) {
         advance(next);
         worker.add();

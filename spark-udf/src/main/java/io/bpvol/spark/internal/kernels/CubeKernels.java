@@ -12,16 +12,20 @@ import org.jspecify.annotations.Nullable;
 public final class CubeKernels {
   private static final double ONLY_TENOR = -1;
 
+  /** The position of the aggregate's last argument. */
+  private static final int WEIGHT = 5;
+
   private CubeKernels() {}
 
   /** The aggregate. */
   public static @Nullable Object volCube(GroupRows rows) {
-    FittedCube cube = FittedCube.of(rows.map(CubeKernels::quote));
+    FittedCube cube =
+        FittedCube.of(rows.map(CubeKernels::quote), FittedCube.Rules.ofVols(rows.width() > WEIGHT));
     return cube == null ? null : CubeStruct.of(cube);
   }
 
   private static Quote quote(double[] row) {
-    double weight = row.length > 5 ? row[5] : 1;
+    double weight = row.length > WEIGHT ? row[WEIGHT] : 1;
     if (weight == SmileKernels.VEGA) {
       weight = ArrayCube.vegaWeight(row[0], row[1], row[2], row[3]);
     }

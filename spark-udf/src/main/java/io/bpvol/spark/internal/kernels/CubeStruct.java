@@ -7,6 +7,7 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
 import io.bpvol.internal.cube.Cube;
+import io.bpvol.internal.cube.Cube.TenorScale;
 import io.bpvol.internal.cube.FittedCube;
 import io.bpvol.internal.cube.FittedCube.PlacedShape;
 import io.bpvol.internal.cube.FittedCube.Smile;
@@ -46,13 +47,17 @@ public final class CubeStruct {
           .add("smiles", createArrayType(SMILE))
           .add("shapes", createArrayType(SHAPE));
 
-  private static final int VERSION = 1;
+  /**
+   * Version 2 blends the shapes of two tenors on a logarithmic scale, and is otherwise the same.
+   */
+  private static final int VERSION = 2;
+
+  private static final int FIRST_VERSION = 1;
   private static final int FIRST_T = 3;
   private static final int SMILES = 4;
   private static final int SHAPES = 5;
   private static final int SMILE_FIELDS = SMILE.size();
   private static final int SHAPE_FIELDS = SHAPE.size();
-  private static final UTF8String MIXED_UNITS = UTF8String.fromString("mixed_units");
 
   /** The fields of a smile and of a shape. */
   static final int TENOR = 0;
@@ -69,11 +74,14 @@ public final class CubeStruct {
 
   private CubeStruct() {}
 
-  static InternalRow of(FittedCube cube) {
-    boolean isOk = !cube.hasMixedUnits();
+  /** A cube whose shapes have one tenor means the same in version 1, which older releases read. */
+  public static InternalRow of(FittedCube cube) {
+    boolean isOk = cube.isOk();
     return struct(
-        VERSION,
-        isOk ? Kernels.OK : MIXED_UNITS,
+        cube.shapes().stream().mapToDouble(PlacedShape::tenor).distinct().count() > 1
+            ? VERSION
+            : FIRST_VERSION,
+        UTF8String.fromString(cube.status().text()),
         cube.smiles().stream().map(Smile::moved).max(Double::compare).orElse(null),
         isOk ? cube.cube().firstT() : null,
         new GenericArrayData(cube.smiles().stream().map(CubeStruct::row).toArray()),
@@ -82,7 +90,8 @@ public final class CubeStruct {
 
   /** Null for a cube that cannot be used. */
   static @Nullable Cube read(InternalRow cube) {
-    if (!StoredStructs.isOk(cube, VERSION)
+    boolean isFirst = StoredStructs.isOk(cube, FIRST_VERSION);
+    if (!(isFirst || StoredStructs.isOk(cube, VERSION))
         || cube.isNullAt(FIRST_T)
         || cube.isNullAt(SMILES)
         || cube.isNullAt(SHAPES)) {
@@ -90,7 +99,13 @@ public final class CubeStruct {
     }
     StoredSmiles smiles = new StoredSmiles(cube.getArray(SMILES), SMILE_FIELDS);
     StoredSmiles shapes = new StoredSmiles(cube.getArray(SHAPES), SHAPE_FIELDS);
-    return smiles.size() == 0 ? null : new Cube(smiles, shapes, cube.getDouble(FIRST_T));
+    return smiles.size() == 0
+        ? null
+        : new Cube(
+            smiles,
+            shapes,
+            cube.getDouble(FIRST_T),
+            isFirst ? TenorScale.LINEAR : TenorScale.LOGARITHMIC);
   }
 
   /** Why a query that gives finite numbers can have no answer. */

@@ -59,6 +59,10 @@ public final class GroupRows {
     return curves;
   }
 
+  int width() {
+    return width;
+  }
+
   public int count() {
     return size / width;
   }

@@ -3,18 +3,19 @@ package io.bpvol.spark.internal.smiles;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.inline;
 
-import io.bpvol.internal.conventions.Tenors;
-import io.bpvol.internal.surface.ConstantMaturities;
 import io.bpvol.internal.surface.DayQuotes;
+import io.bpvol.internal.surface.GoodQuotes;
+import io.bpvol.internal.surface.Underlying;
+import io.bpvol.spark.internal.columns.Calls;
 import io.bpvol.spark.internal.groups.Argument;
 import io.bpvol.spark.internal.groups.GroupFunction;
 import io.bpvol.spark.internal.groups.Groups;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -23,61 +24,65 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
-/** Fits the surface of each day, underlying and swap tenor, by one call of the core. */
-public record DayFunction(ConstantMaturities table) implements GroupFunction {
-  /** The columns of a surface's rows. A contract is NULL where the surface runs across them all. */
-  private static final StructType ROW =
+/**
+ * Gathers the good quotes of each day, and makes a table of them by one call of the core.
+ *
+ * @param areGivenVols whether the user gave vols, and not prices
+ */
+public record DayFunction(DayTable table, boolean areGivenVols) implements GroupFunction {
+  /** These columns come before the table's own. */
+  private static final StructType COMMON =
       new StructType()
           .add("position", DataTypes.IntegerType)
-          .add("contract", DataTypes.createArrayType(DataTypes.StringType))
-          .add("tenor_years", DataTypes.DoubleType)
-          .add("maturity", DataTypes.StringType)
-          .add("is_listed", DataTypes.BooleanType)
-          .add("is_repeat", DataTypes.BooleanType)
-          .add("vols", DataTypes.createArrayType(DataTypes.DoubleType))
-          .add("outcome", DataTypes.StringType)
-          .add("is_first", DataTypes.BooleanType)
-          .add("notes", DataTypes.LongType);
+          .add("names", DataTypes.createArrayType(DataTypes.StringType))
+          .add("notes", DataTypes.LongType)
+          .add("has_mixed_expiry", DataTypes.BooleanType)
+          .add("has_one_sided_expiry", DataTypes.BooleanType)
+          .add("is_first", DataTypes.BooleanType);
 
   private static final String PREFIX = "_day_";
   private static final String ROWS = "rows";
 
-  /** The positions of the arguments. Those from {@code EXPIRY} on name a snapshot, and are text. */
-  private static final int VOL = 0;
+  /** The positions of the arguments. Those from {@code TENOR} on are text. */
+  private static final int DAY = 0;
 
-  private static final int FWD = 1;
-  private static final int STRIKE = 2;
-  private static final int T = 3;
-  private static final int UNCERTAINTY = 4;
-  private static final int NOTES = 5;
-  private static final int DAY = 6;
-  private static final int TENOR = 7;
-  private static final int EXPIRY = 8;
-  private static final int TIME = 9;
-  private static final int CONTRACT = 10;
+  private static final int GOOD_QUOTES = 1;
+  private static final int NOTES = 2;
+  private static final int TENOR = 3;
+  private static final int EXPIRY = 4;
+  private static final int TIME = 5;
+  private static final int CONTRACT = 6;
+
+  /** Returns the bytes of the {@link GoodQuotes} of each given vol. No number may be NULL. */
+  public static Column ofGivenVols(Column vol, Column fwd, Column strike, Column t) {
+    return Calls.pure(new GivenVols(), "toBytes", DataTypes.BinaryType, vol, fwd, strike, t);
+  }
+
+  /** Generated code calls this. */
+  public record GivenVols() implements Serializable {
+    public byte[] toBytes(double vol, double fwd, double strike, double t) {
+      return GoodQuotes.ofVol(vol, fwd, strike, t).toBytes();
+    }
+  }
 
   /**
-   * Returns the key columns, and then the columns of {@link #ROW}.
+   * Returns the day, then the columns of {@link #COMMON} and of the table.
    *
-   * @param keys the names of the day since 1970, of the swap's tenor, and of the underlying's keys
-   * @param quote a good quote's vol, the forward, the strike, t, the vol's uncertainty, and a set
-   *     of bits. The column notes has the union of a day's sets.
-   * @param snapshot as text: the expiry's label, the time of day, and the contract's keys
+   * @param keys the names of the day since 1970, and of the underlying's keys without their months
+   * @param quotes the bytes of some {@link GoodQuotes}, and a set of bits for the column notes;
+   *     then as text the swap's tenor, the expiry's label, the time of day, and the contract's keys
    */
-  public Dataset<Row> rows(
-      Dataset<Row> quotes, List<String> keys, List<Column> quote, List<Column> snapshot) {
+  public Dataset<Row> rows(Dataset<Row> smiles, List<String> keys, List<Column> quotes) {
     List<Column> groups = keys.stream().map(name -> col(name)).toList();
     List<Column> arguments =
-        Stream.of(quote, List.of(groups.get(0).cast("double"), groups.get(1)), snapshot)
-            .flatMap(List::stream)
-            .toList();
-    Column rows = inline(col(PREFIX + ROWS));
-    return Groups.apply(quotes, groups, this, arguments, PREFIX)
-        .select(Stream.concat(groups.stream(), Stream.of(rows)).toArray(Column[]::new));
+        Stream.concat(Stream.of(groups.get(0).cast("double")), quotes.stream()).toList();
+    return Groups.apply(smiles, groups, this, arguments, PREFIX)
+        .select(groups.get(0), inline(col(PREFIX + ROWS)));
   }
 
   @Override
@@ -85,108 +90,90 @@ public record DayFunction(ConstantMaturities table) implements GroupFunction {
     return "day";
   }
 
-  /** A day's first quote carries all of its rows. */
+  /** A day's first row carries all of its results. */
   @Override
   public StructType results() {
-    return new StructType().add(ROWS, DataTypes.createArrayType(ROW));
+    StructField[] columns =
+        Stream.concat(Stream.of(COMMON.fields()), Stream.of(table.columns().fields()))
+            .toArray(StructField[]::new);
+    return new StructType().add(ROWS, DataTypes.createArrayType(new StructType(columns)));
   }
 
-  /** A good quote is kept as a point, and once more for its fit. */
   @Override
   public int bytesPerRow() {
     return 160;
   }
 
+  /** A good quote is kept as a point, once more for its fit, and then as knots. */
+  @Override
+  public int bytesPerByte() {
+    return 5;
+  }
+
   @Override
   public Worker worker(List<Argument> arguments, List<String> wanted) {
-    return new DayWorker(table, arguments.toArray(Argument[]::new));
+    return new DayWorker(this, arguments);
   }
 
   private static final class DayWorker implements Worker {
-    private final ConstantMaturities table;
-    private final Argument[] arguments;
-    private final UTF8String[] lastNames;
-    private DayQuotes quotes = new DayQuotes();
-    private DayQuotes.@Nullable Snapshot snapshot;
-    private @Nullable Integer day;
-    private String tenor = "";
-    private long notes;
+    private final DayFunction function;
+    private final List<Argument> arguments;
+    private @Nullable DayQuotes quotes;
     private @Nullable GenericArrayData rows;
 
-    DayWorker(ConstantMaturities table, Argument[] arguments) {
-      this.table = table;
+    DayWorker(DayFunction function, List<Argument> arguments) {
+      this.function = function;
       this.arguments = arguments;
-      lastNames = new UTF8String[arguments.length];
     }
 
     @Override
     public void start() {
-      quotes = new DayQuotes();
-      snapshot = null;
-      notes = 0;
+      quotes = null;
     }
 
     @Override
     public void add() {
-      if (snapshot == null || !hasTheLastNames()) {
-        snapshot = snapshotOf();
+      if (quotes == null) {
+        Argument day = arguments.get(DAY);
+        quotes = new DayQuotes(day.isNull() ? null : (int) day.number(), function.areGivenVols);
       }
-      notes |= arguments[NOTES].code();
-      snapshot.add(number(VOL), number(FWD), number(STRIKE), number(T), number(UNCERTAINTY));
+      quotes.add(
+          IntStream.range(CONTRACT, arguments.size()).mapToObj(this::text).toList(),
+          text(TENOR),
+          text(EXPIRY),
+          text(TIME),
+          GoodQuotes.of(arguments.get(GOOD_QUOTES).bytes()),
+          arguments.get(NOTES).code());
     }
 
-    /** A smile's rows come together, so most rows need no look-up. */
-    private boolean hasTheLastNames() {
-      for (int i = EXPIRY; i < arguments.length; i++) {
-        if (!lastNames[i].equals(arguments[i].text())) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    private DayQuotes.Snapshot snapshotOf() {
-      day = arguments[DAY].isNull() ? null : (int) number(DAY);
-      tenor = String.valueOf(arguments[TENOR].text());
-      for (int i = EXPIRY; i < arguments.length; i++) {
-        lastNames[i] = Objects.requireNonNull(arguments[i].text()).copy();
-      }
-      return quotes.snapshot(
-          Arrays.stream(lastNames, CONTRACT, lastNames.length).map(UTF8String::toString).toList(),
-          lastNames[EXPIRY].toString(),
-          lastNames[TIME].toString());
-    }
-
-    private double number(int argument) {
-      return arguments[argument].number();
+    private String text(int argument) {
+      return String.valueOf(arguments.get(argument).text());
     }
 
     @Override
     public void finish() {
       List<InternalRow> all = new ArrayList<>();
-      Set<List<?>> seen = new HashSet<>();
-      for (ConstantMaturities.Row row : table.rows(quotes, day, !tenor.isEmpty())) {
-        List<String> contract = row.contract();
-        all.add(
-            new GenericInternalRow(
-                new @Nullable Object[] {
-                  all.size(),
-                  contract == null ? null : array(contract.stream().map(UTF8String::fromString)),
-                  Tenors.years(tenor),
-                  UTF8String.fromString(row.maturity()),
-                  row.isListed(),
-                  !seen.add(Arrays.asList(contract, row.maturity())),
-                  array(Arrays.stream(row.vols()).mapToObj(vol -> Double.isNaN(vol) ? null : vol)),
-                  UTF8String.fromString(row.outcome().name()),
-                  row.isFirst(),
-                  notes
-                }));
+      for (Underlying underlying : Objects.requireNonNull(quotes).underlyings()) {
+        function.table.parts(underlying).forEach(part -> addRows(part, all));
       }
-      rows = array(all.stream());
+      rows = new GenericArrayData(all.toArray());
     }
 
-    private static GenericArrayData array(Stream<?> values) {
-      return new GenericArrayData(values.toArray());
+    private void addRows(Underlying part, List<InternalRow> all) {
+      var names = new GenericArrayData(part.names().stream().map(UTF8String::fromString).toArray());
+      boolean isFirst = true;
+      for (@Nullable Object[] own : function.table.rows(part)) {
+        Stream<Object> common =
+            Stream.of(
+                all.size(),
+                names,
+                part.notes(),
+                part.hasMixedExpiry(),
+                part.hasOneSidedExpiry(),
+                isFirst);
+        all.add(new GenericInternalRow(Stream.concat(common, Arrays.stream(own)).toArray()));
+        isFirst = false;
+      }
     }
 
     @Override

@@ -1,17 +1,23 @@
 package io.bpvol.spark.internal.smiles;
 
+import io.bpvol.OptionType;
 import io.bpvol.Solver;
 import io.bpvol.internal.conventions.Exercise;
+import io.bpvol.internal.cube.Slice;
 import io.bpvol.internal.inversion.FloatBand;
 import io.bpvol.internal.inversion.Signs;
 import io.bpvol.internal.smile.SmilePolicy;
 import io.bpvol.internal.smile.SmileQuotes;
 import io.bpvol.internal.smile.SmileVols;
 import io.bpvol.internal.smile.VolRules;
+import io.bpvol.internal.surface.GoodQuotes;
+import io.bpvol.internal.surface.QuotedSmile;
 import io.bpvol.spark.internal.groups.Argument;
 import io.bpvol.spark.internal.groups.GroupFunction;
 import io.bpvol.spark.internal.groups.Groups;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,6 +29,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits and inverts each smile, by one call of {@link SmileVols}.
@@ -30,8 +37,17 @@ import org.apache.spark.sql.types.StructType;
  * @param solver its name
  */
 @SuppressWarnings("EnumOrdinal")
-public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, FloatBand floats)
+public record SmileFunction(
+    SmilePolicy policy, VolRules rules, String solver, FloatBand floats, FitRules fitRules)
     implements GroupFunction {
+  /**
+   * What a fitted smile needs to know of its quotes.
+   *
+   * @param onlyType null, or the type of the rows that stay in the result
+   */
+  public record FitRules(@Nullable OptionType onlyType, boolean areSwaptions)
+      implements Serializable {}
+
   /** The positions of the arguments. Those of {@code bp_vol_status} come first. */
   private static final int PRICE = 0;
 
@@ -73,7 +89,8 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
       List<Column> quote,
       SmilePolicy policy,
       VolRules rules,
-      Solver solver) {
+      Solver solver,
+      FitRules fitRules) {
     StructField[] given = rows.select(quote.toArray(Column[]::new)).schema().fields();
     List<Column> arguments = new ArrayList<>(quote);
     int floats = 0;
@@ -88,7 +105,8 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
       }
       floats |= type.equals(DataTypes.FloatType) ? FLOAT_BITS.getOrDefault(i, 0) : 0;
     }
-    var function = new SmileFunction(policy, rules, solver.toString(), new FloatBand(floats));
+    var function =
+        new SmileFunction(policy, rules, solver.toString(), new FloatBand(floats), fitRules);
     return Groups.apply(rows, keys, function, arguments, SmileResult.PREFIX);
   }
 
@@ -120,6 +138,13 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
     private final SmileResult[] wanted;
     private final boolean needsRanges;
     private final boolean needsOutliers;
+    private final boolean needsGoodQuotes;
+    private final boolean needsLimits;
+    private final boolean needsFit;
+    private final FitRules fitRules;
+    private final BitSet hidden = new BitSet();
+    private byte[] goodQuotes = {};
+    private @Nullable Slice fit;
 
     SmileWorker(SmileFunction function, List<Argument> arguments, List<String> names) {
       smile =
@@ -133,19 +158,30 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
       List<SmileResult> results =
           names.stream().map(name -> SmileResult.values()[RESULTS.fieldIndex(name)]).toList();
       wanted = results.toArray(SmileResult[]::new);
-      needsRanges = results.contains(SmileResult.LOW) || results.contains(SmileResult.HIGH);
-      needsOutliers = results.contains(SmileResult.QUALITY);
+      fitRules = function.fitRules;
+      needsFit = results.contains(SmileResult.FIT);
+      needsLimits = results.contains(SmileResult.GOOD_QUOTES_WITH_LIMITS);
+      needsGoodQuotes = needsFit || needsLimits || results.contains(SmileResult.GOOD_QUOTES);
+      needsRanges =
+          needsGoodQuotes
+              || results.contains(SmileResult.LOW)
+              || results.contains(SmileResult.HIGH);
+      needsOutliers = needsGoodQuotes || results.contains(SmileResult.QUALITY);
     }
 
     @Override
     public void start() {
       quotes.clear();
+      hidden.clear();
     }
 
     @Override
     public void add() {
       if (quotes.size() == 0) {
         smile.setProduct(number(TICK), number(MAX_VOL));
+      }
+      if (fitRules.onlyType != null && Signs.type(arguments[TYPE].code()) != fitRules.onlyType) {
+        hidden.set(quotes.size());
       }
       quotes.add(
           number(PRICE),
@@ -171,6 +207,16 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
       if (needsOutliers) {
         smile.findOutliers();
       }
+      if (needsGoodQuotes) {
+        GoodQuotes good =
+            GoodQuotes.of(
+                quotes, smile, row -> !hidden.get(row), fitRules.areSwaptions, needsLimits);
+        goodQuotes = good.toBytes();
+        fit =
+            needsFit && !good.points().isEmpty()
+                ? new QuotedSmile(good.points()).fitted(fitRules.areSwaptions)
+                : null;
+      }
     }
 
     @Override
@@ -188,6 +234,11 @@ public record SmileFunction(SmilePolicy policy, VolRules rules, String solver, F
           case AGREEMENT -> out.setInt(i, smile.fit().agreement().ordinal());
           case IS_DETERMINED -> out.setBoolean(i, smile.fit().isDetermined());
           case ROWS -> out.setInt(i, quotes.size());
+          case FIT ->
+              setNumber(
+                  out, i, fit == null ? Double.NaN : fit.vol(quotes.strike(row) - smile.fwd(row)));
+          case GOOD_QUOTES, GOOD_QUOTES_WITH_LIMITS ->
+              out.update(i, row == hidden.nextClearBit(0) ? goodQuotes : null);
         }
       }
     }

@@ -3,11 +3,13 @@ package io.bpvol.spark.internal.smiles;
 import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.types.DataTypes.BinaryType;
 import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
 
 import io.bpvol.internal.smile.SmileVols.Grade;
+import io.bpvol.internal.surface.GoodQuotes;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -31,7 +33,13 @@ public enum SmileResult {
   AGREEMENT(IntegerType),
   IS_DETERMINED(BooleanType),
   /** How many the smile has. */
-  ROWS(IntegerType);
+  ROWS(IntegerType),
+  /** The fitted smile at the quote's strike. */
+  FIT(DoubleType),
+  /** On one row of each smile, the bytes of its {@link GoodQuotes}; NULL on the others. */
+  GOOD_QUOTES(BinaryType),
+  /** The same, with the vols that reprice each quote. */
+  GOOD_QUOTES_WITH_LIMITS(BinaryType);
 
   static final String PREFIX = "_smile_";
 

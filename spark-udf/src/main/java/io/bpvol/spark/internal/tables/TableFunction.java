@@ -11,6 +11,9 @@ public enum TableFunction {
   BPVOL_SURFACE(
       "Returns each day's at-the-money vol, risk reversals and butterflies at constant maturities.",
       "unit => 'price', maturities => '1M,3M'"),
+  BPVOL_CUBES(
+      "Returns each day's fitted cube for each underlying, with the share of its quotes that it reprices.",
+      "unit => 'price'"),
   BPVOL_INSPECT(
       "Returns a row for each decision on how to read the quotes: option, value, origin and evidence.",
       "unit => 'price'");

@@ -40,7 +40,8 @@ class LastSliceTest {
                                                     q.t(),
                                                     q.tenor(),
                                                     1))
-                                        .toList())))
+                                        .toList(),
+                                    FittedCube.Rules.ofVols(false))))
                         .copy())
             .toList();
     int size = packed.get(0).getSizeInBytes();
