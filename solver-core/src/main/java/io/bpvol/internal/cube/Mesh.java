@@ -50,6 +50,11 @@ record Mesh(double[] knots, double[] reaches) {
     return reaches.length;
   }
 
+  /** Returns the mean width of the pieces among the targets. */
+  double meanGap() {
+    return (knots[pieces() - WING_PIECES] - knots[WING_PIECES]) / (pieces() - 2 * WING_PIECES);
+  }
+
   boolean isWing(int piece) {
     return piece < WING_PIECES || piece >= pieces() - WING_PIECES;
   }

@@ -30,6 +30,16 @@ record SmileFit(double vol, Shape.Fitted shape) {
   /** It may also move a quote by this many times its uncertainty, which is half a tick. */
   private static final double MAX_MOVE_PER_UNCERTAINTY = 2;
 
+  /**
+   * How much a smile is expected to bend away from its guide, even if that fits within the noise.
+   */
+  private static final double MIN_BEND = 0.01;
+
+  /** A misfit beyond the noise shows larger bends, over about a fifth of a standard deviation. */
+  private static final double BEND_PER_MISFIT = 30;
+
+  private static final double MAX_NOISE_ROUGHNESS = 10;
+
   /** Of the vol. A smaller uncertainty is that of unrounded prices. */
   private static final double NEGLIGIBLE_UNCERTAINTY = 1e-5;
 
@@ -70,7 +80,7 @@ record SmileFit(double vol, Shape.Fitted shape) {
     if (allowed == 0) {
       return ShapeFit.nearest(targets, mesh, roughness);
     }
-    Shape.Fitted smooth = ShapeFit.nearest(targets, Mesh.coarse(targets), SMOOTH_ROUGHNESS);
+    Shape.Fitted smooth = smooth(targets, uncertainty);
     double share = Math.min(1, allowed / targets.largestResidual(smooth));
     double[] knots = mesh.knots();
     // The nearest fit is the slow one, and noisy quotes have no use for it.
@@ -93,5 +103,16 @@ record SmileFit(double vol, Shape.Fitted shape) {
     return MIN_ROUGHNESS
         + Math.min(arbitrage * arbitrage, SLIGHT_ROUGHNESS)
         + SMOOTH_ROUGHNESS * StrictMath.pow(Math.min(arbitrage / LARGE_ARBITRAGE, 1), 6);
+  }
+
+  /** The penalty grows with the noise, as it does for a Gaussian prior on the smile's bends. */
+  private static Shape.Fitted smooth(Targets targets, double uncertainty) {
+    Mesh mesh = Mesh.coarse(targets);
+    double gap = mesh.meanGap();
+    double bend = MIN_BEND + BEND_PER_MISFIT * Math.max(targets.misfit() - uncertainty, 0);
+    double noise = uncertainty / bend;
+    double roughness =
+        SMOOTH_ROUGHNESS + Math.min(noise * noise / (gap * gap * gap), MAX_NOISE_ROUGHNESS);
+    return ShapeFit.nearest(targets, mesh, roughness);
   }
 }

@@ -7,9 +7,10 @@ import java.util.Arrays;
  *
  * @param ds never falling
  * @param guide the SABR smile nearest to them
+ * @param misfit the root mean square of the guide's weighted residuals, in vol
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Targets(double[] ds, double[] us, double[] weights, SabrGuide guide) {
+record Targets(double[] ds, double[] us, double[] weights, SabrGuide guide, double misfit) {
   /** Of the guide's vol. A wildly high quote must not outweigh its neighbours. */
   private static final double MAX_VOL_RATIO = 2;
 
@@ -32,7 +33,9 @@ record Targets(double[] ds, double[] us, double[] weights, SabrGuide guide) {
     Arrays.setAll(vols, i -> ds[i] == 0 ? strikes.vols()[i] : strikes.offsets()[i] / ds[i]);
     SabrGuide guide = SabrGuide.of(ds, vols, strikes.weights());
     double[] ofVols = keepsTheMoney ? strikes.weightsKeepingTheMoney() : strikes.weights();
-    Targets targets = new Targets(ds, new double[ds.length], new double[ds.length], guide);
+    double[] us = new double[ds.length];
+    double[] weights = new double[ds.length];
+    double squares = 0;
     for (int i = 0; i < ds.length; i++) {
       // At a fixed strike, d vol = -vol^2 du / leverage, where the leverage is 1 - d u' / u.
       double guided = guide.vol(ds[i]);
@@ -40,10 +43,11 @@ record Targets(double[] ds, double[] us, double[] weights, SabrGuide guide) {
       double vol = Math.min(vols[i], MAX_VOL_RATIO * guided);
       double fitted = Math.max(vol / MAX_EXPECTED_MOVE, Math.min(guided, vol * MAX_EXPECTED_MOVE));
       double perU = fitted * fitted / Math.max(leverage, MIN_LEVERAGE);
-      targets.us[i] = 1 / vols[i];
-      targets.weights[i] = ofVols[i] * perU * perU;
+      us[i] = 1 / vols[i];
+      squares += strikes.weights()[i] * (vols[i] - guided) * (vols[i] - guided);
+      weights[i] = ofVols[i] * perU * perU;
     }
-    return targets;
+    return new Targets(ds, us, weights, guide, Math.sqrt(squares / ds.length));
   }
 
   int size() {

@@ -10,10 +10,15 @@ import io.bpvol.internal.surface.ContractMonths;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What holds for a cell of any kind. */
 public final class Cells {
+  /** A strike such as ATM or ATM+25. */
+  public static final Pattern RELATIVE_STRIKE =
+      Pattern.compile("(?is)(?<money>ATMF?)\\s*(?:(?<sign>[-+])\\s*(?<offset>.+))?");
+
   private static final Set<String> MISSING =
       Set.of(
           "", "NA", "N/A", "#N/A", "NAN", "NULL", "-", "--", "----", "CAB", "N.A.", "NONE", "<NA>");

@@ -3,15 +3,12 @@ package io.bpvol.files.internal.cells;
 import io.bpvol.spark.internal.columns.Calls;
 import java.io.Serializable;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.unsafe.types.UTF8String;
 
 /** Reads strikes such as {@code ATM}, {@code ATM+25} and {@code ATMF-50bp} as offsets. */
 public final class RelativeStrikeCells implements Serializable {
-  public static final Pattern FORM =
-      Pattern.compile("(?is)(?<money>ATMF?)\\s*(?:(?<sign>[-+])\\s*(?<offset>.+))?");
 
   /** Without a unit, a smaller offset may be in percent or a decimal, so it is unreadable. */
   private static final double MIN_BARE_BASIS_POINTS = 5;
@@ -36,7 +33,7 @@ public final class RelativeStrikeCells implements Serializable {
   }
 
   public double offset(String cell) {
-    Matcher parts = FORM.matcher(Cells.clean(cell));
+    Matcher parts = Cells.RELATIVE_STRIKE.matcher(Cells.clean(cell));
     if (!parts.matches()) {
       return Double.NaN;
     }

@@ -4,7 +4,6 @@ import io.bpvol.files.internal.cells.Cells;
 import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Names;
 import io.bpvol.files.internal.cells.Numbers;
-import io.bpvol.files.internal.cells.RelativeStrikeCells;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Trait;
 import io.bpvol.files.internal.cells.TypeWords;
@@ -152,8 +151,7 @@ final class RoleRules {
     if (strikes.stream()
         .allMatch(
             cell ->
-                Cells.isMissing(cell)
-                    || RelativeStrikeCells.FORM.matcher(cell.strip()).matches())) {
+                Cells.isMissing(cell) || Cells.RELATIVE_STRIKE.matcher(cell.strip()).matches())) {
       byDefault(Role.FWD, "0", "The strikes are offsets, so the forward does not matter.");
     }
     roles.require(

@@ -171,7 +171,7 @@ record QuoteReader(Plan plan, CellReader cells) {
       return cells.relativeStrikes(column, fwd);
     }
     String text = plan.text(Role.STRIKE).strip();
-    Matcher relative = RelativeStrikeCells.FORM.matcher(text);
+    Matcher relative = Cells.RELATIVE_STRIKE.matcher(text);
     if (column >= 0 || !relative.matches() || plan.lookup().indexOf(relative.group("money")) >= 0) {
       return number(Role.STRIKE, plan.unit());
     }
