@@ -250,9 +250,11 @@ def test_a_bad_day_gets_a_status_and_the_others_their_cubes(spark):
 
 def test_the_fit_is_nearer_to_the_true_smile_and_is_what_the_cube_holds(spark):
     quotes = chain([52], tick=0.05)
-    rows = bpvol.invert(quotes, unit="price", add="quality,fit").query("vol_quality == 'good'")
+    # At so coarse a tick, parity does not determine the discount.
+    options = {"unit": "price", "rate": 0.04}
+    rows = bpvol.invert(quotes, add="quality,fit", **options).query("vol_quality == 'good'")
     truth = known(52 / 365, 20, -0.2)(rows.strike - 70.13)
     assert (rows.normal_vol_fit - truth).std() < 0.6 * (rows.normal_vol - truth).std()
-    day = bpvol.cubes(quotes, unit="price").iloc[0]
+    day = bpvol.cubes(quotes, **options).iloc[0]
     assert (day.quotes, day.inside) == (len(rows), 1)
     assert day.moved == pytest.approx((rows.normal_vol_fit - rows.normal_vol).abs().max())
