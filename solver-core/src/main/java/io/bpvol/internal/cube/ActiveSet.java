@@ -11,6 +11,9 @@ final class ActiveSet {
   /** A normal with a smaller share outside the others' span depends on them. */
   private static final double MIN_INDEPENDENCE = 1e-13;
 
+  /** If less of a normal is left by Gram-Schmidt, rounding has bent it, and a second pass follows. */
+  private static final double MIN_SHARE_FOR_ONE_PASS = 1e-3;
+
   private final List<double[]> basis = new ArrayList<>();
 
   /** For each active bound, its normal in the basis. */
@@ -31,12 +34,14 @@ final class ActiveSet {
   double[] meet(double[] normal, double shortfall) {
     double[] step = new double[normal.length];
     double multiplier = 0;
-    double least = MIN_INDEPENDENCE * MIN_INDEPENDENCE * dot(normal, normal);
+    double whole = dot(normal, normal);
+    double least = MIN_INDEPENDENCE * MIN_INDEPENDENCE * whole;
     double[] rest = normal.clone();
     double[] inside = new double[basis.size() + 1];
-    // Twice, since most of a normal cancels.
     project(rest, inside);
-    project(rest, inside);
+    if (dot(rest, rest) < MIN_SHARE_FOR_ONE_PASS * MIN_SHARE_FOR_ONE_PASS * whole) {
+      project(rest, inside);
+    }
     while (true) {
       int size = basis.size();
       double squared = size < normal.length ? dot(rest, rest) : 0;
@@ -75,10 +80,44 @@ final class ActiveSet {
 
   /** Moves the part of a vector that lies in the basis to its coordinates there. */
   private void project(double[] rest, double[] inside) {
-    for (int i = 0; i < basis.size(); i++) {
+    int i = 0;
+    for (; i < basis.size() - 3; i += 4) {
+      projectOnFour(i, rest, inside);
+    }
+    for (; i < basis.size(); i++) {
       double part = dot(basis.get(i), rest);
       inside[i] += part;
       addTo(rest, -part, basis.get(i));
+    }
+  }
+
+  /** Four directions at a time need a quarter of the passes over the vector. */
+  private void projectOnFour(int first, double[] rest, double[] inside) {
+    double[] a = basis.get(first);
+    double[] b = basis.get(first + 1);
+    double[] c = basis.get(first + 2);
+    double[] d = basis.get(first + 3);
+    double onA = 0;
+    double onB = 0;
+    double onC = 0;
+    double onD = 0;
+    for (int j = 0; j < rest.length; j++) {
+      onA += a[j] * rest[j];
+      onB += b[j] * rest[j];
+      onC += c[j] * rest[j];
+      onD += d[j] * rest[j];
+    }
+    subtract(rest, onA, a, onB, b);
+    subtract(rest, onC, c, onD, d);
+    inside[first] += onA;
+    inside[first + 1] += onB;
+    inside[first + 2] += onC;
+    inside[first + 3] += onD;
+  }
+
+  private static void subtract(double[] rest, double onA, double[] a, double onB, double[] b) {
+    for (int j = 0; j < rest.length; j++) {
+      rest[j] -= onA * a[j] + onB * b[j];
     }
   }
 

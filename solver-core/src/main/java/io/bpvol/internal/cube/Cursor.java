@@ -10,6 +10,7 @@ final class Cursor {
   private double from = Double.NaN;
 
   private double to = Double.NaN;
+  private int piece = -1;
   private double perWidth;
   private double constant;
   private double first;
@@ -42,16 +43,10 @@ final class Cursor {
     return slope;
   }
 
-  private void moveTo(double d, int high) {
-    int low = 0;
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (shape.knot(middle) <= d) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
+  private void moveTo(double d, int last) {
+    int low = pieceOf(d, last);
+    int high = low + 1;
+    piece = low;
     from = shape.knot(low);
     to = shape.knot(high);
     perWidth = 1 / (to - from);
@@ -60,5 +55,30 @@ final class Cursor {
     first = shape.slope(low);
     third = first + shape.slope(high) - 2 * chord;
     second = chord - first - third;
+  }
+
+  /** Newton's next step is mostly near its last, so the search gallops from there. */
+  private int pieceOf(double d, int last) {
+    int low = 0;
+    int high = last;
+    if (piece >= 0 && d >= to) {
+      low = piece + 1;
+      for (int step = 1; (high = Math.min(low + step, last)) < last && shape.knot(high) <= d; ) {
+        low = high;
+        step *= 2;
+      }
+    } else if (piece >= 0) {
+      high = piece + 1;
+      for (int step = 2; (low = Math.max(high - step, 0)) > 0 && shape.knot(low) > d; ) {
+        high = low;
+        step *= 2;
+      }
+    }
+    // Without a branch, since the halves come at random.
+    for (int span = high - low; span > 1; span -= span >> 1) {
+      int middle = low + (span >> 1);
+      low = shape.knot(middle) <= d ? middle : low;
+    }
+    return low;
   }
 }

@@ -1,5 +1,7 @@
 package io.bpvol.spark.internal.kernels;
 
+import org.apache.spark.unsafe.Platform;
+import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
 import static io.bpvol.spark.internal.kernels.CubeStruct.BROKEN;
 import static io.bpvol.spark.internal.kernels.CubeStruct.KNOTS;
 import static io.bpvol.spark.internal.kernels.CubeStruct.RATIOS;
@@ -13,7 +15,7 @@ import io.bpvol.internal.cube.Shape;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 
-/** A cube's smiles or shapes , read in place. */
+/** A cube's smiles or shapes, read in place. */
 record StoredSmiles(ArrayData structs, int fields) implements Cube.Levels, Cube.Shapes {
   @Override
   public int size() {
@@ -50,6 +52,14 @@ record StoredSmiles(ArrayData structs, int fields) implements Cube.Levels, Cube.
 
   /** Returns 0 for NULL, which is a surface's tenor. */
   private double number(int index, int field) {
+    if (structs instanceof UnsafeArrayData packed && !packed.isNullAt(index)) {
+      // As getStruct would, without an object for each step of a search. One word has the NULLs.
+      Object base = packed.getBaseObject();
+      long row = packed.getBaseOffset() + (packed.getLong(index) >> Integer.SIZE);
+      return (Platform.getLong(base, row) & (1L << field)) != 0
+          ? 0
+          : Platform.getDouble(base, row + Long.BYTES * (1L + field));
+    }
     InternalRow row = structs.getStruct(index, fields);
     return row == null || row.isNullAt(field) ? 0 : row.getDouble(field);
   }
