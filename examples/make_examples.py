@@ -97,7 +97,44 @@ def futures() -> None:
     write("futures-history.csv", "date,contract,expiry,call_settle,strike,put_settle", rows)
 
 
+def settlements() -> None:
+    """A day's report as CME writes it: no expiries, prices in ticks, and the futures as rows."""
+    day = date(2025, 1, 15)
+    rows: list[tuple[object, ...]] = []
+    for product, root, future, text, vol, step, scale, ticks in (
+        ("OZN", "ZN", 108.5, "108'160", 6.8, 0.75, 10, 64),
+        ("OZC", "ZC", 478.25, "478'2", 105.0, 15, 10, 8),
+        ("LO", "CL", 77.4, "77.40", 24.0, 3, 100, 0),
+    ):
+        for month in ("MAR25", "JUN25" if product == "OZN" else "MAY25"):
+            contract = bpvol.option_contract(product + month)
+            assert contract is not None
+            t = (contract.expiry - day).days / 365
+            rows.append((day, root, "F", month, "", text))
+            for strike in (step * (round(future / step) + i) for i in range(-8, 9)):
+                d = (strike - future) / (vol * math.sqrt(t))
+                for side in "CP":
+                    quote = (
+                        vol * (1 + 0.02 * d * d),
+                        future,
+                        strike,
+                        t,
+                        side,
+                        math.exp(-0.043 * t),
+                    )
+                    count = round(
+                        bpvol.bachelier_price(*quote, exercise="american") / contract.tick
+                    )
+                    price = f"{max(count, 1) / 100:.2f}"
+                    if ticks:
+                        price = f"{count // ticks or ''}'{count % ticks:0{len(str(ticks))}d}"
+                    written = int(strike * scale)
+                    rows.append((day, product, side, month, written, price if count else "CAB"))
+    write("settlements.csv", "trade_date,product,type,month,strike,settle", rows)
+
+
 if __name__ == "__main__":
     swaptions()
     vol_grid()
     futures()
+    settlements()

@@ -12,6 +12,23 @@ from pathlib import Path
 import QuantLib as ql
 
 FIRST, LAST = ql.Date(1, 1, 1990), ql.Date(31, 12, 2189)
+
+
+def cme() -> ql.Calendar:
+    """CME keeps the stock exchange's holidays, but stayed open through a storm and two funerals."""
+    calendar = ql.UnitedStates(ql.UnitedStates.NYSE)
+    for day in ("2012-10-29", "2012-10-30", "2018-12-05", "2025-01-09"):
+        calendar.removeHoliday(ql.DateParser.parseISO(day))
+    return calendar
+
+
+def cme_london() -> ql.Calendar:
+    """CME's dates for Brent keep the spring holiday of 2022, which London moved to June."""
+    calendar = ql.JointCalendar(ql.UnitedKingdom(ql.UnitedKingdom.Exchange), ql.WeekendsOnly())
+    calendar.addHoliday(ql.DateParser.parseISO("2022-05-30"))
+    return calendar
+
+
 CALENDARS = {
     "sofr": ql.UnitedStates(ql.UnitedStates.SOFR),
     "target": ql.TARGET(),
@@ -22,6 +39,9 @@ CALENDARS = {
     "sydney": ql.Australia(),
     "stockholm": ql.Sweden(),
     "new_york": ql.UnitedStates(ql.UnitedStates.Settlement),
+    "cme": cme(),
+    "cme_london": cme_london(),
+    "eurex": ql.Germany(ql.Germany.Eurex),
 }
 RESOURCES = Path(__file__).resolve().parents[1] / "src/main/resources/io/bpvol/internal/tables"
 

@@ -1,7 +1,8 @@
 """Implied normal (Bachelier) volatility, with Apache Spark or without.
 
 `bp_vol` and its kin take numbers, numpy arrays, and pandas or Polars series, and need no Spark.
-Neither do `fit_smile` and `fit_cube`, which take whole smiles.
+Neither do `fit_smile` and `fit_cube`, which take whole smiles, or `option_contract`, which gives a
+listed option's expiry and future.
 
 `invert(source)` adds vols to a desk's file, or to a DataFrame of Spark, pandas or Polars.
 `surface(source)` gives at-the-money vols, risk reversals and butterflies by maturity.
@@ -21,6 +22,7 @@ from bpvol._plan import Plan
 
 __all__ = [
     "FittedSmile",
+    "OptionContract",
     "Plan",
     "VolCube",
     "bachelier_greeks",
@@ -40,6 +42,7 @@ __all__ = [
     "jar_paths",
     "normal_to_black_vol",
     "normal_vol",
+    "option_contract",
     "read",
     "register",
     "session",
@@ -48,6 +51,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from bpvol import functions
+    from bpvol._arrays.contracts import OptionContract, option_contract
     from bpvol._arrays.functions import (
         bachelier_greeks,
         bachelier_price,
@@ -64,6 +68,8 @@ if TYPE_CHECKING:
 else:
     _HOMES = {
         "FittedSmile": "_arrays.smiles",
+        "OptionContract": "_arrays.contracts",
+        "option_contract": "_arrays.contracts",
         "VolCube": "_arrays.smiles",
         "fit_cube": "_arrays.smiles",
         "fit_smile": "_arrays.smiles",

@@ -25,6 +25,7 @@ _CONSTANTS = {
     "expiry": f"{_DATE}|{_TENOR}",
     "day_count": r".*/.*|(a|act|actual) ?36[05] ?(f|\(?fixed\)?)?|(euro)?bond ?basis",
     "weight": "vega",
+    "symbol": r"[a-z\d]+ *([fghjkmnquvxz]\d\d?|[a-z]{3}\d\d|20\d{4})( ?[cp] ?[-\d.]*)?( comdty)?",
     "solver": r".*",
 }
 

@@ -30,7 +30,7 @@ _NOTES_COLUMN = "_bpvol_notes"
 _VIEW = "bpvol.internal.view"
 _PLAN_TEXT = "bpvol.internal.plan"
 _LOCAL = {"bpvol.internal.local": "true"}
-_CURVES = ("curve", "projection")
+_TABLES = ("curve", "projection", "discount_curve", "futures", "contracts")
 _MAX_PLAN_BYTES = 16 << 20
 
 Source = str | os.PathLike[str] | DataFrame
@@ -75,7 +75,7 @@ def invert(source: Any, spark: SparkSession | None = None, **options: object) ->
     if options.get("plan") is None:
         # Inferred without the row numbers, which a plan then only carries.
         strict = options.pop("strict", None)
-        curves = {name: options.get(name) for name in _CURVES}
+        curves = {name: options.get(name) for name in _TABLES}
         plan = _inspect(quotes.drop(ROW), spark, options | _LOCAL)
         options = curves | {"plan": plan, "strict": strict, "trust_plan": True}
     vols, reply = _invert(quotes, spark, options | _LOCAL)

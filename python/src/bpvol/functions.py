@@ -3,7 +3,7 @@
 
 An argument is a Column, a column's name, or a constant. A string is a constant only where it can
 be nothing else: "put" as an option type, "3M" or "2020-04-21" as a date, a day count, a solver,
-"american" or "a" as an exercise, a tenor, a convention, "vega" as a weight.
+"american" or "a" as an exercise, a tenor, a convention, "vega" as a weight, "OZNF26" as a symbol.
 """
 
 from datetime import date
@@ -30,6 +30,7 @@ __all__ = [
     "discount_factor",
     "normal_to_black_vol",
     "normal_vol",
+    "option_contract",
     "par_curve",
     "parity_forward",
     "parse_ticks",
@@ -537,3 +538,14 @@ def cube_offset(
         tenor: the underlying's length in years, or as 10Y; none for a surface
     """
     return call("cube_offset", locals())
+
+
+def option_contract(symbol: Column | str, as_of: Column | str | date | None = None) -> Column:
+    """A struct of a listed option's product, family, expiry, future, exercise style, tick
+    and multiplier; NULL for an unknown symbol.
+
+    Args:
+        symbol: a product and a month, such as OZNF26; a year of one digit needs as_of
+        as_of: the valuation date, as a date or a timestamp
+    """
+    return call("option_contract", locals())

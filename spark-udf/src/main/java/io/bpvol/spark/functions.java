@@ -1286,6 +1286,31 @@ public final class functions {
     return call("cube_offset", cube, delta, t, tenor);
   }
 
+  /**
+   * A struct of a listed option's product, family, expiry, future, exercise style, tick and
+   * multiplier; NULL for an unknown symbol.
+   *
+   * @param symbol a product and a month, such as OZNF26; a year of one digit needs as_of
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column option_contract(Column symbol) {
+    return call("option_contract", symbol);
+  }
+
+  /**
+   * A struct of a listed option's product, family, expiry, future, exercise style, tick and
+   * multiplier; NULL for an unknown symbol.
+   *
+   * @param symbol a product and a month, such as OZNF26; a year of one digit needs as_of
+   * @param asOf the valuation date, as a date or a timestamp
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column option_contract(Column symbol, Column asOf) {
+    return call("option_contract", symbol, asOf);
+  }
+
   private static Column call(String name, Column... arguments) {
     SparkVersion.requireMatch();
     return call_function(Registration.onActiveSession(name), arguments);

@@ -72,7 +72,8 @@ public final class ArraySmile {
             impliesDiscount ? Discount.IMPLIED_IF_DETERMINED : Discount.GIVEN,
             /* trustsKeys= */ false,
             Double.isNaN(tick) ? 0 : tick,
-            /* infersTick= */ Double.isNaN(tick));
+            /* infersTick= */ Double.isNaN(tick),
+            /* keepsOwnTerms= */ false);
     smile = new SmileVols(quotes, policy, VolRules.NONE, Solver.FAST, new FloatBand(floats));
     smile.solve();
     smile.findRanges();

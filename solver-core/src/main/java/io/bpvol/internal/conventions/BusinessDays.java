@@ -26,6 +26,7 @@ public final class BusinessDays {
           "NEW_YORK");
 
   private static final Map<Integer, BusinessDays> BY_SET = new ConcurrentHashMap<>();
+  private static final Map<String, BusinessDays> BY_NAMES = new ConcurrentHashMap<>();
 
   public static final int UNKNOWN = Integer.MIN_VALUE;
   public static final String YEARS = "1991 to 2188";
@@ -42,8 +43,8 @@ public final class BusinessDays {
   private final byte[] toPrevious;
   private final byte[] toRolled;
 
-  private BusinessDays(int set) {
-    BitSet open = openDays(set);
+  private BusinessDays(List<String> names) {
+    BitSet open = openDays(names);
     toNext = new byte[open.length()];
     toPrevious = new byte[open.length()];
     toRolled = new byte[open.length()];
@@ -59,7 +60,17 @@ public final class BusinessDays {
 
   /** Returns the days on which every calendar of a set is open. */
   static BusinessDays of(int set) {
-    return BY_SET.computeIfAbsent(set, BusinessDays::new);
+    return BY_SET.computeIfAbsent(
+        set,
+        any ->
+            new BusinessDays(
+                NAMES.stream().filter(name -> (set & (1 << NAMES.indexOf(name))) != 0).toList()));
+  }
+
+  /** Returns the same for names such as {@code EUREX+NEW_YORK}, which may be those of exchanges. */
+  public static BusinessDays named(String names) {
+    return BY_NAMES.computeIfAbsent(
+        names, any -> new BusinessDays(List.of(names.split("\\+", -1))));
   }
 
   /** Returns the set of names such as {@code NEW_YORK+LONDON}; -1 if a name is unknown. */
@@ -75,14 +86,11 @@ public final class BusinessDays {
     return set;
   }
 
-  private static BitSet openDays(int set) {
+  private static BitSet openDays(List<String> names) {
     BitSet open = new BitSet();
     open.set(0, Days.of(2190, 1, 1) - ORIGIN);
-    for (int i = 0; i < NAMES.size(); i++) {
-      if ((set & (1 << i)) != 0) {
-        open.and(
-            BitSet.valueOf(Tables.bytes("calendars/" + NAMES.get(i).toLowerCase(Locale.ROOT))));
-      }
+    for (String name : names) {
+      open.and(BitSet.valueOf(Tables.bytes("calendars/" + name.toLowerCase(Locale.ROOT))));
     }
     return open;
   }

@@ -11,7 +11,9 @@ final class ActiveSet {
   /** A normal with a smaller share outside the others' span depends on them. */
   private static final double MIN_INDEPENDENCE = 1e-13;
 
-  /** If less of a normal is left by Gram-Schmidt, rounding has bent it, and a second pass follows. */
+  /**
+   * If less of a normal is left by Gram-Schmidt, rounding has bent it, and a second pass follows.
+   */
   private static final double MIN_SHARE_FOR_ONE_PASS = 1e-3;
 
   private final List<double[]> basis = new ArrayList<>();

@@ -108,4 +108,9 @@ public record SampledQuote(
     return new SampledQuote(
         price, spread, otherFwd, strike, t, word, otherDiscount, isAmerican, expiry, keys, factors);
   }
+
+  public SampledQuote withStrike(double other) {
+    return new SampledQuote(
+        price, spread, fwd, other, t, word, discount, isAmerican, expiry, keys, factors);
+  }
 }

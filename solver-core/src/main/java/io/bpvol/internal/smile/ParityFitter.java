@@ -51,7 +51,7 @@ public final class ParityFitter {
   }
 
   public static ParityFit fit(SmileQuotes quotes, SmilePolicy policy) {
-    return new ParityFitter(quotes, policy).fit();
+    return new ParityFitter(quotes, policy.forSmile(quotes)).fit();
   }
 
   private ParityFit fit() {

@@ -8,9 +8,15 @@ import java.io.Serializable;
  * @param trustsKeys whether the user has said which quotes belong together
  * @param tick the least that the prices' step can be
  * @param infersTick whether a smile's own prices may show a larger step
+ * @param keepsOwnTerms whether parity gives a forward or a discount only to a smile that lacks it
  */
 public record SmilePolicy(
-    Forward forward, Discount discount, boolean trustsKeys, double tick, boolean infersTick)
+    Forward forward,
+    Discount discount,
+    boolean trustsKeys,
+    double tick,
+    boolean infersTick,
+    boolean keepsOwnTerms)
     implements Serializable {
   /** Where the forward comes from. */
   public enum Forward {
@@ -31,7 +37,21 @@ public record SmilePolicy(
   }
 
   public SmilePolicy withTick(double otherTick) {
-    return new SmilePolicy(forward, discount, trustsKeys, otherTick, infersTick);
+    return new SmilePolicy(forward, discount, trustsKeys, otherTick, infersTick, keepsOwnTerms);
+  }
+
+  /** Returns what is asked of one smile. */
+  SmilePolicy forSmile(SmileQuotes quotes) {
+    if (!keepsOwnTerms) {
+      return this;
+    }
+    return new SmilePolicy(
+        impliesFwd() && quotes.hasAny(quotes.fwd) ? Forward.FOUND : forward,
+        quotes.hasAny(quotes.discount) ? Discount.GIVEN : discount,
+        trustsKeys,
+        tick,
+        infersTick,
+        false);
   }
 
   public boolean impliesFwd() {

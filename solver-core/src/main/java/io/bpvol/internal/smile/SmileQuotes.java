@@ -127,6 +127,11 @@ public final class SmileQuotes {
     return strikes >= MIN_STRIKES_AT_THE_MINIMUM && dearer > 1 ? lowest : 0;
   }
 
+  /** Returns whether one of the columns holds a number in some row. */
+  boolean hasAny(double[] column) {
+    return Arrays.stream(column, 0, size).anyMatch(Double::isFinite);
+  }
+
   /** Returns the ask less the bid, or 0 for a quote that lacks either. */
   double spread(int row) {
     double spread = ask[row] - bid[row];

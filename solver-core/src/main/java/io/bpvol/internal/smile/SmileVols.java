@@ -76,15 +76,14 @@ public final class SmileVols {
   /** Fits the smile and inverts each quote. */
   public void solve() {
     reserve();
-    fit = ParityFitter.fit(quotes, policy);
+    SmilePolicy own = policy.forSmile(quotes);
+    fit = ParityFitter.fit(quotes, own);
     hasAmericans = false;
     for (int row = 0; row < quotes.size(); row++) {
       boolean isRejected = isRejected(row);
-      fwd[row] = !policy.impliesFwd() ? quotes.fwd[row] : isRejected ? Double.NaN : fit.fwd();
+      fwd[row] = !own.impliesFwd() ? quotes.fwd[row] : isRejected ? Double.NaN : fit.fwd();
       discount[row] =
-          !policy.impliesDiscount()
-              ? quotes.discount[row]
-              : isRejected ? Double.NaN : fit.discount();
+          !own.impliesDiscount() ? quotes.discount[row] : isRejected ? Double.NaN : fit.discount();
       otherPrice[row] = isRejected || quotes.spread(row) < 0 ? Double.NaN : snappedPrice(row);
       hasAmericans |= quotes.isAmerican(row);
     }

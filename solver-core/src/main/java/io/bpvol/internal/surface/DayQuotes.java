@@ -66,8 +66,12 @@ public final class DayQuotes {
     }
   }
 
-  /** Returns the underlyings, with their expiries that are still to come. */
-  public List<Underlying> underlyings() {
+  /**
+   * Returns the underlyings, with their expiries that are still to come.
+   *
+   * @param keepsNames false to join the contracts whose names differ only in their months
+   */
+  public List<Underlying> underlyings(boolean keepsNames) {
     List<Expiry> expiries = new ArrayList<>();
     snapshots.forEach((key, byTime) -> expiries.add(latest(key, byTime)));
     // A day whose options have all expired keeps its rows, under the names that it has.
@@ -75,7 +79,7 @@ public final class DayQuotes {
       expiries.removeIf(expiry -> Double.isInfinite(expiry.t()));
     }
     List<Underlying> underlyings = new ArrayList<>();
-    Families.of(expiries, day)
+    (keepsNames ? Families.apart(expiries) : Families.of(expiries, day))
         .forEach((names, own) -> underlyings.add(new Underlying(names, own, day, areGivenVols)));
     return underlyings;
   }

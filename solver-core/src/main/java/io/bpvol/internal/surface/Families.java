@@ -43,6 +43,11 @@ final class Families {
     return families;
   }
 
+  /** Returns some expiries by the full names of their contracts. */
+  static Map<List<String>, List<Expiry>> apart(List<Expiry> expiries) {
+    return grouped(expiries, Expiry::contract);
+  }
+
   /** A month comes out of a name only if it fits each expiry that the contract has. */
   private static List<String> roots(
       List<String> contract, List<Expiry> own, @Nullable Integer day) {

@@ -96,7 +96,7 @@ class ConstantMaturitiesTest {
     assertThat(rows("listed"))
         .map(Row::status)
         .containsExactly(ofOthers, MIXED_UNDERLYINGS, ofOthers);
-    assertThat(quotes.underlyings().get(0).cube().status()).isEqualTo(ofOthers);
+    assertThat(quotes.underlyings(false).get(0).cube().status()).isEqualTo(ofOthers);
   }
 
   /** A second quote at the money has little weight, so the fit misses its range. */
@@ -105,7 +105,7 @@ class ConstantMaturitiesTest {
     add("CL", "", 0.25, 70, 20);
     var twin = new GoodQuotes.Point(21, 70, 70, 0.25, 10, 20.9, 21.1);
     quotes.add(List.of("CL"), "", "0.25", "", new GoodQuotes(0.25, false, List.of(twin)), 0);
-    Underlying.DayCube cube = quotes.underlyings().get(0).cube();
+    Underlying.DayCube cube = quotes.underlyings(false).get(0).cube();
     assertThat(cube.quotes()).isEqualTo(14);
     assertThat(cube.inside()).isEqualTo(13 / 14.0);
   }
@@ -120,13 +120,13 @@ class ConstantMaturitiesTest {
   }
 
   private List<String> names() {
-    return quotes.underlyings().stream().map(each -> each.names().get(0)).toList();
+    return quotes.underlyings(false).stream().map(each -> each.names().get(0)).toList();
   }
 
   private List<Row> rows(String maturity) {
     var table =
         new ConstantMaturities(
             List.of(maturity), List.of(ConstantMaturities.distance(0.25)), List.of(20.0), false);
-    return quotes.underlyings().stream().flatMap(each -> table.rows(each).stream()).toList();
+    return quotes.underlyings(false).stream().flatMap(each -> table.rows(each).stream()).toList();
   }
 }

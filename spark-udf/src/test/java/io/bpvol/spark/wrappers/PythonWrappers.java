@@ -16,7 +16,7 @@ final class PythonWrappers {
 
       An argument is a Column, a column's name, or a constant. A string is a constant only where it can
       be nothing else: "put" as an option type, "3M" or "2020-04-21" as a date, a day count, a solver,
-      "american" or "a" as an exercise, a tenor, a convention, "vega" as a weight.
+      "american" or "a" as an exercise, a tenor, a convention, "vega" as a weight, "OZNF26" as a symbol.
       ""\"
 
       from datetime import date

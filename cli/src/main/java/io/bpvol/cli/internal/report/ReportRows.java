@@ -21,7 +21,10 @@ record ReportRows(Inversion inversion) {
   Dataset<Row> of(@Nullable Tally tally) {
     QuoteColumns quote = inversion.quote();
     SmilePlace place = new SmilePlace(inversion);
-    Column[] keys = place.underlyingKeys().stream().map(place::underlying).toArray(Column[]::new);
+    Column[] keys =
+        place.underlyings(SmilePlace.Listing.FAMILY).stream()
+            .map(SmilePlace.Underlying::text)
+            .toArray(Column[]::new);
     boolean hasVols = inversion.plan().has(Role.VOL);
     Column vol = inversion.result(VolColumn.NORMAL_VOL);
     return inversion
@@ -29,7 +32,7 @@ record ReportRows(Inversion inversion) {
         .select(
             place.snapshot().as("day"),
             concat_ws(" ", keys).as("contract"),
-            place.expiry().as("expiry"),
+            place.expiryWithSymbol().as("expiry"),
             place.tenor().as("tenor"),
             quote.price().try_cast("double").as("price"),
             quote.fwd().try_cast("double").as("fwd"),

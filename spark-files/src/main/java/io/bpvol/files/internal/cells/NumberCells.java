@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.cells;
 
+import io.bpvol.internal.conventions.Ticks;
 import io.bpvol.spark.internal.columns.Calls;
 import io.bpvol.spark.internal.columns.Columns;
 import io.bpvol.spark.internal.kernels.TextBytes;
@@ -25,6 +26,12 @@ public final class NumberCells implements Serializable {
     return Calls.pure(new NumberCells(numbers, suffix), "readDouble", DataTypes.DoubleType, text);
   }
 
+  /** The same for cells that may be prices such as 2'07, given the ticks in a point or else 0. */
+  public static Column doubles(Column text, Column ticks, Numbers numbers, Suffix suffix) {
+    return Calls.pure(
+        new NumberCells(numbers, suffix), "readPrice", DataTypes.DoubleType, text, ticks);
+  }
+
   /** For a column whose cells are all {@link Trait#INTEGER}. */
   public static Column integers(Column text) {
     return Columns.tryCast(
@@ -39,6 +46,25 @@ public final class NumberCells implements Serializable {
         PlainNumber.parse(
             TextBytes.array(cell), start, start + cell.numBytes(), numbers.decimalSeparator());
     return Double.isNaN(plain) ? read(cell.toString()) : Double.valueOf(plain);
+  }
+
+  public @Nullable Double readPrice(UTF8String cell, int ticks) {
+    byte[] text = TextBytes.array(cell);
+    int from = TextBytes.start(cell);
+    int to = from + cell.numBytes();
+    double price =
+        ticks > 0 && hasTickMark(text, from, to) ? Ticks.parse(text, from, to, ticks) : Double.NaN;
+    return Double.isNaN(price) ? readDouble(cell) : Double.valueOf(price);
+  }
+
+  /** Without a mark, a cell is a decimal in the file's own format. A curly mark is no ASCII. */
+  private static boolean hasTickMark(byte[] text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (text[at] == '\'' || text[at] < 0 || (text[at] == '-' && at > from)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Double read(String cell) {

@@ -50,7 +50,7 @@ final class PlainNumber {
       int digit = text[at] - '0';
       if (digit >= 0 && digit <= 9) {
         digits = 10 * digits + digit;
-      } else if (text[at] == separator && separatorAt < 0 && at > from) {
+      } else if (text[at] == separator && separatorAt < 0 && to - from > 1) {
         separatorAt = at;
       } else {
         return Double.NaN;

@@ -64,7 +64,9 @@ public enum Role {
   PREMIUM_DATE(
       "premiumdate premdate premiumpaymentdate premiumpaydate premiumsettlementdate premiumsettledate premiumvaluedate"),
   CONVENTION("convention swapconvention", "index rateindex"),
-  EXERCISE("exercisestyle exercisetype", "exercise style optionstyle exstyle");
+  EXERCISE("exercisestyle exercisetype", "exercise style optionstyle exstyle"),
+  PRODUCT(),
+  MONTH();
 
   /** The first rank of {@link #PRICE} that may be stale, so that the mid is better. */
   public static final int TRADES = 3;

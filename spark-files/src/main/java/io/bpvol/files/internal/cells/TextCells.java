@@ -37,6 +37,8 @@ public enum TextCells {
   CONTRACT_ROOT(cell -> Optional.of(ContractMonths.root(Cells.clean(cell)))),
   /** A smile key's part in the name of a product; NULL if it has none. */
   PRODUCT(cell -> Optional.of(Cells.product(cell)).filter(name -> !name.isEmpty())),
+  /** CAB for the price of a cabinet trade, which is below a tick. Any other cell gives NULL. */
+  CABINET(cell -> Optional.of(Cells.clean(cell)).filter("CAB"::equalsIgnoreCase)),
   /** A smile key without the spaces around it. */
   CLEAN(cell -> Optional.of(Cells.clean(cell))),
   /** A convention's name, without its changes. */

@@ -52,6 +52,7 @@ record CellChecks(Plan plan, TableSample table) {
     for (Role role : List.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD, Role.STRIKE)) {
       SampledColumn column = table.column(plan, role);
       if (column != null
+          && !plan.isListed()
           && 2 * column.profile().count(Trait.TICKS) > column.profile().count(Trait.FILLED)) {
         example = column.profile().example(Trait.TICKS);
         // Grains are quoted in eighths, Treasury futures in 32nds, and their options in 64ths.

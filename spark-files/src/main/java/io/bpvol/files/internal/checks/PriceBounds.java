@@ -83,7 +83,7 @@ record PriceBounds(Plan plan, TableSample table) {
     double discount = completed.median(SampledQuote::discount);
     VolSize vols = VolSize.of(completed);
     return new Product(
-        plan.isGiven(Setting.TICK) ? 0 : own.options().tick(),
+        plan.isGiven(Setting.TICK) || plan.isListed() ? 0 : own.options().tick(),
         plan.isGiven(Setting.MAX_VOL)
             ? Double.POSITIVE_INFINITY
             : roundedUp(MAX_VOL_RATIO * high, 1),

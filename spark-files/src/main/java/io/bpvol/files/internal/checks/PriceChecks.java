@@ -43,7 +43,7 @@ record PriceChecks(QuoteSample sample, Plan plan, TableSample table) {
             forwards.ofUnit().or(forwards::run),
             new ScaleCheck(sample, smiles, plan, table).run().or(() -> market.run().map(bySize)),
             time.ofRate().or(() -> time.run().map(bySize)),
-            plan.usesParity() && !plan.fitsDiscountForExercise()
+            plan.usesParity() && !plan.fitsDiscountForExercise() && !plan.usesFutures()
                 ? new ParityCheck(sample, keys(), plan, table).run()
                 : Optional.<Finding>empty())
         .flatMap(Optional::stream)

@@ -12,6 +12,9 @@ public interface Probe {
   /** Returns the columns that a plan reads as numbers or as dates. */
   Map<String, Content> columnsRead(Plan plan);
 
+  /** Returns some smiles of each family of listed options, by a pass unless the sample is whole. */
+  QuoteSample eachFamily(Plan plan);
+
   /** Returns the sampled rows as quotes, with the values of the columns that may be discounts. */
   QuoteSample sampled(Plan plan, List<String> factors);
 

@@ -35,6 +35,10 @@ public record Summary(
   public static final String DISAGREEING = "disagreeing";
 
   public static final String BAD_CURVE = "bad_curve";
+  public static final String NO_CURVE = "no_curve";
+  public static final String FUTURE = "future";
+  public static final String CABINET = "cabinet";
+  public static final String UNKNOWN_CONTRACT = "unknown_contract";
   public static final String UNKNOWN_TYPE = "unknown_option_type";
 
   /** What is counted besides the statuses. */
@@ -44,6 +48,8 @@ public record Summary(
     THIN_ROWS,
     UNPAIRED_ROWS,
     FITTED_SMILES,
+    /** Their future has no price. */
+    SMILES_WITHOUT_FUTURE,
     /** Their discount was taken as 1. */
     UNDETERMINED_SMILES,
     /** They keep their vols, although their calls and puts disagree. */
@@ -64,8 +70,9 @@ public record Summary(
     return statuses.values().stream().mapToLong(Long::longValue).sum();
   }
 
+  /** A future is no option, and so lacks no vol. */
   public boolean hasRowWithoutVol() {
-    return !statuses.keySet().stream().allMatch(Summary::hasVol);
+    return !statuses.keySet().stream().allMatch(status -> hasVol(status) || status.equals(FUTURE));
   }
 
   /** Returns whether the default unit is in use, and many forwards are too large for it. */
@@ -98,6 +105,13 @@ public record Summary(
               Code.UNKNOWN_TYPE,
               "Unknown option types: %s. Translate them with an expression in --option-type, such as if(side = 'Kauf', 'call', 'put')."
                   .formatted(String.join(", ", examplesOf(UNKNOWN_TYPE)))));
+    }
+    if (statuses.containsKey(UNKNOWN_CONTRACT)) {
+      found.add(
+          Diagnostic.warning(
+              Code.SUMMARY,
+              "No rule gives the expiry of some contracts, such as %s. List them with their expiries in a file, and give it as --contracts."
+                  .formatted(String.join(", ", examplesOf(UNKNOWN_CONTRACT)))));
     }
     String ofWhat = areAllRows ? "" : " of the sample";
     if (get(Count.PAST_THE_CURVE) > 0) {
@@ -132,7 +146,20 @@ public record Summary(
 
   private List<Diagnostic> ofAllRows(Plan plan) {
     List<Diagnostic> found = new ArrayList<>();
-    if (plan.usesParity() && get(Count.FITTED_SMILES) + get(Count.UNPAIRED_ROWS) > 0) {
+    if (plan.usesFutures() && get(Count.SMILES_WITHOUT_FUTURE) > 0) {
+      found.add(
+          Diagnostic.note(
+              Code.SUMMARY,
+              "The future of %s has no single price, so put-call parity gave the forward.%s"
+                  .formatted(
+                      count(get(Count.SMILES_WITHOUT_FUTURE), "smile"),
+                      get(Count.UNPAIRED_ROWS) == 0
+                          ? ""
+                          : " %s had no call-put pair either, and got the status missing. Give the futures' prices with --futures."
+                              .formatted(count(get(Count.UNPAIRED_ROWS), "row")))));
+    } else if (plan.usesParity()
+        && !plan.usesFutures()
+        && get(Count.FITTED_SMILES) + get(Count.UNPAIRED_ROWS) > 0) {
       found.add(
           Diagnostic.note(
               Code.SUMMARY,
@@ -155,7 +182,7 @@ public record Summary(
       found.add(
           Diagnostic.note(
               Code.DISCOUNT_ASSUMED,
-              "In %s the quotes do not determine the discount, so it is 1, and early exercise counts for nothing. If you know it, pass --rate or --discount."
+              "In %s the quotes do not determine the discount, so it is 1, and early exercise counts for nothing. If you know it, pass --rate, --discount or --discount-curve."
                   .formatted(count(get(Count.UNDETERMINED_SMILES), "smile"))));
     }
     if (get(Count.DISAGREEING_SMILES) > 0) {
@@ -166,9 +193,11 @@ public record Summary(
                   .formatted(
                       count(get(Count.DISAGREEING_SMILES), "smile"),
                       examplesOf(DISAGREEING).get(0),
-                      plan.isFromParity(Role.FWD)
-                          ? "Check --rate, --exercise and --group-by; or some quotes are stale."
-                          : "The forward may be from another time: check --fwd.")));
+                      plan.usesFutures()
+                          ? "The future's price may be from another time, or some quotes are stale."
+                          : plan.isFromParity(Role.FWD)
+                              ? "Check --rate, --exercise and --group-by; or some quotes are stale."
+                              : "The forward may be from another time: check --fwd.")));
     }
     if (statuses.containsKey(INCONSISTENT_SMILE)) {
       found.add(

@@ -23,6 +23,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -174,5 +175,18 @@ public record CellFormats(TableSample table, Options given) {
                     .filter(value -> values.size() == 1)
                     .forEach(value -> layout.put(setting, value.replace("\t", "tab"))));
     return layout;
+  }
+
+  /** Returns the options that read a file beside the input, given its numbers and its dates. */
+  Map<Setting, String> readingOptions(SampledColumn numbers, Stream<SampledColumn> dates) {
+    Map<Setting, String> options = layout();
+    options.putAll(given.values());
+    if (numbers.isText()) {
+      options.put(Setting.DECIMAL, decimal(numbers));
+    }
+    dates
+        .flatMap(column -> Stream.ofNullable(dateFormat(column)))
+        .forEach(format -> options.put(Setting.DATE_FORMAT, format));
+    return options;
   }
 }

@@ -100,10 +100,19 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
         column -> {
           Content use =
               column.equals(types) || column.equals(premiumDates) ? null : read.get(column.name());
+          if (plan.isListed() && isInExchangeNotation(column, plan)) {
+            return column;
+          }
           return use == null
               ? carried(column)
               : column.withType(use == Content.DATES ? dateType(column) : "DOUBLE");
         });
+  }
+
+  /** Only a row's product says what a price such as 2'07 is, and no number holds CAB. */
+  private static boolean isInExchangeNotation(PlannedColumn column, Plan plan) {
+    return Stream.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD, Role.PRODUCT, Role.MONTH)
+        .anyMatch(role -> column.equals(plan.column(role)));
   }
 
   /** Returns a plan for the table alone, in which columns that are named as a role have one. */

@@ -24,11 +24,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files by the option that names each
  */
-record CurveFiles(Map<Setting, Inspector.CurveFile> files, Plan plan, TableSample trades) {
+record CurveFiles(Map<Setting, Inspector.OtherFile> files, Plan plan, TableSample trades) {
   Map<Setting, CurvePlan> infer(Consumer<Diagnostic> notes) {
     Map<Setting, CurvePlan> curves = new EnumMap<>(Setting.class);
     files.forEach(
         (setting, file) -> {
+          if (!Setting.curveFiles().contains(setting)) {
+            return;
+          }
           TableSample sample = file.sample();
           CurveRules rules =
               new CurveRules(
@@ -38,16 +41,17 @@ record CurveFiles(Map<Setting, Inspector.CurveFile> files, Plan plan, TableSampl
           CurvePlan curve = rules.infer(setting == Setting.PROJECTION, plan, convention(setting));
           curves.put(setting, curve);
           CurvePlan.ParSwaps swaps = curve.swaps();
-          if (files.size() == 1 && swaps != null && !swaps.hasOneConvention()) {
+          boolean isAlone = setting == Setting.CURVE && files.size() == 1;
+          if (isAlone && swaps != null && !swaps.hasOneConvention()) {
             // Each convention's own quotes project, and its currency's overnight quotes discount.
             curves.put(Setting.PROJECTION, curve);
-          } else if (files.size() == 1 && swaps == null && rules.hasProjection()) {
+          } else if (isAlone && swaps == null && rules.hasProjection()) {
             curves.put(Setting.PROJECTION, rules.infer(true, plan, null));
             notes.accept(
                 Diagnostic.note(
                     Code.CURVE, "The curve's column 'projection' is the floating rate's curve."));
           }
-          if (setting == Setting.CURVE && !curve.sharedKeys().isEmpty()) {
+          if (setting != Setting.PROJECTION && !curve.sharedKeys().isEmpty()) {
             notes.accept(
                 Diagnostic.note(
                     Code.CURVE,

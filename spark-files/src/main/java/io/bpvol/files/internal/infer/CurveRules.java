@@ -81,7 +81,7 @@ record CurveRules(String file, TableSample table, Options reading) {
             .orElse(byDefault);
     if (convention == null) {
       throw new UserError(
-          "%s holds par rates, and the trades do not show the convention of its swaps. Add a column convention to it, with names such as USD-SOFR.",
+          "%s holds par rates, and the trades do not show the convention of its swaps. Give --convention, or add a column convention to it, with names such as USD-SOFR.",
           file);
     }
     keys.remove(convention);
@@ -95,7 +95,8 @@ record CurveRules(String file, TableSample table, Options reading) {
   }
 
   /**
-   * Returns the header's unit; else that of the trades, if the rates are too large for decimals.
+   * Returns the header's unit; else percent, if the trades allow it and the rates are too large for
+   * decimals.
    */
   private static Unit unit(SampledColumn rates, Unit ofTrades) {
     Unit labelled = Unit.inHeader(rates.name());
@@ -104,7 +105,9 @@ record CurveRules(String file, TableSample table, Options reading) {
     }
     double[] numbers = Arrays.stream(rates.numbers()).filter(Double::isFinite).toArray();
     long decimals = Arrays.stream(numbers).filter(Bootstrap::isDecimalRate).count();
-    return ofTrades == Unit.PERCENT && 2 * decimals < numbers.length ? Unit.PERCENT : Unit.DECIMAL;
+    return (ofTrades == Unit.PERCENT || ofTrades == Unit.PRICE) && 2 * decimals < numbers.length
+        ? Unit.PERCENT
+        : Unit.DECIMAL;
   }
 
   private boolean holdsConventions(String name) {
@@ -114,16 +117,8 @@ record CurveRules(String file, TableSample table, Options reading) {
   }
 
   private Map<Setting, String> readingOptions(String numbers, Stream<String> dates) {
-    CellFormats formats = new CellFormats(table, reading);
-    Map<Setting, String> options = formats.layout();
-    options.putAll(reading.values());
-    if (table.named(numbers).isText()) {
-      options.put(Setting.DECIMAL, formats.decimal(table.named(numbers)));
-    }
-    dates
-        .flatMap(name -> Stream.ofNullable(formats.dateFormat(table.named(name))))
-        .forEach(format -> options.put(Setting.DATE_FORMAT, format));
-    return options;
+    return new CellFormats(table, reading)
+        .readingOptions(table.named(numbers), dates.map(table::named));
   }
 
   private Map<String, String> keys(List<String> tradeColumns) {

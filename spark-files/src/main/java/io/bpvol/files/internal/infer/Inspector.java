@@ -4,6 +4,7 @@ import io.bpvol.files.internal.cells.FileColumns;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Annuities;
+import io.bpvol.files.internal.checks.FamilyQuotes;
 import io.bpvol.files.internal.checks.Finding;
 import io.bpvol.files.internal.checks.Probe;
 import io.bpvol.files.internal.checks.Review;
@@ -18,6 +19,7 @@ import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.sample.SampledColumn;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
+import io.bpvol.internal.listed.Contracts;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -32,14 +34,16 @@ import java.util.stream.Stream;
  * Makes a plan, in phases: side-by-side chains, roles, formats, curves, the checks against the
  * prices, and types.
  *
- * @param curveFiles by the option that names each
+ * @param otherFiles by the option that names each
+ * @param contracts the exchanges' rules, with the user's own contracts
  */
-public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, Probe probe) {
+public record Inspector(
+    TableSample input, Map<Setting, OtherFile> otherFiles, Contracts contracts, Probe probe) {
   /** A suggestion may lead to a second one, and the two are then printed as one. */
   private static final int MAX_FIXES = 2;
 
-  /** A file of discount factors or par rates, and the options that it was read with. */
-  public record CurveFile(TableSample sample, Options reading) {}
+  /** A file of curves or of futures, and the options that it was read with. */
+  public record OtherFile(TableSample sample, Options reading) {}
 
   /**
    * Returns the plan, or rejects the input.
@@ -52,6 +56,7 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
     Consumer<Diagnostic> kept = notes.andThen(found::add);
     Plan plan = checked(table, given, kept, MAX_FIXES).withProducts(table, probe);
     ofNames(plan, table).forEach(kept);
+    ListedHint.of(plan, table).ifPresent(notes);
     plan =
         KeyRules.withTrimmedKeys(plan.withBaseline(plan.baseline().withWarningsOf(found)), table);
     ColumnRules columns = new ColumnRules(table, given, notes);
@@ -90,7 +95,9 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
   }
 
   private Review checked(TableSample table, Options given, Consumer<Diagnostic> notes, int fixes) {
-    Plan draft = draft(table, given, notes);
+    Plan named = draft(table, given, notes);
+    FamilyQuotes families = named.isListed() ? FamilyQuotes.of(named, probe) : null;
+    Plan draft = families == null ? named : families.withStrikeScales();
     Review review = Review.of(draft, table, probe, notes);
     for (Finding finding : review.findings()) {
       Diagnostic diagnostic = finding.diagnostic(draft, suggestion(finding, given, fixes));
@@ -99,7 +106,9 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
       }
       notes.accept(diagnostic);
     }
-    return review;
+    return families == null
+        ? review
+        : new Review(review.plan(), families.readBy(review.plan()), review.findings());
   }
 
   private Plan draft(TableSample table, Options given, Consumer<Diagnostic> notes) {
@@ -121,17 +130,30 @@ public record Inspector(TableSample input, Map<Setting, CurveFile> curveFiles, P
                     setting, new Decision(value, Origin.CELLS, "Every file is written this way.")));
     given.values().forEach((setting, value) -> decisions.put(setting, Decision.given(value)));
     decisions.keySet().removeAll(Set.of(Setting.GROUP_BY, Setting.STRICT, Setting.TRUST_PLAN));
-    decisions.putAll(RoleRules.infer(table, given, notes));
+    decisions.putAll(RoleRules.infer(table, given, contracts, notes));
+    if (decisions.containsKey(Setting.PRODUCT) && !given.has(Setting.UNIT)) {
+      decisions.put(
+          Setting.UNIT,
+          new Decision(
+              Unit.PRICE.toString(), Origin.CONTRACT, "Listed futures are quoted as prices."));
+    }
     ColumnRules columns = new ColumnRules(table, given, notes);
     Plan plan = columns.asStored(decisions);
     new NameChecks(plan, table).requireRightUnits();
     Map<String, Content> read = new HashMap<>(probe.columnsRead(plan));
     Annuities.candidates(plan, table).forEach(name -> read.putIfAbsent(name, Content.NUMBERS));
+    OtherFile futures = otherFiles.get(Setting.FUTURES);
     return new Plan(
-        decisions,
-        KeyRules.candidates(plan, table, given.get(Setting.GROUP_BY), read.keySet()),
-        columns.withFormats(plan, read).columns(),
-        new CurveFiles(curveFiles, plan, table).infer(notes));
+            decisions,
+            KeyRules.candidates(plan, table, given.get(Setting.GROUP_BY), read.keySet()),
+            columns.withFormats(plan, read).columns(),
+            new CurveFiles(otherFiles, plan, table).infer(notes))
+        .withFutures(
+            futures == null
+                ? null
+                : new FuturesRules(
+                        String.valueOf(given.get(Setting.FUTURES)), futures.sample, futures.reading)
+                    .infer());
   }
 
   /** Returns the first fix that works when it is tried, or one for the user to fill in; or none. */

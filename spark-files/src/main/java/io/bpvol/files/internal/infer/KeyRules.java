@@ -45,6 +45,8 @@ final class KeyRules {
             .map(SampledColumn::name)
             .filter(name -> !plan.has(Role.VOL) || !read.contains(name))
             .collect(toSet());
+    // A listed contract names its underlying and its expiry.
+    boolean infersUnderlyings = groupBy == null && !plan.isListed();
     for (SampledColumn column : table.columns()) {
       String name = column.name();
       if (column.header().equals(FileColumns.TITLE_DATE) && unused.contains(name)) {
@@ -53,11 +55,11 @@ final class KeyRules {
       if (Role.AS_OF.hasName(name) || name.equals(plan.text(Role.AS_OF))) {
         keys.add(new SmileKey(name, Kind.TIMESTAMP, Origin.NAME));
         keys.add(new SmileKey(name, Kind.DAY, Origin.NAME));
-      } else if (Role.EXPIRY.hasName(name) && unused.contains(name)) {
+      } else if (!plan.isListed() && Role.EXPIRY.hasName(name) && unused.contains(name)) {
         keys.add(new SmileKey(name, Kind.EXPIRY, Origin.NAME));
-      } else if (groupBy == null && column.profile().holdsSymbols()) {
+      } else if (infersUnderlyings && column.profile().holdsSymbols()) {
         keys.add(new SmileKey(name, Kind.SYMBOL, Origin.CELLS));
-      } else if (groupBy == null
+      } else if (infersUnderlyings
           && unused.contains(name)
           && (column.isFolder()
               || column.header().equals(FileColumns.FILE)
@@ -69,7 +71,7 @@ final class KeyRules {
     if (fwd != null) {
       keys.add(new SmileKey(fwd.name(), Kind.FORWARD, Origin.NAME));
     }
-    if (groupBy == null && plan.isFromParity(Role.FWD)) {
+    if (infersUnderlyings && plan.isFromParity(Role.FWD)) {
       Set<String> listed = keys.stream().map(SmileKey::column).collect(toSet());
       table
           .unused(plan)

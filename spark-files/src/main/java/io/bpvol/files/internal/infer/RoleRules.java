@@ -20,6 +20,7 @@ import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.conventions.ConventionText;
 import io.bpvol.internal.conventions.OptionSymbol;
 import io.bpvol.internal.conventions.OptionTypes;
+import io.bpvol.internal.listed.Contracts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,16 +36,20 @@ final class RoleRules {
   private final TypeRules types;
   private final boolean isMatrix;
 
-  private RoleRules(TableSample table, boolean isMatrix, Consumer<Diagnostic> notes) {
-    this.isMatrix = isMatrix;
+  private final Options given;
+
+  private RoleRules(TableSample table, Options given, Consumer<Diagnostic> notes) {
+    this.given = given;
+    isMatrix = given.isMatrix();
     roles = new Bindings(table);
     prices = new PriceRules(roles, notes);
     types = new TypeRules(roles);
   }
 
   static Map<Setting, Decision> infer(
-      TableSample table, Options given, Consumer<Diagnostic> notes) {
-    RoleRules rules = new RoleRules(table, given.isMatrix(), notes);
+      TableSample table, Options given, Contracts contracts, Consumer<Diagnostic> notes) {
+    RoleRules rules = new RoleRules(table, given, notes);
+    ListedRules listed = new ListedRules(rules.roles, given, contracts);
     for (Role role : Role.values()) {
       String text = given.get(role.setting());
       if (text != null) {
@@ -57,6 +62,8 @@ final class RoleRules {
       rules.inferSwaption();
     } else if (rules.roles.has(Role.VOL)) {
       rules.inferVolQuote();
+    } else if (listed.inferContract()) {
+      rules.inferListedOption(listed);
     } else {
       rules.inferOption();
     }
@@ -106,7 +113,7 @@ final class RoleRules {
     if (isMatrix) {
       types.inferTypeFromFileNames();
     }
-    if (!roles.has(Role.RATE)) {
+    if (!hasInterestRate()) {
       roles.byName(Role.DISCOUNT);
     }
     types.inferExercise();
@@ -122,13 +129,13 @@ final class RoleRules {
         "COLUMN_OR_NUMBER");
     if (roles.text(Role.FWD).strip().equalsIgnoreCase(Plan.PARITY)
         && roles.column(Role.FWD) == null
-        && !roles.has(Role.RATE)) {
+        && !hasInterestRate()) {
       byDefault(
           Role.DISCOUNT,
           Plan.PARITY,
           "No column holds a discount. It is 1 where the quotes do not determine it.");
     }
-    if (!roles.has(Role.RATE) && types.mayHaveBothTypes() && types.mayBeAmerican()) {
+    if (!hasInterestRate() && types.mayHaveBothTypes() && types.mayBeAmerican()) {
       byDefault(
           Role.DISCOUNT,
           Plan.PARITY,
@@ -136,8 +143,31 @@ final class RoleRules {
     }
   }
 
+  private void inferListedOption(ListedRules listed) {
+    listed.inferForward();
+    roles.byName(Role.STRIKE);
+    inSymbols(Role.STRIKE, OptionSymbol::strike);
+    roles.requireColumn(Role.STRIKE);
+    listed.inferExpiry();
+    inferTime();
+    types.inferType();
+    if (!hasInterestRate()) {
+      roles.byName(Role.DISCOUNT);
+    }
+    types.inferExercise();
+    listed.inferTerms();
+  }
+
+  private boolean hasInterestRate() {
+    return roles.has(Role.RATE) || given.has(Setting.DISCOUNT_CURVE);
+  }
+
   /** A vol needs no type and no discount, and no forward if its strike is an offset. */
   private void inferVolQuote() {
+    if (given.asksForContracts() || given.has(Setting.DISCOUNT_CURVE)) {
+      throw new UserError(
+          "The input has vols, and --listed and --discount-curve are for prices. Name the prices with --price, or leave those options out.");
+    }
     roles.byName(Role.FWD);
     roles.byName(Role.FWD, column -> Names.letters(column.header()).equals("impliedfwd"));
     roles.byName(Role.STRIKE);
@@ -221,7 +251,7 @@ final class RoleRules {
     if (roles.isOpen(Role.EXPIRY) && roles.isOpen(Role.AS_OF)) {
       roles.require(
           Role.T,
-          "Found no time to expiry. Give --t in years, or --expiry and --as-of.",
+          "Found no time to expiry. Give --t in years, or --expiry and --as-of. For listed options, give --product and --month.",
           "COLUMN_OR_YEARS");
       return;
     }

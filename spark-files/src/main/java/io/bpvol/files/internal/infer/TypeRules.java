@@ -44,7 +44,9 @@ record TypeRules(Bindings roles) {
     Stream.concat(
             roles.unused(column -> true).stream()
                 .sorted(Comparator.comparing(column -> column.profile().holdsSymbols())),
-            Stream.of(Role.STRIKE, Role.EXPIRY).map(roles::column).filter(Objects::nonNull))
+            Stream.of(Role.STRIKE, Role.EXPIRY, Role.PRODUCT)
+                .map(roles::column)
+                .filter(Objects::nonNull))
         .filter(column -> roles.isOpen(TYPE) && column.profile().most(Trait.TYPE_PHRASE))
         .findFirst()
         .ifPresent(

@@ -12,6 +12,7 @@ public enum Addition {
   FILE,
   NOTES,
   FIT,
+  CONTRACT,
   /** These two are for a surface. */
   FWD,
   STATUS;
@@ -25,7 +26,7 @@ public enum Addition {
         }
       } catch (IllegalArgumentException e) {
         throw new UserError(
-            "--add takes quality, greeks, file, notes, fit, fwd and status, with commas between them, not '%s'.",
+            "--add takes quality, greeks, file, notes, fit, contract, fwd and status, with commas between them, not '%s'.",
             word.strip());
       }
     }

@@ -31,37 +31,12 @@ public final class Options {
 
   public Options(Map<Setting, String> given) {
     this.given = Collections.unmodifiableMap(new TreeMap<>(given));
-    if (has(Setting.T) && (has(Setting.EXPIRY) || has(Setting.AS_OF))) {
-      throw new UserError("Give either --t, or --expiry and --as-of, but not both.");
+    Combinations.requirePossible(given.keySet());
+    if (Setting.forContracts().stream().anyMatch(this::has) && refusesContracts()) {
+      throw new UserError("--listed is false, but another option needs it. Leave one out.");
     }
-    if (has(Setting.RATE) && has(Setting.DISCOUNT)) {
-      throw new UserError("Give either --discount or --rate, but not both.");
-    }
-    if (has(Setting.PRICE) && (has(Setting.BID) || has(Setting.ASK))) {
-      throw new UserError("Give either --price, or --bid and --ask, but not both.");
-    }
-    if (has(Setting.VOL) && (has(Setting.PRICE) || has(Setting.BID) || has(Setting.ASK))) {
-      throw new UserError("Give either --vol or the prices, but not both.");
-    }
-    for (Setting setting :
-        List.of(
-            Setting.PROJECTION,
-            Setting.CONVENTION,
-            Setting.TENOR,
-            Setting.START,
-            Setting.PREMIUM_DATE)) {
-      boolean goesWithVols = setting == Setting.TENOR && has(Setting.VOL);
-      if (has(setting) && !has(Setting.CURVE) && !has(Setting.PLAN) && !goesWithVols) {
-        throw new UserError("%s needs --curve. Give that too, or leave it out.", setting.flag());
-      }
-    }
-    for (Setting setting : List.of(Setting.T, Setting.RATE)) {
-      if (has(setting) && has(Setting.CURVE)) {
-        throw new UserError(
-            "%s does not go with --curve, which takes European swaptions by their --expiry. Leave one out.",
-            setting.flag());
-      }
-    }
+    isOn(Setting.LISTED);
+    strikeScales();
     dates(dateFormat());
     solver();
     additions();
@@ -178,6 +153,19 @@ public final class Options {
   public @Nullable ExpiryTime expiryTime() {
     String time = given.get(Setting.EXPIRY_TIME);
     return time == null ? null : ExpiryTime.parse(time);
+  }
+
+  /** Returns whether some option asks for the exchanges' rules. */
+  public boolean asksForContracts() {
+    return isOn(Setting.LISTED) || Setting.forContracts().stream().anyMatch(this::has);
+  }
+
+  public boolean refusesContracts() {
+    return has(Setting.LISTED) && !isOn(Setting.LISTED);
+  }
+
+  public StrikeScales strikeScales() {
+    return StrikeScales.parse(given.getOrDefault(Setting.STRIKE_SCALE, ""));
   }
 
   public boolean fillsDown() {

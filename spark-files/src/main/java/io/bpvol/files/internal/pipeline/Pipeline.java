@@ -16,12 +16,12 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.query.Inversion;
+import io.bpvol.files.internal.query.OtherTables;
 import io.bpvol.files.internal.query.PlannedRows;
 import io.bpvol.files.internal.query.SparkProbe;
 import io.bpvol.files.internal.query.TypedCells;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.session.Engine;
-import io.bpvol.files.internal.session.SparkOptions;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.storage.Source;
 import io.bpvol.files.internal.table.Table;
@@ -29,7 +29,6 @@ import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -53,16 +51,14 @@ public final class Pipeline {
     String of(String given) throws IOException;
   }
 
-  /** What a plan holds in the place of a path, for a curve that was a DataFrame. */
-  public static final String CURVE_TABLE = "(a table)";
+  /** What a plan holds in the place of a path, for a file beside the input that was a DataFrame. */
+  public static final String FRAME = "(a table)";
 
   private final Engine engine;
   private final Paths paths;
   private final Consumer<Diagnostic> notes;
   private final @Nullable Input input;
-  private final Map<Setting, Input> curveInputs = new EnumMap<>(Setting.class);
-  private final Map<Setting, Table> curveFrames = new EnumMap<>(Setting.class);
-  private final Map<Setting, Table> curves = new EnumMap<>(Setting.class);
+  private final OtherFiles others;
   private @Nullable Dataset<Row> frame;
   private @Nullable Table table;
   private @Nullable SparkProbe probe;
@@ -72,6 +68,7 @@ public final class Pipeline {
     this.paths = paths;
     this.notes = notes;
     this.input = input;
+    others = new OtherFiles(engine, paths, asNotes(notes));
   }
 
   /** Lists the input's files, and opens none. */
@@ -89,14 +86,10 @@ public final class Pipeline {
     return pipeline;
   }
 
-  /** Returns this pipeline, which now takes some curves from DataFrames. */
-  public Pipeline withCurves(Map<Setting, Dataset<?>> frames) throws IOException {
-    for (var curve : frames.entrySet()) {
-      Dataset<Row> rows =
-          FrameShim.frame(engine.spark(), curve.getValue().queryExecution().analyzed());
-      curveFrames.put(
-          curve.getKey(),
-          FrameTable.of(rows, "The table of " + curve.getKey().flag(), false, false));
+  /** Returns this pipeline, which now takes some files beside the input from DataFrames. */
+  public Pipeline withFrames(Map<Setting, Dataset<?>> frames) throws IOException {
+    for (var each : frames.entrySet()) {
+      others.addFrame(each.getKey(), each.getValue());
     }
     return this;
   }
@@ -105,8 +98,7 @@ public final class Pipeline {
   public Pipeline only(List<Source> files, Consumer<Diagnostic> otherNotes) {
     Input some = Objects.requireNonNull(input).only(files, asNotes(otherNotes));
     Pipeline pipeline = new Pipeline(some.engine(), paths, otherNotes, some);
-    pipeline.curveInputs.putAll(curveInputs);
-    pipeline.curveFrames.putAll(curveFrames);
+    pipeline.others.takeFrom(others);
     return pipeline;
   }
 
@@ -115,13 +107,10 @@ public final class Pipeline {
     return input == null ? List.of() : input.files();
   }
 
-  /** Returns the files or folders of the input and of the curves that some options name. */
+  /** Returns the files or folders of the input, and those that some options name. */
   public List<URI> places(Options options) throws IOException {
     Set<URI> places = new LinkedHashSet<>(input == null ? List.of() : input.places());
-    for (Setting curve : curvesIn(options)) {
-      Table frame = curveFrames.get(curve);
-      places.addAll(frame != null ? frame.files() : curveInput(curve, options).places());
-    }
+    places.addAll(others.places(options));
     return List.copyOf(places);
   }
 
@@ -131,18 +120,14 @@ public final class Pipeline {
    * @param needsTypes false if the cells are to stay as they are stored, which may save a pass
    */
   public Plan inspect(Options given, boolean needsTypes) throws IOException {
-    Map<Setting, Inspector.CurveFile> curveFiles = new EnumMap<>(Setting.class);
-    for (Setting curve : curvesIn(given)) {
-      Options reading = given.forOtherFile(input == null || !input.mayHaveSheets());
-      curveFiles.put(
-          curve,
-          new Inspector.CurveFile(
-              curve(curve, given, reading, Purpose.INFER_ROLES).sample(), reading));
-    }
+    Map<Setting, Inspector.OtherFile> samples =
+        others.samples(given, given.forOtherFile(input == null || !input.mayHaveSheets()));
+    OtherTables tables = others.opened(given);
     Table whole = table(given, needsTypes ? Purpose.INFER_TYPES : Purpose.INFER_ROLES);
     TableSample sample = whole.sample();
-    probe = probeOf(sample, true);
-    Plan plan = new Inspector(sample, curveFiles, probe).inspect(given, needsTypes, notes);
+    probe = probeOf(sample, tables, true);
+    Plan plan =
+        new Inspector(sample, samples, tables.contracts(), probe).inspect(given, needsTypes, notes);
 
     if (needsTypes) {
       noteShiftedRows(whole);
@@ -157,7 +142,7 @@ public final class Pipeline {
 
   /** Returns the query of a plan. A time without an offset shows in the zone as it was written. */
   public Inversion apply(Plan plan, String zone) throws IOException {
-    return Inversion.of(plan, open(plan, Purpose.APPLY), curves, zone);
+    return Inversion.of(plan, open(plan, Purpose.APPLY), others.opened(plan.options()), zone);
   }
 
   /**
@@ -209,29 +194,28 @@ public final class Pipeline {
     }
     Plan plan = new PlannedRows(saved, whole).withUnplanned();
     TableSample sample = whole.quickSample();
-    probe = probeOf(sample, false);
+    probe = probeOf(sample, others.opened(plan.options()), false);
     return new PlanCheck(plan, beside, sample.inColumnsOf(plan), probe);
   }
 
-  private SparkProbe probeOf(TableSample sample, boolean needsACurve) throws IOException {
+  private SparkProbe probeOf(TableSample sample, OtherTables tables, boolean needsACurve)
+      throws IOException {
     Table whole = table();
     SparkSession spark = engine.spark();
     return new SparkProbe(
         whole,
         plan -> FrameTable.ofSample(whole, sample, plan.sources(), spark),
         sample.isWhole(),
-        curves,
+        tables,
         needsACurve);
   }
 
-  /** Returns the input as a plan reads it, and opens the plan's curves. */
+  /** Returns the input as a plan reads it, and opens the plan's other files. */
   private Table open(Plan plan, Purpose purpose) throws IOException {
     if (table == null && input != null && input.isEmpty()) {
       table = FrameTable.empty(plan.sources(), engine.spark());
     }
-    for (Setting curve : curvesIn(plan.options())) {
-      curve(curve, plan.options(), new Options(plan.curve(curve).reading()), Purpose.APPLY);
-    }
+    others.open(plan);
     return table(plan.readingOptions(), purpose);
   }
 
@@ -267,34 +251,6 @@ public final class Pipeline {
               : stored;
     }
     return table;
-  }
-
-  private static List<Setting> curvesIn(Options options) {
-    return Stream.of(Setting.CURVE, Setting.PROJECTION).filter(options::has).toList();
-  }
-
-  private Table curve(Setting curve, Options options, Options reading, Purpose purpose)
-      throws IOException {
-    Table table = curves.getOrDefault(curve, curveFrames.get(curve));
-    table = table != null ? table : curveInput(curve, options).read(reading, purpose);
-    curves.put(curve, table);
-    return table;
-  }
-
-  private Input curveInput(Setting curve, Options options) throws IOException {
-    String path = Objects.requireNonNull(options.get(curve));
-    if (path.equals(CURVE_TABLE)) {
-      throw new UserError(
-          "The plan was made with a table as %1$s, and holds none of its rows. Give %1$s again.",
-          curve.flag());
-    }
-    Input found = curveInputs.get(curve);
-    if (found == null) {
-      // Part of a curve would give wrong vols, so no error in one is ignored.
-      found = Input.find(paths.of(path), engine.sibling(SparkOptions.STRICT), asNotes(notes));
-      curveInputs.put(curve, found);
-    }
-    return found;
   }
 
   private void noteShiftedRows(Table whole) {

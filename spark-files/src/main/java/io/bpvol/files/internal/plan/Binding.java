@@ -13,7 +13,9 @@ public sealed interface Binding {
     UNUSED,
     /** Each smile's calls and puts imply it. */
     FROM_PARITY,
-    /** It is the forward rate, or the annuity, of the swap on the day's curve. */
-    FROM_CURVE
+    /** It is a swap's forward rate or annuity, or a discount factor, on the day's curve. */
+    FROM_CURVE,
+    /** The rules of each row's listed contract give it. */
+    FROM_CONTRACT
   }
 }

@@ -13,6 +13,8 @@ public record Decision(String value, Origin origin, String evidence) {
     NAME,
     CELLS,
     PRICES,
+    /** The rules of each row's listed contract. */
+    CONTRACT,
     DEFAULT
   }
 

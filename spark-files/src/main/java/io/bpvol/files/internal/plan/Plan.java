@@ -47,6 +47,7 @@ public final class Plan {
   private final List<PlannedColumn> columns;
   private final Map<Setting, CurvePlan> curves;
   private final Baseline baseline;
+  private final @Nullable FuturesPlan futures;
   private final Options options;
   private final ColumnLookup lookup;
   private final Map<Role, Binding> bindings = new EnumMap<>(Role.class);
@@ -62,7 +63,7 @@ public final class Plan {
       List<SmileKey> smileKeys,
       List<PlannedColumn> columns,
       Map<Setting, CurvePlan> curves) {
-    this(decisions, smileKeys, columns, curves, Baseline.NONE);
+    this(decisions, smileKeys, columns, curves, Baseline.NONE, null);
   }
 
   private Plan(
@@ -70,7 +71,9 @@ public final class Plan {
       List<SmileKey> smileKeys,
       List<PlannedColumn> columns,
       Map<Setting, CurvePlan> curves,
-      Baseline baseline) {
+      Baseline baseline,
+      @Nullable FuturesPlan futures) {
+    this.futures = futures;
     this.baseline = baseline;
     this.decisions = Collections.unmodifiableMap(new TreeMap<>(decisions));
     this.smileKeys = List.copyOf(smileKeys);
@@ -87,6 +90,13 @@ public final class Plan {
 
   private Binding resolve(Role role) {
     Decision decision = decisions.get(role.setting());
+    if (decision != null && decision.origin() == Decision.Origin.CONTRACT) {
+      // A smile whose future has no price takes parity's forward.
+      return role == Role.FWD ? FROM_PARITY : Binding.Absent.FROM_CONTRACT;
+    }
+    if (role == Role.DISCOUNT && usesDiscountCurve()) {
+      return FROM_CURVE;
+    }
     // A default is a keyword, even if the trades have a column named curve.
     int index =
         decision == null
@@ -126,6 +136,11 @@ public final class Plan {
     return baseline;
   }
 
+  /** Returns how the file of {@code --futures} is read; null if there is none. */
+  public @Nullable FuturesPlan futures() {
+    return futures;
+  }
+
   /** Returns the decisions as the flags that would give them. */
   public Options options() {
     return options;
@@ -147,7 +162,7 @@ public final class Plan {
   }
 
   public boolean has(Role role) {
-    return decisions.containsKey(role.setting());
+    return decisions.containsKey(role.setting()) || isFromCurve(role);
   }
 
   /** Returns a role's column name, constant or expression; "" if the role is not used. */
@@ -197,6 +212,25 @@ public final class Plan {
     return binding(role) == FROM_CURVE;
   }
 
+  public boolean isFromContract(Role role) {
+    return binding(role) == Binding.Absent.FROM_CONTRACT;
+  }
+
+  /** Returns whether each row is a listed contract, whose exchange's rules apply. */
+  public boolean isListed() {
+    return has(Role.PRODUCT);
+  }
+
+  /** Returns whether the futures' prices are the forwards, where the input has them. */
+  public boolean usesFutures() {
+    Decision fwd = decisions.get(Setting.FWD);
+    return fwd != null && fwd.origin() == Decision.Origin.CONTRACT;
+  }
+
+  public boolean usesDiscountCurve() {
+    return decisions.containsKey(Setting.DISCOUNT_CURVE);
+  }
+
   public boolean usesParity() {
     return isFromParity(Role.FWD) || isFromParity(Role.DISCOUNT);
   }
@@ -222,7 +256,8 @@ public final class Plan {
             : isGiven(Setting.DISCOUNT) ? Discount.IMPLIED : Discount.IMPLIED_IF_DETERMINED,
         hasGivenKeys(),
         options().tick(),
-        !isGiven(Setting.TICK));
+        !isGiven(Setting.TICK),
+        isListed());
   }
 
   public boolean adds(Addition addition) {
@@ -307,14 +342,21 @@ public final class Plan {
     Map<Setting, Decision> changed = new TreeMap<>(decisions);
     changes.keySet().forEach(setting -> changed.keySet().removeAll(setting.mutuallyExclusive()));
     changed.putAll(changes);
-    return new Plan(changed, smileKeys, columns, curves, baseline);
+    return new Plan(changed, smileKeys, columns, curves, baseline, futures);
   }
 
   /** Returns the plan without a decision, unless the user gave it. */
   public Plan withoutInferred(Setting setting) {
     Map<Setting, Decision> kept = new TreeMap<>(decisions);
     kept.keySet().removeIf(each -> each == setting && !isGiven(setting));
-    return new Plan(kept, smileKeys, columns, curves, baseline);
+    return new Plan(kept, smileKeys, columns, curves, baseline, futures);
+  }
+
+  /** Returns the plan for a look at the prices that needs no discount. */
+  public Plan withoutDiscountCurve() {
+    Map<Setting, Decision> kept = new TreeMap<>(decisions);
+    kept.keySet().removeAll(Set.of(Setting.DISCOUNT_CURVE, Setting.CONVENTION));
+    return new Plan(kept, smileKeys, columns, curves, baseline, futures);
   }
 
   /** Returns the plan with each vol's quality among its results. */
@@ -340,7 +382,8 @@ public final class Plan {
         smileKeys,
         Stream.concat(columns.stream(), others.stream()).toList(),
         curves,
-        baseline);
+        baseline,
+        futures);
   }
 
   /**
@@ -367,15 +410,16 @@ public final class Plan {
                         || column.content() == Content.SIDE
                         || formulas.contains(Names.stem(column.name().replace("`", ""))))
             .toList();
-    return new Plan(decisions, smileKeys, kept, curves, baseline);
+    return new Plan(decisions, smileKeys, kept, curves, baseline, futures);
   }
 
   public Plan withKeys(List<SmileKey> keys) {
-    return new Plan(decisions, keys, columns, curves, baseline);
+    return new Plan(decisions, keys, columns, curves, baseline, futures);
   }
 
   public Plan withColumns(UnaryOperator<PlannedColumn> change) {
-    return new Plan(decisions, smileKeys, columns.stream().map(change).toList(), curves, baseline);
+    return new Plan(
+        decisions, smileKeys, columns.stream().map(change).toList(), curves, baseline, futures);
   }
 
   /** Returns the plan with the spaces ignored in those text keys that pass a test. */
@@ -395,8 +439,12 @@ public final class Plan {
                 : column);
   }
 
+  public Plan withFutures(@Nullable FuturesPlan other) {
+    return new Plan(decisions, smileKeys, columns, curves, baseline, other);
+  }
+
   public Plan withBaseline(Baseline other) {
-    return new Plan(decisions, smileKeys, columns, curves, other);
+    return new Plan(decisions, smileKeys, columns, curves, other, futures);
   }
 
   /** Returns a field that the plan lacks for a quote; null if it is complete. */
@@ -406,6 +454,15 @@ public final class Plan {
     }
     if (usesCurve() && !curves.containsKey(Setting.CURVE)) {
       return "curve";
+    }
+    if (usesDiscountCurve() && !curves.containsKey(Setting.DISCOUNT_CURVE)) {
+      return Setting.DISCOUNT_CURVE.toString();
+    }
+    if (options.has(Setting.FUTURES) && futures == null) {
+      return Setting.FUTURES.toString();
+    }
+    if (options.asksForContracts() && !isListed()) {
+      return "decisions.product";
     }
     List<Role> needed =
         usesCurve()

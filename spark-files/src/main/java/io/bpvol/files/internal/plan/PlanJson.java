@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The stored form of a plan. Its words are the names of the enums, so those must not change. */
 public final class PlanJson {
@@ -38,8 +39,6 @@ public final class PlanJson {
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
-
-  private static final List<Setting> CURVE_FILES = List.of(Setting.CURVE, Setting.PROJECTION);
 
   private PlanJson() {}
 
@@ -70,6 +69,12 @@ public final class PlanJson {
       column.details().forEach((detail, value) -> write(detail, value, node));
     }
     plan.curves().forEach((setting, curve) -> write(curve, root.putObject(setting.toString())));
+    FuturesPlan futures = plan.futures();
+    if (futures != null) {
+      ObjectNode node = root.putObject("futures").put("product", futures.product());
+      node.put("month", futures.month()).put("price", futures.price()).put("as_of", futures.asOf());
+      writeReading(futures.reading(), node);
+    }
     BaselineJson.write(plan.baseline(), root);
     return layout(root, 0) + "\n";
   }
@@ -93,8 +98,12 @@ public final class PlanJson {
     node.put("as_of", curve.asOf());
     ObjectNode keys = node.putObject("keys");
     curve.keys().forEach(keys::put);
-    ObjectNode reading = node.putObject("reading");
-    curve.reading().forEach((setting, value) -> reading.put(setting.toString(), value));
+    writeReading(curve.reading(), node);
+  }
+
+  private static void writeReading(Map<Setting, String> reading, ObjectNode file) {
+    ObjectNode node = file.putObject("reading");
+    reading.forEach((setting, value) -> node.put(setting.toString(), value));
   }
 
   private static String layout(JsonNode node, int depth) {
@@ -135,21 +144,30 @@ public final class PlanJson {
     }
     root.allowOnly(
         Stream.concat(
-                Stream.of("version", "decisions", "smile_keys", "columns", "curve", "projection"),
+                Stream.of(
+                    "version",
+                    "decisions",
+                    "smile_keys",
+                    "columns",
+                    "curve",
+                    "projection",
+                    "discount-curve",
+                    "futures"),
                 BaselineJson.FIELDS.stream())
             .toList());
     Baseline baseline = BaselineJson.read(root);
     List<PlannedColumn> columns = columns(root.get("columns"), isType);
     List<String> names = columns.stream().map(PlannedColumn::name).toList();
     Map<Setting, CurvePlan> curves = new TreeMap<>();
-    CURVE_FILES.stream()
+    Setting.curveFiles().stream()
         .filter(setting -> root.get(setting.toString()).isPresent())
         .forEach(setting -> curves.put(setting, curve(root.get(setting.toString()), names)));
     Map<Setting, Decision> decisions = decisions(root.get("decisions"));
     List<SmileKey> keys =
         root.get("smile_keys").items().stream().map(key -> key(key, names)).toList();
+    FuturesPlan futures = root.get("futures").isPresent() ? futures(root.get("futures")) : null;
     try {
-      return new Plan(decisions, keys, columns, curves).withBaseline(baseline);
+      return new Plan(decisions, keys, columns, curves).withBaseline(baseline).withFutures(futures);
     } catch (UserError e) {
       throw root.get("decisions").error("is not valid: " + e.getMessage());
     }
@@ -271,13 +289,6 @@ public final class PlanJson {
     for (String key : field.get("keys").names()) {
       keys.put(key, field.get("keys").get(key).oneOf(matches, name -> name));
     }
-    Field given = field.get("reading");
-    given.allowOnly(Setting.forReading().stream().map(Setting::toString).toList());
-    Map<Setting, String> reading = new TreeMap<>();
-    Setting.forReading().stream()
-        .filter(setting -> given.get(setting.toString()).isPresent())
-        .forEach(setting -> reading.put(setting, given.get(setting.toString()).valueOf(setting)));
-    String asOf = field.get("as_of").isPresent() ? field.get("as_of").text() : null;
     CurvePlan.ParSwaps swaps =
         isPar
             ? new CurvePlan.ParSwaps(
@@ -285,7 +296,36 @@ public final class PlanJson {
                 field.get("unit").oneOf(Unit.values(), PlanJson::word))
             : null;
     return new CurvePlan(
-        field.get(own.get(0)).text(), field.get(own.get(1)).text(), asOf, keys, reading, swaps);
+        field.get(own.get(0)).text(),
+        field.get(own.get(1)).text(),
+        optional(field.get("as_of")),
+        keys,
+        reading(field),
+        swaps);
+  }
+
+  private static FuturesPlan futures(Field field) {
+    field.allowOnly(List.of("product", "month", "price", "as_of", "reading"));
+    return new FuturesPlan(
+        field.get("product").text(),
+        optional(field.get("month")),
+        field.get("price").text(),
+        optional(field.get("as_of")),
+        reading(field));
+  }
+
+  private static Map<Setting, String> reading(Field file) {
+    Field given = file.get("reading");
+    given.allowOnly(Setting.forReading().stream().map(Setting::toString).toList());
+    Map<Setting, String> reading = new TreeMap<>();
+    Setting.forReading().stream()
+        .filter(setting -> given.get(setting.toString()).isPresent())
+        .forEach(setting -> reading.put(setting, given.get(setting.toString()).valueOf(setting)));
+    return reading;
+  }
+
+  private static @Nullable String optional(Field field) {
+    return field.isPresent() ? field.text() : null;
   }
 
   static String word(Enum<?> constant) {

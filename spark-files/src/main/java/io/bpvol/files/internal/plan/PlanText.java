@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.internal.evidence.VolSize;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,9 +29,18 @@ public final class PlanText {
             role ->
                 role
                     + " = "
-                    + (plan.isFromCurve(role) ? "the curve's" : plan.text(role))
+                    + source(plan, role)
                     + (role == Role.T && plan.holds(role, Content.DAYS) ? " / 365" : ""))
         .collect(joining(", ", "Columns: ", ""));
+  }
+
+  private static String source(Plan plan, Role role) {
+    if (role == Role.FWD && plan.usesFutures()) {
+      return "the future's";
+    }
+    return plan.isFromCurve(role)
+        ? "the curve's"
+        : plan.isFromContract(role) ? "the contract's" : plan.text(role);
   }
 
   /** Returns each decision's option, value, origin and evidence. */
@@ -45,6 +55,10 @@ public final class PlanText {
                         decision.value(),
                         PlanJson.word(decision.origin()),
                         decision.evidence())));
+    if (plan.isListed() && !plan.isGiven(Setting.TICK)) {
+      decisions.add(
+          List.of("tick", "contract", "contract", "Each product has its exchange's tick."));
+    }
     plan.baseline()
         .products()
         .forEach((name, product) -> decisions.addAll(decisions(name, product).toList()));

@@ -14,18 +14,21 @@ import java.util.stream.Stream;
 
 /**
  * Names a row's product: the values of the smile keys that name its underlying, without their
- * delivery months.
+ * delivery months. The product of a listed option is its family.
  */
 public final class ProductKeys {
   /** It stands between the parts of a name. */
   public static final String SEPARATOR = " ";
+
+  /** A listed option's sampled expiry is its family, then this, and then its symbol. */
+  public static final String OF_FAMILY = ": ";
 
   private ProductKeys() {}
 
   /** Returns the plan's keys that have a part in the name. */
   public static List<SmileKey> of(Plan plan) {
     return plan.smileKeys().stream()
-        .filter(key -> key.namesUnderlying() && !isTime(plan, key))
+        .filter(key -> !plan.isListed() && key.namesUnderlying() && !isTime(plan, key))
         .toList();
   }
 
@@ -42,6 +45,9 @@ public final class ProductKeys {
 
   /** Returns the quotes of each product. They must have been sampled with the plan's own keys. */
   public static Map<String, QuoteSample> split(QuoteSample sample, Plan plan) {
+    if (plan.isListed()) {
+      return sample.by(quote -> quote.expiry().substring(0, quote.expiry().indexOf(OF_FAMILY)));
+    }
     List<Integer> keys = of(plan).stream().map(plan.smileKeys()::indexOf).toList();
     Map<String, String> parts = new HashMap<>();
     return sample.by(

@@ -21,6 +21,7 @@ import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
+import io.bpvol.files.internal.query.ContractLookup.Term;
 import io.bpvol.files.internal.table.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ import org.apache.spark.sql.types.StringType;
 final class CellReader {
   private final Plan plan;
   private final List<DataType> stored;
-  private final Map<String, Column> computed = new LinkedHashMap<>();
+  private final List<Map<String, Column>> stages = new ArrayList<>(List.of(new LinkedHashMap<>()));
   private final List<Column> rowErrors = new ArrayList<>(List.of(col(Table.ROW_ERROR)));
   private final Map<String, Content> uses = new HashMap<>();
   private final Map<Integer, Suffix> suffixes = new HashMap<>();
@@ -59,7 +60,7 @@ final class CellReader {
     return new Readings(
         quote,
         stored,
-        List.copyOf(computed.values()),
+        stages.stream().map(stage -> List.copyOf(stage.values())).toList(),
         coalesce(rowErrors.toArray(Column[]::new)),
         Map.copyOf(uses),
         Map.copyOf(suffixes),
@@ -115,7 +116,19 @@ final class CellReader {
     if (!isText(column)) {
       return Table.column(column);
     }
-    Column value = read("_" + scale + column, peek(column, scale, suffix));
+    boolean mayBeInTicks =
+        plan.isListed() && List.of(Role.PRICE, Role.BID, Role.ASK, Role.FWD).contains(role);
+    Column value =
+        read(
+            "_" + scale + column,
+            mayBeInTicks
+                ? NumberCells.doubles(
+                    Table.column(column),
+                    ListedColumns.whileReading(
+                        role == Role.FWD ? Term.FUTURE_TICKS : Term.PRICE_TICKS),
+                    new Numbers(plan.decimal(plan.columns().get(column)), scale),
+                    suffix)
+                : peek(column, scale, suffix));
     rowErrors.add(when(isnan(value), describe(column)));
     return value;
   }
@@ -178,8 +191,15 @@ final class CellReader {
   }
 
   Column read(String name, Column reading) {
-    computed.put(name, reading.as(name));
+    if (stages.stream().limit(stages.size() - 1L).noneMatch(stage -> stage.containsKey(name))) {
+      stages.get(stages.size() - 1).put(name, reading.as(name));
+    }
     return col(name);
+  }
+
+  /** Lets the columns that are read from now on refer to the earlier ones. */
+  void nextStage() {
+    stages.add(new LinkedHashMap<>());
   }
 
   private void use(int column, Content content, Suffix suffix) {

@@ -22,9 +22,7 @@ import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.rates.NoSwap;
 import io.bpvol.spark.internal.columns.Columns;
 import io.bpvol.spark.internal.columns.SwapCells;
-import io.bpvol.spark.internal.version.FrameShim;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +30,6 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.types.DataTypes;
 
 /**
@@ -44,7 +41,7 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
   /** Beyond those of {@code bp_vol_status}. */
   static final List<String> STATUSES =
       List.of(
-          "no_curve",
+          Summary.NO_CURVE,
           Summary.BAD_CURVE,
           "not_a_swaption",
           "not_european",
@@ -76,13 +73,7 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
   }
 
   Dataset<Row> addedTo(Dataset<Row> trades) throws IOException {
-    Map<String, Column> keys = new HashMap<>();
-    for (int i = 0; i < plan.columns().size(); i++) {
-      keys.put(plan.columns().get(i).name(), Table.column(i));
-    }
-    var lookup =
-        new CurveTable.Lookup(
-            plan.has(Role.AS_OF) ? day() : null, keys, quote.term(Role.CONVENTION));
+    var lookup = CurveTable.Lookup.of(plan, quote);
     Dataset<Row> rows = trades;
     for (Setting file : used()) {
       rows = table(file).joinedTo(rows, lookup, "_" + file);
@@ -139,9 +130,10 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
         .when(
             SwapCells.hasTermRate(quote.term(Role.CONVENTION)).isNull(),
             SwapCells.UNKNOWN_CONVENTION)
-        .when(curve.isNull().or(other.isNull()), "no_curve")
+        .when(curve.isNull().or(other.isNull()), Summary.NO_CURVE)
         .when(not(areOk), Summary.BAD_CURVE)
-        .when(datediff(curve.getField("date"), other.getField("date")).notEqual(0), "no_curve")
+        .when(
+            datediff(curve.getField("date"), other.getField("date")).notEqual(0), Summary.NO_CURVE)
         .otherwise(
             SwapCells.whyNoSwap(
                 curve.getField("date"),
@@ -218,11 +210,11 @@ record CurveJoin(Plan plan, QuoteColumns quote, Map<Setting, Table> files) {
   /** One file may hold both curves, and a second file may be laid out as the first. */
   private CurveTable table(Setting file) {
     return new CurveTable(
-        Objects.requireNonNull(files.getOrDefault(file, files.get(Setting.CURVE))),
+        new PlannedFile(
+            Objects.requireNonNull(files.getOrDefault(file, files.get(Setting.CURVE))),
+            file.toString()),
         plan.curve(file),
-        plan.has(Role.AS_OF) && FrameShim.expression(quote.term(Role.AS_OF)) instanceof Literal
-            ? day()
-            : null,
+        CurveTable.constantDay(quote),
         file == Setting.PROJECTION ? table(Setting.CURVE) : null);
   }
 

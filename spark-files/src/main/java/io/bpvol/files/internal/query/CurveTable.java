@@ -14,16 +14,14 @@ import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.upper;
 import static org.apache.spark.sql.functions.when;
 
-import io.bpvol.files.internal.cells.DateCells;
 import io.bpvol.files.internal.cells.Names;
-import io.bpvol.files.internal.cells.Numbers;
+import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.cells.Suffix;
 import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.messages.UserError;
-import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.plan.CurvePlan;
-import io.bpvol.files.internal.settings.Setting;
+import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.columns.Calls;
 import io.bpvol.spark.internal.columns.Columns;
@@ -41,8 +39,8 @@ import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.DateType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
@@ -53,14 +51,34 @@ import org.jspecify.annotations.Nullable;
  * @param discounting for a projection curve, the table of the discount curves; else null
  */
 record CurveTable(
-    Table table, CurvePlan layout, @Nullable Column givenDay, @Nullable CurveTable discounting) {
+    PlannedFile file,
+    CurvePlan layout,
+    @Nullable Column givenDay,
+    @Nullable CurveTable discounting) {
   /**
-   * By what a row finds its curve.
+   * The join keys.
    *
    * @param day null if the rows have none
    * @param keys by the name of the trades' column
+   * @param convention null if the file has only one curve that could discount
    */
-  record Lookup(@Nullable Column day, Map<String, Column> keys, Column convention) {}
+  record Lookup(@Nullable Column day, Map<String, Column> keys, @Nullable Column convention) {
+    static Lookup of(Plan plan, QuoteColumns quote) {
+      Map<String, Column> keys = new HashMap<>();
+      for (int i = 0; i < plan.columns().size(); i++) {
+        keys.put(plan.columns().get(i).name(), Table.column(i));
+      }
+      Column date = quote.terms().get(Role.AS_OF);
+      return new Lookup(
+          date == null ? null : date.cast("date"), keys, quote.terms().get(Role.CONVENTION));
+    }
+  }
+
+  /** Returns the trades' as-of date if it is a constant, and else null. */
+  static @Nullable Column constantDay(QuoteColumns quote) {
+    Column date = quote.terms().get(Role.AS_OF);
+    return date != null && FrameShim.expression(date) instanceof Literal ? date.cast("date") : null;
+  }
 
   private static final String DAY = "_day";
   private static final String CURVE = "_curve";
@@ -97,7 +115,7 @@ record CurveTable(
         curveKeys.add(col(keyName(key)));
       }
     }
-    if (layout.swaps() != null) {
+    if (layout.swaps() != null && lookup.convention != null) {
       UnaryOperator<Column> market =
           discounting == null ? TextCells.CURRENCY::of : TextCells.CONVENTION::of;
       rowKeys.add(market.apply(lookup.convention));
@@ -114,7 +132,7 @@ record CurveTable(
             .mapToObj(i -> rowKeys.get(i).eqNullSafe(col(name + i)))
             .reduce(lit(true), Column::and);
     // A broadcast join streams the rows in their order, and copies no curve.
-    return rows.join(curves.hint(isSmall(table) ? "broadcast" : "merge"), same, "left");
+    return rows.join(curves.hint(isSmall(table()) ? "broadcast" : "merge"), same, "left");
   }
 
   /** Returns some keys, then one curve. Among par curves, an overnight rate's comes first. */
@@ -141,7 +159,7 @@ record CurveTable(
     List<Column> groups = new ArrayList<>(List.of(day().as(DAY)));
     layout.keys().keySet().forEach(key -> groups.add(key(key, cell(key)).as(keyName(key))));
     Dataset<Row> rows =
-        table.bytes() < MAX_BYTES_FOR_ONE_TASK ? table.rows().coalesce(1) : table.rows();
+        table().bytes() < MAX_BYTES_FOR_ONE_TASK ? table().rows().coalesce(1) : table().rows();
     CurvePlan.ParSwaps swaps = layout.swaps();
     Column built;
     if (swaps == null) {
@@ -171,7 +189,7 @@ record CurveTable(
     Column day = layout.asOf() == null ? curve.getField("date") : col(DAY);
     Column isKnown =
         day.isNotNull()
-            .or(Calls.pure(new NoDate(), "reject", DataTypes.BooleanType, lit(table.name())));
+            .or(Calls.pure(new NoDate(), "reject", DataTypes.BooleanType, lit(table().name())));
     return rows.groupBy(Columns.of(groups))
         .agg(built.as(CURVE))
         .where(curve.isNotNull())
@@ -196,7 +214,7 @@ record CurveTable(
     return when(
         status.notEqual("ok"),
         concat(
-            lit("In " + table.name() + ", the curve of "),
+            lit("In " + table().name() + ", the curve of "),
             day.cast("string"),
             lit(" cannot be used: "),
             meaning));
@@ -238,40 +256,33 @@ record CurveTable(
     if (givenDay == null) {
       throw new UserError(
           "%s holds par rates, but not their date. Add a column as_of to it, or set --as-of to a date such as 2025-01-15.",
-          table.name());
+          table().name());
     }
     return givenDay;
   }
 
   private Column date(String name) {
-    return table.type(indexOf(name)) instanceof DateType
-        ? cell(name)
-        : new DateCells(Options.dates(layout.reading().get(Setting.DATE_FORMAT)), false)
-            .of(cell(name).cast("string"));
+    return file.dates(name, layout.reading());
   }
 
   /** What cannot be read must spoil its curve, not drop out of it. */
   private Column values(Unit unit) {
-    int column = indexOf(layout.value());
-    Numbers numbers =
-        new Numbers(layout.reading().getOrDefault(Setting.DECIMAL, ".").charAt(0), unit);
-    Column value = CellReader.doubles(column, table.type(column), numbers, Suffix.NONE);
+    Column value =
+        CellReader.doubles(
+            file.indexOf(layout.value()),
+            file.type(layout.value()),
+            PlannedFile.numbers(layout.reading(), unit),
+            Suffix.NONE);
     Column unreadable = lit(Double.NEGATIVE_INFINITY);
     return when(col(Table.ROW_ERROR).isNull(), nanvl(value, unreadable)).otherwise(unreadable);
   }
 
   private Column cell(String name) {
-    return Table.column(indexOf(name));
+    return file.cell(name);
   }
 
-  private int indexOf(String name) {
-    int index = table.names().stream().map(Names::folded).toList().indexOf(Names.folded(name));
-    if (index < 0) {
-      throw new UserError(
-          "%s has no column '%s', but the plan lists it under \"curve\" or \"projection\". Add it to the file, or make the plan again with inspect.",
-          table.name(), name);
-    }
-    return index;
+  private Table table() {
+    return file.table();
   }
 
   /** Generated code calls this. */

@@ -40,7 +40,8 @@ public final class FillDown implements Serializable {
     Column source = col(PlannedRows.SOURCE);
     Map<String, Column> filled = new LinkedHashMap<>();
     Stream.concat(
-            Stream.of(Role.FWD, Role.T, Role.AS_OF, Role.EXPIRY).map(plan::indexOf),
+            Stream.of(Role.FWD, Role.T, Role.AS_OF, Role.EXPIRY, Role.PRODUCT, Role.MONTH)
+                .map(plan::indexOf),
             plan.smileKeys().stream().map(key -> plan.lookup().indexOf(key.column())))
         .filter(column -> column >= 0)
         .forEach(

@@ -11,9 +11,11 @@ import io.bpvol.files.internal.cells.Role;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.messages.Notes;
 import io.bpvol.files.internal.messages.UserError;
+import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.plan.Plan;
-import io.bpvol.files.internal.settings.Setting;
+import io.bpvol.files.internal.query.ContractLookup.Term;
 import io.bpvol.files.internal.table.Table;
+import io.bpvol.internal.listed.Contracts;
 import io.bpvol.internal.surface.GoodQuotes;
 import io.bpvol.spark.internal.smiles.DayFunction;
 import io.bpvol.spark.internal.smiles.SmileResult;
@@ -22,7 +24,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,14 +57,17 @@ public final class Inversion {
   /**
    * Returns the inversion of a table, which carries the columns that the plan does not name too.
    *
-   * @param curves by the option that names each
    * @param zone in which a time without an offset is shown
    */
-  public static Inversion of(Plan saved, Table table, Map<Setting, Table> curves, String zone)
+  public static Inversion of(Plan saved, Table table, OtherTables others, String zone)
       throws IOException {
     if ((saved.checksSmiles() || saved.options().fillsDown()) && table.isStream()) {
       throw new UserError(
           "Parity, the quality of vols and --fill-down need whole smiles, which a stream cannot give. Call invert on each batch in foreachBatch, or give --fwd and --rate.");
+    }
+    if (saved.adds(Addition.CONTRACT) && !saved.isListed()) {
+      throw new UserError(
+          "The columns of the contract need --listed. Give that too, or leave contract out of --add.");
     }
     // No filter reaches the scan of a text file, so trimming its keys loses nothing.
     Plan plan =
@@ -74,13 +78,13 @@ public final class Inversion {
     boolean shuffles =
         plan.checksSmiles()
             || plan.options().fillsDown()
-            || !curves.values().stream().allMatch(CurveTable::isSmall);
+            || !others.files().values().stream().allMatch(CurveTable::isSmall);
     boolean mustSort = shuffles && table.keepsOrder();
     Dataset<Row> cells =
         mustSort
             ? planned.of(RowOrder.source(table), RowOrder.number(table))
             : planned.of(table.rows());
-    Quotes quotes = Quotes.of(plan, cells, curves);
+    Quotes quotes = Quotes.of(plan, cells, others, true);
     quotes = quotes.with(withTypedCells(quotes, new TypedCells(plan, zone)));
     if (plan.checksSmiles()) {
       quotes = SmileGrouping.addedTo(quotes, plan);
@@ -110,7 +114,10 @@ public final class Inversion {
 
   /** Rejects a plan whose roles are neither its columns, nor constants, nor expressions of them. */
   public static void requireReadable(Plan plan) {
-    QuoteReader.read(plan, Collections.nCopies(plan.columns().size(), DataTypes.StringType));
+    QuoteReader.read(
+        plan,
+        Collections.nCopies(plan.columns().size(), DataTypes.StringType),
+        Contracts.BY_THE_RULES);
   }
 
   /** Returns a column in its planned type. */
@@ -206,11 +213,6 @@ public final class Inversion {
         number.apply(quote().t()));
   }
 
-  /** Returns whether the options are on swaps. */
-  public boolean areSwaptions() {
-    return SmilePlace.areSwaptions(plan);
-  }
-
   /** Returns the type that a column has in the input. */
   DataType stored(int column) {
     return vols.quotes().readings().stored().get(column);
@@ -225,7 +227,13 @@ public final class Inversion {
     counted = plan.usesCurve() ? tally.countingSwaps(counted) : counted;
     return plan.checksSmiles()
         ? tally.countingSmiles(
-            counted, SmileGrouping.label(plan, quote()), hasOneSide(plan) ? 2 : 1)
+            counted,
+            SmileGrouping.label(plan, quote()),
+            quote().t(),
+            plan.usesFutures()
+                ? ListedColumns.of(Term.FAMILY).isNotNull().and(col(FuturesJoin.PRICE).isNull())
+                : lit(false),
+            hasOneSide(plan) ? 2 : 1)
         : counted;
   }
 

@@ -1,5 +1,6 @@
 package io.bpvol.files.internal.query;
 
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.lit;
 
@@ -7,6 +8,7 @@ import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.Product;
 import io.bpvol.files.internal.plan.ProductKeys;
+import io.bpvol.files.internal.query.ContractLookup.Term;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.spark.internal.columns.Calls;
 import java.io.Serializable;
@@ -28,6 +30,9 @@ public record ProductLimits(Plan plan) {
 
   /** Returns each row's product, as {@link ProductKeys} names it. */
   Column name() {
+    if (plan.isListed()) {
+      return concat_ws("", ListedColumns.of(Term.FAMILY));
+    }
     return concat_ws(
         ProductKeys.SEPARATOR,
         ProductKeys.of(plan).stream()
@@ -38,12 +43,21 @@ public record ProductLimits(Plan plan) {
   /** Returns the columns {@link #TICK} and {@link #MAX_VOL}. */
   Stream<Column> columns() {
     return Stream.of(
-        column(Setting.TICK, Product::tick, plan.options().tick()).as(TICK),
+        (hasListedTicks()
+                ? coalesce(ListedColumns.of(Term.TICK), lit(0.0))
+                : column(Setting.TICK, Product::tick, plan.options().tick()))
+            .as(TICK),
         column(Setting.MAX_VOL, Product::maxVol, plan.options().maxVol()).as(MAX_VOL));
   }
 
   boolean hasTicks() {
-    return plan.options().tick() > 0 || !byProduct(Setting.TICK, Product::tick).isEmpty();
+    return hasListedTicks()
+        || plan.options().tick() > 0
+        || !byProduct(Setting.TICK, Product::tick).isEmpty();
+  }
+
+  private boolean hasListedTicks() {
+    return plan.isListed() && !plan.isGiven(Setting.TICK);
   }
 
   boolean hasMaxVols() {

@@ -14,8 +14,8 @@ import org.apache.spark.sql.Column;
  * The arguments of {@code normal_vol}, and the terms that they come from.
  *
  * @param bidAndAsk empty unless the price is their mid
- * @param terms the as-of date, the expiry, the years between them, and the terms of a swaption,
- *     where the plan has them
+ * @param terms the as-of date, the expiry, the years between them, a listed contract's symbol, and
+ *     the terms of a swaption, where the plan has them
  */
 public record QuoteColumns(
     Column price,
@@ -66,6 +66,9 @@ public record QuoteColumns(
 
   /** Returns what the quotes of one expiry share, whenever each was taken. */
   Column expiry() {
+    if (terms.containsKey(Role.PRODUCT)) {
+      return term(Role.PRODUCT);
+    }
     return terms.containsKey(Role.TENOR) ? t : terms.getOrDefault(Role.EXPIRY, t);
   }
 

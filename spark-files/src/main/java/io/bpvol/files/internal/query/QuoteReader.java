@@ -24,6 +24,7 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
+import io.bpvol.files.internal.query.ContractLookup.Term;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.ConventionText;
@@ -33,11 +34,14 @@ import io.bpvol.internal.conventions.OptionTypes;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.Timestamps;
+import io.bpvol.internal.listed.ContractMonth;
+import io.bpvol.internal.listed.Contracts;
 import io.bpvol.spark.internal.columns.RepeatedExp;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
@@ -53,9 +57,49 @@ record QuoteReader(Plan plan, CellReader cells) {
   static final String YEARS = "_years";
 
   /** Reads cells that are stored in some types. */
-  static Readings read(Plan plan, List<DataType> stored) {
+  static Readings read(Plan plan, List<DataType> stored, Contracts contracts) {
     CellReader cells = new CellReader(plan, stored);
-    return cells.finish(new QuoteReader(plan, cells).quote());
+    QuoteReader reader = new QuoteReader(plan, cells);
+    if (plan.isListed()) {
+      reader.readContract(contracts);
+    }
+    return cells.finish(reader.quote());
+  }
+
+  private void readContract(Contracts contracts) {
+    Column none = lit(null);
+    Column terms =
+        new ContractLookup(contracts, plan.options().strikeScales())
+            .of(
+                name(Role.PRODUCT),
+                plan.has(Role.MONTH) ? name(Role.MONTH) : none,
+                plan.has(Role.OPTION_TYPE) ? optionType() : lit("call"),
+                quoteDate().orElse(none),
+                plan.has(Role.MONTH) || !plan.has(Role.EXPIRY) || plan.isFromContract(Role.EXPIRY)
+                    ? none
+                    : date(Role.EXPIRY));
+    ListedColumns.read(cells, terms);
+  }
+
+  /** Returns a product, a month or a symbol. A constant needs no quotes. */
+  private Column name(Role role) {
+    int column = plan.indexOf(role);
+    if (column >= 0) {
+      return Table.column(column);
+    }
+    String text = plan.text(role).strip();
+    boolean isConstant =
+        role == Role.MONTH ? ContractMonth.isMonth(text) : text.matches("[A-Z\\d]+( [A-Z\\d]+)?");
+    return isConstant ? lit(text) : expression(role, Unit.DECIMAL);
+  }
+
+  /** Beside a column of years, only a curve or the futures need the date. */
+  private Optional<Column> quoteDate() {
+    if (plan.has(Role.AS_OF)) {
+      return Optional.of(date(Role.AS_OF));
+    }
+    int column = plan.isListed() || plan.usesDiscountCurve() ? SmilePlace.dateColumn(plan) : -1;
+    return column < 0 ? Optional.empty() : Optional.of(cells.date(column, false));
   }
 
   private QuoteColumns quote() {
@@ -68,9 +112,16 @@ record QuoteReader(Plan plan, CellReader cells) {
     Column fwd = number(Role.FWD, unit);
     Column strike = strike(fwd);
     Map<Role, Column> terms = new EnumMap<>(Role.class);
-    Stream.of(Role.AS_OF, Role.EXPIRY)
-        .filter(plan::has)
-        .forEach(role -> terms.put(role, date(role)));
+    quoteDate().ifPresent(date -> terms.put(Role.AS_OF, date));
+    if (plan.has(Role.EXPIRY)) {
+      terms.put(Role.EXPIRY, date(Role.EXPIRY));
+    }
+    if (plan.isListed()) {
+      terms.put(Role.PRODUCT, ListedColumns.of(Term.SYMBOL));
+    }
+    if (plan.usesDiscountCurve() && plan.has(Role.CONVENTION)) {
+      terms.put(Role.CONVENTION, convention());
+    }
     if (plan.usesCurve()) {
       terms.put(Role.TENOR, tenor());
       terms.put(Role.CONVENTION, convention());
@@ -92,7 +143,10 @@ record QuoteReader(Plan plan, CellReader cells) {
               .years());
     }
     Column t = plan.usesCurve() ? CurveJoin.swap("t") : plan.has(Role.T) ? years() : col(YEARS);
-    Column exercise = word(Role.EXERCISE, "european", Exercise::parse, Exercise.SPELLINGS);
+    Column exercise =
+        plan.isFromContract(Role.EXERCISE)
+            ? ListedColumns.of(Term.EXERCISE)
+            : word(Role.EXERCISE, "european", Exercise::parse, Exercise.SPELLINGS);
     if (!hasVols) {
       return new QuoteColumns(
           given, sides, fwd, strike, t, optionType(), discount(t), exercise, terms);
@@ -119,6 +173,9 @@ record QuoteReader(Plan plan, CellReader cells) {
   private ExpiryTimes.Date described(Role role, Map<Role, Column> terms) {
     Column value = Objects.requireNonNull(terms.get(role));
     int column = plan.indexOf(role);
+    if (plan.isFromContract(role)) {
+      return new ExpiryTimes.Date(value, value, DataTypes.DateType);
+    }
     if (column >= 0) {
       return new ExpiryTimes.Date(
           value, role == Role.AS_OF ? cells.localDate(column) : value, cells.stored(column));
@@ -152,7 +209,18 @@ record QuoteReader(Plan plan, CellReader cells) {
         .multiply(plan.unit().one());
   }
 
+  /** A margined premium is not discounted, unless the input says what it includes. */
   private Column discount(Column t) {
+    boolean isSaid = plan.indexOf(Role.DISCOUNT) >= 0 || plan.isGiven(Setting.DISCOUNT);
+    return plan.isListed() && !isSaid
+        ? when(ListedColumns.of(Term.IS_MARGINED), 1.0).otherwise(byInterest(t))
+        : byInterest(t);
+  }
+
+  private Column byInterest(Column t) {
+    if (plan.usesDiscountCurve()) {
+      return col(DiscountJoin.FACTOR);
+    }
     if (plan.has(Role.RATE)) {
       Column exponent = number(Role.RATE, Unit.DECIMAL).cast("double").multiply(t).multiply(-1);
       // The columnar operator knows Spark's own exponential, but takes no smiles.
@@ -164,6 +232,9 @@ record QuoteReader(Plan plan, CellReader cells) {
 
   private Column strike(Column fwd) {
     int column = plan.indexOf(Role.STRIKE);
+    if (column >= 0 && plan.isListed()) {
+      return ListedColumns.strike(cells, number(Role.STRIKE, plan.unit()));
+    }
     if (column >= 0
         && cells.isText(column)
         && !plan.holds(Role.STRIKE, Content.SYMBOLS)
@@ -238,6 +309,9 @@ record QuoteReader(Plan plan, CellReader cells) {
           ? cells.read("_strike", TextCells.SYMBOL_STRIKE.of(Table.column(column)).cast("double"))
           : cells.number(column, scale, role);
     }
+    if (role == Role.FWD && plan.usesFutures()) {
+      return col(FuturesJoin.PRICE);
+    }
     if (plan.isFromParity(role)) {
       return lit(null).cast("double");
     }
@@ -265,6 +339,9 @@ record QuoteReader(Plan plan, CellReader cells) {
       return role == Role.EXPIRY && plan.holds(role, Content.SYMBOLS)
           ? cells.read("_expiry", TextCells.SYMBOL_EXPIRY.of(Table.column(column)))
           : cells.date(column, allowsTenors);
+    }
+    if (plan.isFromContract(role)) {
+      return ListedColumns.of(Term.EXPIRY);
     }
     // How a file writes its dates says nothing of how the user does.
     String text = plan.text(role).strip();

@@ -118,7 +118,10 @@ final class SmileGrouping {
   /** As text, one expiry may have several spellings. */
   private static boolean hasTypedExpiry(Plan plan) {
     PlannedColumn expiry = plan.column(time(plan));
-    return expiry != null && !plan.usesCurve() && !(TypedCells.type(expiry) instanceof StringType);
+    return expiry != null
+        && !plan.usesCurve()
+        && !plan.isListed()
+        && !(TypedCells.type(expiry) instanceof StringType);
   }
 
   private static Role time(Plan plan) {
@@ -152,7 +155,10 @@ final class SmileGrouping {
         plan.smileKeys().stream().map(key -> concat(lit(key.column() + " = "), text(plan, key)));
     Column expiry =
         concat(
-            lit(plan.has(Role.T) || plan.usesCurve() ? "t = " : "expiry = "),
+            lit(
+                plan.isListed()
+                    ? "contract = "
+                    : plan.has(Role.T) || plan.usesCurve() ? "t = " : "expiry = "),
             quote.expiry().cast("string"));
     return concat_ws(
         ", ",

@@ -1,6 +1,7 @@
 package io.bpvol.files.internal.query;
 
 import static io.bpvol.files.internal.cells.DateCells.DATE_LENGTH;
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.lit;
@@ -20,12 +21,14 @@ import io.bpvol.files.internal.plan.PlannedColumn.Content;
 import io.bpvol.files.internal.plan.PlannedColumn.Detail;
 import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.plan.SmileKey.Kind;
+import io.bpvol.files.internal.query.ContractLookup.Term;
 import io.bpvol.files.internal.settings.Setting;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.spark.internal.columns.Columns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -109,25 +112,65 @@ public record SmilePlace(Inversion inversion) {
     return date != null ? withoutMidnight(date) : joined(key -> key.kind() == Kind.EXPIRY);
   }
 
-  /** Returns the keys that name the underlying. */
-  public List<SmileKey> underlyingKeys() {
+  /**
+   * One of the columns that name the underlying.
+   *
+   * @param text its value. Of an option symbol, that is the root.
+   * @param type that its values have in the input
+   */
+  public record Underlying(String name, Column text, DataType type) {}
+
+  /** What names the underlying of a listed option. */
+  public enum Listing {
+    FAMILY,
+    FUTURE
+  }
+
+  /** Returns the columns that name the underlying. */
+  public List<Underlying> underlyings(Listing listing) {
     String tenor = tenorColumn(plan());
-    return keys(key -> key.namesUnderlying() && !key.column().equals(tenor) && !isTime(key));
+    Stream<Underlying> keys =
+        keys(key -> key.namesUnderlying() && !key.column().equals(tenor) && !isTime(key)).stream()
+            .map(this::underlying);
+    Column family = ListedColumns.of(Term.FAMILY);
+    // A user's contract may name no future.
+    Column future = coalesce(ListedColumns.of(Term.FUTURE), ListedColumns.of(Term.SYMBOL));
+    Underlying listed =
+        new Underlying(
+            listing.name().toLowerCase(Locale.ROOT),
+            concat_ws("", listing == Listing.FAMILY ? family : future),
+            DataTypes.StringType);
+    return (plan().isListed() ? Stream.concat(keys, Stream.of(listed)) : keys).toList();
   }
 
-  /** Returns a key's value as text. Of an option symbol, that is the root. */
-  public Column underlying(SmileKey key) {
-    boolean isTrimmed = plan().columns().get(plan().lookup().indexOf(key.column())).is(Detail.TRIM);
-    return concat_ws(
-        "",
+  private Underlying underlying(SmileKey key) {
+    int index = plan().lookup().indexOf(key.column());
+    PlannedColumn column = plan().columns().get(index);
+    Column text =
         key.kind() == Kind.SYMBOL
-            ? TextCells.SYMBOL_ROOT.of(Table.column(plan().lookup().indexOf(key.column())))
-            : isTrimmed ? TextCells.CLEAN.of(typed(key)) : typed(key).cast("string"));
+            ? TextCells.SYMBOL_ROOT.of(Table.column(index))
+            : column.is(Detail.TRIM) ? TextCells.CLEAN.of(typed(key)) : typed(key).cast("string");
+    return new Underlying(key.column(), concat_ws("", text), TypedCells.type(column));
   }
 
-  /** Returns the type that the values of {@link #underlying} have in the input. */
-  public DataType type(SmileKey key) {
-    return TypedCells.type(plan().columns().get(plan().lookup().indexOf(key.column())));
+  /** Returns false for a listed future, and for a contract that is unknown. */
+  public Column isOption() {
+    return plan().isListed() ? ListedColumns.of(Term.FAMILY).isNotNull() : lit(true);
+  }
+
+  /**
+   * Returns the snapshot, after text by which a monthly option sorts after a weekly. Of those that
+   * share an expiry, a surface takes the last.
+   */
+  public Column rankedSnapshot() {
+    return plan().isListed()
+        ? concat_ws("", ListedColumns.of(Term.PRECEDENCE), snapshot())
+        : snapshot();
+  }
+
+  /** Returns the expiry, and after it the symbol of a listed option. */
+  public Column expiryWithSymbol() {
+    return plan().isListed() ? concat_ws(" ", expiry(), ListedColumns.of(Term.SYMBOL)) : expiry();
   }
 
   /** Returns the name of the column of swap tenors; null unless the input is a swaption cube. */
@@ -157,7 +200,7 @@ public record SmilePlace(Inversion inversion) {
   }
 
   /** Beside a column of years, the quotes' dates play no role, and are found by their name. */
-  private static int dateColumn(Plan plan) {
+  static int dateColumn(Plan plan) {
     if (plan.has(Role.AS_OF)) {
       return plan.indexOf(Role.AS_OF);
     }

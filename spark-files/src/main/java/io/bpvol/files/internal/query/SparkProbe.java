@@ -2,6 +2,7 @@ package io.bpvol.files.internal.query;
 
 import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
@@ -14,7 +15,8 @@ import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.messages.UserError;
 import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.plan.PlannedColumn.Content;
-import io.bpvol.files.internal.settings.Setting;
+import io.bpvol.files.internal.plan.ProductKeys;
+import io.bpvol.files.internal.query.ContractLookup.Term;
 import io.bpvol.files.internal.table.Table;
 import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.evidence.QuoteSample;
@@ -42,7 +44,7 @@ public record SparkProbe(
     Table table,
     Function<Plan, Table> sampled,
     boolean isSampleWhole,
-    Map<Setting, Table> curves,
+    OtherTables others,
     boolean needsACurve)
     implements Probe {
   /** They bound what a pass for whole smiles brings to the driver. */
@@ -52,7 +54,20 @@ public record SparkProbe(
 
   @Override
   public Map<String, Content> columnsRead(Plan plan) {
-    return Readings.of(plan, cells(plan, table)).uses();
+    return Readings.of(plan, cells(plan, table), others.contracts()).uses();
+  }
+
+  @Override
+  public QuoteSample eachFamily(Plan whole) {
+    if (isSampleWhole) {
+      return sampled(whole, List.of());
+    }
+    Plan plan = whole.withoutCarriedColumns(List.of());
+    Quotes quotes = quotes(plan, table);
+    Dataset<Row> first = quotes.rows().where(FamilySample.keeping(quotes.columns()));
+    return new QuoteSample(
+        usable(select(plan, quotes.with(first), List.of()).takeAsList(ProductSample.MAX_ROWS)),
+        false);
   }
 
   @Override
@@ -111,7 +126,7 @@ public record SparkProbe(
   @Override
   public Summary summary(Plan whole) {
     Plan plan = whole.withoutCarriedColumns(List.of());
-    return Uncheck.get(() -> Inversion.of(plan, sampled.apply(plan), curves, "UTC")).summarize();
+    return Uncheck.get(() -> Inversion.of(plan, sampled.apply(plan), others, "UTC")).summarize();
   }
 
   private static Dataset<Row> cells(Plan plan, Table source) {
@@ -119,7 +134,7 @@ public record SparkProbe(
   }
 
   private Quotes quotes(Plan plan, Table source) {
-    return Uncheck.get(() -> Quotes.of(plan, cells(plan, source), curves));
+    return Uncheck.get(() -> Quotes.of(plan, cells(plan, source), others, false));
   }
 
   private static Column isAmongFirst(
@@ -137,6 +152,11 @@ public record SparkProbe(
   private static Dataset<Row> select(Plan plan, Quotes quotes, List<String> factors) {
     QuoteColumns quote = quotes.columns();
     Column curveError = when(quotes.reason().equalTo(Summary.BAD_CURVE), quotes.detail());
+    Column expiry =
+        plan.isListed()
+            ? concat(
+                text(ListedColumns.of(Term.FAMILY)), lit(ProductKeys.OF_FAMILY), quote.expiry())
+            : quote.expiry();
     Stream<Column> keys = plan.smileKeys().stream().map(key -> text(SmileGrouping.text(plan, key)));
     Stream<Column> peeks =
         factors.stream()
@@ -160,8 +180,9 @@ public record SparkProbe(
             number(quote.discount()).as("discount"),
             text(quote.optionType()).as("type"),
             text(quote.exercise()).as("exercise"),
-            text(quote.expiry()).as("expiry"),
-            text(plan.usesCurve() ? curveError : lit(null)).as("curve_error"),
+            text(expiry).as("expiry"),
+            text(plan.usesCurve() || plan.usesDiscountCurve() ? curveError : lit(null))
+                .as("curve_error"),
             array(keys.toArray(Column[]::new)).as("keys"),
             array(peeks.toArray(Column[]::new)).as("factors"));
   }

@@ -62,7 +62,10 @@ public final class Tally implements Serializable {
                   Summary.UNREADABLE,
                   Summary.INCONSISTENT_SMILE,
                   Summary.CROSSED,
-                  Summary.IMPLAUSIBLE))
+                  Summary.IMPLAUSIBLE,
+                  Summary.FUTURE,
+                  Summary.CABINET,
+                  Summary.UNKNOWN_CONTRACT))
           .flatMap(List::stream)
           .map(UTF8String::fromString)
           .toArray(UTF8String[]::new);
@@ -95,7 +98,7 @@ public final class Tally implements Serializable {
    * Each row counts as its share of a smile, since a smile's rows may be in several tasks. The
    * weight is 2 if the result has only one side of each smile.
    */
-  Column countingSmiles(Column status, Column label, double weight) {
+  Column countingSmiles(Column status, Column label, Column t, Column lacksFuture, double weight) {
     Column agreement = SmileResult.AGREEMENT.column();
     return Calls.forEachRow(
         this,
@@ -103,8 +106,12 @@ public final class Tally implements Serializable {
         DataTypes.StringType,
         status,
         agreement,
-        when(agreement.equalTo(List.of(AGREEMENTS).indexOf(Agreement.DISAGREES)), label),
+        // On its last day a smile has no vols that could disagree.
+        when(
+            agreement.equalTo(List.of(AGREEMENTS).indexOf(Agreement.DISAGREES)).and(t.gt(0)),
+            label),
         SmileResult.IS_DETERMINED.column(),
+        lacksFuture,
         lit(weight).divide(SmileResult.ROWS.column()));
   }
 
@@ -181,9 +188,12 @@ public final class Tally implements Serializable {
       int agreement,
       @Nullable UTF8String disagreeingSmile,
       boolean isDetermined,
+      boolean lacksFuture,
       double share) {
+    total(Count.SMILES_WITHOUT_FUTURE).add(lacksFuture ? share : 0);
     if (AGREEMENTS[agreement] == Agreement.UNPAIRED) {
       total(Count.UNPAIRED_ROWS).add(status.equals(MISSING) ? 1 : 0);
+      total(Count.UNDETERMINED_SMILES).add(isDetermined || !status.equals(STATUSES[0]) ? 0 : share);
     } else if (AGREEMENTS[agreement].isInconsistent()) {
       total(Count.INCONSISTENT_SMILES).add(share);
     } else {

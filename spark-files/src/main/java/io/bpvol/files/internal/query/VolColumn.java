@@ -12,6 +12,8 @@ import org.apache.spark.sql.types.DataTypes;
 
 /** The columns that an inversion can add. */
 public enum VolColumn {
+  DECIMAL_PRICE,
+  DECIMAL_STRIKE,
   IMPLIED_FWD,
   IMPLIED_DISCOUNT,
   NORMAL_VOL_BID,
@@ -28,7 +30,10 @@ public enum VolColumn {
   THETA,
   FILE,
   VOL_NOTES,
-  NORMAL_VOL_FIT;
+  NORMAL_VOL_FIT,
+  CONTRACT_FAMILY,
+  CONTRACT_EXPIRY,
+  CONTRACT_FUTURE;
 
   /** Returns those that a plan adds, in their order. The columns of {@code --add} come last. */
   static List<VolColumn> of(Plan plan) {
@@ -36,6 +41,7 @@ public enum VolColumn {
     BiConsumer<Boolean, List<VolColumn>> addIf =
         (isWanted, some) -> columns.addAll(isWanted ? some : List.of());
     boolean hasQuality = plan.adds(Addition.QUALITY);
+    addIf.accept(plan.isListed(), List.of(DECIMAL_PRICE, DECIMAL_STRIKE));
     addIf.accept(plan.isFromParity(Role.FWD) || plan.isFromCurve(Role.FWD), List.of(IMPLIED_FWD));
     addIf.accept(
         plan.isFromCurve(Role.DISCOUNT)
@@ -50,13 +56,18 @@ public enum VolColumn {
     addIf.accept(plan.adds(Addition.FILE), List.of(FILE));
     addIf.accept(plan.adds(Addition.NOTES), List.of(VOL_NOTES));
     addIf.accept(plan.adds(Addition.FIT), List.of(NORMAL_VOL_FIT));
+    addIf.accept(
+        plan.adds(Addition.CONTRACT), List.of(CONTRACT_FAMILY, CONTRACT_EXPIRY, CONTRACT_FUTURE));
     return columns;
   }
 
   DataType type() {
-    return this == BP_VOL_STATUS || this == VOL_QUALITY || this == FILE || this == VOL_NOTES
-        ? DataTypes.StringType
-        : DataTypes.DoubleType;
+    return switch (this) {
+      case BP_VOL_STATUS, VOL_QUALITY, FILE, VOL_NOTES, CONTRACT_FAMILY, CONTRACT_FUTURE ->
+          DataTypes.StringType;
+      case CONTRACT_EXPIRY -> DataTypes.DateType;
+      default -> DataTypes.DoubleType;
+    };
   }
 
   @Override

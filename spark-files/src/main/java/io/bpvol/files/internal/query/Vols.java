@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.greatest;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.nanvl;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.when;
 
@@ -12,6 +13,7 @@ import io.bpvol.files.internal.cells.Unit;
 import io.bpvol.files.internal.checks.Summary;
 import io.bpvol.files.internal.plan.Binding;
 import io.bpvol.files.internal.plan.Plan;
+import io.bpvol.files.internal.query.ContractLookup.Term;
 import io.bpvol.internal.smile.VolRules;
 import io.bpvol.spark.internal.columns.Calls;
 import io.bpvol.spark.internal.smiles.SmileResult;
@@ -61,8 +63,15 @@ record Vols(Plan plan, Quotes quotes) {
   Column column(VolColumn name) {
     QuoteColumns quote = quote();
     return switch (name) {
-      case IMPLIED_FWD -> quote.fwd();
-      case IMPLIED_DISCOUNT -> quote.discount();
+      case DECIMAL_PRICE -> nanvl(quote.price().cast("double"), lit(null));
+      case DECIMAL_STRIKE -> nanvl(quote.strike().cast("double"), lit(null));
+      case CONTRACT_FAMILY -> ListedColumns.of(Term.FAMILY);
+      case CONTRACT_EXPIRY ->
+          (plan.has(Role.EXPIRY) ? quote.term(Role.EXPIRY) : ListedColumns.of(Term.EXPIRY))
+              .cast("date");
+      case CONTRACT_FUTURE -> ListedColumns.of(Term.FUTURE);
+      case IMPLIED_FWD -> ofOptions(quote.fwd());
+      case IMPLIED_DISCOUNT -> ofOptions(quote.discount());
       case NORMAL_VOL_BID -> when(not(isImplausible()), volAt(quote, quote.bidAndAsk().get(0)));
       case NORMAL_VOL_ASK ->
           when(
@@ -83,6 +92,10 @@ record Vols(Plan plan, Quotes quotes) {
       case DELTA, GAMMA, VEGA, THETA ->
           quote.priced("bachelier_greeks", vol()).getField(name.toString());
     };
+  }
+
+  private Column ofOptions(Column value) {
+    return plan.isListed() ? when(ListedColumns.of(Term.FAMILY).isNotNull(), value) : value;
   }
 
   Column status() {

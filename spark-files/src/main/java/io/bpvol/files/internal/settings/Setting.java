@@ -2,6 +2,7 @@ package io.bpvol.files.internal.settings;
 
 import io.bpvol.internal.conventions.ConventionText;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -32,7 +33,7 @@ public enum Setting {
       "With --curve: a file with the floating rate's curve, if that is not the discount curve."),
   CONVENTION(
       "X",
-      "With --curve: the swap's convention, one of "
+      "With a curve: the swap's convention, one of "
           + ConventionText.NAMES
           + ". Changes may follow, as in 'GBP-SONIA; payment_lag=2'."),
   TENOR("X", "With --curve or --vol: the swap's length, such as 10Y, or its end date."),
@@ -40,6 +41,19 @@ public enum Setting {
   PREMIUM_DATE(
       "X",
       "With --curve: when the premium is paid: spot, expiry, start (the swap's), or a date. Default: the curve's date."),
+  DISCOUNT_CURVE(
+      "FILE", "A file as for --curve, whose curve of each day discounts any option to its expiry."),
+  LISTED(
+      "",
+      "Take each option's style, tick, notation and future from its exchange's rules. Default: where the input has no expiry dates."),
+  PRODUCT("X", "With --listed: the product, such as OZN, or the whole symbol, such as OZNF26."),
+  MONTH("X", "With --listed: the contract's month, such as F26, JAN26 or 202601."),
+  STRIKE_SCALE(
+      "LIST",
+      "With --listed: what the strikes were multiplied by, such as 100 or CL=100,ZC=10. Default: inferred."),
+  FUTURES("FILE", "With --listed: a file of the futures' prices, by date, product and month."),
+  CONTRACTS(
+      "FILE", "With --listed: a file of symbols with their expiries, which adds to the rules."),
   GROUP_BY(
       "COLUMNS",
       "The columns that name the underlying, with commas between them. Default: inferred."),
@@ -60,7 +74,7 @@ public enum Setting {
       "N", "A larger normal vol gets the status implausible. Default: inferred from the prices."),
   ADD(
       "LIST",
-      "The columns to add, with commas between them: quality, greeks, file, notes or fit; for a surface notes, fwd or status."),
+      "The columns to add, with commas between them: quality, greeks, file, notes, fit or contract; for a surface notes, fwd or status."),
   SOLVER("NAME", "The solver: fast (default), precise, or a published method."),
   STRICT("", "Exit with 1 if some row has no vol."),
   PLAN("FILE", "A plan that inspect saved. Nothing is then inferred, and other flags override it."),
@@ -82,6 +96,21 @@ public enum Setting {
     this.description = description;
   }
 
+  /** Returns the settings that name files of curves. */
+  public static List<Setting> curveFiles() {
+    return List.of(CURVE, PROJECTION, DISCOUNT_CURVE);
+  }
+
+  /** Returns the settings that name a file beside the input. Each may be a DataFrame too. */
+  public static List<Setting> otherFiles() {
+    return List.of(CURVE, PROJECTION, DISCOUNT_CURVE, FUTURES, CONTRACTS);
+  }
+
+  /** Returns the settings that only listed contracts have. */
+  public static Set<Setting> forContracts() {
+    return EnumSet.range(PRODUCT, CONTRACTS);
+  }
+
   /** Returns the settings that a plan holds. */
   public static Set<Setting> forInspecting() {
     return EnumSet.complementOf(EnumSet.of(STRICT, PLAN, TRUST_PLAN));
@@ -97,8 +126,9 @@ public enum Setting {
       case VOL -> Set.of(PRICE, BID, ASK);
       case T -> Set.of(EXPIRY, AS_OF);
       case EXPIRY, AS_OF -> Set.of(T);
-      case DISCOUNT -> Set.of(RATE);
-      case RATE -> Set.of(DISCOUNT);
+      case DISCOUNT -> Set.of(RATE, DISCOUNT_CURVE);
+      case RATE -> Set.of(DISCOUNT, DISCOUNT_CURVE);
+      case DISCOUNT_CURVE -> Set.of(DISCOUNT, RATE);
       default -> Set.of();
     };
   }

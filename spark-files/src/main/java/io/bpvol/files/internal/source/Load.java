@@ -108,12 +108,12 @@ public final class Load {
   public Pipeline pipeline(@Nullable Dataset<Row> frame) throws IOException {
     if (frame == null) {
       return Pipeline.ofPath(request.path(), engine, this::qualified, this::note)
-          .withCurves(request.curves());
+          .withFrames(request.frames());
     }
     // A DataFrame's times count as it shows them, and as year_fraction counts them.
     engine.spark().conf().set("spark.sql.session.timeZone", zone());
     return Pipeline.ofFrame(frame, engine, this::qualified, this::note)
-        .withCurves(request.curves());
+        .withFrames(request.frames());
   }
 
   public Plan inspect(Pipeline pipeline) throws IOException {

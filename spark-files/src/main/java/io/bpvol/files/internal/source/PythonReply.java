@@ -55,7 +55,7 @@ record PythonReply(Load load, SparkSession caller) {
           .putStringArray("unpivoted", names(plan, PythonReply::isUnpivoted));
       if (load.request.own().containsKey(Request.CONNECT)
           && VolsHint.isKnownTo(caller)
-          && load.request.curves().isEmpty()) {
+          && load.request.frames().isEmpty()) {
         reply.putStringArray("hint", VolsHint.parameters(plan, load.request));
       } else {
         vols.createOrReplaceTempView(view + "_vols");

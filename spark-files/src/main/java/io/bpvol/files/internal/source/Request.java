@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param own those that are no flag of the command, by their keys below
  * @param spark those of {@link SparkOptions}, by their names there
- * @param curves those that are DataFrames
+ * @param frames those that are DataFrames
  */
 public record Request(
     Options options,
     Map<String, String> own,
     Map<String, String> spark,
-    Map<Setting, Dataset<?>> curves) {
+    Map<Setting, Dataset<?>> frames) {
   static final String PATH = "path";
   private static final String VOLS = "vols";
 
@@ -67,12 +67,14 @@ public record Request(
   /** Begins an option that stands for a DataFrame, before the name of its temporary view. */
   private static final String VIEW_PREFIX = VIEW + ":";
 
-  /** Each value is text, or for a curve a DataFrame. A null value is as good as left out. */
+  /**
+   * Each value is text, or in the place of a file a DataFrame. A null value is as good as left out.
+   */
   static Request of(Map<String, ?> written, SparkSession caller) {
     Map<String, String> own = new HashMap<>();
     Map<String, String> spark = new HashMap<>();
     Map<Setting, String> settings = new EnumMap<>(Setting.class);
-    Map<Setting, Dataset<?>> curves = new EnumMap<>(Setting.class);
+    Map<Setting, Dataset<?>> frames = new EnumMap<>(Setting.class);
     written.forEach(
         (name, given) -> {
           Object resolved =
@@ -80,12 +82,13 @@ public record Request(
                   ? caller.table(text.substring(VIEW_PREFIX.length()))
                   : given;
           if (resolved instanceof Dataset<?> table
-              && !put(name, table, List.of(Setting.CURVE, Setting.PROJECTION), curves)) {
+              && !put(name, table, Setting.otherFiles(), frames)) {
             throw new UserError(
-                "The option %s takes no table. Only curve and projection do.", name);
+                "The option %s takes no table. Only curve, projection, discount_curve, futures and contracts do.",
+                name);
           }
           String value =
-              resolved instanceof Dataset ? Pipeline.CURVE_TABLE : Objects.toString(resolved, null);
+              resolved instanceof Dataset ? Pipeline.FRAME : Objects.toString(resolved, null);
           if (!put(name, value, List.of(Setting.values()), settings)
               && !put(
                   name,
@@ -109,7 +112,7 @@ public record Request(
             throw unknown(name);
           }
         });
-    return new Request(new Options(settings), own, spark, curves);
+    return new Request(new Options(settings), own, spark, frames);
   }
 
   /** Files an option under the known key that it spells, and returns whether there is one. */

@@ -3,6 +3,7 @@ package io.bpvol.files.internal.surface;
 import static org.apache.spark.sql.functions.col;
 
 import io.bpvol.files.internal.query.Inversion;
+import io.bpvol.files.internal.query.SmilePlace;
 import io.bpvol.files.internal.query.Tally;
 import io.bpvol.spark.internal.smiles.DayTable;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ public record Cubes(Inversion inversion) {
    * tallies, if there are any.
    */
   public Dataset<Row> rows(@Nullable Tally quoteTally, @Nullable SurfaceTally tally) {
-    Days days = new Days(inversion);
+    Days days = new Days(inversion, SmilePlace.Listing.FUTURE);
     Map<String, Column> columns = new LinkedHashMap<>();
     Stream.of("cube", "quotes", "inside").forEach(name -> columns.put(name, col(name)));
     columns.put("moved", col("cube.moved"));

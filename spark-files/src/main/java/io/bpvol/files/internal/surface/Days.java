@@ -13,9 +13,10 @@ import io.bpvol.files.internal.cells.TextCells;
 import io.bpvol.files.internal.messages.Diagnostic.Code;
 import io.bpvol.files.internal.options.Addition;
 import io.bpvol.files.internal.plan.Plan;
-import io.bpvol.files.internal.plan.SmileKey;
 import io.bpvol.files.internal.query.Inversion;
 import io.bpvol.files.internal.query.SmilePlace;
+import io.bpvol.files.internal.query.SmilePlace.Listing;
+import io.bpvol.files.internal.query.SmilePlace.Underlying;
 import io.bpvol.files.internal.query.Tally;
 import io.bpvol.files.internal.query.VolColumn;
 import io.bpvol.files.internal.query.VolNotes;
@@ -37,8 +38,9 @@ import org.jspecify.annotations.Nullable;
  * The query that hands each day's good quotes to the core. A surface and the cubes share it.
  *
  * @param inversion of a plan from {@link #planFor}
+ * @param listing what the days of listed options are parted by
  */
-public record Days(Inversion inversion) {
+public record Days(Inversion inversion, Listing listing) {
   static final String DAY = "_day";
   private static final String ROOT = "_root";
   private static final String GOOD_QUOTES = "_good_quotes";
@@ -59,12 +61,14 @@ public record Days(Inversion inversion) {
       Column isUndated = place.hasDates() ? place.date().isNull() : lit(false);
       rows = rows.where(tally.countingQuotes(inversion.status(quoteTally), isUndated));
     }
-    List<Column> contract = place.underlyingKeys().stream().map(place::underlying).toList();
+    List<Column> contract = underlyings().stream().map(Underlying::text).toList();
+    boolean isListed = inversion.plan().isListed();
     Map<String, Column> keys = new LinkedHashMap<>(Map.of(DAY, unix_date(place.date())));
-    contract.forEach(key -> keys.put(ROOT + keys.size(), TextCells.CONTRACT_ROOT.of(key)));
+    contract.forEach(
+        key -> keys.put(ROOT + keys.size(), isListed ? key : TextCells.CONTRACT_ROOT.of(key)));
     Dataset<Row> smiles =
         rows.withColumn(GOOD_QUOTES, inversion.goodQuotes(table instanceof DayTable.Cubes))
-            .where(col(GOOD_QUOTES).isNotNull())
+            .where(col(GOOD_QUOTES).isNotNull().and(place.isOption()))
             .withColumns(keys);
     Stream<Column> own =
         Stream.of(
@@ -72,8 +76,8 @@ public record Days(Inversion inversion) {
             addsNotes() ? inversion.notes() : lit(0L),
             place.tenor(),
             expiry(),
-            place.snapshot());
-    return new DayFunction(table, inversion.plan().has(Role.VOL))
+            place.rankedSnapshot());
+    return new DayFunction(table, inversion.plan().has(Role.VOL), isListed)
         .rows(
             place.hasDates() ? smiles.where(col(DAY).isNotNull()) : smiles,
             List.copyOf(keys.keySet()),
@@ -90,7 +94,11 @@ public record Days(Inversion inversion) {
 
   /** Returns the names of the underlying's keys. */
   List<String> keyNames() {
-    return place().underlyingKeys().stream().map(SmileKey::column).toList();
+    return underlyings().stream().map(Underlying::name).toList();
+  }
+
+  List<Underlying> underlyings() {
+    return place().underlyings(listing);
   }
 
   /**
@@ -102,13 +110,13 @@ public record Days(Inversion inversion) {
    */
   Dataset<Row> named(
       Dataset<Row> rows, Map<String, Column> moreKeys, Map<String, Column> own, Column... order) {
-    List<SmileKey> keys = place().underlyingKeys();
+    List<Underlying> keys = underlyings();
     List<Column> sort = new ArrayList<>(List.of(col(DAY)));
     List<Column> columns = new ArrayList<>(List.of(date_from_unix_date(col(DAY))));
     for (int i = 0; i < keys.size(); i++) {
       Column name = col("names").getItem(i);
       sort.add(name);
-      columns.add(Columns.tryCast(orNull(name), place().type(keys.get(i))));
+      columns.add(Columns.tryCast(orNull(name), keys.get(i).type()));
     }
     columns.addAll(moreKeys.values());
     columns.addAll(own.values());

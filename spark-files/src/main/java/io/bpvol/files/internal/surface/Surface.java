@@ -78,7 +78,7 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
     Stream<Column> keys =
         Stream.concat(
             Stream.of(place.snapshot(), place.tenor(), days().expiry()),
-            place.underlyingKeys().stream().map(place::underlying));
+            days().underlyings().stream().map(SmilePlace.Underlying::text));
     return !inversion
         .unordered()
         .groupBy(struct(keys.toArray(Column[]::new)).as("place"), inversion.quote().fwd())
@@ -121,6 +121,6 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
   }
 
   private Days days() {
-    return new Days(inversion);
+    return new Days(inversion, SmilePlace.Listing.FAMILY);
   }
 }

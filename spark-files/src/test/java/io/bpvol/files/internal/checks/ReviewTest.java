@@ -148,6 +148,11 @@ class ReviewTest {
 
   private record Given(QuoteSample sample) implements Probe {
     @Override
+    public QuoteSample eachFamily(Plan plan) {
+      return sample;
+    }
+
+    @Override
     public Map<String, Content> columnsRead(Plan plan) {
       return Map.of();
     }

@@ -9,6 +9,7 @@ import io.bpvol.files.internal.plan.Plan;
 import io.bpvol.files.internal.sample.Samples;
 import io.bpvol.files.internal.sample.TableSample;
 import io.bpvol.files.internal.settings.Setting;
+import io.bpvol.internal.listed.Contracts;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class Drafts {
     Options given = Samples.options(options);
     Map<Setting, Decision> decisions = new EnumMap<>(Setting.class);
     given.values().forEach((setting, value) -> decisions.put(setting, Decision.given(value)));
-    decisions.putAll(RoleRules.infer(table, given, note -> {}));
+    decisions.putAll(RoleRules.infer(table, given, Contracts.BY_THE_RULES, note -> {}));
     Plan plan = new ColumnRules(table, given, note -> {}).asStored(decisions);
     return plan.withKeys(KeyRules.candidates(plan, table, given.get(Setting.GROUP_BY), Set.of()));
   }

@@ -8,6 +8,7 @@ import io.bpvol.files.internal.options.Options;
 import io.bpvol.files.internal.plan.Decision;
 import io.bpvol.files.internal.sample.Samples;
 import io.bpvol.files.internal.settings.Setting;
+import io.bpvol.internal.listed.Contracts;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,11 @@ class RoleRulesTest {
           price,f,k,t,Region / 1,2,2,1,AMER                  |         | price=price fwd=f strike=k t=t
           price,f,k,t,how / 1,2,2,1,AMER                     |         | price=price fwd=f strike=k t=t exercise=how
           date,s,close,f / 2025-03-03,XY250515C00060000,1,2  |         | price=close fwd=f strike=s expiry=s as-of=date option-type=s
+          date,product,month,type,k,settle / 2025-03-03,LO,JUN25,C,70,2 | | price=settle fwd=futures strike=k expiry=contract as-of=date option-type=type discount=parity exercise=contract product=product month=month
+          date,root,expiry,type,k,settle,future / 2025-03-03,LO,202506,C,70,2,CLM25 | rate=0 | price=settle fwd=futures strike=k expiry=contract as-of=date option-type=type rate=0 exercise=contract product=root month=expiry
+          date,ticker,settle,f / 2025-03-03,CLM5C 70 Comdty,2,71 | rate=0 | price=settle fwd=f strike=ticker expiry=contract as-of=date option-type=ticker rate=0 exercise=contract product=ticker
+          date,symbol,expiry,k,price,f / 2025-03-03,LO,2025-05-15,70,2,71 | | price=price fwd=f strike=k expiry=expiry as-of=date
+          date,symbol,expiry,k,price,f / 2025-03-03,LO,2025-05-15,70,2,71 | listed=true rate=0 | price=price fwd=f strike=k expiry=expiry as-of=date rate=0 exercise=contract product=symbol
           price,k,t,underlying_settle / 1,2,1,2              |         | price=price fwd=underlying_settle strike=k t=t
           price,k,t,x,fut_px / 1,2,1,C,2 / 1,3,1,P,2         |         | price=price fwd=fut_px strike=k t=t option-type=x
           price,k,t,x,fut_px / 1,2,1,C,2 / 1,2,1,P,2         |         | price=price fwd=parity strike=k t=t option-type=x discount=parity
@@ -82,6 +88,7 @@ class RoleRulesTest {
 
   private static Map<Setting, Decision> infer(String table, String options) {
     Options given = Samples.options(options);
-    return RoleRules.infer(SideBySide.unpivot(Samples.of(table), given), given, note -> {});
+    return RoleRules.infer(
+        SideBySide.unpivot(Samples.of(table), given), given, Contracts.BY_THE_RULES, note -> {});
   }
 }

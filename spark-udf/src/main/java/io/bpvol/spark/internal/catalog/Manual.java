@@ -14,6 +14,11 @@ public final class Manual {
           "bp_vol normal_vol bp_vol_status bachelier_price bachelier_greeks black_to_normal_vol normal_to_black_vol year_fraction parse_ticks parity_forward smile_arbitrage sabr_fit sabr_normal_vol"
               .split(" "));
 
+  private static final Set<String> SECOND_RELEASE =
+      Set.of(
+          "black_vol discount_curve swap_forward cap_vol cap_price cash_annuity vol_cube cube_vol cube_offset"
+              .split(" "));
+
   private static final Set<String> THIRD_RELEASE =
       Set.of("par_curve", "discount_factor", "caplet_vols");
 
@@ -21,9 +26,13 @@ public final class Manual {
 
   /** Returns the first release that had a function. */
   public static String release(SqlFunction function) {
-    return FIRST_RELEASE.contains(function.sqlName())
-        ? "0.1.0"
-        : THIRD_RELEASE.contains(function.sqlName()) ? "0.3.0" : "0.2.0";
+    String name = function.sqlName();
+    if (FIRST_RELEASE.contains(name)) {
+      return "0.1.0";
+    }
+    return SECOND_RELEASE.contains(name)
+        ? "0.2.0"
+        : THIRD_RELEASE.contains(name) ? "0.3.0" : "0.4.0";
   }
 
   /** Returns the first release in which a function took some parameter. */

@@ -48,6 +48,7 @@ public enum Parameter {
   CUBE(Kind.CUBE, "the surface or cube, from vol_cube"),
   OFFSET(Kind.NUMBER, "the strike less the forward"),
   DELTA(Kind.NUMBER, "the undiscounted Bachelier delta: 0.25 for a call, -0.25 for a put"),
+  SYMBOL(Kind.TEXT, "a product and a month, such as OZNF26; a year of one digit needs as_of"),
   CUBE_TENOR(Kind.YEARS, "the underlying's length in years, or as 10Y; none for a surface");
 
   public final Kind kind;

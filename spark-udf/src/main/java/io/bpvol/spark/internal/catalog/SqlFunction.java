@@ -28,6 +28,7 @@ import static io.bpvol.spark.internal.catalog.Parameter.SOLVER;
 import static io.bpvol.spark.internal.catalog.Parameter.START;
 import static io.bpvol.spark.internal.catalog.Parameter.STRIKE;
 import static io.bpvol.spark.internal.catalog.Parameter.SWAP_TENOR;
+import static io.bpvol.spark.internal.catalog.Parameter.SYMBOL;
 import static io.bpvol.spark.internal.catalog.Parameter.T;
 import static io.bpvol.spark.internal.catalog.Parameter.TENOR;
 import static io.bpvol.spark.internal.catalog.Parameter.TEXT;
@@ -42,6 +43,7 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
 import io.bpvol.spark.internal.catalog.Parameter.Slot;
+import io.bpvol.spark.internal.kernels.ContractKernels;
 import io.bpvol.spark.internal.kernels.CubeKernels;
 import io.bpvol.spark.internal.kernels.CubeStruct;
 import io.bpvol.spark.internal.kernels.CurveAggregates;
@@ -59,7 +61,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The list of SQL functions. Each is an entry here and a method of {@link Kernels}, {@link
- * CurveKernels}, {@link CurveAggregates}, {@link CubeKernels} or {@link SmileKernels}.
+ * CurveKernels}, {@link CurveAggregates}, {@link CubeKernels}, {@link SmileKernels} or {@link
+ * ContractKernels}.
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum SqlFunction {
@@ -275,7 +278,13 @@ public enum SqlFunction {
       DoubleType,
       "The offset in a cube whose Bachelier delta, at its own vol, is delta.",
       "round(cube_offset(" + Examples.CUBE + ", 0.25, 1), 6)",
-      "0.006745");
+      "0.006745"),
+  OPTION_CONTRACT(
+      List.of(SYMBOL.required(), AS_OF.or(null)),
+      ContractKernels.TYPE,
+      "A struct of a listed option's product, family, expiry, future, exercise style, tick and multiplier; NULL for an unknown symbol.",
+      "option_contract('OZNF26').expiry",
+      "2025-12-26");
 
   public final DataType result;
   public final String summary;
@@ -325,6 +334,9 @@ public enum SqlFunction {
 
   /** The class whose methods of this name evaluate a scalar function. */
   public Class<?> kernels() {
+    if (this == OPTION_CONTRACT) {
+      return ContractKernels.class;
+    }
     if (kind(0) == Kind.CUBE) {
       return CubeKernels.class;
     }

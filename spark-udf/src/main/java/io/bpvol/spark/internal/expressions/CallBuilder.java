@@ -110,7 +110,7 @@ public final class CallBuilder extends Shim.BuilderBase {
       return false;
     }
     return switch (kind) {
-      case CURVE, YEARS, SWAP_START ->
+      case CURVE, YEARS, SWAP_START, TIMESTAMP ->
           argument instanceof Literal && argument.dataType().equals(DataTypes.NullType);
       case EXERCISE ->
           argument.dataType() instanceof StringType && kind.is(argument, Exercise.EUROPEAN);

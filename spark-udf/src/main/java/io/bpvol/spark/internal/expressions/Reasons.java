@@ -69,6 +69,9 @@ final class Reasons {
     if (row.containsKey(Parameter.CURVE)) {
       return ofCurves(row);
     }
+    if (row.containsKey(Parameter.SYMBOL)) {
+      return "unknown_contract";
+    }
     if (row.containsKey(Parameter.FREQUENCY)) {
       return "it needs whole months, a positive frequency and a forward over -100%";
     }

@@ -1,7 +1,5 @@
 package io.bpvol.spark.internal.kernels;
 
-import org.apache.spark.unsafe.Platform;
-import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
 import static io.bpvol.spark.internal.kernels.CubeStruct.BROKEN;
 import static io.bpvol.spark.internal.kernels.CubeStruct.KNOTS;
 import static io.bpvol.spark.internal.kernels.CubeStruct.RATIOS;
@@ -13,7 +11,9 @@ import static io.bpvol.spark.internal.kernels.CubeStruct.VOL;
 import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.cube.Shape;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
 import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.unsafe.Platform;
 
 /** A cube's smiles or shapes, read in place. */
 record StoredSmiles(ArrayData structs, int fields) implements Cube.Levels, Cube.Shapes {

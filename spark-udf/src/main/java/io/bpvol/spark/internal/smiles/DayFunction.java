@@ -33,8 +33,10 @@ import org.jspecify.annotations.Nullable;
  * Gathers the good quotes of each day, and makes a table of them by one call of the core.
  *
  * @param areGivenVols whether the user gave vols, and not prices
+ * @param keepsNames whether the keys name the underlyings as they are, with any month in them
  */
-public record DayFunction(DayTable table, boolean areGivenVols) implements GroupFunction {
+public record DayFunction(DayTable table, boolean areGivenVols, boolean keepsNames)
+    implements GroupFunction {
   /** These columns come before the table's own. */
   private static final StructType COMMON =
       new StructType()
@@ -153,7 +155,8 @@ public record DayFunction(DayTable table, boolean areGivenVols) implements Group
     @Override
     public void finish() {
       List<InternalRow> all = new ArrayList<>();
-      for (Underlying underlying : Objects.requireNonNull(quotes).underlyings()) {
+      for (Underlying underlying :
+          Objects.requireNonNull(quotes).underlyings(function.keepsNames)) {
         function.table.parts(underlying).forEach(part -> addRows(part, all));
       }
       rows = new GenericArrayData(all.toArray());
