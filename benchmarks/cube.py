@@ -1,4 +1,4 @@
-"""Building and querying a swaption cube, against QuantLib's two, on one core.
+"""Building and querying a swaption cube, and marking a book on it, against QuantLib, on one core.
 
 bpvol's times are whole queries' on Parquet. QuantLib is called from Python, a vol at a time.
 """
@@ -8,12 +8,14 @@ import statistics
 import tempfile
 import time
 from collections.abc import Callable, Iterable
+from functools import partial
 from itertools import product
 
 import numpy as np
 import pandas as pd
 import pyfeng
 import QuantLib as ql
+import ratios
 from numpy.typing import NDArray
 from pyspark.sql import SparkSession
 
@@ -27,6 +29,7 @@ TENORS = [1, 2, 3, 5, 7, 10, 15, 20, 25, 30]
 OFFSETS = [bp / 1e4 for bp in (-200, -100, -50, -25, 0, 25, 50, 100, 200)]
 GRID = [step * 5e-4 for step in range(-70, 71)]
 DAYS, QUERIES, PEER_QUERIES = (20, 250), 4_000_000, 2000
+PEER_TRADES = 10_000
 CALENDAR, ROLL, YEARS = ql.TARGET(), ql.ModifiedFollowing, ql.Actual365Fixed()
 TIMES = [YEARS.yearFraction(TODAY, CALENDAR.advance(TODAY, p, ROLL)) for p in EXPIRIES]
 SMILES = list(product(TIMES, TENORS))
@@ -137,6 +140,50 @@ def ours(spark: SparkSession, work: str, days: int) -> None:
     report(f"bpvol, {days} days in one query", build, query, at(OFFSETS), at(GRID))
 
 
+def query_seconds(spark: SparkSession, sql: str) -> float:
+    return seconds(lambda: spark.sql(sql).collect(), 1)
+
+
+def risk(spark: SparkSession, work: str) -> None:
+    """Times each function against cube_vol, and then a book's marks with their bucketed vega."""
+    book = f"parquet.`{work}/points` JOIN parquet.`{work}/cubes` USING (day)"
+    greeks = "cube_greeks(cube, 0, offset, t, 'payer', 1, tenor)"
+    calls = {
+        "cube_greeks": f"{greeks}.gamma",
+        "cube_probability": "cube_probability(cube, offset, t, tenor)",
+    }
+    time_of = partial(partial, query_seconds, spark)
+    baseline = time_of(f"SELECT avg(cube_vol(cube, offset, t, tenor)) FROM {book}")
+    comparisons = {
+        name: ratios.Comparison(2, time_of(f"SELECT avg({call}) FROM {book}"), baseline)
+        for name, call in calls.items()
+    }
+    buckets = f"""SELECT w.t, w.tenor, sum(mark.price * w.weight), sum(mark.vega * w.weight)
+                  FROM (SELECT {greeks} mark, cube_weights(cube, t, tenor) weights FROM {book})
+                  LATERAL VIEW inline(weights) w GROUP BY ALL"""
+    trade = seconds(lambda: spark.sql(buckets).collect(), 3) / QUERIES
+    peer = seconds(quantlib_buckets, 1) / PEER_TRADES
+    print(
+        f"\nA mark with its bucketed vega: {1e6 * trade:.1f} µs, and QuantLib {1e6 * peer:,.0f}.\n"
+    )
+    ratios.report("function", comparisons, QUERIES, 3)
+
+
+def quantlib_buckets() -> Vols:
+    """Bumps each smile of the SABR cube in turn, and prices the book again."""
+    random = np.random.default_rng(2)
+    trades = random.uniform((0.25, 1, 0.02), (20, 30, 0.06), (PEER_TRADES, 3)).tolist()
+    vols = market()
+
+    def value(bumped: int | None) -> float:
+        cube = quantlib_cube(vols + 1e-4 * (np.arange(len(SMILES)) == bumped)[:, None], True)
+        deviations = ((k, cube.volatility(t, n, k, True) * t**0.5) for t, n, k in trades)
+        return float(sum(ql.bachelierBlackFormula(1, k, 0.04, each) for k, each in deviations))
+
+    unbumped = value(None)
+    return np.array([value(smile) - unbumped for smile in range(len(SMILES))])
+
+
 def main(work: str) -> None:
     ql.Settings.instance().evaluationDate = TODAY
     settings = {"spark.master": "local[1]", "spark.driver.host": "127.0.0.1"}
@@ -148,6 +195,7 @@ def main(work: str) -> None:
         ours(spark, f"{work}/{days}", days)
     quantlib("QuantLib, interpolated", False)
     quantlib("QuantLib, SABR", True)
+    risk(spark, f"{work}/{DAYS[0]}")
 
 
 if __name__ == "__main__":

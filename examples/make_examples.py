@@ -3,6 +3,7 @@
 import math
 import random
 from datetime import date, timedelta
+from itertools import product
 from pathlib import Path
 
 import bpvol
@@ -64,6 +65,23 @@ def vol_grid() -> None:
     write("swaption-vols.csv", "expiry,offset,2Y,5Y,10Y", rows)
 
 
+def vol_history() -> None:
+    """Five days of a cube in bp and of par rates, in which rates and short vols rise."""
+    vols: list[tuple[object, ...]] = []
+    rates: list[tuple[object, ...]] = []
+    for index, (move, panic) in enumerate(((0, 0), (3, 1), (11, 9), (14, 12), (8, 6))):
+        day = date(2025, 1, 13) + timedelta(days=index)
+        for years in (1, 2, 5, 10, 20):
+            rates.append((day, f"{years}Y", round(0.042 + (move - years) / 1e4, 5)))
+        for expiry, t in (("3M", 0.25), ("1Y", 1), ("2Y", 2), ("5Y", 5)):
+            for tenor, offset in product((2, 5, 10), (-100, -50, 0, 50, 100)):
+                smile = 1 + 4e-4 * offset + 8e-6 * offset**2 / (0.5 + t)
+                level = 112 - 3 * t - tenor + panic / (1 + t)
+                vols.append((day, expiry, f"{tenor}Y", offset, round(smile * level, 2)))
+    write("history/swaption-vols.csv", "as_of,expiry,tenor,offset,bp_vol", vols)
+    write("history/par-rates.csv", "as_of,tenor,par_rate", rates)
+
+
 def futures() -> None:
     """American options through a fall below zero, to the cent. One in fifty is a day old."""
     fronts = [25.2, 24.1, 22.6, 20.3, 18.4, 14.9, 9.3, 2.1, -4.4, -1.2, 3.7, 8.8, 12.3, 14.6, 15.9]
@@ -101,13 +119,13 @@ def settlements() -> None:
     """A day's report as CME writes it: no expiries, prices in ticks, and the futures as rows."""
     day = date(2025, 1, 15)
     rows: list[tuple[object, ...]] = []
-    for product, root, future, text, vol, step, scale, ticks in (
+    for option, root, future, text, vol, step, scale, ticks in (
         ("OZN", "ZN", 108.5, "108'160", 6.8, 0.75, 10, 64),
         ("OZC", "ZC", 478.25, "478'2", 105.0, 15, 10, 8),
         ("LO", "CL", 77.4, "77.40", 24.0, 3, 100, 0),
     ):
-        for month in ("MAR25", "JUN25" if product == "OZN" else "MAY25"):
-            contract = bpvol.option_contract(product + month)
+        for month in ("MAR25", "JUN25" if option == "OZN" else "MAY25"):
+            contract = bpvol.option_contract(option + month)
             assert contract is not None
             t = (contract.expiry - day).days / 365
             rows.append((day, root, "F", month, "", text))
@@ -129,12 +147,13 @@ def settlements() -> None:
                     if ticks:
                         price = f"{count // ticks or ''}'{count % ticks:0{len(str(ticks))}d}"
                     written = int(strike * scale)
-                    rows.append((day, product, side, month, written, price if count else "CAB"))
+                    rows.append((day, option, side, month, written, price if count else "CAB"))
     write("settlements.csv", "trade_date,product,type,month,strike,settle", rows)
 
 
 if __name__ == "__main__":
     swaptions()
     vol_grid()
+    vol_history()
     futures()
     settlements()

@@ -218,6 +218,12 @@ def fresh(code, **environment):
     )
 
 
+@pytest.mark.parametrize("call", ["fit_cube(25, 70, 70, 1)", "fit_smile(3, 70, 'C', 1, 70)"])
+def test_a_fit_may_be_the_first_call(call):
+    run = fresh(f"bpvol.{call}")
+    assert run.returncode == 0, run.stderr
+
+
 def test_java_starts_late_and_silently_in_any_thread_and_refuses_a_fork():
     run = fresh("""
 assert not {"jpype", "pyspark", "numpy"} & set(sys.modules)

@@ -52,6 +52,7 @@ __all__ = [
 if TYPE_CHECKING:
     from bpvol import functions
     from bpvol._arrays.contracts import OptionContract, option_contract
+    from bpvol._arrays.cubes import VolCube, fit_cube
     from bpvol._arrays.functions import (
         bachelier_greeks,
         bachelier_price,
@@ -62,7 +63,7 @@ if TYPE_CHECKING:
         normal_to_black_vol,
         normal_vol,
     )
-    from bpvol._arrays.smiles import FittedSmile, VolCube, fit_cube, fit_smile
+    from bpvol._arrays.smiles import FittedSmile, fit_smile
     from bpvol._files import check, cubes, inspect, invert, read, surface
     from bpvol._session import register, session
 else:
@@ -70,8 +71,8 @@ else:
         "FittedSmile": "_arrays.smiles",
         "OptionContract": "_arrays.contracts",
         "option_contract": "_arrays.contracts",
-        "VolCube": "_arrays.smiles",
-        "fit_cube": "_arrays.smiles",
+        "VolCube": "_arrays.cubes",
+        "fit_cube": "_arrays.cubes",
         "fit_smile": "_arrays.smiles",
         "check": "_files",
         "cubes": "_files",

@@ -21,6 +21,7 @@ _CONSTANTS = {
     "date": _DATE,
     "tenor": f"{_DATE}|{_TENOR}",
     "start": f"{_DATE}|{_TENOR}",
+    "end": f"{_DATE}|{_TENOR}",
     "convention": r"[a-z]{3}-.+",
     "expiry": f"{_DATE}|{_TENOR}",
     "day_count": r".*/.*|(a|act|actual) ?36[05] ?(f|\(?fixed\)?)?|(euro)?bond ?basis",

@@ -20,14 +20,20 @@ __all__ = [
     "black_vol",
     "bp_vol",
     "bp_vol_status",
+    "calendar_arbitrage",
     "cap_price",
     "cap_vol",
     "caplet_vols",
+    "caplets",
     "cash_annuity",
+    "cube_greeks",
     "cube_offset",
+    "cube_probability",
     "cube_vol",
+    "cube_weights",
     "discount_curve",
     "discount_factor",
+    "model_free_vol",
     "normal_to_black_vol",
     "normal_vol",
     "option_contract",
@@ -538,6 +544,101 @@ def cube_offset(
         tenor: the underlying's length in years, or as 10Y; none for a surface
     """
     return call("cube_offset", locals())
+
+
+def cube_greeks(
+    cube: Column | str,
+    fwd: _Value,
+    strike: _Value,
+    t: _Value,
+    option_type: _Value = "call",
+    discount: _Value = 1.0,
+    tenor: _Value | None = None,
+) -> Column:
+    """A struct of a European option's vol, price, delta, gamma and vega on a cube. The smile
+    moves with the forward. Vega is per unit of the option's own vol.
+
+    Args:
+        cube: the surface or cube, from vol_cube
+        fwd: the forward; a rate is a decimal, such as 0.031
+        strike: the strike, in the forward's units
+        t: the time to expiry, in years
+        option_type: call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+        discount: the discount factor or the annuity that the price includes
+        tenor: the underlying's length in years, or as 10Y; none for a surface
+    """
+    return call("cube_greeks", locals())
+
+
+def cube_weights(cube: Column | str, t: _Value, tenor: _Value | None = None) -> Column:
+    """The derivatives of a cube's vol at the money by those of the quoted smiles around it.
+    Times a vega, they are the bucketed vega.
+
+    Args:
+        cube: the surface or cube, from vol_cube
+        t: the time to expiry, in years
+        tenor: the underlying's length in years, or as 10Y; none for a surface
+    """
+    return call("cube_weights", locals())
+
+
+def cube_probability(
+    cube: Column | str, offset: _Value, t: _Value, tenor: _Value | None = None
+) -> Column:
+    """The probability, as a cube implies it, that the underlying ends below fwd + offset.
+
+    Args:
+        cube: the surface or cube, from vol_cube
+        offset: the strike less the forward
+        t: the time to expiry, in years
+        tenor: the underlying's length in years, or as 10Y; none for a surface
+    """
+    return call("cube_probability", locals())
+
+
+def model_free_vol(cube: Column | str, t: _Value, tenor: _Value | None = None) -> Column:
+    """A struct of the annualised standard deviation that a cube's whole smile implies, and
+    of those that count only its puts or its calls, twice.
+
+    Args:
+        cube: the surface or cube, from vol_cube
+        t: the time to expiry, in years
+        tenor: the underlying's length in years, or as 10Y; none for a surface
+    """
+    return call("model_free_vol", locals())
+
+
+def calendar_arbitrage(cube: Column | str) -> Column:
+    """For options on one underlying: the neighbouring expiries whose later option is the
+    cheaper, with the offset and the size of the largest gap in price.
+
+    Args:
+        cube: the surface or cube, from vol_cube
+    """
+    return call("calendar_arbitrage", locals())
+
+
+def caplets(
+    curve: Column | str,
+    start: Column | str | date,
+    end: _Value | date,
+    convention: Column | str,
+    projection: Column | str | None = None,
+) -> Column:
+    """The periods of a forward or a seasoned cap that have not begun to fix, each with its
+    forward rate, its years of variance and its annuity per unit notional.
+
+    Args:
+        curve: the discount curve, from discount_curve or par_curve
+        start: the cap's start: a date, which may be past; a tenor after spot; or NULL for
+            spot
+        end: the cap's end: a date, or its length, such as 5Y
+        convention: one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+            JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+            changes may follow, as in 'GBP-SONIA; payment_lag=2'
+        projection: the curve of the floating rate, if that is not the discount curve
+    """
+    return call("caplets", locals())
 
 
 def option_contract(symbol: Column | str, as_of: Column | str | date | None = None) -> Column:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from bpvol._arrays.arguments import convert, library_of, plain_numbers
 from bpvol._arrays.floats import snapped_prices
-from bpvol._arrays.jvm import java_class
+from bpvol._arrays.jvm import java_class, start_java
 
 # After the first four, in the order that Java takes them.
 _OPTIONAL = {"option_type": "call", "discount": 1.0, "shift": 0.0, "exercise": "european"}
@@ -41,6 +41,7 @@ class Columns:
         """Returns a copy of one argument as a Java array, with a value for every row."""
         from jpype import JArray, JDouble, JLong
 
+        start_java()
         values = np.broadcast_to(self.arguments[name].values, self.shape).flatten()
         is_number = values.dtype == float
         return JArray(JDouble)(values) if is_number else JArray(JLong)(values.astype(np.int64))

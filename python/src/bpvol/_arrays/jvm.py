@@ -22,6 +22,11 @@ _owner: int | None = None
 
 
 def java_class(name: str, package: str = "io.bpvol") -> Any:
+    start_java()
+    return _class(package, name)
+
+
+def start_java() -> None:
     global _owner
     if _owner is None:
         with _LOCK:
@@ -33,7 +38,6 @@ def java_class(name: str, package: str = "io.bpvol") -> Any:
             "Java does not survive a fork, and bpvol had started it in the parent process. "
             'Use threads, or multiprocessing.get_context("spawn").'
         )
-    return _class(package, name)
 
 
 @cache

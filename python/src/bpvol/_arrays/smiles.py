@@ -1,10 +1,10 @@
-"""Whole smiles and cubes, with results that are bit-identical to Spark's."""
+"""Whole smiles, with results that are bit-identical to Spark's."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -117,72 +117,3 @@ def fit_smile(
 def _words(java_list: Any) -> list[str]:
     """Fetches them in one call, since each call into Java takes microseconds."""
     return str(java_class("String", "java.lang").join(" ", java_list)).lower().split()
-
-
-class VolCube:
-    """The result of `fit_cube`: normal vols at any strike, expiry and tenor."""
-
-    def __init__(self, cube: Any) -> None:
-        self._cube = cube
-
-    def vol(self, offset: ArrayLike, t: ArrayLike, tenor: ArrayLike | None = None) -> Any:
-        """Returns the normal vol at strike = fwd + offset, as SQL's cube_vol does.
-
-        The arguments broadcast. `tenor` is in years or such as "10Y", and a cube of one needs none.
-        """
-        return self._read(self._cube.vols, "cube_vol", {"offset": offset, "t": t}, tenor)
-
-    def offset(self, delta: ArrayLike, t: ArrayLike, tenor: ArrayLike | None = None) -> Any:
-        """Returns the strike less the forward at a delta, as SQL's cube_offset does.
-
-        The delta is the undiscounted Bachelier one: 0.25 for a call, and -0.25 for a put.
-        """
-        return self._read(self._cube.offsets, "cube_offset", {"delta": delta, "t": t}, tenor)
-
-    def _read(self, method: Any, name: str, point: dict[str, object], tenor: object) -> Any:
-        if tenor is None and not self._cube.hasOneTenor():
-            raise ValueError("This cube has several tenors, so give one, as in tenor='10Y'.")
-        columns = Columns(name, point | {"tenor": 0.0 if tenor is None else tenor})
-        tenors = None if tenor is None else columns.for_java("tenor")
-        values = np.array(method(*map(columns.for_java, point), tenors))
-        return columns.shaped(values.reshape(columns.shape))
-
-
-def fit_cube(
-    vol: ArrayLike,
-    fwd: ArrayLike,
-    strike: ArrayLike,
-    t: ArrayLike,
-    tenor: ArrayLike | None = None,
-    weight: ArrayLike | Literal["vega"] | None = None,
-) -> VolCube:
-    """Returns a surface or a cube without butterfly arbitrage, as SQL's vol_cube does.
-
-    Args:
-        vol: The annualised normal vols, in the forward's units. A NaN is skipped.
-        fwd: The forwards.
-        strike: The strikes, in the forward's units.
-        t: The times to expiry, in years. Quotes with the same t and tenor are one smile.
-        tenor: The swaps' lengths, in years or such as "10Y". A surface has none.
-        weight: The weights of the squared residuals, or "vega". Without them, each smile that has
-            a tenor keeps its quote at the money.
-
-    Raises:
-        ValueError: No quote is usable, the vols and the strikes are in different units, or most
-            strikes have several vols that disagree.
-
-    Example:
-        >>> cube = bpvol.fit_cube([26, 25, 27], fwd=70, strike=[60, 70, 80], t=0.5)
-        >>> round(cube.vol(offset=10, t=0.5), 2)
-        27.0
-    """
-    is_by_vega = isinstance(weight, str) and weight.strip().lower() == "vega"
-    given = {"vol": vol, "fwd": fwd, "strike": strike, "t": t}
-    given["tenor"] = 0.0 if tenor is None else tenor
-    weights = 1.0 if weight is None or is_by_vega else weight
-    columns = Columns("fit_cube", given | {"weight": weights})
-    arrays = [*map(columns.for_java, given), None if is_by_vega else columns.for_java("weight")]
-    try:
-        return VolCube(java_class("internal.arrays.ArrayCube")(*arrays))
-    except java_class("IllegalArgumentException", "java.lang") as error:
-        raise ValueError(str(error.getMessage())) from None

@@ -1287,6 +1287,210 @@ public final class functions {
   }
 
   /**
+   * A struct of a European option's vol, price, delta, gamma and vega on a cube. The smile moves
+   * with the forward. Vega is per unit of the option's own vol.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column cube_greeks(Column cube, Column fwd, Column strike, Column t) {
+    return call("cube_greeks", cube, fwd, strike, t);
+  }
+
+  /**
+   * A struct of a European option's vol, price, delta, gamma and vega on a cube. The smile moves
+   * with the forward. Vega is per unit of the option's own vol.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column cube_greeks(
+      Column cube, Column fwd, Column strike, Column t, Column optionType) {
+    return call("cube_greeks", cube, fwd, strike, t, optionType);
+  }
+
+  /**
+   * A struct of a European option's vol, price, delta, gamma and vega on a cube. The smile moves
+   * with the forward. Vega is per unit of the option's own vol.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount the discount factor or the annuity that the price includes
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column cube_greeks(
+      Column cube, Column fwd, Column strike, Column t, Column optionType, Column discount) {
+    return call("cube_greeks", cube, fwd, strike, t, optionType, discount);
+  }
+
+  /**
+   * A struct of a European option's vol, price, delta, gamma and vega on a cube. The smile moves
+   * with the forward. Vega is per unit of the option's own vol.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param fwd the forward; a rate is a decimal, such as 0.031
+   * @param strike the strike, in the forward's units
+   * @param t the time to expiry, in years
+   * @param optionType call, put or straddle; also c, p, payer, receiver, cap, floor, 1, -1
+   * @param discount the discount factor or the annuity that the price includes
+   * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column cube_greeks(
+      Column cube,
+      Column fwd,
+      Column strike,
+      Column t,
+      Column optionType,
+      Column discount,
+      Column tenor) {
+    return call("cube_greeks", cube, fwd, strike, t, optionType, discount, tenor);
+  }
+
+  /**
+   * The derivatives of a cube's vol at the money by those of the quoted smiles around it. Times a
+   * vega, they are the bucketed vega.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column cube_weights(Column cube, Column t) {
+    return call("cube_weights", cube, t);
+  }
+
+  /**
+   * The derivatives of a cube's vol at the money by those of the quoted smiles around it. Times a
+   * vega, they are the bucketed vega.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param t the time to expiry, in years
+   * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column cube_weights(Column cube, Column t, Column tenor) {
+    return call("cube_weights", cube, t, tenor);
+  }
+
+  /**
+   * The probability, as a cube implies it, that the underlying ends below fwd + offset.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param offset the strike less the forward
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column cube_probability(Column cube, Column offset, Column t) {
+    return call("cube_probability", cube, offset, t);
+  }
+
+  /**
+   * The probability, as a cube implies it, that the underlying ends below fwd + offset.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param offset the strike less the forward
+   * @param t the time to expiry, in years
+   * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column cube_probability(Column cube, Column offset, Column t, Column tenor) {
+    return call("cube_probability", cube, offset, t, tenor);
+  }
+
+  /**
+   * A struct of the annualised standard deviation that a cube's whole smile implies, and of those
+   * that count only its puts or its calls, twice.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param t the time to expiry, in years
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column model_free_vol(Column cube, Column t) {
+    return call("model_free_vol", cube, t);
+  }
+
+  /**
+   * A struct of the annualised standard deviation that a cube's whole smile implies, and of those
+   * that count only its puts or its calls, twice.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @param t the time to expiry, in years
+   * @param tenor the underlying's length in years, or as 10Y; none for a surface
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column model_free_vol(Column cube, Column t, Column tenor) {
+    return call("model_free_vol", cube, t, tenor);
+  }
+
+  /**
+   * For options on one underlying: the neighbouring expiries whose later option is the cheaper,
+   * with the offset and the size of the largest gap in price.
+   *
+   * @param cube the surface or cube, from vol_cube
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column calendar_arbitrage(Column cube) {
+    return call("calendar_arbitrage", cube);
+  }
+
+  /**
+   * The periods of a forward or a seasoned cap that have not begun to fix, each with its forward
+   * rate, its years of variance and its annuity per unit notional.
+   *
+   * @param curve the discount curve, from discount_curve or par_curve
+   * @param start the cap's start: a date, which may be past; a tenor after spot; or NULL for spot
+   * @param end the cap's end: a date, or its length, such as 5Y
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column caplets(Column curve, Column start, Column end, Column convention) {
+    return call("caplets", curve, start, end, convention);
+  }
+
+  /**
+   * The periods of a forward or a seasoned cap that have not begun to fix, each with its forward
+   * rate, its years of variance and its annuity per unit notional.
+   *
+   * @param curve the discount curve, from discount_curve or par_curve
+   * @param start the cap's start: a date, which may be past; a tenor after spot; or NULL for spot
+   * @param end the cap's end: a date, or its length, such as 5Y
+   * @param convention one of USD-SOFR, EUR-ESTR, GBP-SONIA, EUR-EURIBOR-3M, EUR-EURIBOR-6M,
+   *     JPY-TONA, CHF-SARON, CAD-CORRA, AUD-BBSW-3M, AUD-BBSW-6M, SEK-STIBOR-3M, USD-LIBOR-3M;
+   *     changes may follow, as in 'GBP-SONIA; payment_lag=2'
+   * @param projection the curve of the floating rate, if that is not the discount curve
+   * @return the column of the results
+   * @since 0.4.0
+   */
+  public static Column caplets(
+      Column curve, Column start, Column end, Column convention, Column projection) {
+    return call("caplets", curve, start, end, convention, projection);
+  }
+
+  /**
    * A struct of a listed option's product, family, expiry, future, exercise style, tick and
    * multiplier; NULL for an unknown symbol.
    *

@@ -45,6 +45,15 @@ final class Blend {
     return slope;
   }
 
+  /** Returns the second derivative there. */
+  double bend() {
+    double bend = 0;
+    for (int i = 0; i < size; i++) {
+      bend += weights[i] * shapes[i].bend();
+    }
+    return bend;
+  }
+
   /**
    * The value at an offset of so many at-the-money standard deviations. Newton's method solves
    * {@code d = offset * u(d)}, inside a bracket that {@code d / u}, which rises, keeps.

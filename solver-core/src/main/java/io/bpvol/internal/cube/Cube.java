@@ -3,6 +3,8 @@ package io.bpvol.internal.cube;
 import io.bpvol.internal.arithmetic.Logarithm;
 import io.bpvol.internal.cube.Grid.Between;
 import io.bpvol.internal.pricing.Gaussian;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,20 +40,16 @@ public record Cube(Levels levels, Shapes shapes, double firstT, TenorScale scale
 
   /** Returns null for a time or a tenor that is negative or not finite. */
   public @Nullable Slice slice(double t, double tenor) {
-    if (!(t >= 0 && tenor >= 0 && Double.isFinite(t + tenor))) {
+    if (!isPlace(t, tenor)) {
       return null;
     }
     double expiry = Math.max(t, firstT);
     double level = level(expiry, tenor);
-    return new Slice(level, level * Math.sqrt(expiry), blend(shapes, expiry, tenor, scale));
+    return new Slice(level, t, expiry, blend(shapes, expiry, tenor, scale));
   }
 
   public double offset(double delta, double t, double tenor) {
-    if (!(t >= 0
-        && tenor >= 0
-        && Double.isFinite(t + tenor)
-        && delta != 0
-        && Math.abs(delta) < 1)) {
+    if (!(isPlace(t, tenor) && delta != 0 && Math.abs(delta) < 1)) {
       return Double.NaN;
     }
     double d = Math.signum(delta) * Gaussian.upperQuantile(Math.abs(delta));
@@ -72,6 +70,51 @@ public record Cube(Levels levels, Shapes shapes, double firstT, TenorScale scale
   /** NaN if there are several. */
   public double onlyTenor() {
     return levels.tenor(0) == levels.tenor(levels.size() - 1) ? levels.tenor(0) : Double.NaN;
+  }
+
+  /**
+   * The derivative of the vol at the money by that of one quoted smile.
+   *
+   * @param tenor that smile's; 0 in a surface
+   */
+  public record Weight(double t, double tenor, double weight) {}
+
+  /**
+   * Returns the weights that are not 0, by tenor and expiry; null where there is no {@link #slice}.
+   */
+  public @Nullable List<Weight> weights(double t, double tenor) {
+    if (!isPlace(t, tenor)) {
+      return null;
+    }
+    List<Weight> weights = new ArrayList<>(4);
+    Between tenors = levels.tenorsAround(tenor);
+    addWeightsAlong(tenors.low(), Math.max(t, firstT), 1 - tenors.share(), weights);
+    addWeightsAlong(tenors.high(), Math.max(t, firstT), tenors.share(), weights);
+    weights.removeIf(each -> each.weight == 0);
+    return weights;
+  }
+
+  private void addWeightsAlong(int point, double t, double ofTenor, List<Weight> weights) {
+    Between expiries = levels.expiriesAround(point, t);
+    if (expiries.share() == 0) {
+      weights.add(weight(expiries.low(), ofTenor));
+      return;
+    }
+    // Total variance is linear in time.
+    double perSmile = ofTenor / (levelAlong(point, t) * t);
+    int early = expiries.low();
+    int late = expiries.high();
+    weights.add(
+        weight(early, perSmile * (1 - expiries.share()) * levels.vol(early) * levels.t(early)));
+    weights.add(weight(late, perSmile * expiries.share() * levels.vol(late) * levels.t(late)));
+  }
+
+  private Weight weight(int smile, double weight) {
+    return new Weight(levels.t(smile), levels.tenor(smile), weight);
+  }
+
+  private static boolean isPlace(double t, double tenor) {
+    return t >= 0 && tenor >= 0 && Double.isFinite(t + tenor);
   }
 
   private double level(double t, double tenor) {

@@ -18,6 +18,9 @@ final class Cursor {
   private double third;
   private double slope;
 
+  /** Of the piece's width; NaN where the shape is flat. */
+  private double lastShare;
+
   Cursor(Shape shape) {
     this.shape = shape;
   }
@@ -28,12 +31,14 @@ final class Cursor {
       int last = shape.size() - 1;
       if (!(d > shape.knot(0) && d < shape.knot(last))) {
         slope = 0;
+        lastShare = Double.NaN;
         return shape.value(d > shape.knot(0) ? last : 0);
       }
       moveTo(d, last);
     }
     double x = d - from;
     double share = x * perWidth;
+    lastShare = share;
     slope = first + share * (2 * second + 3 * share * third);
     return constant + x * (first + share * (second + share * third));
   }
@@ -41,6 +46,11 @@ final class Cursor {
   /** Returns the slope of u where {@link #at} was last taken. */
   double slope() {
     return slope;
+  }
+
+  /** Returns the second derivative of u there. */
+  double bend() {
+    return Double.isNaN(lastShare) ? 0 : (2 * second + 6 * lastShare * third) * perWidth;
   }
 
   private void moveTo(double d, int last) {

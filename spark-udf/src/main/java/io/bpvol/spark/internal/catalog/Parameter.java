@@ -36,6 +36,10 @@ public enum Parameter {
   START(
       Kind.SWAP_START,
       "for a midcurve, the swap's start: a date, or a tenor after the usual start"),
+  CAP_START(
+      Kind.SWAP_START,
+      "the cap's start: a date, which may be past; a tenor after spot; or NULL for spot"),
+  CAP_END(Kind.SWAP_LENGTH, "the cap's end: a date, or its length, such as 5Y"),
   CONVENTION(
       Kind.CONVENTION,
       "one of " + ConventionText.NAMES + "; changes may follow, as in 'GBP-SONIA; payment_lag=2'"),
@@ -60,9 +64,12 @@ public enum Parameter {
   }
 
   public String sqlName() {
-    return (this == CUBE_TENOR || this == SWAP_TENOR ? TENOR : this)
-        .name()
-        .toLowerCase(Locale.ROOT);
+    return switch (this) {
+      case CUBE_TENOR, SWAP_TENOR -> "tenor";
+      case CAP_START -> "start";
+      case CAP_END -> "end";
+      default -> name().toLowerCase(Locale.ROOT);
+    };
   }
 
   Slot required() {

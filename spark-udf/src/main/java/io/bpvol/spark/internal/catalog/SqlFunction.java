@@ -3,6 +3,8 @@ package io.bpvol.spark.internal.catalog;
 import static io.bpvol.spark.internal.catalog.Parameter.ALPHA;
 import static io.bpvol.spark.internal.catalog.Parameter.AS_OF;
 import static io.bpvol.spark.internal.catalog.Parameter.BETA;
+import static io.bpvol.spark.internal.catalog.Parameter.CAP_END;
+import static io.bpvol.spark.internal.catalog.Parameter.CAP_START;
 import static io.bpvol.spark.internal.catalog.Parameter.CONVENTION;
 import static io.bpvol.spark.internal.catalog.Parameter.CUBE;
 import static io.bpvol.spark.internal.catalog.Parameter.CUBE_TENOR;
@@ -279,6 +281,61 @@ public enum SqlFunction {
       "The offset in a cube whose Bachelier delta, at its own vol, is delta.",
       "round(cube_offset(" + Examples.CUBE + ", 0.25, 1), 6)",
       "0.006745"),
+  CUBE_GREEKS(
+      List.of(
+          CUBE.required(),
+          FWD.required(),
+          STRIKE.required(),
+          T.required(),
+          OPTION_TYPE.or("call"),
+          DISCOUNT.or(1.0),
+          CUBE_TENOR.or(null)),
+      doubles("vol", "price", "delta", "gamma", "vega"),
+      "A struct of a European option's vol, price, delta, gamma and vega on a cube. The smile moves with the forward. Vega is per unit of the option's own vol.",
+      "round(cube_greeks(" + Examples.CUBE + ", 0.03, 0.03, 1).price, 6)",
+      "0.003989"),
+  CUBE_WEIGHTS(
+      List.of(CUBE.required(), T.required(), CUBE_TENOR.or(null)),
+      createArrayType(doubles("t", "tenor", "weight")),
+      "The derivatives of a cube's vol at the money by those of the quoted smiles around it. Times a vega, they are the bucketed vega.",
+      "round(cube_weights(" + Examples.CUBE + ", 2)[1].weight, 6)",
+      "0.780399"),
+  CUBE_PROBABILITY(
+      List.of(CUBE.required(), OFFSET.required(), T.required(), CUBE_TENOR.or(null)),
+      DoubleType,
+      "The probability, as a cube implies it, that the underlying ends below fwd + offset.",
+      "round(cube_probability(" + Examples.CUBE + ", -0.01, 1), 6)",
+      "0.158655"),
+  MODEL_FREE_VOL(
+      List.of(CUBE.required(), T.required(), CUBE_TENOR.or(null)),
+      doubles("vol", "down", "up"),
+      "A struct of the annualised standard deviation that a cube's whole smile implies, and of those that count only its puts or its calls, twice.",
+      "round(model_free_vol(" + Examples.CUBE + ", 1).vol, 6)",
+      "0.01"),
+  CALENDAR_ARBITRAGE(
+      List.of(CUBE.required()),
+      createArrayType(doubles("t1", "t2", "offset", "size")),
+      "For options on one underlying: the neighbouring expiries whose later option is the cheaper, with the offset and the size of the largest gap in price.",
+      "round(calendar_arbitrage(vol_cube(v, 70, 70, t))[0].size, 4) FROM VALUES (30, 1), (10, 4) t(v, t)",
+      "3.9894"),
+  CAPLETS(
+      List.of(
+          CURVE.required(),
+          CAP_START.required(),
+          CAP_END.required(),
+          CONVENTION.required(),
+          PROJECTION.or(null)),
+      createArrayType(
+          new StructType()
+              .add("fixing", DateType)
+              .add("start", DateType)
+              .add("end", DateType)
+              .add("fwd", DoubleType)
+              .add("t", DoubleType)
+              .add("annuity", DoubleType)),
+      "The periods of a forward or a seasoned cap that have not begun to fix, each with its forward rate, its years of variance and its annuity per unit notional.",
+      "size(caplets(" + Examples.CURVE + ", '2024-06-17', '2Y', 'GBP-SONIA'))",
+      "5"),
   OPTION_CONTRACT(
       List.of(SYMBOL.required(), AS_OF.or(null)),
       ContractKernels.TYPE,

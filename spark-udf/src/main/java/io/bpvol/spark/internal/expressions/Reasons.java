@@ -6,6 +6,7 @@ import io.bpvol.internal.conventions.Exercise;
 import io.bpvol.internal.conventions.SwapConvention;
 import io.bpvol.internal.conventions.Tenors;
 import io.bpvol.internal.conventions.WallClock;
+import io.bpvol.internal.cube.Cube;
 import io.bpvol.internal.rates.Cap;
 import io.bpvol.internal.rates.Curve;
 import io.bpvol.internal.rates.Pillars;
@@ -64,7 +65,7 @@ final class Reasons {
       }
     }
     if (row.get(Parameter.CUBE) instanceof InternalRow cube) {
-      return CubeStruct.fault(cube, row.containsKey(Parameter.CUBE_TENOR));
+      return ofCube(cube, row);
     }
     if (row.containsKey(Parameter.CURVE)) {
       return ofCurves(row);
@@ -106,6 +107,25 @@ final class Reasons {
     return row.containsKey(Parameter.TEXT) ? "the text is not a price" : "no such vol exists";
   }
 
+  private static String ofCube(InternalRow stored, Map<Parameter, Object> row) {
+    Cube cube = CubeStruct.read(stored);
+    if (cube == null) {
+      return "bad_cube: " + CubeStruct.fault(stored);
+    }
+    if (Double.isNaN(cube.onlyTenor()) && !row.containsKey(Parameter.CUBE_TENOR)) {
+      return row.containsKey(Parameter.T)
+          ? "the cube has several tenors, so give one"
+          : "the cube has several tenors, so its options are not on one underlying";
+    }
+    if (number(row, Parameter.DISCOUNT) <= 0) {
+      return "bad_discount";
+    }
+    return "t and tenor must not be negative"
+        + (row.containsKey(Parameter.DELTA)
+            ? ", and a delta lies between -1 and 1 and is not 0"
+            : "");
+  }
+
   private static String ofCurves(Map<Parameter, Object> row) {
     InternalRow curve = (InternalRow) Objects.requireNonNull(row.get(Parameter.CURVE));
     InternalRow projection = (InternalRow) row.getOrDefault(Parameter.PROJECTION, curve);
@@ -127,22 +147,29 @@ final class Reasons {
       return "the date is before the curve's";
     }
     SwapConvention convention = (SwapConvention) converted(row, Parameter.CONVENTION);
+    if (row.containsKey(Parameter.CAP_END)) {
+      long end = (Long) converted(row, Parameter.CAP_END);
+      return Cap.whyNone(discounts.day(0), start(row, Parameter.CAP_START), end, convention)
+          .toString();
+    }
     if (row.containsKey(Parameter.EXPIRY)) {
-      long start =
-          row.containsKey(Parameter.START) ? (Long) converted(row, Parameter.START) : Tenors.ZERO;
       Swap.Terms terms =
           new Swap.Terms(
               (Long) converted(row, Parameter.EXPIRY),
               (Long) converted(row, Parameter.SWAP_TENOR),
-              start,
+              start(row, Parameter.START),
               convention);
       return Swap.whyNone(discounts.day(0), terms).toString();
     }
     long tenor = (Long) converted(row, Parameter.TENOR);
     if (Cap.of(discounts, discounts, tenor, convention) == null) {
-      return Cap.whyNone(discounts.day(0), tenor, convention).toString();
+      return Cap.whyNone(discounts.day(0), Tenors.ZERO, tenor, convention).toString();
     }
     return row.containsKey(Parameter.PRICE) ? "below_intrinsic" : "the vol is negative";
+  }
+
+  private static long start(Map<Parameter, Object> row, Parameter parameter) {
+    return row.containsKey(parameter) ? (Long) converted(row, parameter) : Tenors.ZERO;
   }
 
   private static Object converted(Map<Parameter, Object> row, Parameter parameter) {

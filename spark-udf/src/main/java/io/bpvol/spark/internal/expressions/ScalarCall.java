@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
@@ -133,7 +134,8 @@ public final class ScalarCall extends Shim.ExpressionBase {
 
   @Override
   protected boolean isNullForNull() {
-    return nullable() && function.kind(arguments.size() - 1).forNull() == null;
+    return nullable()
+        && IntStream.range(0, arguments.size()).allMatch(i -> function.kind(i).forNull() == null);
   }
 
   @Override

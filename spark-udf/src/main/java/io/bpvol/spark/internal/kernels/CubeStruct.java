@@ -89,7 +89,7 @@ public final class CubeStruct {
   }
 
   /** Null for a cube that cannot be used. */
-  static @Nullable Cube read(InternalRow cube) {
+  public static @Nullable Cube read(InternalRow cube) {
     boolean isFirst = StoredStructs.isOk(cube, FIRST_VERSION);
     if (!(isFirst || StoredStructs.isOk(cube, VERSION))
         || cube.isNullAt(FIRST_T)
@@ -108,15 +108,9 @@ public final class CubeStruct {
             isFirst ? TenorScale.LINEAR : TenorScale.LOGARITHMIC);
   }
 
-  /** Why a query that gives finite numbers can have no answer. */
-  public static String fault(InternalRow stored, boolean hasTenor) {
-    Cube cube = read(stored);
-    if (cube == null) {
-      return "bad_cube: " + StoredStructs.fault(stored, "cube", "vol_cube");
-    }
-    return Double.isNaN(cube.onlyTenor()) && !hasTenor
-        ? "the cube has several tenors, so give one"
-        : "t and tenor must not be negative, and a delta lies between -1 and 1 and is not 0";
+  /** Returns why {@link #read} gives null. */
+  public static String fault(InternalRow stored) {
+    return StoredStructs.fault(stored, "cube", "vol_cube");
   }
 
   private static InternalRow row(Smile smile) {
@@ -134,11 +128,11 @@ public final class CubeStruct {
         fromPrimitiveArray(shape.slopes()));
   }
 
-  private static @Nullable Double shown(double tenor) {
+  static @Nullable Double shown(double tenor) {
     return tenor == 0 ? null : tenor;
   }
 
-  private static InternalRow struct(@Nullable Object... fields) {
+  static InternalRow struct(@Nullable Object... fields) {
     return new GenericInternalRow(fields);
   }
 }

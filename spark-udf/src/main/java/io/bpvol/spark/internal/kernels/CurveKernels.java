@@ -8,6 +8,7 @@ import io.bpvol.internal.rates.Cap;
 import io.bpvol.internal.rates.Pillars;
 import io.bpvol.internal.rates.Swap;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,6 +120,33 @@ public final class CurveKernels {
       InternalRow projection) {
     Cap cap = cap(curve, projection, tenor, convention);
     return cap == null || type == null ? Double.NaN : cap.price(vol, strike, type);
+  }
+
+  public static @Nullable ArrayData caplets(
+      InternalRow curve, long start, long end, @Nullable SwapConvention convention) {
+    return caplets(curve, start, end, convention, curve);
+  }
+
+  public static @Nullable ArrayData caplets(
+      InternalRow curve,
+      long start,
+      long end,
+      @Nullable SwapConvention convention,
+      InternalRow projection) {
+    Pillars discounts = CurveStruct.read(curve);
+    Pillars forwards = projected(projection, curve, discounts);
+    if (discounts == null
+        || forwards == null
+        || start == Timestamps.NONE
+        || end == Timestamps.NONE
+        || convention == null) {
+      return null;
+    }
+    return CubeKernels.array(
+        Cap.caplets(discounts, forwards, start, end, convention),
+        each ->
+            CubeStruct.struct(
+                each.fixing(), each.start(), each.end(), each.fwd(), each.t(), each.annuity()));
   }
 
   public static double cash_annuity(double fwd, long tenor, double frequency) {
