@@ -5,6 +5,7 @@ on one core. A ratio is the median of the rounds' own ratios, and one above its 
 code 1.
 """
 
+import re
 import sys
 import tempfile
 import time
@@ -29,6 +30,7 @@ QUOTE_BASELINE = "price + fwd + strike + annuity + octet_length(type) + datediff
 CALL = "call, fwd, strike"
 SUM = "call + fwd + strike"
 VOL = f"normal_vol({CALL}, t)"
+TYPED = "price, fwd, strike, t, type, annuity"
 RATE = "0.06 * pmod(xxhash64(smile), 1000000) / 1e6 - 0.01"
 QUERIES = {
     "four doubles": Query(1.15, f"bp_vol({CALL}, t)", f"{SUM} + t"),
@@ -71,6 +73,10 @@ QUERIES = {
         2.5, f"normal_to_black_vol({VOL}, fwd, strike, t, 0.3)", f"{SUM} + t"
     ),
     "prices in ticks": Query(2.5, "parse_ticks(ticks, 64)", "octet_length(ticks)"),
+    "plain SQL, against the jar": Query(3, f"plain_{VOL}", VOL),
+    "the same, with type and annuity": Query(
+        3, f"plain_normal_vol({TYPED})", f"normal_vol({TYPED})"
+    ),
 }
 # Each step's columns may use those of the steps before it.
 STEPS = [
@@ -110,6 +116,13 @@ def make_tables(spark: SparkSession, rows: int, folder: str) -> None:
     smiles.selectExpr("smile", f"{RATE} AS rate").createTempView("forwards")
 
 
+def create_plain_functions(spark: SparkSession) -> None:
+    """Under other names, since the jar's functions have theirs."""
+    renamed = re.sub(r"FUNCTION (bp_vol|normal_vol)", r"FUNCTION plain_\1", bpvol.portable_sql())
+    for statement in renamed.replace("REPLACE", "REPLACE TEMPORARY").split(";")[:-1]:
+        spark.sql(statement)
+
+
 def seconds(spark: SparkSession, argument: str, source: str) -> float:
     start = time.perf_counter()
     if not spark.sql(f"SELECT sum({argument}) FROM {source}").collect()[0][0]:
@@ -122,6 +135,7 @@ def main(rows: int = 8_000_000, rounds: int = 7) -> None:
     spark = bpvol.session({"spark.master": "local[1]", "spark.driver.host": "127.0.0.1"} | quiet)
     with tempfile.TemporaryDirectory() as folder:
         make_tables(spark, rows, folder)
+        create_plain_functions(spark)
         comparisons = {
             name: ratios.Comparison(
                 limit,

@@ -120,6 +120,20 @@
       </dependencies>
     </profile>
     <profile>
+      <id>comet</id>
+      <properties>
+        <spark.version>4.1.4</spark.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.datafusion</groupId>
+          <artifactId>comet-spark-spark4.1_2.13</artifactId>
+          <version>1.2.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>spark-3.5</id>
       <properties>
         <spark.version>${spark-3.5.version}</spark.version>

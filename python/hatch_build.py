@@ -29,6 +29,7 @@ class JarsHook(BuildHookInterface):  # type: ignore[type-arg]
             "LICENSE",
         ):
             build_data["force_include"][str(checkout / name)] = f"{package}/jars/{Path(name).name}"
+        build_data["force_include"][str(checkout / "sql/bpvol.sql")] = f"{package}/bpvol.sql"
 
 
 def build_jars(checkout: Path) -> None:

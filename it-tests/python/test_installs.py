@@ -80,11 +80,13 @@ def master(tmp_path_factory):
         yield url
 
 
-@pytest.mark.parametrize("route", ["wheel", "git", "wheel on PySpark 3.5"])
+@pytest.mark.parametrize(
+    "route", ["wheel", "git", "git#subdirectory=python", "wheel on PySpark 3.5"]
+)
 def test_pip_install(route, clone, tmp_path):
     run(sys.executable, "-m", "venv", "env", cwd=tmp_path)
-    if route == "git":
-        packages = [f"git+{clone.as_uri()}#subdirectory=python"]
+    if route.startswith("git"):
+        packages = [route.replace("git", f"git+{clone.as_uri()}")]
     else:
         build = (sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path)
         run(*build, cwd=clone / "python", env=ENVIRONMENT | {"BPVOL_JARS_ARE_BUILT": "1"})

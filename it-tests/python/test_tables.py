@@ -25,6 +25,11 @@ def test_the_committed_rationals_are_the_generators_output(tmp_path):
     )
 
 
+def test_the_committed_sql_is_the_generators_output(tmp_path):
+    subprocess.run([sys.executable, CORE / "tools/make_sql.py", tmp_path], check=True)
+    assert contents(tmp_path) == contents(CORE.parent / "sql")
+
+
 def test_the_committed_american_tables_are_the_generators_output(tmp_path, monkeypatch):
     """By their values at each patch's far corner: numpy's last bits vary with the processor."""
     monkeypatch.syspath_prepend(CORE / "tools")

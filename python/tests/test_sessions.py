@@ -51,13 +51,24 @@ with block_session_mutations():
 assert in_pipeline.head().normal_vol == one.head().normal_vol
 print([row[0] for row in both.collect()], spark.catalog.listTables())
 """
+PORTABLE = """
+in_desk = bpvol.portable_sql().replace("bpvol_", "desk.bpvol_")
+for statement in f"CREATE SCHEMA desk; USE desk; {in_desk} USE default".split(";"):
+    spark.sql(statement)
+print(round(spark.sql("SELECT desk.bp_vol(2, 100, 101, 1) / 1e4").head()[0], 13))
+bpvol.register(spark, portable=True)
+query = "SELECT round(normal_vol(id, 100, 101, 1), 13), bp_vol_status(id, 0, 0, 0) FROM range(2, 3)"
+print(*spark.sql(query).head())
+"""
 JARS = ",".join(bpvol.jar_paths())
 
 
-def python(script, folder):
+def python(script, folder, environment=None):
     start = "import bpvol\nfrom pyspark.sql import SparkSession\n"
     command = [sys.executable, "-c", start + script]
-    return subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=120)
+    return subprocess.run(
+        command, cwd=folder, env=environment, capture_output=True, text=True, timeout=120
+    )
 
 
 @contextmanager
@@ -104,12 +115,15 @@ def test_the_functions_work_over_spark_connect(tmp_path):
     assert run.stdout.strip() == f"{ANSWER}\n[6.185917500089393] []", run.stderr
 
 
-def test_a_connect_server_without_the_jar_gets_its_settings_spelled_out(tmp_path):
+def test_a_connect_server_without_the_jar_gets_advice_and_runs_the_plain_sql(tmp_path):
     with connect_server(tmp_path) as url:
-        start = f"spark = SparkSession.builder.remote('{url}').getOrCreate()\n"
+        start = f"url = '{url}'\nspark = SparkSession.builder.remote(url).getOrCreate()\n"
         runs = [
             python(f"{start}bpvol.{call}spark)", tmp_path) for call in ("register(", "read('q', ")
         ]
+        without_java = {"PATH": str(tmp_path), "JAVA_HOME": str(tmp_path)}
+        portable = python(start + PORTABLE, tmp_path, without_java)
+    assert portable.stdout.split() == ["6.1859175000894", "6.1859175000894", "expired"], portable
     for run in runs:
         assert f"--jars {JARS}" in run.stderr
         assert "--conf spark.sql.extensions=io.bpvol.spark.BpVolExtensions" in run.stderr

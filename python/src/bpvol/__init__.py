@@ -11,7 +11,7 @@ listed option's expiry and future.
 `inspect(source)` gives the plan by which `invert` reads it, to save and apply again.
 `check(source, plan)` checks a later day against that plan, and returns the warnings.
 `session()` starts a local session with the SQL functions, `register(spark)` adds them to a running
-one, and `functions` has them for DataFrames.
+one, and `functions` has them for DataFrames. `portable_sql()` is for a Spark that takes no jar.
 """
 
 from importlib import import_module
@@ -19,6 +19,7 @@ from typing import TYPE_CHECKING
 
 from bpvol._jars import jar_path, jar_paths
 from bpvol._plan import Plan
+from bpvol._portable import portable_sql
 
 __all__ = [
     "FittedSmile",
@@ -43,6 +44,7 @@ __all__ = [
     "normal_to_black_vol",
     "normal_vol",
     "option_contract",
+    "portable_sql",
     "read",
     "register",
     "session",

@@ -12,6 +12,7 @@ from pyspark.errors import PySparkException
 from pyspark.sql import SparkSession
 
 from bpvol._jars import jar_paths
+from bpvol._portable import create_temporary_functions
 from bpvol._startup import EXTENSION, startup_settings
 
 _REGISTRATION = "io.bpvol.spark.internal.session.Registration"
@@ -40,14 +41,21 @@ def session(config: Mapping[str, str] | None = None) -> SparkSession:
     return spark
 
 
-def register(spark: SparkSession) -> None:
+def register(spark: SparkSession, *, portable: bool = False) -> None:
     """Add the SQL functions and the data source to a running session.
 
     The functions run as generated code: only a session that started with the extension has the
     columnar operator. A Spark Connect server must have been started with it. Raises RuntimeError,
     saying what to configure, where the functions cannot be added.
+
+    With `portable`, it adds only `bp_vol`, `normal_vol` and `bp_vol_status`, written in plain SQL.
+    They work in any Spark 4 session, with no jar on the server and no Java on the client.
     """
-    has_functions = spark.catalog.functionExists("bp_vol_status")
+    if portable:
+        create_temporary_functions(spark)
+        return
+    # The plain SQL has no function of this name.
+    has_functions = spark.catalog.functionExists("bachelier_greeks")
     if is_connect(spark):
         if not has_functions:
             raise RuntimeError(advice(spark, "A Spark Connect client cannot add functions"))
@@ -82,7 +90,8 @@ def advice(spark: SparkSession, obstacle: str) -> str:
     return (
         f"{obstacle}. Start Spark with\n"
         f"  --jars {','.join(jar_paths(spark.version))}\n"
-        f"  --conf spark.sql.extensions={EXTENSION}"
+        f"  --conf spark.sql.extensions={EXTENSION}\n"
+        "If you cannot, bpvol.register(spark, portable=True) gives bp_vol in plain SQL."
     )
 
 

@@ -4,7 +4,6 @@ import io.bpvol.spark.internal.catalog.Kind;
 import io.bpvol.spark.internal.catalog.SqlFunction;
 import io.bpvol.spark.internal.columnar.forms.BatchForms;
 import io.bpvol.spark.internal.expressions.ScalarCall;
-import io.bpvol.spark.internal.session.Settings;
 import io.bpvol.spark.internal.version.Shim;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +25,6 @@ import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.execution.aggregate.BaseAggregateExec;
 import org.apache.spark.sql.execution.aggregate.HashAggregateExec;
 import org.apache.spark.sql.execution.exchange.Exchange;
-import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +40,9 @@ final class Planner {
 
   private final SparkPlan node;
   private final Route route;
-  private final boolean isEnabled;
+
+  /** Why the session has no use for the operator; null if it has. */
+  private final @Nullable String whyOff;
 
   /** False to do no more than note on each call what would become of it. */
   private final boolean moves;
@@ -50,22 +50,22 @@ final class Planner {
   /** By canonical form, so that a repeated call is evaluated once. */
   private final Map<Expression, Alias> moved = new LinkedHashMap<>();
 
-  private Planner(SparkPlan node, boolean isEnabled, boolean moves) {
+  private Planner(SparkPlan node, @Nullable String whyOff, boolean moves) {
     this.node = node;
     this.route = Route.from(node.children().head());
-    this.isEnabled = isEnabled;
+    this.whyOff = whyOff;
     this.moves = moves;
   }
 
   /** From the bottom up: a higher node's operator may stand on a lower one's. */
-  static SparkPlan plan(SparkPlan plan, SQLConf conf, boolean moves) {
-    SparkPlan node = withoutUnusedInput(plan).mapChildren(child -> plan(child, conf, moves));
+  static SparkPlan plan(SparkPlan plan, @Nullable String whyOff, boolean moves) {
+    SparkPlan node = withoutUnusedInput(plan).mapChildren(child -> plan(child, whyOff, moves));
     boolean evaluates =
         !(node.children().isEmpty()
             || node instanceof Exchange
             || node instanceof BpVolColumnarExec);
     return evaluates && node.expressions().exists(each -> each.exists(ScalarCall.class::isInstance))
-        ? new Planner(node, Settings.COLUMNAR.isOn(conf), moves).planNode()
+        ? new Planner(node, whyOff, moves).planNode()
         : node;
   }
 
@@ -173,8 +173,8 @@ final class Planner {
   /** Why generated code keeps an expression; null if it need not. */
   private @Nullable String obstacle(Expression expression, boolean conditional) {
     SparkPlan source = route.source();
-    if (!isEnabled) {
-      return Settings.COLUMNAR.key + " is false";
+    if (whyOff != null) {
+      return whyOff;
     }
     if (!(node instanceof ProjectExec || node instanceof HashAggregateExec)) {
       return "it is not in a projection or a hash aggregate";
