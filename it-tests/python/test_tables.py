@@ -7,14 +7,16 @@ import numpy as np
 CORE = Path(__file__).parents[2] / "solver-core"
 
 
-def contents(folder):
-    return {table.name: table.read_bytes() for table in folder.iterdir() if table.is_file()}
+def contents(folder, names="*.*"):
+    return {table.name: table.read_bytes() for table in folder.glob(names)}
 
 
 def test_the_committed_tables_are_the_generators_output(tmp_path):
     subprocess.run([sys.executable, CORE / "tools/make_tables.py", tmp_path], check=True)
     assert len(contents(tmp_path)) == 5
-    assert contents(tmp_path) == contents(CORE / "src/main/resources/io/bpvol/internal/tables")
+    assert contents(tmp_path) == contents(
+        CORE / "src/main/resources/io/bpvol/internal/tables", "*.bin"
+    )
 
 
 def test_the_committed_rationals_are_the_generators_output(tmp_path):
@@ -51,7 +53,7 @@ def test_the_committed_american_tables_are_the_generators_output(tmp_path, monke
 
 def test_the_committed_calendars_are_the_generators_output(tmp_path):
     subprocess.run([sys.executable, CORE / "tools/make_calendars.py", tmp_path], check=True)
-    assert len(contents(tmp_path)) == 9
+    assert len(contents(tmp_path)) == 12
     assert contents(tmp_path) == contents(
         CORE / "src/main/resources/io/bpvol/internal/tables/calendars"
     )

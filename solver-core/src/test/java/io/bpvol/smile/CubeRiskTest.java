@@ -38,7 +38,7 @@ class CubeRiskTest {
       double tenor = random.nextDouble(1, 12);
       double deviation = 0.01 * Math.sqrt(t);
       double strike = FWD + deviation * random.nextDouble(-4, 4);
-      OptionType type = OptionType.values()[i % 3];
+      OptionType type = List.of(OptionType.values()).get(i % 3);
       DoubleUnaryOperator price =
           fwd -> Bachelier.price(cube.vol(strike - fwd, t, tenor), fwd, strike, t, type, 4);
       VolCube.Greeks greeks = cube.greeks(FWD, strike, t, type, 4, tenor);
