@@ -152,8 +152,8 @@ public record ColumnRules(TableSample table, Options given, Consumer<Diagnostic>
     if (lost > 0 && hasRole) {
       String example = whole.example(whole.has(Trait.NO_NUMBER) ? Trait.NO_NUMBER : other);
       note(
-          "%s has %d cells that are not numbers and were read as NULL, such as %s."
-              .formatted(column.name(), lost, Notes.quote(example)));
+          "%s has %s without a number, such as %s. Such a cell is read as NULL."
+              .formatted(column.name(), Notes.count(lost, "cell"), Notes.quote(example)));
     }
     return lost > 0 && !hasRole ? planned : numbers.withType("DOUBLE");
   }
