@@ -35,7 +35,10 @@ final class PlainNumber {
     return end == to || isExponent(text, end, to) ? wholeEnd : -1;
   }
 
-  /** The nearest double; NaN if the number is not plain with this separator. */
+  /**
+   * The nearest double; NaN if the number is not plain with this separator. A short number without
+   * a sign may lack its first digits, since exchanges write .0025.
+   */
   static double parse(byte[] text, int from, int to, char separator) {
     double quick =
         to - from <= Decimals.EXACT_DIGITS ? parseShort(text, from, to, separator) : Double.NaN;

@@ -120,8 +120,10 @@ public final class Pipeline {
    * @param needsTypes false if the cells are to stay as they are stored, which may save a pass
    */
   public Plan inspect(Options given, boolean needsTypes) throws IOException {
+    // Looking for sheets opens every file.
+    boolean isSheetOfInput = given.sheet() != null && input != null && input.mayHaveSheets();
     Map<Setting, Inspector.OtherFile> samples =
-        others.samples(given, given.forOtherFile(input == null || !input.mayHaveSheets()));
+        others.samples(given, given.forOtherFile(!isSheetOfInput));
     OtherTables tables = others.opened(given);
     Table whole = table(given, needsTypes ? Purpose.INFER_TYPES : Purpose.INFER_ROLES);
     TableSample sample = whole.sample();

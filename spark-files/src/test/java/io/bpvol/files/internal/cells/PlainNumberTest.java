@@ -20,8 +20,8 @@ class PlainNumberTest {
         cell.insert(random.nextInt(cell.length() + 1), ODD.charAt(random.nextInt(ODD.length())));
       }
       String text = cell.toString();
-      Double expected =
-          text.matches("-?\\d+(\\.\\d*)?(e\\d{1,4})?") ? Double.parseDouble(text) : Double.NaN;
+      boolean isPlain = text.matches("-?\\d+(\\.\\d*)?(e\\d{1,4})?|\\.\\d{1,14}");
+      Double expected = isPlain ? Double.parseDouble(text) : Double.NaN;
       byte[] row = ("1" + text + "123456789").getBytes(ISO_8859_1);
       assertThat((Double) PlainNumber.parse(row, 1, 1 + text.length(), '.'))
           .as(text)

@@ -50,7 +50,7 @@ class CurveRulesTest {
       textBlock =
           """
           date,value / 2025-01-15,1 | needs one column of dates and one of discount factors
-          tenor,par_rate / 1Y,0.04  | Add a column convention
+          tenor,par_rate / 1Y,0.04  | add a column convention
           """)
   void saysWhatAFileLacks(String table, String message) {
     assertThatThrownBy(() -> rules(table).infer(false, TRADES, null)).hasMessageContaining(message);
