@@ -54,6 +54,11 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, CubeStatu
   public record Rules(boolean keepsTheMoney, boolean areFromPrices) {
     public static final Rules OF_PRICES = new Rules(true, true);
 
+    /** Returns the rules for a table's quotes, whose vols are implied unless the user gave them. */
+    public static Rules ofSurface(boolean areGivenVols) {
+      return areGivenVols ? ofVols(false) : OF_PRICES;
+    }
+
     /** Returns the rules of {@code vol_cube}. */
     public static Rules ofVols(boolean haveWeights) {
       return new Rules(!haveWeights, false);

@@ -85,9 +85,9 @@ public final class QuotedSmile {
   }
 
   /** Returns this smile alone as a surface fits it; null if it cannot be fitted. */
-  public @Nullable Slice fitted(boolean isSwaption) {
+  public @Nullable Slice fitted(boolean isSwaption, boolean areGivenVols) {
     double tenor = isSwaption ? 1 : 0;
-    FittedCube cube = FittedCube.of(weighted(tenor), FittedCube.Rules.OF_PRICES);
+    FittedCube cube = FittedCube.of(weighted(tenor), FittedCube.Rules.ofSurface(areGivenVols));
     return cube == null || !cube.isOk() ? null : cube.cube().slice(t, tenor);
   }
 
@@ -125,7 +125,8 @@ public final class QuotedSmile {
     if (range > MAX_FORWARD_RANGE * vol * Math.sqrt(t)) {
       return range > vol ? Mixing.OF_PRODUCTS : Mixing.OF_MONTHS;
     }
-    Slice smile = fitted(false);
+    // Even given vols are fitted as noisy prices here, since their scatter is what is measured.
+    Slice smile = fitted(/* isSwaption= */ false, /* areGivenVols= */ false);
     boolean isRagged =
         smile != null
             && Points.median(points, point -> Math.abs(smile.vol(point.offset()) / point.vol() - 1))

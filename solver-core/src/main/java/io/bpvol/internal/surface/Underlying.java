@@ -138,6 +138,6 @@ public final class Underlying {
   }
 
   FittedCube.Rules rules() {
-    return areGivenVols ? FittedCube.Rules.ofVols(false) : FittedCube.Rules.OF_PRICES;
+    return FittedCube.Rules.ofSurface(areGivenVols);
   }
 }

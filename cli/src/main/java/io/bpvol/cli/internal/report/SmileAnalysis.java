@@ -41,7 +41,8 @@ record SmileAnalysis(
                 quotes.stream().mapToDouble(Quote::price).filter(price -> price > 0).toArray());
     List<Quote> fitted = informative(quotes, isSwaption);
     List<GoodQuotes.Point> points = fitted.stream().map(quote -> quote.asPoint(t, tick)).toList();
-    Slice curve = points.isEmpty() ? null : new QuotedSmile(points).fitted(isSwaption);
+    Slice curve =
+        points.isEmpty() ? null : new QuotedSmile(points).fitted(isSwaption, areGivenVols);
     long repriced =
         points.stream()
             .filter(point -> curve != null && point.admits(curve.vol(point.strike() - point.fwd())))

@@ -214,7 +214,8 @@ public record SmileFunction(
         goodQuotes = good.toBytes();
         fit =
             needsFit && !good.points().isEmpty()
-                ? new QuotedSmile(good.points()).fitted(fitRules.areSwaptions)
+                ? new QuotedSmile(good.points())
+                    .fitted(fitRules.areSwaptions, /* areGivenVols= */ false)
                 : null;
       }
     }
