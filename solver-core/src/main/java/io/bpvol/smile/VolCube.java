@@ -135,11 +135,12 @@ public final class VolCube {
    * @since 0.2.0
    */
   public static VolCube of(List<Quote> quotes) {
-    return of(quotes, quote -> 1, FittedCube.Rules.ofVols(false));
+    return of(quotes, quote -> 1);
   }
 
   /**
    * Returns the cube of weighted quotes. Where a smile has arbitrage, its heavier quotes move less.
+   * Weights of 1 throughout are the same as none.
    *
    * @param quotes as for {@link #of(List)}
    * @param weight gives the weight of a quote's squared residual; a quote is skipped unless that is
@@ -149,13 +150,8 @@ public final class VolCube {
    * @since 0.3.0
    */
   public static VolCube of(List<Quote> quotes, ToDoubleFunction<Quote> weight) {
-    return of(quotes, weight, FittedCube.Rules.ofVols(true));
-  }
-
-  private static VolCube of(
-      List<Quote> quotes, ToDoubleFunction<Quote> weight, FittedCube.Rules rules) {
     FittedCube fitted =
-        FittedCube.of(
+        FittedCube.ofVols(
             quotes.stream()
                 .map(
                     each ->
@@ -166,8 +162,7 @@ public final class VolCube {
                             each.t,
                             each.tenor,
                             weight.applyAsDouble(each)))
-                .toList(),
-            rules);
+                .toList());
     if (fitted == null) {
       throw new IllegalArgumentException(
           "None of the %s quotes is usable. Each needs finite numbers, and a positive vol and t."

@@ -5,7 +5,6 @@ import io.bpvol.internal.inversion.Signs;
 import io.bpvol.smile.SabrFit;
 import io.bpvol.smile.VolCube;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -32,11 +31,7 @@ public final class ArrayCube {
       weights.put(
           quotes.get(i), weight == null ? vegaWeight(vol[i], fwd[i], strike[i], t[i]) : weight[i]);
     }
-    // As in SQL, weights of 1 throughout are the same as none.
-    cube =
-        weight != null && Arrays.stream(weight).allMatch(each -> each == 1)
-            ? VolCube.of(quotes)
-            : VolCube.of(quotes, quote -> Objects.requireNonNull(weights.get(quote)));
+    cube = VolCube.of(quotes, quote -> Objects.requireNonNull(weights.get(quote)));
   }
 
   /** Far out, the vega underflows, and the quote must still count. */

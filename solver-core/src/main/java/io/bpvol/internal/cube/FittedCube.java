@@ -53,20 +53,23 @@ public record FittedCube(List<Smile> smiles, List<PlacedShape> shapes, CubeStatu
    */
   public record Rules(boolean keepsTheMoney, boolean areFromPrices) {
     public static final Rules OF_PRICES = new Rules(true, true);
+    public static final Rules OF_VOLS = new Rules(true, false);
+    private static final Rules OF_WEIGHTED_VOLS = new Rules(false, false);
 
     /** Returns the rules for a table's quotes, whose vols are implied unless the user gave them. */
     public static Rules ofSurface(boolean areGivenVols) {
-      return areGivenVols ? ofVols(false) : OF_PRICES;
-    }
-
-    /** Returns the rules of {@code vol_cube}. */
-    public static Rules ofVols(boolean haveWeights) {
-      return new Rules(!haveWeights, false);
+      return areGivenVols ? OF_VOLS : OF_PRICES;
     }
   }
 
   /** The shape of one smile. */
   public record PlacedShape(double tenor, double t, Shape.Fitted shape) {}
+
+  /** Returns the cube of {@code vol_cube}, where weights of 1 throughout are the same as none. */
+  public static @Nullable FittedCube ofVols(List<Quote> quotes) {
+    boolean haveWeights = quotes.stream().anyMatch(quote -> isUsable(quote) && quote.weight() != 1);
+    return of(quotes, haveWeights ? Rules.OF_WEIGHTED_VOLS : Rules.OF_VOLS);
+  }
 
   /** Returns the cube of some quotes; null if none is usable. */
   public static @Nullable FittedCube of(List<Quote> quotes, Rules rules) {

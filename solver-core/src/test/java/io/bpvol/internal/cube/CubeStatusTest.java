@@ -32,7 +32,7 @@ class CubeStatusTest {
         quotes.add(new Quote(Double.parseDouble(vol), 0, k * step, 2, 0, 1));
       }
     }
-    assertThat(FittedCube.of(quotes, FittedCube.Rules.ofVols(false)).status()).isEqualTo(status);
+    assertThat(FittedCube.of(quotes, FittedCube.Rules.OF_VOLS).status()).isEqualTo(status);
   }
 
   @Test

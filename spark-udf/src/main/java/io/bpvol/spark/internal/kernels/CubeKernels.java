@@ -28,8 +28,7 @@ public final class CubeKernels {
 
   /** The aggregate. */
   public static @Nullable Object volCube(GroupRows rows) {
-    FittedCube cube =
-        FittedCube.of(rows.map(CubeKernels::quote), FittedCube.Rules.ofVols(rows.width() > WEIGHT));
+    FittedCube cube = FittedCube.ofVols(rows.map(CubeKernels::quote));
     return cube == null ? null : CubeStruct.of(cube);
   }
 

@@ -59,10 +59,6 @@ public final class GroupRows {
     return curves;
   }
 
-  int width() {
-    return width;
-  }
-
   public int count() {
     return size / width;
   }

@@ -41,7 +41,7 @@ class LastSliceTest {
                                                     q.tenor(),
                                                     1))
                                         .toList(),
-                                    FittedCube.Rules.ofVols(false))))
+                                    FittedCube.Rules.OF_VOLS)))
                         .copy())
             .toList();
     int size = packed.get(0).getSizeInBytes();
