@@ -179,7 +179,11 @@ def test_a_swaption_maturity_is_its_quoted_expiry_even_where_that_rolled(spark):
 
 @pytest.mark.parametrize(
     ("grid", "message"),
-    [({"maturities": "0.25"}, "maturities= takes tenors"), ({"deltas": 0.25}, "percentages")],
+    [
+        ({"maturities": "0.25"}, "maturities= takes tenors"),
+        ({"deltas": 0.25}, "deltas= takes percentages"),
+        ({"offsets": 0}, "offsets= takes positive"),
+    ],
 )
 def test_a_wrong_grid_says_how_to_write_it(spark, grid, message):
     with pytest.raises(ValueError, match=message):

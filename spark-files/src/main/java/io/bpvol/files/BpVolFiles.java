@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Adds implied normal vols to a desk's files or to a Dataset.
  *
- * <p>The options are those of the data source, such as {@code Map.of("unit", "price")}. The value
- * of {@code curve} or {@code projection} may be a Dataset. Notes go to the logger {@code
+ * <p>The options are those of the data source, such as {@code Map.of("unit", "price")}. A Dataset
+ * may stand in for a file of curves, futures or contracts. Notes go to the logger {@code
  * io.bpvol.files}. Input that cannot be inverted raises an {@link IllegalArgumentException} that
  * names the fix.
  *
@@ -95,7 +95,8 @@ public final class BpVolFiles {
   }
 
   /**
-   * Adds vols to a Dataset by a plan. Nothing is inferred, and no job runs.
+   * Adds vols to a Dataset by a plan. Nothing is inferred, and no job runs unless {@code strict} or
+   * {@code contracts} is set.
    *
    * @param quotes the option prices; a stream only if the plan needs no whole smiles
    * @param plan how to read them

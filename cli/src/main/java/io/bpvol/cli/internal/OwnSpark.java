@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.util.ShutdownHookManager;
@@ -23,6 +24,9 @@ public final class OwnSpark {
 
   private static final String EXTENSIONS = "spark.sql.extensions";
   private static final String APP_NAME = "spark.app.name";
+
+  /** Hadoop's default, which it would parse its settings to find. */
+  private static final int CLEAN_UP_SECONDS = 30;
 
   /**
    * What the user set: through spark-submit, which leaves it in the system properties, or by flags.
@@ -106,7 +110,8 @@ public final class OwnSpark {
       settings.forEach(builder::config);
       first = builder.getOrCreate();
       // Once more after Spark has stopped, since a running task makes its folders again.
-      ShutdownHookManager.get().addShutdownHook(Scratch::deleteAll, 0);
+      ShutdownHookManager.get()
+          .addShutdownHook(Scratch::deleteAll, 0, CLEAN_UP_SECONDS, TimeUnit.SECONDS);
     }
     return first;
   }
@@ -120,6 +125,7 @@ public final class OwnSpark {
         "spark.ui.showConsoleProgress", String.valueOf(Boolean.getBoolean("bpvol.terminal")));
     defaults.put("spark.sql.session.timeZone", "UTC");
     defaults.put("spark.sql.variable.substitute", "false");
+    defaults.put("spark.sql.dataFrameQueryContext.enabled", "false");
     defaults.put("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS");
     // For files that a query names itself: Spark would reject pandas' nanoseconds.
     defaults.put("spark.sql.legacy.parquet.nanosAsLong", "true");

@@ -30,7 +30,12 @@ public record Selection(List<Smile> smiles, List<String> leftOut) {
    * @param rows how many the input has; the quotes may be a sample of them
    */
   record Smile(
-      String day, String contract, String expiry, String tenor, long rows, List<Quote> quotes) {}
+      String day,
+      String contract,
+      String expiry,
+      String tenor,
+      long rows,
+      List<ShownQuote> quotes) {}
 
   /** Fills the tally on the way. */
   public static Selection of(Inversion inversion, Tally tally) {
@@ -124,7 +129,7 @@ public record Selection(List<Smile> smiles, List<String> leftOut) {
         count.getAs("expiry"),
         count.getAs("tenor"),
         count.getAs("rows"),
-        quotes.stream().map(Quote::of).sorted(Quote.ORDER).toList());
+        quotes.stream().map(ShownQuote::of).sorted(ShownQuote.ORDER).toList());
   }
 
   private static List<String> leftOut(List<Smile> smiles, Row totals, long rows) {

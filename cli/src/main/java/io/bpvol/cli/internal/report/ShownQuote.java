@@ -18,7 +18,7 @@ import org.apache.spark.sql.Row;
  * @param spread the ask less the bid
  * @param quality good, thin or outlier; empty without a vol
  */
-record Quote(
+record ShownQuote(
     double price,
     double fwd,
     double strike,
@@ -33,14 +33,14 @@ record Quote(
     double uncertainty,
     String quality,
     String status) {
-  static final Comparator<Quote> ORDER =
-      Comparator.comparingDouble(Quote::strike)
-          .thenComparing(Quote::type)
-          .thenComparingDouble(Quote::price);
+  static final Comparator<ShownQuote> ORDER =
+      Comparator.comparingDouble(ShownQuote::strike)
+          .thenComparing(ShownQuote::type)
+          .thenComparingDouble(ShownQuote::price);
 
-  static Quote of(Row row) {
+  static ShownQuote of(Row row) {
     String word = TypeWords.word(String.valueOf(row.<String>getAs("type")));
-    return new Quote(
+    return new ShownQuote(
         number(row, "price"),
         number(row, "fwd"),
         number(row, "strike"),

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record SmileAnalysis(
     double fwd,
     double t,
-    List<Quote> fitted,
+    List<ShownQuote> fitted,
     @Nullable SabrFit sabr,
     @Nullable Slice curve,
     double inside,
@@ -32,14 +32,17 @@ record SmileAnalysis(
   /**
    * @param areGivenVols whether the user gave vols, whose prices then have no tick
    */
-  static SmileAnalysis of(List<Quote> quotes, boolean isSwaption, boolean areGivenVols) {
-    double t = Points.median(quotes, Quote::t);
+  static SmileAnalysis of(List<ShownQuote> quotes, boolean isSwaption, boolean areGivenVols) {
+    double t = Points.median(quotes, ShownQuote::t);
     double tick =
         areGivenVols
             ? 0
             : Points.quotedTick(
-                quotes.stream().mapToDouble(Quote::price).filter(price -> price > 0).toArray());
-    List<Quote> fitted = informative(quotes, isSwaption);
+                quotes.stream()
+                    .mapToDouble(ShownQuote::price)
+                    .filter(price -> price > 0)
+                    .toArray());
+    List<ShownQuote> fitted = informative(quotes, isSwaption);
     List<GoodQuotes.Point> points = fitted.stream().map(quote -> quote.asPoint(t, tick)).toList();
     Slice curve =
         points.isEmpty() ? null : new QuotedSmile(points).fitted(isSwaption, areGivenVols);
@@ -53,9 +56,9 @@ record SmileAnalysis(
                     .map(q -> new SabrFit.Quote(q.vol(), q.fwd(), q.strike(), t).weightedByVega())
                     .toList())
             .orElse(null);
-    var forwards = quotes.stream().mapToDouble(Quote::fwd).summaryStatistics();
+    var forwards = quotes.stream().mapToDouble(ShownQuote::fwd).summaryStatistics();
     return new SmileAnalysis(
-        Points.median(quotes, Quote::fwd),
+        Points.median(quotes, ShownQuote::fwd),
         t,
         fitted,
         sabr,
@@ -64,7 +67,7 @@ record SmileAnalysis(
         arbitrages(quotes),
         !fitted.isEmpty()
             && forwards.getMax() - forwards.getMin()
-                > 0.25 * Points.median(fitted, Quote::vol) * Math.sqrt(t));
+                > 0.25 * Points.median(fitted, ShownQuote::vol) * Math.sqrt(t));
   }
 
   /** NaN unless quotes lie on both sides of the money, or within a standard deviation of it. */
@@ -84,9 +87,9 @@ record SmileAnalysis(
    * Returns the good quotes, as the surface takes them. Where calls and puts disagree none is good,
    * and those out of the money count. A smile without any of those keeps all its vols.
    */
-  private static List<Quote> informative(List<Quote> quotes, boolean isSwaption) {
-    boolean hasGood = quotes.stream().anyMatch(Quote::isGood);
-    Predicate<Quote> isKept =
+  private static List<ShownQuote> informative(List<ShownQuote> quotes, boolean isSwaption) {
+    boolean hasGood = quotes.stream().anyMatch(ShownQuote::isGood);
+    Predicate<ShownQuote> isKept =
         hasGood
             ? quote ->
                 quote.isGood()
@@ -94,19 +97,20 @@ record SmileAnalysis(
                         && quote.isOutlier()
                         && quote.deviations() < GoodQuotes.AT_THE_MONEY)
             : quote -> quote.isOutlier() && quote.isOutOfTheMoney();
-    List<Quote> withVols = quotes.stream().filter(quote -> quote.vol() > 0).toList();
-    List<Quote> kept = withVols.stream().filter(isKept).toList();
+    List<ShownQuote> withVols = quotes.stream().filter(quote -> quote.vol() > 0).toList();
+    List<ShownQuote> kept = withVols.stream().filter(isKept).toList();
     return kept.isEmpty() ? withVols : kept;
   }
 
   /** Returns only arbitrages larger than the tick, and than the strike's widest spread. */
-  private static List<Arbitrage> arbitrages(List<Quote> quotes) {
+  private static List<Arbitrage> arbitrages(List<ShownQuote> quotes) {
     double tick =
-        Points.tick(quotes.stream().mapToDouble(Quote::price).filter(Double::isFinite).toArray());
+        Points.tick(
+            quotes.stream().mapToDouble(ShownQuote::price).filter(Double::isFinite).toArray());
     Map<Double, Double> spreads =
         quotes.stream()
             .filter(quote -> quote.spread() > 0)
-            .collect(toMap(Quote::strike, Quote::spread, Math::max));
+            .collect(toMap(ShownQuote::strike, ShownQuote::spread, Math::max));
     return Arbitrage.find(
             quotes.stream()
                 .map(

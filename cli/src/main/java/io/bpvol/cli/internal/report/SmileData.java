@@ -96,7 +96,7 @@ final class SmileData {
     return DoubleStream.of(strikes).map(vols).mapToObj(SmileData::vol).toList();
   }
 
-  private static List<@Nullable Object> cells(Quote quote, double scale) {
+  private static List<@Nullable Object> cells(ShownQuote quote, double scale) {
     return Arrays.asList(
         exact(quote.strike()),
         quote.type().name().toLowerCase(Locale.ROOT),

@@ -35,23 +35,23 @@ public record SurfaceTable(
   public static SurfaceTable of(Surface surface, boolean mayList) {
     Surface both =
         mayList ? new Surface(surface.inversion(), surface.grid().withListed()) : surface;
-    Dataset<Row> marked = both.marked().persist();
+    Dataset<Row> flagged = both.withListedFlag().persist();
     try {
-      Column isListed = marked.col(Surface.IS_LISTED);
+      Column isListed = flagged.col(Surface.IS_LISTED);
       SurfaceTable table =
-          collected(surface, mayList ? marked.where(not(isListed)) : marked, false);
+          collected(surface, mayList ? flagged.where(not(isListed)) : flagged, false);
       int atm = table.keyNames.size() + 2;
       long withVols = table.rows.stream().filter(row -> !row.isNullAt(atm)).count();
       return !mayList || withVols >= MIN_SHARE_WITH_VOLS * table.rows.size()
           ? table
-          : collected(surface, marked.where(isListed), true);
+          : collected(surface, flagged.where(isListed), true);
     } finally {
-      marked.unpersist();
+      flagged.unpersist();
     }
   }
 
-  private static SurfaceTable collected(Surface surface, Dataset<Row> marked, boolean isListed) {
-    Dataset<Row> shown = marked.drop(Surface.IS_LISTED);
+  private static SurfaceTable collected(Surface surface, Dataset<Row> flagged, boolean isListed) {
+    Dataset<Row> shown = flagged.drop(Surface.IS_LISTED);
     List<Row> rows = new ArrayList<>(List.of((Row[]) shown.tail(MAX_ROWS + 1)));
     boolean isCut = rows.size() > MAX_ROWS;
     Object firstDay = isCut ? rows.get(0).get(0) : null;

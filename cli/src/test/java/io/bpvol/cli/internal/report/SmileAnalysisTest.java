@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 class SmileAnalysisTest {
   @Test
   void theFitsLeaveOutThinQuotesUnlessThereAreNoOthers() {
-    List<Quote> thin = List.of(call(50, 60, true), call(55, 45, true));
-    List<Quote> good = List.of(call(70, 25, false), call(75, 25, false), call(80, 25, false));
+    List<ShownQuote> thin = List.of(call(50, 60, true), call(55, 45, true));
+    List<ShownQuote> good = List.of(call(70, 25, false), call(75, 25, false), call(80, 25, false));
     SmileAnalysis smile =
         SmileAnalysis.of(Stream.concat(thin.stream(), good.stream()).toList(), false, false);
     assertThat(smile.fitted()).isEqualTo(good);
@@ -20,9 +20,9 @@ class SmileAnalysisTest {
     assertThat(SmileAnalysis.of(thin, false, false).fitted()).isEqualTo(thin);
   }
 
-  private static Quote call(double strike, double vol, boolean isThin) {
+  private static ShownQuote call(double strike, double vol, boolean isThin) {
     double price = Bachelier.price(vol, 70, strike, 0.2, OptionType.CALL, 1);
-    return new Quote(
+    return new ShownQuote(
         price,
         70,
         strike,

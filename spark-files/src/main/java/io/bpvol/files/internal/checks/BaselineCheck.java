@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Checks a day's vols against those that the plan recorded, and against other readings of the day's
@@ -117,7 +116,6 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
    * where that leaves neither an annuity nor a discount factor, the smile is inverted without one.
    */
   Optional<Finding> ofAnnuities() {
-    List<Integer> keys = IntStream.range(0, plan.smileKeys().size()).boxed().toList();
     long smiles = 0;
     long unexplained = 0;
     for (var product : ProductKeys.split(sample, plan).entrySet()) {
@@ -128,7 +126,7 @@ record BaselineCheck(QuoteSample sample, Plan plan) {
                 .getValue()
                 .map(quote -> Double.isNaN(quote.discount()) ? quote.with(quote.fwd(), 1) : quote);
         boolean haveShrunk = MAX_ANNUITY_FALL * quotes.median(SampledQuote::discount) < annuity;
-        for (SampledSmile smile : quotes.smiles(keys)) {
+        for (SampledSmile smile : quotes.smiles(plan.keyIndexes())) {
           Double ratio = smile.impliedOverAssumedDiscount();
           boolean isContradicted = ratio != null && Math.abs(ratio - 1) > IMPOSSIBLE_DISCOUNT_GAP;
           unexplained +=

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Some smiles of every family of listed options, of which a sample of the rows would miss many.
@@ -35,7 +34,7 @@ public record FamilyQuotes(Plan draft, Map<String, QuoteSample> asWritten) {
     if (draft.column(Role.STRIKE) == null) {
       return draft;
     }
-    List<Integer> keys = IntStream.range(0, draft.smileKeys().size()).boxed().toList();
+    List<Integer> keys = draft.keyIndexes();
     Map<String, Double> inferred = new TreeMap<>();
     asWritten.forEach(
         (family, own) ->

@@ -130,8 +130,9 @@ public record PlanCheck(Plan plan, Options beside, TableSample table, Probe prob
             ? Optional.empty()
             : new BaselineCheck(central, plan).ofSize();
     // A few stale trades may run the wrong way, but then the other type does not fit them either.
-    long signs = part.signsOfTheWrongType(checks.keys());
-    long signsIfExchanged = part.map(SampledQuote::asOtherType).signsOfTheWrongType(checks.keys());
+    long signs = part.signsOfTheWrongType(plan.keyIndexes());
+    long signsIfExchanged =
+        part.map(SampledQuote::asOtherType).signsOfTheWrongType(plan.keyIndexes());
     return checks
         .ofTypes()
         .filter(finding -> signs > CLEAR_MAJORITY * (1 + signsIfExchanged))

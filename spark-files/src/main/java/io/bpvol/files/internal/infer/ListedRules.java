@@ -12,7 +12,7 @@ import io.bpvol.internal.conventions.OptionSymbol;
 import io.bpvol.internal.listed.Contracts;
 
 /** Decides whether the exchanges' rules apply, and leaves to them what the input does not say. */
-record ListedRules(Bindings roles, Options given, Contracts contracts) {
+record ListedRules(RoleChoices roles, Options given, Contracts contracts) {
   private static final String FROM_THE_RULES = "contract";
 
   /** Binds the product and the month, and returns whether the rules apply. */

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Finds the price's column, or the bid's and the ask's, or else a column of vols. */
-record PriceRules(Bindings roles, Consumer<Diagnostic> notes) {
+record PriceRules(RoleChoices roles, Consumer<Diagnostic> notes) {
   /** An open market has asks for well over this share of the options that have a last trade. */
   private static final double MIN_ASKS_PER_TRADE = 1.0 / 3;
 

@@ -26,14 +26,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The roles while the rules fill them, with those that no column or several columns could play. */
-final class Bindings {
+final class RoleChoices {
   final TableSample table;
   private final Map<Setting, Decision> decisions = new EnumMap<>(Setting.class);
   private final Map<Role, SampledColumn> columns = new EnumMap<>(Role.class);
   private final List<String> problems = new ArrayList<>();
   private final Map<Setting, String> placeholders = new EnumMap<>(Setting.class);
 
-  Bindings(TableSample table) {
+  RoleChoices(TableSample table) {
     this.table = table;
   }
 
@@ -102,7 +102,9 @@ final class Bindings {
   /** Gives an open role the one unused column that passes. */
   void choose(Role role, Origin origin, String evidence, Predicate<SampledColumn> test) {
     List<SampledColumn> found =
-        isOpen(role) ? unused(column -> test.test(column) && !isOdd(column, role)) : List.of();
+        isOpen(role)
+            ? unused(column -> test.test(column) && !isMissingFromMostFiles(column, role))
+            : List.of();
     if (found.size() > 1 && !found.get(0).isFolder()) {
       // A folder's name does not compete with the file's own column.
       found = found.stream().filter(column -> !column.isFolder()).toList();
@@ -119,7 +121,7 @@ final class Bindings {
   }
 
   /** Returns whether most files lack a column, and have another for the role. */
-  private boolean isOdd(SampledColumn column, Role role) {
+  private boolean isMissingFromMostFiles(SampledColumn column, Role role) {
     Predicate<SampledColumn> isRare = some -> 2 * some.absentFrom().size() > table.files();
     return isRare.test(column)
         && !unused(other -> role.hasName(other.header()) && !isRare.test(other)).isEmpty();

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each role its option, or else a column by its name or its cells. The order matters. */
 final class RoleRules {
-  private final Bindings roles;
+  private final RoleChoices roles;
   private final PriceRules prices;
   private final TypeRules types;
   private final boolean isMatrix;
@@ -41,7 +41,7 @@ final class RoleRules {
   private RoleRules(TableSample table, Options given, Consumer<Diagnostic> notes) {
     this.given = given;
     isMatrix = given.isMatrix();
-    roles = new Bindings(table);
+    roles = new RoleChoices(table);
     prices = new PriceRules(roles, notes);
     types = new TypeRules(roles);
   }
@@ -105,8 +105,7 @@ final class RoleRules {
 
   private void inferOption() {
     roles.byName(Role.FWD);
-    roles.byName(Role.STRIKE);
-    inSymbols(Role.STRIKE, OptionSymbol::strike);
+    findStrike();
     roles.requireColumn(Role.STRIKE);
     inferTime();
     types.inferType();
@@ -145,8 +144,7 @@ final class RoleRules {
 
   private void inferListedOption(ListedRules listed) {
     listed.inferForward();
-    roles.byName(Role.STRIKE);
-    inSymbols(Role.STRIKE, OptionSymbol::strike);
+    findStrike();
     roles.requireColumn(Role.STRIKE);
     listed.inferExpiry();
     inferTime();
@@ -156,6 +154,11 @@ final class RoleRules {
     }
     types.inferExercise();
     listed.inferTerms();
+  }
+
+  private void findStrike() {
+    roles.byName(Role.STRIKE);
+    inSymbols(Role.STRIKE, OptionSymbol::strike);
   }
 
   private boolean hasInterestRate() {
@@ -170,8 +173,7 @@ final class RoleRules {
     }
     roles.byName(Role.FWD);
     roles.byName(Role.FWD, column -> Names.letters(column.header()).equals("impliedfwd"));
-    roles.byName(Role.STRIKE);
-    inSymbols(Role.STRIKE, OptionSymbol::strike);
+    findStrike();
     roles.require(
         Role.STRIKE,
         "Found no column for strike. Name one with --strike. For offsets in basis points, write ATM+ before the name, and for vols at the money write ATM alone.",
@@ -246,7 +248,7 @@ final class RoleRules {
         Role.AS_OF,
         Origin.CELLS,
         "It holds the dates of the matrix's rows.",
-        column -> isMatrix && roles.has(Role.EXPIRY) && Bindings.holdsDates(column));
+        column -> isMatrix && roles.has(Role.EXPIRY) && RoleChoices.holdsDates(column));
     roles.bySpareName(Role.EXPIRY);
     if (roles.isOpen(Role.EXPIRY) && roles.isOpen(Role.AS_OF)) {
       roles.require(

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of option types and exercise styles, which their cells give away. */
-record TypeRules(Bindings roles) {
+record TypeRules(RoleChoices roles) {
   private static final Role TYPE = Role.OPTION_TYPE;
 
   /** The put in "output" and "input" is none. */

@@ -23,7 +23,7 @@ public enum Dialect {
       Pattern.compile(
           Stream.concat(
                   Stream.of(Setting.values()).map(Setting::toString),
-                  Stream.of("maturities", "deltas"))
+                  Stream.of("maturities", "deltas", "offsets"))
               .collect(joining("|", "(?<![\\w'-])--(", ")(?![\\w-])(?: ((?:day|month)-first))?")));
 
   /** Values that read well in a sentence without quotes. */

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One input on its way to vols: it is inspected, or a saved plan is taken, and the plan is applied.
- * The command, the data source and DataFrames all come through here. Each file is read once.
+ * The command, the data source and DataFrames all come through here.
  */
 public final class Pipeline {
   /** From a path as it was given to one that {@link Input} takes. */

@@ -124,6 +124,11 @@ public final class Plan {
     return smileKeys;
   }
 
+  /** Returns the place of each smile key, which is how a sample of quotes names them. */
+  public List<Integer> keyIndexes() {
+    return IntStream.range(0, smileKeys.size()).boxed().toList();
+  }
+
   public List<PlannedColumn> columns() {
     return columns;
   }

@@ -93,6 +93,8 @@ public final class Engine {
         SparkOptions.SETTING_PREFIX + SparkOptions.IGNORE_MISSING, options.ignoresMissingFiles());
     // A division by zero or a failed cast in a flag's expression makes one row missing, no more.
     conf.set("spark.sql.ansi.enabled", false);
+    // Spark 4 takes a stack trace for each column that is built, which only ANSI errors would show.
+    conf.set("spark.sql.dataFrameQueryContext.enabled", false);
     conf.set("spark.sql.caseSensitive", false);
     conf.set("spark.sql.session.timeZone", "UTC");
     conf.set("spark.sql.parquet.inferTimestampNTZ.enabled", true);

@@ -93,7 +93,7 @@ public record Surface(Inversion inversion, SurfaceGrid grid) {
   /**
    * Returns the constant maturities and the quoted expiries, with the column {@link #IS_LISTED}.
    */
-  public Dataset<Row> marked() {
+  public Dataset<Row> withListedFlag() {
     Map<String, Column> columns = measures();
     columns.put(IS_LISTED, col("is_listed"));
     return named(fitted(null, null), columns);

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TextFile(Source source, @Nullable String encoding, int bomLength, boolean isGzip)
     implements Serializable {
-  private static final ByteOrderMark[] MARKS = {
+  private static final ByteOrderMark[] BYTE_ORDER_MARKS = {
     ByteOrderMark.UTF_32LE,
     ByteOrderMark.UTF_32BE,
     ByteOrderMark.UTF_8,
@@ -43,7 +43,8 @@ record TextFile(Source source, @Nullable String encoding, int bomLength, boolean
   static TextFile of(DataFile file, @Nullable String given) throws IOException {
     String head = file.head();
     ByteOrderMark mark =
-        new BOMInputStream(new ByteArrayInputStream(head.getBytes(ISO_8859_1)), MARKS).getBOM();
+        new BOMInputStream(new ByteArrayInputStream(head.getBytes(ISO_8859_1)), BYTE_ORDER_MARKS)
+            .getBOM();
     if (mark != null) {
       return new TextFile(file, mark.getCharsetName(), mark.length());
     }
