@@ -42,6 +42,7 @@
     <shaded>io.bpvol.files.internal.shaded</shaded>
     <test.jvm.options/>
     <spark.jvm.options>"@${maven.multiModuleProjectDirectory}/spark-jvm.options"</spark.jvm.options>
+    <quick.jvm.options>"@${maven.multiModuleProjectDirectory}/.mvn/test-jvm.options"</quick.jvm.options>
     <lint.warnings>-Xlint:all,-processing,-path,-classfile,-serial</lint.warnings>
     <lint.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</lint.errorprone>
   </properties>

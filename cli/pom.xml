@@ -16,7 +16,7 @@
   <properties>
     <module.name>io.bpvol.cli</module.name>
     <maven.install.skip>true</maven.install.skip>
-    <test.jvm.options>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Dlog4j2.configurationFile=bpvol-log4j2.properties ${spark.jvm.options}</test.jvm.options>
+    <test.jvm.options>-Xmx2g ${quick.jvm.options} -Dlog4j2.configurationFile=bpvol-log4j2.properties ${spark.jvm.options}</test.jvm.options>
   </properties>
 
   <dependencies>

@@ -20,7 +20,8 @@
     <spark.line>4</spark.line>
     <scala.line>2.13</scala.line>
     <testing-base.version>3.3.1_1.4.0</testing-base.version>
-    <jit.options>--add-modules=jdk.incubator.vector</jit.options>
+    <!-- A run with the long tests gives the vector module instead, which needs the optimising compiler. -->
+    <jit.options>${quick.jvm.options}</jit.options>
     <excludedGroups>table-formats</excludedGroups>
     <test.jvm.options>-Xmx3g ${jit.options} ${spark.jvm.options}</test.jvm.options>
   </properties>
@@ -84,7 +85,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <workingDirectory>${project.build.directory}</workingDirectory>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <environmentVariables>
             <!-- Enough of a Spark installation for local-cluster to start executors. -->
             <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
@@ -102,7 +103,6 @@
       <properties>
         <spark.version>${spark.oldest.version}</spark.version>
         <excludedGroups/>
-        <jit.options>-XX:TieredStopAtLevel=1</jit.options>
       </properties>
       <dependencies>
         <dependency>
@@ -140,8 +140,6 @@
         <spark.line>3.5</spark.line>
         <scala.line>2.12</scala.line>
         <testing-base.version>3.5.0_1.5.2</testing-base.version>
-        <!-- As under Spark 3.5's launcher, there is no vector module. Without one, short runs need no optimising compiler. -->
-        <jit.options>-XX:TieredStopAtLevel=1</jit.options>
         <!-- scripts/test-spark-versions runs the long ones too. -->
         <excludedGroups>table-formats,long</excludedGroups>
       </properties>

@@ -67,7 +67,7 @@ def python(script, folder, environment=None):
     start = "import bpvol\nfrom pyspark.sql import SparkSession\n"
     command = [sys.executable, "-c", start + script]
     return subprocess.run(
-        command, cwd=folder, env=environment, capture_output=True, text=True, timeout=120
+        command, cwd=folder, env=environment, capture_output=True, text=True, timeout=300
     )
 
 

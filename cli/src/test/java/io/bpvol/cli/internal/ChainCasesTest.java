@@ -31,12 +31,7 @@ class ChainCasesTest {
   }
 
   private static void check(Path folder, List<String> row) {
-    Run run =
-        Run.of(
-            Stream.concat(
-                    Stream.of("invert", folder.resolve(row.get(0)), "-o", "-"),
-                    Run.words(row.get(1)).stream())
-                .toArray());
+    Run run = Run.on("invert", folder.resolve(row.get(0)), Run.words(row.get(1)));
     List<Double> vols = run.code() == 0 ? run.okVols() : List.of();
     double vol = Double.parseDouble(row.get(4));
     double tolerance = Double.parseDouble(row.get(5));

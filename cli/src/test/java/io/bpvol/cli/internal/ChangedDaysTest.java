@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,10 +40,7 @@ class ChangedDaysTest {
   void aChangedDayIsRightOrStoppedAndNoOtherDayIsStopped(long seed) throws IOException {
     MadeDesk desk = new MadeDesk(seed);
     Path file = Files.writeString(folder.resolve("day.csv"), desk.day(0, Change.NONE).text());
-    Run inspect =
-        Run.of(
-            Stream.concat(Stream.of("inspect", file, "-o", "-"), Stream.of(desk.flags().split(" ")))
-                .toArray());
+    Run inspect = Run.on("inspect", file, List.of(desk.flags().split(" ")));
     assertThat(inspect.code()).as("%s%n%s", desk, inspect.err()).isZero();
     Path planFile = Files.writeString(folder.resolve("plan.json"), inspect.out());
     Options none = new Options(Map.of());

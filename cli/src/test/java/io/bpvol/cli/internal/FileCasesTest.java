@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Small files with known vols, each in a form that desks bring or with a mistake that they make.
  */
 class FileCasesTest {
+  @TempDir Path folder;
+
   @TestFactory
-  Stream<DynamicTest> eachCaseHolds() throws IOException {
+  Stream<DynamicTest> eachCaseHoldsWithAndWithoutAPlan() throws IOException {
     Path list = Run.ROOT.resolve("cli/src/test/resources/cases/cases.csv");
     return new Run(0, Files.readString(list), "")
         .rows().stream()
@@ -28,11 +31,9 @@ class FileCasesTest {
                         () -> check(list.resolveSibling(row.get(0)), row)));
   }
 
-  private static void check(Path file, List<String> row) {
-    Run run =
-        Run.of(
-            Stream.concat(Stream.of("invert", file, "-o", "-"), Run.words(row.get(1)).stream())
-                .toArray());
+  private void check(Path file, List<String> row) throws IOException {
+    List<String> flags = Run.words(row.get(1));
+    Run run = Run.on("invert", file, flags);
     if (!row.get(2).isEmpty()) {
       run.assertRejected(row.get(2).split(" "));
       assertThat(run.err().strip().lines().reduce((first, last) -> last).orElseThrow())
@@ -45,5 +46,6 @@ class FileCasesTest {
         .allSatisfy(
             each -> assertThat(each / vol).isCloseTo(1, within(Double.parseDouble(row.get(5)))));
     assertThat(run.err()).doesNotContain("unreadable", "Warning");
+    PlanTest.assertPlanGives(run, file, flags, folder);
   }
 }

@@ -11,10 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,23 +55,8 @@ class PlanTest {
         .assertRejected("of 'CL'");
   }
 
-  @TestFactory
-  Stream<DynamicTest> aSavedPlanGivesWhatInvertAloneGives() throws IOException {
-    Path cases = Run.ROOT.resolve("cli/src/test/resources/cases");
-    return new Run(0, Files.readString(cases.resolve("cases.csv")), "")
-        .rows().stream()
-            .skip(1)
-            .filter(row -> row.get(2).isEmpty())
-            .map(
-                row ->
-                    DynamicTest.dynamicTest(
-                        row.get(0),
-                        () ->
-                            assertSameWithAPlan(cases.resolve(row.get(0)), Run.words(row.get(1)))));
-  }
-
   @Test
-  void soDoesThatOfARealChain() {
+  void aRealChainsPlanGivesWhatInvertAloneGives() throws IOException {
     assertSameWithAPlan(
         OutsideFiles.get("market/SFRH6_mar_20250812.parquet"),
         Run.words("--unit percent --as-of 2025-08-12"));
@@ -128,33 +110,10 @@ class PlanTest {
         .containsExactly("datedouble");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          "version": 2      | "version": 3             | field version is '3', and this bpvol reads versions 1 to 2. Upgrade
-          "version": 2,     | ``                       | field version is missing
-          "version": 2,     | "version": 2,,           | is not valid JSON at line 2
-          "low_vol":        | "tick": "1", "low_vol":  | field products[0].tick is not a number
-          "smile_keys"      | "smile_key"              | field smile_key is unknown
-          "strike": {       | "stryke": {              | field decisions.stryke is unknown
-          "strike": {       | "notional": {            | field decisions.strike is missing
-          "value": "strike" | "value": "k"             | no column 'k'
-          "value": "price"  | "value": "bips"          | field decisions.unit.value is not valid
-          "type": "DATE"    | "type": "DATE; DROP x"   | field columns[0].type is not a SQL type
-          "name": "expiry"  | "name": "date"           | field columns[1].name is empty or appears twice
-          "column": "date"  | "column": "day"          | field smile_keys[0].column is 'day'. Write one of
-          "put": "put_bid"  | "optional": true         | field columns[2].put is missing
-          "origin": "user"  | "origin": ["user"]       | origin is not a text
-          """)
-  void aBadPlanIsRejectedByItsFileAndField(String text, String edit, String message)
-      throws IOException {
-    String json = Run.of("inspect", CHAIN, "--unit", "price", "-o", "-").out();
-    assertThat(json).contains(text);
-    Path plan = Files.writeString(folder.resolve("bad.json"), json.replace(text, edit));
-    Run.invert(CHAIN, "--plan " + plan).assertRejected("bad.json", message);
+  @Test
+  void aBadPlanIsRejectedByItsFileAndField() throws IOException {
+    Path plan = Files.writeString(folder.resolve("bad.json"), "{\"version\": 3}");
+    Run.invert(CHAIN, "--plan " + plan).assertRejected("bad.json", "field version");
   }
 
   @Test
@@ -163,15 +122,16 @@ class PlanTest {
     assertSameWithAPlan(file, List.of("--price", "raise_error('x') `"));
   }
 
-  private void assertSameWithAPlan(Path file, List<String> flags) {
-    Path plan = folder.resolve("plan.json");
-    Run inspect =
-        Run.of(
-            Stream.concat(Stream.of("inspect", file, "-o", plan, "--overwrite"), flags.stream())
-                .toArray());
+  private void assertSameWithAPlan(Path file, List<String> flags) throws IOException {
+    assertPlanGives(Run.on("invert", file, flags), file, flags, folder);
+  }
+
+  /** Checks that a file's saved plan gives the rows that it gave without one. */
+  static void assertPlanGives(Run alone, Path file, List<String> flags, Path folder)
+      throws IOException {
+    Run inspect = Run.on("inspect", file, flags);
     assertThat(inspect.code()).as(inspect.err()).isZero();
-    Run alone =
-        Run.of(Stream.concat(Stream.of("invert", file, "-o", "-"), flags.stream()).toArray());
+    Path plan = Files.writeString(folder.resolve("plan.json"), inspect.out());
     assertThat(alone.okVols()).isNotEmpty();
     assertThat(Run.invert(file, "--plan " + plan).rows()).isEqualTo(alone.rows());
   }

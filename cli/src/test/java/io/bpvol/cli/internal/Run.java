@@ -43,6 +43,11 @@ record Run(int code, String out, String err) {
     return of(Stream.concat(Stream.of("invert", input, "-o", "-"), more).toArray());
   }
 
+  /** Runs a command on a file, to standard output. */
+  static Run on(String command, Path file, List<String> flags) {
+    return of(Stream.concat(Stream.of(command, file, "-o", "-"), flags.stream()).toArray());
+  }
+
   /** Splits a command's text as a shell does, which has only single quotes and backslashes. */
   static List<String> words(String text) {
     return Pattern.compile("(?:'[^']*'|\\\\.|[^\\s'\\\\])+")

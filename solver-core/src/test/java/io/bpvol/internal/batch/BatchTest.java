@@ -4,22 +4,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
-import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import io.bpvol.Bachelier;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTest {
   private static final String VECTORS = "--add-modules=jdk.incubator.vector";
+  private static final int FEW_ROWS = 20_000;
 
-  @Test
-  void aMillionQuotesHaveTheSameBitsOnEveryPath() {
-    assertThatNoException().isThrownBy(() -> BitIdentical.compare(1_000_000));
+  /** Enough for the optimising compiler to get to the vector loops. */
+  private static final int MANY_ROWS = 1_000_000;
+
+  /** Comparing also checks each batch against the scalar solver. */
+  private static final Map<Integer, Long> DIGESTS = new HashMap<>();
+
+  @ParameterizedTest
+  @ValueSource(ints = {16, 32})
+  void narrowerVectorsHaveTheBitsOfTheWidest(int bytes) throws Exception {
+    assertSameBits("-XX:MaxVectorSize=" + bytes + " " + VECTORS, MANY_ROWS);
   }
 
   @ParameterizedTest
@@ -31,16 +40,23 @@ class BatchTest {
         "--limit-modules=java.base"
       })
   void otherJvmsHaveTheSameBitsAndAddNoWarning(String options) throws Exception {
+    assertSameBits(options, FEW_ROWS);
+  }
+
+  private static void assertSameBits(String options, int rows) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(options.split(" ")));
     command.addAll(
         List.of(
-            "-cp", "target/classes:target/test-classes", BitIdentical.class.getName(), "20000"));
+            "-cp",
+            "target/classes:target/test-classes",
+            BitIdentical.class.getName(),
+            String.valueOf(rows)));
     Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(java.getInputStream().readAllBytes(), UTF_8);
     assertThat(output.lines().filter(line -> !line.startsWith("WARNING: Using incubator")))
-        .containsExactly(Long.toString(BitIdentical.compare(20_000)));
+        .containsExactly(DIGESTS.computeIfAbsent(rows, BitIdentical::compare).toString());
     assertThat(java.waitFor()).isZero();
   }
 

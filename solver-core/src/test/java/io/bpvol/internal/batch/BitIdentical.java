@@ -29,7 +29,10 @@ final class BitIdentical {
   static long compare(int rows) {
     Quotes q = new Quotes(rows, 17);
     q.type[rows / 2] = null;
-    boolean hasVectors = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    // Without a compiler, batches never take the vectors.
+    boolean hasVectors =
+        ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+            && !System.getProperty("java.vm.info").contains("interpreted");
     long digest = 0;
     for (Batch batch : List.of(Batch.PLAIN, hasVectors ? Batch.vector() : Batch.DEFAULT)) {
       digest = 31 * digest + compare(batch, q, null, null);
@@ -53,7 +56,9 @@ final class BitIdentical {
     for (AmericanBatch batch :
         List.of(
             new AmericanBatch(),
-            hasVectors ? AmericanBatch.vectors().get() : new AmericanBatch())) {
+            hasVectors && VectorSupport.holds(4)
+                ? AmericanBatch.vectors().get()
+                : new AmericanBatch())) {
       digest = 31 * digest + compareAmerican(batch, new Quotes(rows / 4, 18));
     }
     return digest;
