@@ -5,7 +5,7 @@
 
   <groupId>io.bpvol</groupId>
   <artifactId>bpvol-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <name>bpvol</name>
   <description>Implied normal (Bachelier) volatility for Apache Spark</description>

@@ -16,12 +16,12 @@
     <dependency>
       <groupId>io.bpvol</groupId>
       <artifactId>bpvol-spark-4_2.13</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>io.bpvol</groupId>
       <artifactId>bpvol-files-4_2.13</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
