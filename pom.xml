@@ -21,8 +21,8 @@
     <module>solver-core</module>
     <module>spark-udf</module>
     <module>spark-files</module>
-    <module>cli</module>
     <module>it-tests</module>
+    <module>cli</module>
     <module>benchmarks</module>
   </modules>
 
