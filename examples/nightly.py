@@ -95,4 +95,6 @@ def _column(name: str) -> Column:
 
 
 if __name__ == "__main__":
+    # Else Spark logs a stack trace on the first night, when it looks for a stream's log.
+    bpvol.session({"spark.sql.streaming.fileStreamSink.ignoreMetadata": "true"})
     add_to_history(*sys.argv[1:])
