@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.util.ShutdownHookManager;
@@ -24,9 +23,6 @@ public final class OwnSpark {
 
   private static final String EXTENSIONS = "spark.sql.extensions";
   private static final String APP_NAME = "spark.app.name";
-
-  /** Hadoop's default, which it would parse its settings to find. */
-  private static final int CLEAN_UP_SECONDS = 30;
 
   /**
    * What the user set: through spark-submit, which leaves it in the system properties, or by flags.
@@ -110,8 +106,7 @@ public final class OwnSpark {
       settings.forEach(builder::config);
       first = builder.getOrCreate();
       // Once more after Spark has stopped, since a running task makes its folders again.
-      ShutdownHookManager.get()
-          .addShutdownHook(Scratch::deleteAll, 0, CLEAN_UP_SECONDS, TimeUnit.SECONDS);
+      ShutdownHookManager.get().addShutdownHook(Scratch::deleteAll, 0);
     }
     return first;
   }
@@ -125,7 +120,6 @@ public final class OwnSpark {
         "spark.ui.showConsoleProgress", String.valueOf(Boolean.getBoolean("bpvol.terminal")));
     defaults.put("spark.sql.session.timeZone", "UTC");
     defaults.put("spark.sql.variable.substitute", "false");
-    defaults.put("spark.sql.dataFrameQueryContext.enabled", "false");
     defaults.put("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS");
     // For files that a query names itself: Spark would reject pandas' nanoseconds.
     defaults.put("spark.sql.legacy.parquet.nanosAsLong", "true");
