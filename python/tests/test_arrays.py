@@ -17,6 +17,7 @@ from pyspark.sql.functions import col
 import bpvol
 from bpvol import functions as bf
 
+# option_contract takes a symbol, and not the numbers of a quote.
 SHARED = [name for name in bf.__all__ if name in bpvol.__all__ and name != "option_contract"]
 # From mpmath.
 QUOTE, BP_VOL = (0.0021, 0.031, 0.035, 0.5), pytest.approx(133.5353930113, abs=1e-10)

@@ -49,13 +49,7 @@ class DailyChecksTest {
   void otherChangesOfTheColumnsAreStopped(
       String example, String flags, String change, String message) throws IOException {
     Path file = Run.ROOT.resolve("examples").resolve(example);
-    Path plan =
-        write(
-            "plan.json",
-            Run.of(
-                    Stream.concat(Stream.of("inspect", file, "-o", "-"), Run.words(flags).stream())
-                        .toArray())
-                .out());
+    Path plan = write("plan.json", Run.on("inspect", file, Run.words(flags)).out());
     Run.invert(file, change + " --plan " + plan).assertRejected(message);
   }
 
@@ -243,15 +237,8 @@ class DailyChecksTest {
           """)
   void ordinaryFilesGiveTheirVols(String text, String flags) throws IOException {
     Path file = write("q.txt", text.replace('~', '\n'));
-    Path plan =
-        write(
-            "plan.json",
-            Run.of(
-                    Stream.concat(
-                            Stream.of("inspect", file, "-o", "-", "--unit", "price"),
-                            Run.words(flags == null ? "" : flags).stream())
-                        .toArray())
-                .out());
+    List<String> words = Run.words("--unit price " + (flags == null ? "" : flags));
+    Path plan = write("plan.json", Run.on("inspect", file, words).out());
     assertThat(Run.invert(file, "--plan " + plan).numbers("normal_vol"))
         .containsExactly(new double[] {20, 20}, within(1e-6));
   }

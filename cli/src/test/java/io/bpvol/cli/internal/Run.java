@@ -36,16 +36,17 @@ record Run(int code, String out, String err) {
 
   /** To standard output. The flags are separated by spaces, and ~ stands for a space in one. */
   static Run invert(Object input, String flags) {
-    Stream<String> more =
+    List<String> words =
         Stream.of(flags.split(" "))
             .filter(flag -> !flag.isEmpty())
-            .map(flag -> flag.replace('~', ' '));
-    return of(Stream.concat(Stream.of("invert", input, "-o", "-"), more).toArray());
+            .map(flag -> flag.replace('~', ' '))
+            .toList();
+    return on("invert", input, words);
   }
 
-  /** Runs a command on a file, to standard output. */
-  static Run on(String command, Path file, List<String> flags) {
-    return of(Stream.concat(Stream.of(command, file, "-o", "-"), flags.stream()).toArray());
+  /** Runs a command on an input, to standard output. */
+  static Run on(String command, Object input, List<String> flags) {
+    return of(Stream.concat(Stream.of(command, input, "-o", "-"), flags.stream()).toArray());
   }
 
   /** Splits a command's text as a shell does, which has only single quotes and backslashes. */

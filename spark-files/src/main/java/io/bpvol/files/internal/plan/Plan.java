@@ -124,7 +124,7 @@ public final class Plan {
     return smileKeys;
   }
 
-  /** Returns the place of each smile key, which is how a sample of quotes names them. */
+  /** Returns the indexes of all the smile keys, by which a sample of quotes is grouped. */
   public List<Integer> keyIndexes() {
     return IntStream.range(0, smileKeys.size()).boxed().toList();
   }
