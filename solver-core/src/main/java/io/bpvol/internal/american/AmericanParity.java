@@ -29,33 +29,62 @@ public final class AmericanParity {
   }
 
   /**
-   * Returns the distance between the forward and the strike at which a call and a put have one vol.
-   * It solves {@code distance + time value = costlier} by secant steps. The slope lies near the
-   * discount and 1, so the error that a step leaves is under its length times their difference.
+   * Returns, for each pair of prices, the distance between the forward and the strike at which the
+   * call and the put have one vol. It solves {@code distance + time value = costlier} by secant
+   * steps. The slope lies near the discount and 1, so the error that a step leaves is under its
+   * length times their difference.
    *
    * @param precision an error that does not matter, as a price; 0 for the last bits
    */
-  public double distance(double costlier, double cheaper, double precision) {
-    double tolerance = Math.max(precision, 1e-15 * costlier) / (1 - discount);
-    double slope = 0.5 * (1 + discount);
-    double distance = Math.min((costlier - cheaper) / slope, costlier);
-    if (cheaper < exercisedBelow * distance) {
-      return costlier;
-    }
-    double step = 0;
-    double residual = 0;
-    for (int i = 0; i < MAX_STEPS; i++) {
-      double share = AmericanPricing.shareOfOpposite(distance, cheaper, discount, level, edge);
-      double next = distance + (share > 0 ? cheaper * share : 0) - costlier;
-      slope = i == 0 ? slope : Math.max(0.5 * discount, Math.min((next - residual) / step, 1));
-      residual = next;
-      step =
-          Math.max(costlier - cheaper, Math.min(distance - residual / slope, costlier)) - distance;
-      distance += step;
-      if (!(Math.abs(step) > tolerance)) {
-        break;
+  public double[] distances(double[] costlier, double[] cheaper, double precision) {
+    double firstSlope = 0.5 * (1 + discount);
+    double[] distances = new double[costlier.length];
+    int[] unsolved = new int[costlier.length];
+    int count = 0;
+    for (int pair = 0; pair < costlier.length; pair++) {
+      distances[pair] = Math.min((costlier[pair] - cheaper[pair]) / firstSlope, costlier[pair]);
+      if (cheaper[pair] < exercisedBelow * distances[pair]) {
+        distances[pair] = costlier[pair];
+      } else {
+        unsolved[count++] = pair;
       }
     }
-    return distance;
+    double[] steps = new double[costlier.length];
+    double[] residuals = new double[costlier.length];
+    for (int round = 0; round < MAX_STEPS && count > 0; round++) {
+      double[] shares = shares(unsolved, count, distances, cheaper);
+      int kept = 0;
+      for (int i = 0; i < shares.length; i++) {
+        int pair = unsolved[i];
+        double high = costlier[pair];
+        double residual = distances[pair] + (shares[i] > 0 ? cheaper[pair] * shares[i] : 0) - high;
+        double slope =
+            round == 0
+                ? firstSlope
+                : Math.max(0.5 * discount, Math.min((residual - residuals[pair]) / steps[pair], 1));
+        double next =
+            Math.max(high - cheaper[pair], Math.min(distances[pair] - residual / slope, high));
+        residuals[pair] = residual;
+        steps[pair] = next - distances[pair];
+        distances[pair] += steps[pair];
+        if (Math.abs(steps[pair]) > Math.max(precision, 1e-15 * high) / (1 - discount)) {
+          unsolved[kept++] = pair;
+        }
+      }
+      count = kept;
+    }
+    return distances;
+  }
+
+  /** One pair's arithmetic is a long chain, so short loops let the processor overlap the pairs. */
+  private double[] shares(int[] pairs, int count, double[] distances, double[] cheaper) {
+    double[] values = new double[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = AmericanPricing.deviations(distances[pairs[i]], cheaper[pairs[i]], discount);
+    }
+    for (int i = 0; i < count; i++) {
+      values[i] = AmericanPricing.shareOfOppositeAt(values[i], level, edge);
+    }
+    return values;
   }
 }

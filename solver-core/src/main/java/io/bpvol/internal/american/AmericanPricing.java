@@ -46,13 +46,17 @@ public final class AmericanPricing {
    */
   static double shareOfOpposite(double distance, double opposite, double discount) {
     double level = Axis.level(discount);
-    return shareOfOpposite(distance, opposite, discount, level, edge(level));
+    return shareOfOppositeAt(deviations(distance, opposite, discount), level, edge(level));
   }
 
-  static double shareOfOpposite(
-      double distance, double opposite, double discount, double level, double edge) {
-    double vol = AmericanInversion.normalVol(opposite, 0, distance, 1, OptionType.CALL, discount);
-    double d = distance(vol, 0, distance, 1);
+  /** Returns how many standard deviations out of the money an option with some price is. */
+  static double deviations(double distance, double price, double discount) {
+    double vol = AmericanInversion.normalVol(price, 0, distance, 1, OptionType.CALL, discount);
+    return distance(vol, 0, distance, 1);
+  }
+
+  /** Returns {@link #shareOfOpposite} at d standard deviations from the money. */
+  static double shareOfOppositeAt(double d, double level, double edge) {
     double inside = inside(level, edge, d);
     return inside == 0 ? 0 : inside / outside(level, d);
   }

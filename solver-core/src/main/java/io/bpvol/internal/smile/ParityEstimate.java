@@ -154,17 +154,17 @@ public record ParityEstimate(
      */
     private double[] normalEquation(int[] some, double discount) {
       double other = discount + 1e-4 * (1 - discount);
-      double[] distances = new double[some.length];
-      Arrays.setAll(distances, i -> pairs.difference(some[i], discount, 0) / discount);
+      double[] atDiscount = pairs.differences(some, discount, 0);
+      double[] atOther = pairs.differences(some, other, 0);
       double[] forwards = new double[some.length];
       double[] slopes = new double[some.length];
       double weights = 0;
       double meanForward = 0;
       double meanSlope = 0;
       for (int i = 0; i < some.length; i++) {
-        forwards[i] = pairs.strike[some[i]] + distances[i];
-        slopes[i] =
-            (pairs.difference(some[i], other, 0) / other - distances[i]) / (other - discount);
+        double distance = atDiscount[i] / discount;
+        forwards[i] = pairs.strike[some[i]] + distance;
+        slopes[i] = (atOther[i] / other - distance) / (other - discount);
         weights += weight(some[i]);
         meanForward += weight(some[i]) * forwards[i];
         meanSlope += weight(some[i]) * slopes[i];
@@ -179,8 +179,9 @@ public record ParityEstimate(
     }
 
     private void restate(int[] some, double discount) {
-      for (int pair : some) {
-        differences[pair] = pairs.difference(pair, discount, NEGLIGIBLE_TICKS * tick);
+      double[] restated = pairs.differences(some, discount, NEGLIGIBLE_TICKS * tick);
+      for (int i = 0; i < some.length; i++) {
+        differences[some[i]] = restated[i];
       }
     }
 

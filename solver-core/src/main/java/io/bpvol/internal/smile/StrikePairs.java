@@ -145,22 +145,51 @@ public final class StrikePairs {
   }
 
   /**
-   * Returns call minus put as European options at the same vols would have it, at one discount.
+   * Returns some pairs' call minus put as European options at the same vols would have it, at one
+   * discount.
    *
    * @param common the discount to assume where none is given, and to restate the others at
    * @param precision an error that does not matter, as a price; 0 for the last bits
    */
-  double difference(int pair, double common, double precision) {
-    double own = hasDiscounts() ? discount[pair] : common;
-    double gap = callMinusPut(pair);
-    if (isAmerican[pair] && EarlyExercise.hasValue(own)) {
-      if (parity == null || parity.discount() != own) {
-        parity = new AmericanParity(own);
+  double[] differences(int[] some, double common, double precision) {
+    double[] differences = new double[some.length];
+    for (int from = 0, to = 1; from < some.length; from = to++) {
+      int first = some[from];
+      while (to < some.length && haveSameTerms(first, some[to])) {
+        to++;
       }
-      double cheaper = cheaper(pair);
-      return Math.copySign(
-          common * parity.distance(cheaper + Math.abs(gap), cheaper, precision), gap);
+      double own = hasDiscounts() ? discount[first] : common;
+      double[] distances =
+          isAmerican[first] && EarlyExercise.hasValue(own)
+              ? americanDistances(Arrays.copyOfRange(some, from, to), own, precision)
+              : null;
+      for (int i = from; i < to; i++) {
+        double gap = callMinusPut(some[i]);
+        if (distances != null) {
+          differences[i] = Math.copySign(common * distances[i - from], gap);
+        } else {
+          differences[i] = own == common ? gap : gap / own * common;
+        }
+      }
     }
-    return own == common ? gap : gap / own * common;
+    return differences;
+  }
+
+  private boolean haveSameTerms(int pair, int other) {
+    return isAmerican[pair] == isAmerican[other]
+        && (!hasDiscounts() || discount[pair] == discount[other]);
+  }
+
+  private double[] americanDistances(int[] some, double own, double precision) {
+    if (parity == null || parity.discount() != own) {
+      parity = new AmericanParity(own);
+    }
+    double[] costlier = new double[some.length];
+    double[] cheaper = new double[some.length];
+    for (int i = 0; i < some.length; i++) {
+      cheaper[i] = cheaper(some[i]);
+      costlier[i] = cheaper[i] + Math.abs(callMinusPut(some[i]));
+    }
+    return parity.distances(costlier, cheaper, precision);
   }
 }
