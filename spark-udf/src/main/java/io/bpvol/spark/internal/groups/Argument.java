@@ -5,23 +5,41 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One argument of a {@link GroupFunction}, read without boxing.
- *
- * @param row the operator points it at the values of the current row, or of the current group
+ * One argument of a {@link GroupFunction}, read without boxing. It keeps its value, so that an
+ * argument that is the same throughout a group is read from its row only once.
  */
-public record Argument(UnsafeRow row, int ordinal) {
+public final class Argument {
+  private final UnsafeRow row;
+  private final int ordinal;
+  private boolean isNull;
+  private long bits;
+
+  /**
+   * @param row the operator points it at the values of the current row, or of the current group
+   */
+  Argument(UnsafeRow row, int ordinal) {
+    this.row = row;
+    this.ordinal = ordinal;
+  }
+
+  /** Takes the value at which the row now points. */
+  void load() {
+    isNull = row.isNullAt(ordinal);
+    bits = row.getLong(ordinal);
+  }
+
   public boolean isNull() {
-    return row.isNullAt(ordinal);
+    return isNull;
   }
 
   /** Returns NaN for NULL. */
   public double number() {
-    return isNull() ? Double.NaN : row.getDouble(ordinal);
+    return isNull ? Double.NaN : Double.longBitsToDouble(bits);
   }
 
   /** Returns a BIGINT that is never NULL. */
   public long code() {
-    return row.getLong(ordinal);
+    return bits;
   }
 
   /** Returns a BINARY that is never NULL. */

@@ -16,6 +16,7 @@ final class GroupRow extends JoinedRow {
   private final UnsafeRow group;
   private final int firstResult;
   private final int firstOfGroup;
+  private final ShortTexts texts = new ShortTexts();
 
   GroupRow(UnsafeRow packed, InternalRow results, UnsafeRow group) {
     super(packed, new JoinedRow(results, group));
@@ -50,9 +51,9 @@ final class GroupRow extends JoinedRow {
   @Override
   public UTF8String getUTF8String(int i) {
     return i < firstResult
-        ? packed.getUTF8String(i)
+        ? texts.read(packed, i)
         : i < firstOfGroup
             ? results.getUTF8String(i - firstResult)
-            : group.getUTF8String(i - firstOfGroup);
+            : texts.read(group, i - firstOfGroup);
   }
 }

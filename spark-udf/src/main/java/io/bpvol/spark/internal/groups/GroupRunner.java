@@ -55,6 +55,8 @@ final class GroupRunner implements Iterator<InternalRow> {
   private final InternalRow results;
   private final UnsafeRow group;
   private final GroupRow row;
+  private final List<Argument> rowArguments = new ArrayList<>();
+  private final List<Argument> groupArguments = new ArrayList<>();
   private @Nullable Part firstOfNextGroup;
   private int rows;
   private int position;
@@ -82,12 +84,14 @@ final class GroupRunner implements Iterator<InternalRow> {
     row = new GroupRow(packed, results, group);
     worker =
         call.function()
-            .worker(layout.arguments().stream().map(this::argumentAt).toList(), call.wanted());
+            .worker(layout.arguments().stream().map(this::addArgument).toList(), call.wanted());
   }
 
-  private Argument argumentAt(int column) {
+  private Argument addArgument(int column) {
     int ordinal = column - packed.numFields() - results.numFields();
-    return ordinal < 0 ? new Argument(packed, column) : new Argument(group, ordinal);
+    Argument argument = ordinal < 0 ? new Argument(packed, column) : new Argument(group, ordinal);
+    (ordinal < 0 ? rowArguments : groupArguments).add(argument);
+    return argument;
   }
 
   @Override
@@ -99,6 +103,10 @@ final class GroupRunner implements Iterator<InternalRow> {
   public InternalRow next() {
     if (position == rows) {
       readGroup();
+    }
+    // The columns of a group of one part are still there from reading it.
+    if (offset == 0 && parts.size() > 1) {
+      computeGroupColumns(parts.get(part));
     }
     advance(parts.get(part));
     worker.write(position++, results);
@@ -119,8 +127,11 @@ final class GroupRunner implements Iterator<InternalRow> {
     for (; next != null && keyOrder.compare(next.key(), key) == 0; next = nextPart()) {
       parts.add(next);
       bytes += (long) next.bytes().length * call.function().bytesPerByte();
+      computeGroupColumns(next);
+      load(groupArguments);
       while (part < parts.size()) {
         advance(next);
+        load(rowArguments);
         worker.add();
         rows++;
       }
@@ -140,12 +151,19 @@ final class GroupRunner implements Iterator<InternalRow> {
     return new Part(toKey.apply(record).copy(), record.getBinary(layout.keys().size()));
   }
 
+  private void computeGroupColumns(Part current) {
+    UnsafeRow values = toGroup.apply(current.key());
+    group.pointTo(values.getBaseObject(), values.getBaseOffset(), values.getSizeInBytes());
+  }
+
+  private static void load(List<Argument> arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      arguments.get(i).load();
+    }
+  }
+
   /** Points {@link #row} at the next row of a part. */
   private void advance(Part current) {
-    if (offset == 0) {
-      UnsafeRow values = toGroup.apply(current.key());
-      group.pointTo(values.getBaseObject(), values.getBaseOffset(), values.getSizeInBytes());
-    }
     long start = (long) Platform.BYTE_ARRAY_OFFSET + offset;
     int size = Platform.getInt(current.bytes(), start);
     packed.pointTo(current.bytes(), start + Integer.BYTES, size);

@@ -1,0 +1,39 @@
+package io.bpvol.spark.internal.groups;
+
+import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+import org.apache.spark.unsafe.Platform;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads texts from rows, and reuses short ones such as option types and symbols. Spark 4's
+ * UTF8String has volatile fields, so each new one costs a memory fence.
+ */
+final class ShortTexts {
+  private static final int SLOT_BITS = 6;
+  private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
+  private final long[] words = new long[1 << SLOT_BITS];
+  private final @Nullable UTF8String[] texts = new UTF8String[1 << SLOT_BITS];
+
+  /** Returns what {@link UnsafeRow#getUTF8String} would. */
+  UTF8String read(UnsafeRow row, int column) {
+    long offsetAndSize = row.getLong(column);
+    int size = (int) offsetAndSize;
+    if (size == 0 || size > Long.BYTES || row.isNullAt(column)) {
+      return row.getUTF8String(column);
+    }
+    // A row pads each text to whole words.
+    long word =
+        Platform.getLong(
+            row.getBaseObject(), row.getBaseOffset() + (offsetAndSize >> Integer.SIZE));
+    int slot = (int) ((word * GOLDEN_RATIO) >>> (Long.SIZE - SLOT_BITS));
+    UTF8String text = texts[slot];
+    if (text == null || words[slot] != word || text.numBytes() != size) {
+      text = UTF8String.fromBytes(row.getBinary(column));
+      words[slot] = word;
+      texts[slot] = text;
+    }
+    return text;
+  }
+}
