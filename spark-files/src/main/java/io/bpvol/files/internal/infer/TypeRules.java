@@ -32,6 +32,9 @@ record TypeRules(RoleChoices roles) {
   /** The put in "output" and "input" is none. */
   private static final String TYPE_IN_NAME = "(call|(?<!in|out)put)";
 
+  /** Letters, codes and "floor" often mean something else. */
+  private static final String PLAIN_TYPE_WORD = "(call|put|pay(er)?|rec(eiver?)?)s?";
+
   void inferType() {
     roles.choose(TYPE, Origin.NAME, "Calls and puts stand side by side.", SideBySide::isSide);
     byCells(column -> TYPE.rank(column.header()) == 0 || column.profile().all(Trait.TYPE_WORD));
@@ -63,6 +66,7 @@ record TypeRules(RoleChoices roles) {
       roles.decide(
           TYPE, new Decision(value, Origin.NAME, "The name of the price's column says so."));
     }
+    byCells(TypeRules::mixesTypesWithUnknownWords);
   }
 
   /** A matrix holds one type, so calls and puts come as files of their own. */
@@ -120,6 +124,23 @@ record TypeRules(RoleChoices roles) {
     return profile.has(Trait.TYPE_WORD)
         || profile.most(Trait.TYPE_PHRASE)
         || profile.most(Trait.SIGN);
+  }
+
+  /**
+   * Returns whether at least half of a column's distinct words are types, as in Payer and Rcvr. The
+   * other rows then get a status, and do not pass for calls.
+   */
+  private static boolean mixesTypesWithUnknownWords(SampledColumn column) {
+    if (!column.profile().has(Trait.TYPE_WORD)) {
+      return false;
+    }
+    Set<String> words =
+        column.cells().stream()
+            .filter(cell -> !Cells.isMissing(cell))
+            .map(Names::folded)
+            .collect(toSet());
+    long types = words.stream().filter(word -> word.matches(PLAIN_TYPE_WORD)).count();
+    return types > 0 && 2 * types >= words.size();
   }
 
   private static boolean holdsFlags(SampledColumn column) {

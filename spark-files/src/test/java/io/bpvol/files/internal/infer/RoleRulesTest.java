@@ -31,6 +31,11 @@ class RoleRulesTest {
           price,f,k,dte,date,expiry / 1,2,2,3,2025-01-01,1Y  |         | price=price fwd=f strike=k expiry=expiry as-of=date
           price,k,t,x / 1,2,1,C / 1,2,1,P                    |         | price=price fwd=parity strike=k t=t option-type=x discount=parity
           price,k,t,x / 1,2,1,C / 1,2,1,P                    | rate=0  | price=price fwd=parity strike=k t=t option-type=x rate=0
+          price,f,k,t,x / 1,2,2,1,Payer / 1,2,2,1,Rcvr / 1,2,2,1,Rcvr | | price=price fwd=f strike=k t=t option-type=x
+          price,f,k,t,x / 1,2,2,1,Put / 1,2,2,1,Kauf / 1,2,2,1,Kauf | | price=price fwd=f strike=k t=t option-type=x
+          price,f,k,t,x / 1,2,2,1,Floor / 1,2,2,1,Globex / 1,2,2,1,Globex | | price=price fwd=f strike=k t=t
+          price,f,k,t,x / 1,2,2,1,P / 1,2,2,1,S / 1,2,2,1,S  |         | price=price fwd=f strike=k t=t
+          price,f,k,t,x / 1,2,2,1,call / 1,2,2,1,chat / 1,2,2,1,mail | | price=price fwd=f strike=k t=t
           put_price,f,k,t / 1,2,2,1                          |         | price=put_price fwd=f strike=k t=t option-type=put
           price,Put,f,k,t / 1,7,2,2,1                        | option_type=put | price=price fwd=f strike=k t=t option-type='put'
           price,f,k,t,Region / 1,2,2,1,AMER                  |         | price=price fwd=f strike=k t=t
