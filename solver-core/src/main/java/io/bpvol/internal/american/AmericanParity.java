@@ -52,7 +52,7 @@ public final class AmericanParity {
     double[] steps = new double[costlier.length];
     double[] residuals = new double[costlier.length];
     for (int round = 0; round < MAX_STEPS && count > 0; round++) {
-      double[] shares = shares(unsolved, count, distances, cheaper);
+      double[] shares = sharesOfOpposite(unsolved, count, distances, cheaper);
       int kept = 0;
       for (int i = 0; i < shares.length; i++) {
         int pair = unsolved[i];
@@ -76,11 +76,15 @@ public final class AmericanParity {
     return distances;
   }
 
-  /** One pair's arithmetic is a long chain, so short loops let the processor overlap the pairs. */
-  private double[] shares(int[] pairs, int count, double[] distances, double[] cheaper) {
+  /**
+   * Returns {@link AmericanPricing#shareOfOpposite} for the first {@code count} pairs. Each step of
+   * a pair waits for the one before, so two short loops let the processor work on several pairs.
+   */
+  private double[] sharesOfOpposite(int[] pairs, int count, double[] distances, double[] cheaper) {
     double[] values = new double[count];
     for (int i = 0; i < count; i++) {
-      values[i] = AmericanPricing.deviations(distances[pairs[i]], cheaper[pairs[i]], discount);
+      values[i] =
+          AmericanPricing.deviationsFromTheMoney(distances[pairs[i]], cheaper[pairs[i]], discount);
     }
     for (int i = 0; i < count; i++) {
       values[i] = AmericanPricing.shareOfOppositeAt(values[i], level, edge);

@@ -46,11 +46,12 @@ public final class AmericanPricing {
    */
   static double shareOfOpposite(double distance, double opposite, double discount) {
     double level = Axis.level(discount);
-    return shareOfOppositeAt(deviations(distance, opposite, discount), level, edge(level));
+    return shareOfOppositeAt(
+        deviationsFromTheMoney(distance, opposite, discount), level, edge(level));
   }
 
-  /** Returns how many standard deviations out of the money an option with some price is. */
-  static double deviations(double distance, double price, double discount) {
+  /** Returns the distance in standard deviations, from the price of an option out of the money. */
+  static double deviationsFromTheMoney(double distance, double price, double discount) {
     double vol = AmericanInversion.normalVol(price, 0, distance, 1, OptionType.CALL, discount);
     return distance(vol, 0, distance, 1);
   }

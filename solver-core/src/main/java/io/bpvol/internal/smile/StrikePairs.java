@@ -153,21 +153,21 @@ public final class StrikePairs {
    */
   double[] differences(int[] some, double common, double precision) {
     double[] differences = new double[some.length];
+    // Neighbouring pairs with one exercise style and one discount are solved together.
     for (int from = 0, to = 1; from < some.length; from = to++) {
       int first = some[from];
-      while (to < some.length && haveSameTerms(first, some[to])) {
+      while (to < some.length && haveSameStyleAndDiscount(first, some[to])) {
         to++;
       }
       double own = hasDiscounts() ? discount[first] : common;
-      double[] distances =
-          isAmerican[first] && EarlyExercise.hasValue(own)
-              ? americanDistances(Arrays.copyOfRange(some, from, to), own, precision)
-              : null;
-      for (int i = from; i < to; i++) {
-        double gap = callMinusPut(some[i]);
-        if (distances != null) {
-          differences[i] = Math.copySign(common * distances[i - from], gap);
-        } else {
+      if (isAmerican[first] && EarlyExercise.hasValue(own)) {
+        double[] distances = americanDistances(Arrays.copyOfRange(some, from, to), own, precision);
+        for (int i = from; i < to; i++) {
+          differences[i] = Math.copySign(common * distances[i - from], callMinusPut(some[i]));
+        }
+      } else {
+        for (int i = from; i < to; i++) {
+          double gap = callMinusPut(some[i]);
           differences[i] = own == common ? gap : gap / own * common;
         }
       }
@@ -175,7 +175,7 @@ public final class StrikePairs {
     return differences;
   }
 
-  private boolean haveSameTerms(int pair, int other) {
+  private boolean haveSameStyleAndDiscount(int pair, int other) {
     return isAmerican[pair] == isAmerican[other]
         && (!hasDiscounts() || discount[pair] == discount[other]);
   }

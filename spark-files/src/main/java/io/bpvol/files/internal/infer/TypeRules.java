@@ -32,7 +32,7 @@ record TypeRules(RoleChoices roles) {
   /** The put in "output" and "input" is none. */
   private static final String TYPE_IN_NAME = "(call|(?<!in|out)put)";
 
-  /** Letters, codes and "floor" often mean something else. */
+  /** Only the words that seldom mean anything else. P may be a purchase, and Floor a venue. */
   private static final String PLAIN_TYPE_WORD = "(call|put|pay(er)?|rec(eiver?)?)s?";
 
   void inferType() {
@@ -127,8 +127,8 @@ record TypeRules(RoleChoices roles) {
   }
 
   /**
-   * Returns whether at least half of a column's distinct words are types, as in Payer and Rcvr. The
-   * other rows then get a status, and do not pass for calls.
+   * Returns whether at least half of a column's distinct words are option types, as with Payer and
+   * Rcvr. Rows with an unknown word then get a status, and are not taken for calls.
    */
   private static boolean mixesTypesWithUnknownWords(SampledColumn column) {
     if (!column.profile().has(Trait.TYPE_WORD)) {

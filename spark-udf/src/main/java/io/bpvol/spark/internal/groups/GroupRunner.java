@@ -104,7 +104,7 @@ final class GroupRunner implements Iterator<InternalRow> {
     if (position == rows) {
       readGroup();
     }
-    // The columns of a group of one part are still there from reading it.
+    // If the group has one part, readGroup has already computed its columns.
     if (offset == 0 && parts.size() > 1) {
       computeGroupColumns(parts.get(part));
     }

@@ -13,7 +13,7 @@ final class ShortTexts {
   private static final int SLOT_BITS = 6;
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
-  private final long[] words = new long[1 << SLOT_BITS];
+  private final long[] keys = new long[1 << SLOT_BITS];
   private final @Nullable UTF8String[] texts = new UTF8String[1 << SLOT_BITS];
 
   /** Returns what {@link UnsafeRow#getUTF8String} would. */
@@ -23,15 +23,15 @@ final class ShortTexts {
     if (size == 0 || size > Long.BYTES || row.isNullAt(column)) {
       return row.getUTF8String(column);
     }
-    // A row pads each text to whole words.
-    long word =
+    // An UnsafeRow pads each text to a multiple of eight bytes, so one long holds a short text.
+    long key =
         Platform.getLong(
             row.getBaseObject(), row.getBaseOffset() + (offsetAndSize >> Integer.SIZE));
-    int slot = (int) ((word * GOLDEN_RATIO) >>> (Long.SIZE - SLOT_BITS));
+    int slot = (int) ((key * GOLDEN_RATIO) >>> (Long.SIZE - SLOT_BITS));
     UTF8String text = texts[slot];
-    if (text == null || words[slot] != word || text.numBytes() != size) {
+    if (text == null || keys[slot] != key || text.numBytes() != size) {
       text = UTF8String.fromBytes(row.getBinary(column));
-      words[slot] = word;
+      keys[slot] = key;
       texts[slot] = text;
     }
     return text;

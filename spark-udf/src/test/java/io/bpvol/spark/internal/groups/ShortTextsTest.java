@@ -13,6 +13,10 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.junit.jupiter.api.Test;
 
 class ShortTextsTest {
+  private final UnsafeProjection toRow =
+      UnsafeProjection.create(new DataType[] {DataTypes.StringType});
+  private final ShortTexts reader = new ShortTexts();
+
   /** The projection reuses its buffer, and there are more texts than slots. */
   @Test
   void everyTextComesBackAndOutlivesItsRow() {
@@ -21,23 +25,19 @@ class ShortTextsTest {
     for (int i = 0; i < 600; i++) {
       texts.add("CL" + i % 200);
     }
-    UnsafeProjection toRow = UnsafeProjection.create(new DataType[] {DataTypes.StringType});
-    ShortTexts reader = new ShortTexts();
-    List<UTF8String> read = new ArrayList<>();
-    for (String text : texts) {
-      Object[] cells = {UTF8String.fromString(text)};
-      read.add(reader.read(toRow.apply(new GenericInternalRow(cells)), 0));
-    }
+    List<UTF8String> read = texts.stream().map(this::writtenAndRead).toList();
     assertThat(read).isEqualTo(texts.stream().map(UTF8String::fromString).toList());
   }
 
   @Test
-  void longTextsWithOneBeginningStayApart() {
-    UnsafeProjection toRow = UnsafeProjection.create(new DataType[] {DataTypes.StringType});
-    ShortTexts reader = new ShortTexts();
+  void textsWithTheSameFirstEightBytesStayApart() {
     for (String text : List.of("CLM25 C7", "CLM25 C70", "CLM25 C75")) {
-      Object[] cells = {UTF8String.fromString(text)};
-      assertThat(reader.read(toRow.apply(new GenericInternalRow(cells)), 0)).hasToString(text);
+      assertThat(writtenAndRead(text)).hasToString(text);
     }
+  }
+
+  private UTF8String writtenAndRead(String text) {
+    Object[] cells = {UTF8String.fromString(text)};
+    return reader.read(toRow.apply(new GenericInternalRow(cells)), 0);
   }
 }
