@@ -21,7 +21,6 @@
     <module>solver-core</module>
     <module>spark-udf</module>
     <module>spark-files</module>
-    <!-- Before cli, whose tests take both cores and so run last. -->
     <module>it-tests</module>
     <module>cli</module>
     <module>benchmarks</module>

@@ -91,8 +91,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Planning a query keeps only one core busy. -->
-          <forkCount>2</forkCount>
           <!-- Where the examples in the docs are typed. -->
           <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
         </configuration>

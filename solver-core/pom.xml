@@ -15,7 +15,7 @@
 
   <properties>
     <module.name>io.bpvol</module.name>
-    <test.jvm.options>--add-modules=jdk.incubator.vector</test.jvm.options>
+    <test.jvm.options>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</test.jvm.options>
   </properties>
 
   <dependencies>

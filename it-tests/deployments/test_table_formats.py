@@ -2,11 +2,11 @@
 
 import json
 import os
-import subprocess
 from pathlib import Path
 
 import pandas as pd
 import pytest
+from command_loop import command_loop
 from harness import (
     QUICK_START,
     ROOT,
@@ -84,22 +84,11 @@ def names(fields):
 @pytest.fixture(scope="module")
 def in_one_jvm(tmp_path_factory):
     """Runs commands on the oldest Spark with both connectors, and returns their messages."""
-    own = [ROOT / "cli/target/app/bpvol-cli.jar", f"{os.environ.get('BPVOL_OLDEST_SPARK')}/jars/*"]
-    classpath = [*own, *connector("delta")[1].split(","), *connector("iceberg")[1].split(",")]
+    jars = [f"{os.environ.get('BPVOL_OLDEST_SPARK')}/jars/*"]
+    jars += [*connector("delta")[1].split(","), *connector("iceberg")[1].split(",")]
     settings = DELTA | {"spark.databricks.delta.snapshotPartitions": 1}
-    command = ["java", f"@{ROOT}/spark-jvm.options", *QUICK_START.split()]
-    command += [f"-D{key}={value}" for key, value in settings.items()]
-    command += ["-Dlog4j2.configurationFile=bpvol-log4j2.properties"]
-    command += ["-cp", os.pathsep.join(map(str, classpath)), HERE / "CommandLoop.java"]
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen(command, cwd=tmp_path_factory.mktemp("loop"), **pipes) as loop:
-
-        def run(*arguments, code=0):
-            print(*arguments, sep="\t", file=loop.stdin, flush=True)
-            reply = loop.stdout.readline()
-            assert reply.startswith(f"{code} "), reply
-            return reply
-
+    options = [*QUICK_START.split(), *(f"-D{key}={value}" for key, value in settings.items())]
+    with command_loop(jars, options, tmp_path_factory.mktemp("loop")) as run:
         yield run
 
 

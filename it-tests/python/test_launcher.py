@@ -50,11 +50,12 @@ def test_runs_anywhere_in_any_locale_and_leaves_nothing(tmp_path, installed):
     assert os.listdir(scratch) == []
 
 
-def test_reads_the_nanosecond_timestamps_that_pandas_writes(tmp_path):
+def test_reads_the_nanosecond_timestamps_that_pandas_writes(command, tmp_path):
     times = pd.to_datetime(["2020-01-01 00:00", "2020-07-01 12:00"]).astype("datetime64[ns]")
     quote = {"price": 0.0021, "fwd": 0.031, "strike": 0.035, "date": times[:1], "expiry": times[1:]}
     pd.DataFrame(quote).to_parquet(tmp_path / "q.parquet")
-    row = run(LAUNCHER, "invert", tmp_path / "q.parquet", "-o", "-").stdout.splitlines()[1]
+    command("invert", tmp_path / "q.parquet", "-o", tmp_path / "vols.csv")
+    row = (tmp_path / "vols.csv").read_text().splitlines()[1]
     assert "2020-07-01 12:00:00" in row
     assert ",133.535393011343" in row
 

@@ -2,7 +2,6 @@
 
 import csv
 import shutil
-import subprocess
 from contextlib import contextmanager
 from pathlib import Path
 from statistics import NormalDist
@@ -26,19 +25,24 @@ def browser():
         yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
 
 
-@contextmanager
-def report(browser, folder, *arguments):
-    """The page, which must ask for nothing but itself and log no error."""
-    file = folder / "report.html"
-    subprocess.run([ROOT / "bpvol", "report", *arguments, "-o", file], cwd=ROOT, check=True)
+@pytest.fixture
+def report(browser, command, tmp_path):
+    """Opens a report's page, which must ask for nothing but itself and log no error."""
+    file = tmp_path / "report.html"
     page = browser.new_page(offline=True)
     requests, errors = [], []
     page.on("request", lambda request: requests.append(request.url))
     page.on("pageerror", lambda error: errors.append(error.message))
     page.on("console", lambda line: line.type == "error" and errors.append(line.text))
-    page.goto(file.as_uri())
-    yield page
-    assert (requests, errors) == ([file.as_uri()], [])
+
+    @contextmanager
+    def opened(*arguments):
+        command("report", *arguments, "-o", file)
+        page.goto(file.as_uri())
+        yield page
+        assert (requests, errors) == ([file.as_uri()], [])
+
+    yield opened
     page.close()
 
 
@@ -55,9 +59,9 @@ def hover(page, chart):
     page.evaluate(f"charts.{chart}.dispatchAction({action})")
 
 
-def test_a_cube_has_three_charts_that_follow_the_choice(browser, tmp_path):
+def test_a_cube_has_three_charts_that_follow_the_choice(report):
     flags = ["--curve", "examples/curve.csv", "--convention", "USD-SOFR", "--notional", "notional"]
-    with report(browser, tmp_path, "examples/swaption-book.csv", *flags) as page:
+    with report("examples/swaption-book.csv", *flags) as page:
         assert page.inner_text("#statuses") == "275 ok"
         assert "price = premium" in page.inner_text("#mapping")
         assert page.inner_text("#faults-title").startswith("0 arbitrage flags")
@@ -75,12 +79,12 @@ def test_a_cube_has_three_charts_that_follow_the_choice(browser, tmp_path):
         assert page.inner_text("#smile-title").endswith("5Y into 2Y")
 
 
-def test_a_history_has_a_choice_of_day_and_contract_and_its_markup_stays_text(browser, tmp_path):
+def test_a_history_has_a_choice_of_day_and_contract_and_its_markup_stays_text(report, tmp_path):
     names = dict(zip(["JUN25", "AUG25", "DEC25"], MARKUP, strict=True))
     source = tmp_path / "<b onclick=x>.csv"
     with open(ROOT / "examples/futures-history.csv") as rows, open(source, "w") as out:
         csv.writer(out).writerows([names.get(c, c) for c in row] for row in csv.reader(rows))
-    with report(browser, tmp_path, source, "--unit", "price", "--rate", "0.045") as page:
+    with report(source, "--unit", "price", "--rate", "0.045") as page:
         assert page.inner_text("h1") == str(source)
         assert sorted(page.locator("#contract option").all_inner_texts()) == sorted(MARKUP)
         assert page.locator("#day option").count() == 15
@@ -97,18 +101,18 @@ def test_a_history_has_a_choice_of_day_and_contract_and_its_markup_stays_text(br
         assert page.locator("img, b").count() == 0
 
 
-def test_bids_and_asks_are_drawn(browser, tmp_path):
-    with report(browser, tmp_path, "examples/chain.csv", "--unit", "price") as page:
+def test_bids_and_asks_are_drawn(report):
+    with report("examples/chain.csv", "--unit", "price") as page:
         drawn = page.evaluate("charts.smile.getOption().series.map(series => series.name)")
         assert {"calls", "puts", "bid to ask", "fit without arbitrage", "SABR"} <= set(drawn)
 
 
-def test_the_page_opens_on_the_surface_with_its_changes_and_history(browser, tmp_path):
+def test_the_page_opens_on_the_surface_with_its_changes_and_history(report, command, tmp_path):
     flags = ["examples/futures-history.csv", "--unit", "price", "--rate", "0.045", "--deltas", "25"]
-    command = [ROOT / "bpvol", "surface", *flags, "-o", "-"]
-    table = subprocess.run(command, cwd=ROOT, check=True, capture_output=True, text=True).stdout
+    command("surface", *flags, "-o", tmp_path / "surface.csv")
+    table = (tmp_path / "surface.csv").read_text()
     rows = [row for row in csv.DictReader(table.splitlines()) if row["maturity"] == "3M"]
-    with report(browser, tmp_path, *flags) as page:
+    with report(*flags) as page:
         assert page.locator("main section").first.get_attribute("id") == "surface-section"
         for index in (-1, 3):
             page.select_option("#day", rows[index]["as_of"])
@@ -130,14 +134,14 @@ def test_the_page_opens_on_the_surface_with_its_changes_and_history(browser, tmp
         assert any(row.startswith("fwd\tparity") and "calls and puts" in row for row in decisions)
 
 
-def test_a_smile_marks_its_bad_quotes_and_has_three_axes(browser, tmp_path):
+def test_a_smile_marks_its_bad_quotes_and_has_three_axes(report, tmp_path):
     lines = ["fwd,t,strike,price"]
     for strike in range(40, 161, 4):
         d, misprint = (100 - strike) / 20, 3 * (strike == 112)
         price = 20 * (d * NormalDist().cdf(d) + NormalDist().pdf(d)) + misprint
         lines.append(f"100,1,{strike},{price:.2f}")
     (tmp_path / "flat.csv").write_text("\n".join(lines))
-    with report(browser, tmp_path, tmp_path / "flat.csv", "--unit", "price") as page:
+    with report(tmp_path / "flat.csv", "--unit", "price") as page:
 
         def drawn(name):
             series = f"charts.smile.getOption().series.find(series => series.name == '{name}')"
@@ -154,9 +158,9 @@ def test_a_smile_marks_its_bad_quotes_and_has_three_axes(browser, tmp_path):
         assert drawn("outliers")[0][0] == pytest.approx(100 * NormalDist().cdf(12 / vol), abs=1e-4)
 
 
-def test_a_cube_of_vols_has_a_page_with_the_share_that_its_fit_reprices(browser, tmp_path):
+def test_a_cube_of_vols_has_a_page_with_the_share_that_its_fit_reprices(report):
     flags = ["--matrix", "--vol", "vol", "--strike", "ATM+offset", "--unit", "bp"]
-    with report(browser, tmp_path, "examples/swaption-vols.csv", *flags, "--offsets=50") as page:
+    with report("examples/swaption-vols.csv", *flags, "--offsets=50") as page:
         picture(page, "smile")
         picture(page, "heat")
         assert "reprices 7 of its 7 quotes (100%)" in page.inner_text("#smile-facts")

@@ -1,10 +1,6 @@
-import os
-
 import pytest
 
 import bpvol
-
-os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
 
 
 @pytest.fixture(scope="session")

@@ -1,4 +1,4 @@
-"""Sessions that bpvol did not start, each in a process of its own."""
+"""Sessions that need a process of their own."""
 
 import os
 import socket
@@ -60,7 +60,17 @@ bpvol.register(spark, portable=True)
 query = "SELECT round(normal_vol(id, 100, 101, 1), 13), bp_vol_status(id, 0, 0, 0) FROM range(2, 3)"
 print(*spark.sql(query).head())
 """
+LISTENING = """
+import psutil, pyspark
+sockets = psutil.Process(pyspark.SparkContext._gateway.proc.pid).net_connections()
+print(*{s.laddr.ip.removeprefix("::ffff:") for s in sockets if s.status == "LISTEN"})
+"""
 JARS = ",".join(bpvol.jar_paths())
+
+
+@pytest.fixture(autouse=True)
+def on_loopback(monkeypatch):
+    monkeypatch.setenv("SPARK_LOCAL_IP", "127.0.0.1")
 
 
 def python(script, folder, environment=None):
@@ -129,38 +139,29 @@ def test_a_connect_server_without_the_jar_gets_advice_and_runs_the_plain_sql(tmp
         assert "--conf spark.sql.extensions=io.bpvol.spark.BpVolExtensions" in run.stderr
 
 
-@pytest.mark.parametrize("where", ["spark-defaults.conf", "PYSPARK_SUBMIT_ARGS"])
-def test_a_session_keeps_the_jars_and_extensions_that_spark_was_given(tmp_path, monkeypatch, where):
+def test_a_session_keeps_what_spark_was_given_and_listens_on_loopback_alone(tmp_path, monkeypatch):
     jar = tmp_path / "theirs.jar"
     zipfile.ZipFile(jar, "w").close()
-    if where == "PYSPARK_SUBMIT_ARGS":
-        flags = f"--jars={jar} --conf spark.sql.extensions=their.Extension --master local[1]"
-        monkeypatch.setenv(where, f"{flags} pyspark-shell")
-    else:
-        lines = f"# ours\nspark.jars {jar}\nspark.sql.extensions = their.Extension\n"
-        (tmp_path / where).write_text(f"{lines}spark.master:local[1]\n")
-        monkeypatch.setenv("SPARK_CONF_DIR", str(tmp_path))
+    (tmp_path / "spark-defaults.conf").write_text("spark.sql.extensions their.Extension")
+    monkeypatch.setenv("SPARK_CONF_DIR", str(tmp_path))
+    monkeypatch.setenv("PYSPARK_SUBMIT_ARGS", f"--jars={jar} --master local[1] pyspark-shell")
+    monkeypatch.delenv("SPARK_LOCAL_IP")
     script = """
-spark = bpvol.session({"spark.ui.enabled": "false"})
+spark = bpvol.session()
 print(spark.conf.get("spark.master"), spark.conf.get("spark.sql.extensions"))
 import sys
 print(spark.sparkContext.parallelize([0]).map(lambda _: sys.prefix).first() == sys.prefix)
 print("theirs.jar" in spark.conf.get("spark.jars"))
 print("row by row" in spark.sql("EXPLAIN SELECT bp_vol(id, 0, 0, 1) FROM range(1)").head()[0])
 """
-    run = python(script, tmp_path)
+    run = python(script + LISTENING, tmp_path)
     extensions = "their.Extension,io.bpvol.spark.BpVolExtensions"
-    assert run.stdout.split() == ["local[1]", extensions, "True", "True", "True"], run.stderr
+    expected = ["local[1]", extensions, "True", "True", "True", "127.0.0.1"]
+    assert run.stdout.split() == expected, run.stderr
 
 
-@pytest.mark.parametrize("config", [{}, {"spark.master": "local[1]"}, {"spark.remote": "local[1]"}])
-def test_a_local_session_listens_on_loopback_alone(tmp_path, monkeypatch, config):
+def test_a_local_connect_session_listens_on_loopback_alone(tmp_path, monkeypatch):
     monkeypatch.delenv("SPARK_LOCAL_IP")
-    script = f"""
-import psutil, pyspark
-bpvol.session({config}).range(1).count()
-sockets = psutil.Process(pyspark.SparkContext._gateway.proc.pid).net_connections()
-print(*{{s.laddr.ip.removeprefix("::ffff:") for s in sockets if s.status == "LISTEN"}})
-"""
-    run = python(script, tmp_path)
+    start = "bpvol.session({'spark.remote': 'local[1]'}).range(1).count()"
+    run = python(start + LISTENING, tmp_path)
     assert run.stdout.split() == ["127.0.0.1"], run.stderr

@@ -9,6 +9,7 @@ business day.
 import sys
 from pathlib import Path
 
+import numpy as np
 import QuantLib as ql
 
 FIRST, LAST = ql.Date(1, 1, 1990), ql.Date(31, 12, 2189)
@@ -47,10 +48,10 @@ RESOURCES = Path(__file__).resolve().parents[1] / "src/main/resources/io/bpvol/i
 
 
 def write_tables(folder: Path) -> None:
-    days = LAST - FIRST + 1
+    days = [FIRST + day for day in range(LAST - FIRST + 1)]
     for name, calendar in CALENDARS.items():
-        bits = sum(1 << day for day in range(days) if calendar.isBusinessDay(FIRST + day))
-        (folder / f"{name}.bin").write_bytes(bits.to_bytes((days + 7) // 8, "little"))
+        bits = np.packbits([calendar.isBusinessDay(day) for day in days], bitorder="little")
+        (folder / f"{name}.bin").write_bytes(bits.tobytes())
 
 
 if __name__ == "__main__":

@@ -94,15 +94,16 @@ def inverse_powers(half_width: mpf) -> list[mpf]:
     return [half_width**-p for p in range(DEGREE + 1)]
 
 
-def accurate_offset(descending: list[mpf], middle: float) -> mpf:
+def accurate_offset(powers: list[mpf], middle: float) -> float:
     """The step from `middle` to a nearby double at which the polynomial is all but a double."""
-    value, slope, curvature = descending[-1], descending[-2], descending[-3]
-    nearest = float(value)
-    best = (math.inf, mpf(0))
+    nearest = float(powers[0])
+    # Doubles suffice from here: each term is a few thousand last places at most.
+    rounding, slope, curvature = float(powers[0] - nearest), float(powers[1]), float(powers[2])
+    best = (math.inf, 0.0)
     for k in range(4000):
-        target = nearest + k * math.ulp(nearest)
-        offset = mpf(float(middle + (target - value) / slope)) - middle
-        residual = abs(value + offset * (slope + offset * curvature) - target) / math.ulp(nearest)
+        rise = (nearest + k * math.ulp(nearest) - nearest) - rounding
+        offset = (middle + rise / slope) - middle
+        residual = abs(offset * (slope + offset * curvature) - rise) / math.ulp(nearest)
         best = min(best, (residual, offset))
         if residual < 0.004:
             break
@@ -114,7 +115,7 @@ def cell(function: Callable[[mpf], mpf], middle: mpf, half_width: mpf) -> list[f
     values = [function(middle + half_width * u) for u in NODES]
     scales = inverse_powers(half_width)
     powers = [fdot(row, values) * s for row, s in zip(NODE_VALUES_TO_POWERS, scales, strict=True)]
-    offset = accurate_offset(powers[::-1], float(middle))
+    offset = mpf(accurate_offset(powers, float(middle)))
     moved = [
         polyval([powers[q] * math.comb(q, p) for q in range(DEGREE, p - 1, -1)], offset)
         for p in range(DEGREE + 1)

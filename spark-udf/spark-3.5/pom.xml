@@ -16,6 +16,8 @@
 
   <properties>
     <module.name>io.bpvol.spark</module.name>
+    <!-- The module for Spark 4 has linted the sources that the two share. -->
+    <lint.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/src/(main|testing)/java/.*</lint.errorprone>
   </properties>
 
   <dependencies>

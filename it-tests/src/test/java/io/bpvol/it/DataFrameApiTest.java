@@ -30,6 +30,7 @@ class DataFrameApiTest extends JavaDataFrameSuiteBase {
   @BeforeAll
   void start() {
     runBefore();
+    spark().conf().set("spark.sql.shuffle.partitions", 2);
   }
 
   @AfterAll

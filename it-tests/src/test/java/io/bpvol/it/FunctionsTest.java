@@ -64,14 +64,25 @@ class FunctionsTest {
   void aRowWithoutAnAnswerIsNullOrFailsOnRequest(String query, String message) {
     for (SparkSession spark : List.of(interpreted, generated)) {
       assertThat(result(spark, "SELECT " + query)).isEqualTo("null");
-      spark.conf().set("spark.bpvol.failOnInvalid", true);
-      try {
-        assertThatThrownBy(() -> result(spark, "SELECT " + query)).hasStackTraceContaining(message);
-        assertThat(result(spark, "SELECT bp_vol(NULL, 1, 1, 0), bp_vol_status(1, 1, 1, 0)"))
-            .isEqualTo("null,expired");
-      } finally {
-        spark.conf().unset("spark.bpvol.failOnInvalid");
-      }
+      assertThatThrownBy(() -> resultOrFailure(spark, "SELECT " + query))
+          .hasStackTraceContaining(message);
+    }
+  }
+
+  @Test
+  void aNullArgumentAndAStatusNeverFail() {
+    for (SparkSession spark : List.of(interpreted, generated)) {
+      assertThat(resultOrFailure(spark, "SELECT bp_vol(NULL, 1, 1, 0), bp_vol_status(1, 1, 1, 0)"))
+          .isEqualTo("null,expired");
+    }
+  }
+
+  private static String resultOrFailure(SparkSession spark, String query) {
+    spark.conf().set("spark.bpvol.failOnInvalid", true);
+    try {
+      return result(spark, query);
+    } finally {
+      spark.conf().unset("spark.bpvol.failOnInvalid");
     }
   }
 

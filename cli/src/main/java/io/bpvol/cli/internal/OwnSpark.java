@@ -24,6 +24,9 @@ public final class OwnSpark {
   private static final String EXTENSIONS = "spark.sql.extensions";
   private static final String APP_NAME = "spark.app.name";
 
+  /** Runs after Spark has stopped, since a running task makes its folders again. */
+  private static final Runnable LAST_CLEAN_UP = Scratch::deleteAll;
+
   /**
    * What the user set: through spark-submit, which leaves it in the system properties, or by flags.
    */
@@ -105,8 +108,10 @@ public final class OwnSpark {
       defaults().forEach(builder::config);
       settings.forEach(builder::config);
       first = builder.getOrCreate();
-      // Once more after Spark has stopped, since a running task makes its folders again.
-      ShutdownHookManager.get().addShutdownHook(Scratch::deleteAll, 0);
+      // Adding a hook parses Hadoop's configuration files each time.
+      if (!ShutdownHookManager.get().hasShutdownHook(LAST_CLEAN_UP)) {
+        ShutdownHookManager.get().addShutdownHook(LAST_CLEAN_UP, 0);
+      }
     }
     return first;
   }

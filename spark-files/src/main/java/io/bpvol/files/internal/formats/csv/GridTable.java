@@ -20,7 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -59,23 +60,27 @@ public final class GridTable extends Table {
 
   @Override
   public Dataset<Row> rows() throws IOException {
-    long share = bytes() / (TASKS_A_CORE * (long) engine.context().defaultParallelism());
+    JavaSparkContext context = engine.context();
+    List<URI> files =
+        prescans.stream().map(prescan -> prescan.layout().file().source().uri()).toList();
+    return FrameShim.frame(
+        engine.spark(),
+        new DeferredRdd(context.sc(), files, () -> scan(context)),
+        textSchema(headers().size()));
+  }
+
+  private RDD<InternalRow> scan(JavaSparkContext context) {
+    long share = bytes() / (TASKS_A_CORE * (long) context.defaultParallelism());
     List<List<Piece>> tasks =
         Packing.inOrder(
             pieces,
             piece -> piece.size() + OPENING_BYTES,
             Math.max(MIN_TASK_BYTES, Math.min(share, MAX_TASK_BYTES)));
     boolean ignoresMissingFiles = engine.options().ignoresMissingFiles();
-    JavaRDD<InternalRow> rows =
-        TaskResults.distribute(engine.context(), tasks, tasks.size())
-            .flatMap(List::iterator)
-            .flatMap(piece -> SplitReader.rows(piece, ignoresMissingFiles));
-    List<URI> files =
-        prescans.stream().map(prescan -> prescan.layout().file().source().uri()).toList();
-    return FrameShim.frame(
-        engine.spark(),
-        new DeferredRdd(rows.context(), files, rows::rdd),
-        textSchema(headers().size()));
+    return TaskResults.distribute(context, tasks, tasks.size())
+        .flatMap(List::iterator)
+        .flatMap(piece -> SplitReader.rows(piece, ignoresMissingFiles))
+        .rdd();
   }
 
   @Override
