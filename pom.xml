@@ -40,9 +40,9 @@
     <scala.oldest.version>2.13.16</scala.oldest.version>
     <scala-2.12.version>2.12.18</scala-2.12.version>
     <shaded>io.bpvol.files.internal.shaded</shaded>
-    <test.jvm.options/>
     <spark.jvm.options>"@${maven.multiModuleProjectDirectory}/spark-jvm.options"</spark.jvm.options>
     <quick.jvm.options>"@${maven.multiModuleProjectDirectory}/.mvn/test-jvm.options"</quick.jvm.options>
+    <test.jvm.options>${quick.jvm.options}</test.jvm.options>
     <lint.warnings>-Xlint:all,-processing,-path,-classfile,-serial</lint.warnings>
     <lint.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</lint.errorprone>
   </properties>

@@ -16,6 +16,8 @@ import pytest
 ROOT = Path(__file__).parents[2]
 LAUNCHER = ROOT / "bpvol"
 EXAMPLE = ROOT / "examples/swaptions.csv"
+# These commands end before the optimising compiler repays its work.
+QUICK_START = "-XX:TieredStopAtLevel=1"
 LONG_QUERY = "SELECT id, bp_vol(id, 0, 0, 1) FROM range(1000000000)"
 
 
@@ -26,6 +28,11 @@ def run(*command, **options):
 @pytest.fixture(scope="module", autouse=True)
 def built():
     assert "invert" in run(LAUNCHER, "--help").stdout
+
+
+@pytest.fixture(autouse=True)
+def quick_start(monkeypatch):
+    monkeypatch.setenv("JAVA_OPTS", QUICK_START)
 
 
 @pytest.mark.parametrize("installed", [False, True], ids=["launcher", "wheel"])
@@ -40,7 +47,7 @@ def test_runs_anywhere_in_any_locale_and_leaves_nothing(tmp_path, installed):
     result = run(
         *(*command, "invert", "é.csv", "--discount", "annuity", "--strict", "-o", "out.csv"),
         cwd=folder,
-        env=os.environ | {"LC_ALL": "C", "JAVA_OPTS": options},
+        env=os.environ | {"LC_ALL": "C", "JAVA_OPTS": f"{QUICK_START} {options}"},
     )
     assert (result.returncode, result.stdout) == (1, "")
     assert result.stderr.splitlines()[1].startswith("84 rows: 80 ok")
@@ -107,7 +114,7 @@ def test_a_kill_harms_no_file(tmp_path, how):
     scratch.mkdir()
     out = folder / "vols.csv"
     out.write_text("precious")
-    environment = os.environ | {"JAVA_OPTS": f"-Djava.io.tmpdir={scratch}"}
+    environment = os.environ | {"JAVA_OPTS": f"{QUICK_START} -Djava.io.tmpdir={scratch}"}
     command = [LAUNCHER, "sql", LONG_QUERY, "-o", out, "--overwrite"]
     with subprocess.Popen(command, env=environment) as job:
         while job.poll() is None and not any(folder.glob(".bpvol-*/part*")):
