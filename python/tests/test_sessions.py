@@ -51,6 +51,14 @@ with block_session_mutations():
 assert in_pipeline.head().normal_vol == one.head().normal_vol
 print([row[0] for row in both.collect()], spark.catalog.listTables())
 """
+NEEDS_THE_JAR = """
+import sys
+for call in (bpvol.register, lambda spark: bpvol.read("q", spark)):
+    try:
+        call(spark)
+    except RuntimeError as error:
+        print(error, file=sys.stderr)
+"""
 PORTABLE = """
 in_desk = bpvol.portable_sql().replace("bpvol_", "desk.bpvol_")
 for statement in f"CREATE SCHEMA desk; USE desk; {in_desk} USE default".split(";"):
@@ -128,15 +136,11 @@ def test_the_functions_work_over_spark_connect(tmp_path):
 def test_a_connect_server_without_the_jar_gets_advice_and_runs_the_plain_sql(tmp_path):
     with connect_server(tmp_path) as url:
         start = f"url = '{url}'\nspark = SparkSession.builder.remote(url).getOrCreate()\n"
-        runs = [
-            python(f"{start}bpvol.{call}spark)", tmp_path) for call in ("register(", "read('q', ")
-        ]
         without_java = {"PATH": str(tmp_path), "JAVA_HOME": str(tmp_path)}
-        portable = python(start + PORTABLE, tmp_path, without_java)
-    assert portable.stdout.split() == ["6.1859175000894", "6.1859175000894", "expired"], portable
-    for run in runs:
-        assert f"--jars {JARS}" in run.stderr
-        assert "--conf spark.sql.extensions=io.bpvol.spark.BpVolExtensions" in run.stderr
+        run = python(start + NEEDS_THE_JAR + PORTABLE, tmp_path, without_java)
+    assert run.stdout.split() == ["6.1859175000894", "6.1859175000894", "expired"], run.stderr
+    assert run.stderr.count(f"--jars {JARS}") == 2
+    assert run.stderr.count("--conf spark.sql.extensions=io.bpvol.spark.BpVolExtensions") == 2
 
 
 def test_a_session_keeps_what_spark_was_given_and_listens_on_loopback_alone(tmp_path, monkeypatch):
