@@ -16,9 +16,8 @@
   <properties>
     <module.name>io.bpvol.cli</module.name>
     <maven.install.skip>true</maven.install.skip>
-    <!-- These tests run long enough for the optimising compiler to repay its work, if it inlines little. -->
-    <light.optimiser>-XX:TieredStopAtLevel=4 -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=50000 -XX:InlineSmallCode=300 -XX:MaxInlineLevel=4 -XX:FreqInlineSize=50 -XX:-DoEscapeAnalysis -XX:LoopOptsCount=5</light.optimiser>
-    <test.jvm.options>-Xmx2g ${quick.jvm.options} ${light.optimiser} -Dlog4j2.configurationFile=bpvol-log4j2.properties ${spark.jvm.options}</test.jvm.options>
+    <long.jvm.options>"@${maven.multiModuleProjectDirectory}/.mvn/long-test-jvm.options"</long.jvm.options>
+    <test.jvm.options>-Xmx2g ${quick.jvm.options} ${long.jvm.options} -Dlog4j2.configurationFile=bpvol-log4j2.properties ${spark.jvm.options}</test.jvm.options>
   </properties>
 
   <dependencies>
