@@ -16,8 +16,8 @@
   <properties>
     <module.name>io.bpvol.cli</module.name>
     <maven.install.skip>true</maven.install.skip>
-    <long.jvm.options>"@${maven.multiModuleProjectDirectory}/.mvn/long-test-jvm.options"</long.jvm.options>
-    <test.jvm.options>-Xmx2g ${quick.jvm.options} ${long.jvm.options} -Dlog4j2.configurationFile=bpvol-log4j2.properties ${spark.jvm.options}</test.jvm.options>
+    <cli.jvm.options>"@${maven.multiModuleProjectDirectory}/.mvn/cli-test-jvm.options"</cli.jvm.options>
+    <test.jvm.options>-Xmx2g ${quick.jvm.options} ${cli.jvm.options} -Dlog4j2.configurationFile=bpvol-log4j2.properties ${spark.jvm.options}</test.jvm.options>
   </properties>
 
   <dependencies>

@@ -8,7 +8,6 @@ import pandas as pd
 import pytest
 from command_loop import command_loop
 from harness import (
-    QUICK_START,
     ROOT,
     assert_bit_identical,
     bpvol,
@@ -87,7 +86,7 @@ def in_one_jvm(tmp_path_factory):
     jars = [f"{os.environ.get('BPVOL_OLDEST_SPARK')}/jars/*"]
     jars += [*connector("delta")[1].split(","), *connector("iceberg")[1].split(",")]
     settings = DELTA | {"spark.databricks.delta.snapshotPartitions": 1}
-    options = [*QUICK_START.split(), *(f"-D{key}={value}" for key, value in settings.items())]
+    options = [f"-D{key}={value}" for key, value in settings.items()]
     with command_loop(jars, options, tmp_path_factory.mktemp("loop")) as run:
         yield run
 

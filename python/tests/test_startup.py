@@ -21,7 +21,7 @@ def no_settings(tmp_path, monkeypatch):
         monkeypatch.delenv(name, raising=False)
 
 
-def assert_theirs_are_kept(settings):
+def assert_the_users_settings_are_kept(settings):
     assert settings["spark.jars"].split(",") == JARS
     assert settings["spark.sql.extensions"] == "their.Extension,io.bpvol.spark.BpVolExtensions"
     assert "spark.master" not in settings
@@ -32,17 +32,17 @@ def test_the_defaults_file_keeps_its_jars_extensions_and_master(tmp_path):
         "# ours\nspark.jars theirs.jar\nspark.sql.extensions = their.Extension\nspark.master:yarn\n"
     )
     with startup_settings({}) as settings:
-        assert_theirs_are_kept(settings)
+        assert_the_users_settings_are_kept(settings)
 
 
 @pytest.mark.parametrize(
     "jars", ["--jars=theirs.jar", "--jars theirs.jar", "-c spark.jars=theirs.jar"]
 )
-def test_the_submit_arguments_keep_theirs_and_get_our_jars(monkeypatch, jars):
+def test_the_submit_arguments_keep_their_settings_and_get_bpvols_jars(monkeypatch, jars):
     flags = f"{jars} --conf spark.sql.extensions=their.Extension --master yarn pyspark-shell"
     monkeypatch.setenv("PYSPARK_SUBMIT_ARGS", flags)
     with startup_settings({}) as settings:
-        assert_theirs_are_kept(settings)
+        assert_the_users_settings_are_kept(settings)
         assert shlex.split(os.environ["PYSPARK_SUBMIT_ARGS"])[1].endswith(",".join(JARS))
     assert os.environ["PYSPARK_SUBMIT_ARGS"] == flags
 

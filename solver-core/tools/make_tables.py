@@ -97,7 +97,7 @@ def inverse_powers(half_width: mpf) -> list[mpf]:
 def accurate_offset(powers: list[mpf], middle: float) -> float:
     """The step from `middle` to a nearby double at which the polynomial is all but a double."""
     nearest = float(powers[0])
-    # Doubles suffice from here: each term is a few thousand last places at most.
+    # Doubles suffice from here: each term is at most a few thousand ulp of the value.
     rounding, slope, curvature = float(powers[0] - nearest), float(powers[1]), float(powers[2])
     best = (math.inf, 0.0)
     for k in range(4000):

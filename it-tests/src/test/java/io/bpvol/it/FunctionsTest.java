@@ -64,7 +64,7 @@ class FunctionsTest {
   void aRowWithoutAnAnswerIsNullOrFailsOnRequest(String query, String message) {
     for (SparkSession spark : List.of(interpreted, generated)) {
       assertThat(result(spark, "SELECT " + query)).isEqualTo("null");
-      assertThatThrownBy(() -> resultOrFailure(spark, "SELECT " + query))
+      assertThatThrownBy(() -> resultWithFailOnInvalid(spark, "SELECT " + query))
           .hasStackTraceContaining(message);
     }
   }
@@ -72,12 +72,14 @@ class FunctionsTest {
   @Test
   void aNullArgumentAndAStatusNeverFail() {
     for (SparkSession spark : List.of(interpreted, generated)) {
-      assertThat(resultOrFailure(spark, "SELECT bp_vol(NULL, 1, 1, 0), bp_vol_status(1, 1, 1, 0)"))
+      assertThat(
+              resultWithFailOnInvalid(
+                  spark, "SELECT bp_vol(NULL, 1, 1, 0), bp_vol_status(1, 1, 1, 0)"))
           .isEqualTo("null,expired");
     }
   }
 
-  private static String resultOrFailure(SparkSession spark, String query) {
+  private static String resultWithFailOnInvalid(SparkSession spark, String query) {
     spark.conf().set("spark.bpvol.failOnInvalid", true);
     try {
       return result(spark, query);
